@@ -1,0 +1,15 @@
+//! Cagework reads and solves Calcudoku puzzles, also known as Mathdoku, Keen and KenKen.
+
+mod limits;
+mod puzzle;
+mod status;
+
+pub use limits::{Cancel, Limits, Stopped};
+pub use puzzle::{
+    Cage, Cell, Clue, Digits, Grid, Line, MAX_SIZE, Op, Puzzle, PuzzleBuilder, PuzzleError,
+    Violation,
+};
+pub use status::Status;
+
+#[cfg(test)]
+mod testing;

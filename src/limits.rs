@@ -1,0 +1,125 @@
+//! Bounds on a piece of work: time, nodes and cancellation.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::{Duration, Instant};
+
+/// A switch that stops work from another thread. Its clones share the switch.
+#[derive(Clone, Debug, Default)]
+pub struct Cancel(Arc<AtomicBool>);
+
+impl Cancel {
+    /// A switch that is not yet thrown.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Stops all work whose [`Limits`] hold this switch.
+    pub fn cancel(&self) {
+        self.0.store(true, Ordering::Relaxed);
+    }
+
+    /// Whether [`cancel`](Self::cancel) has been called.
+    pub fn is_cancelled(&self) -> bool {
+        self.0.load(Ordering::Relaxed)
+    }
+}
+
+/// When to give up on one puzzle. The default is never.
+#[derive(Clone, Debug, Default)]
+pub struct Limits {
+    time: Option<Duration>,
+    nodes: Option<u64>,
+    cancel: Option<Cancel>,
+}
+
+impl Limits {
+    /// No limits.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Gives up after this long.
+    #[must_use]
+    pub fn time(mut self, time: Duration) -> Self {
+        self.time = Some(time);
+        self
+    }
+
+    /// Gives up after this many search nodes. Unlike time, this repeats exactly.
+    #[must_use]
+    pub fn nodes(mut self, nodes: u64) -> Self {
+        self.nodes = Some(nodes);
+        self
+    }
+
+    /// Gives up once the switch is thrown.
+    #[must_use]
+    pub fn cancel(mut self, cancel: Cancel) -> Self {
+        self.cancel = Some(cancel);
+        self
+    }
+
+    /// Starts the clock.
+    pub(crate) fn start(&self) -> Budget {
+        let started = Instant::now();
+        Budget {
+            started,
+            deadline: self.time.and_then(|time| started.checked_add(time)),
+            nodes: 0,
+            max_nodes: self.nodes.unwrap_or(u64::MAX),
+            cancel: self.cancel.clone(),
+        }
+    }
+}
+
+/// A limit was reached before the work was done.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("a limit was reached before the work was done")]
+#[non_exhaustive]
+pub struct Stopped;
+
+/// [`Limits`] with the clock running.
+#[derive(Clone, Debug)]
+pub(crate) struct Budget {
+    started: Instant,
+    deadline: Option<Instant>,
+    nodes: u64,
+    max_nodes: u64,
+    cancel: Option<Cancel>,
+}
+
+impl Budget {
+    /// Reading the clock costs as much as a cheap node.
+    const NODES_PER_CLOCK_READING: u64 = 16;
+
+    /// Counts one node, unless a limit has been reached.
+    #[inline]
+    pub(crate) fn spend_node(&mut self) -> Result<(), Stopped> {
+        if self.nodes >= self.max_nodes {
+            return Err(Stopped);
+        }
+        if self.nodes.is_multiple_of(Self::NODES_PER_CLOCK_READING) {
+            self.check()?;
+        }
+        self.nodes += 1;
+        Ok(())
+    }
+
+    /// Looks at the clock and the switch.
+    pub(crate) fn check(&self) -> Result<(), Stopped> {
+        let cancelled = self.cancel.as_ref().is_some_and(Cancel::is_cancelled);
+        if cancelled || self.deadline.is_some_and(|end| Instant::now() >= end) {
+            return Err(Stopped);
+        }
+        Ok(())
+    }
+
+    pub(crate) fn nodes(&self) -> u64 {
+        self.nodes
+    }
+
+    pub(crate) fn elapsed(&self) -> Duration {
+        self.started.elapsed()
+    }
+}

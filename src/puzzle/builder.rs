@@ -1,0 +1,210 @@
+//! Making a puzzle, and the ways in which that can fail.
+
+use super::{CageSpan, Cell, Clue, Digits, MAX_SIZE, Op, Puzzle};
+
+/// Why some cages, digits or rows do not make a puzzle or a grid.
+///
+/// Cages are numbered from 0, in the order in which they were added.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "each variant's message says what it and its fields mean")]
+pub enum PuzzleError {
+    #[error("the size is {size}, but grids run from 1×1 to {MAX_SIZE}×{MAX_SIZE}")]
+    Size { size: usize },
+    #[error("a digit set holds from 1 to {MAX_SIZE} digits")]
+    DigitSetSize,
+    #[error("the digit {digit} is listed twice")]
+    RepeatedDigit { digit: i64 },
+    #[error("a {size}×{size} grid needs {size} digits, but the list has {digits}")]
+    DigitCount { size: usize, digits: usize },
+    #[error("a cage has no cells")]
+    EmptyCage { cage: usize },
+    #[error("{cell} is outside the {size}×{size} grid")]
+    OutsideGrid { cage: usize, cell: Cell, size: usize },
+    #[error("{cell} is listed twice in one cage")]
+    RepeatedCell { cage: usize, cell: Cell },
+    #[error("{cell} is in two cages")]
+    CellInTwoCages { cage: usize, earlier_cage: usize, cell: Cell },
+    #[error("{cell} is in no cage")]
+    CellInNoCage { cell: Cell },
+    #[error("`{}` needs a cage of {needed}, but this one has {cells}", .op.symbol())]
+    CageSize { cage: usize, op: Op, needed: &'static str, cells: usize },
+    #[error("row {} has {cells} cells, but the grid has {size} rows", .row + 1)]
+    RaggedRow { row: usize, cells: usize, size: usize },
+}
+
+/// Collects cages for a [`Puzzle`]. Nothing is checked until [`build`](Self::build).
+///
+/// ```
+/// use cagework::{Op, Puzzle};
+///
+/// let puzzle = Puzzle::builder(2)
+///     .cage(Op::Given, 1, [(0, 0)])
+///     .cage(Op::Add, 5, [(0, 1), (1, 0), (1, 1)])
+///     .build()?;
+/// assert_eq!(puzzle.cages().len(), 2);
+/// # Ok::<(), cagework::PuzzleError>(())
+/// ```
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct PuzzleBuilder {
+    size: usize,
+    digits: Option<Digits>,
+    cages: Vec<CageSpan>,
+    cells: Vec<Cell>,
+}
+
+const NO_CAGE: u16 = u16::MAX;
+
+impl PuzzleBuilder {
+    pub(super) fn new(size: usize) -> Self {
+        let area = size.min(MAX_SIZE).pow(2);
+        Self {
+            size,
+            digits: None,
+            cages: Vec::with_capacity(area * 5 / 8),
+            cells: Vec::with_capacity(area),
+        }
+    }
+
+    /// Uses these digits in place of 1 to the size.
+    pub fn digits(mut self, digits: Digits) -> Self {
+        self.digits = Some(digits);
+        self
+    }
+
+    /// Adds a cage. Its cells are [`Cell`]s or `(row, column)` pairs, counted from 0.
+    #[inline]
+    pub fn cage(
+        mut self,
+        op: Op,
+        target: i64,
+        cells: impl IntoIterator<Item = impl Into<Cell>>,
+    ) -> Self {
+        let (clue, start) = (Clue::new(op, target), self.cells.len());
+        self.cells.extend(cells.into_iter().map(Into::into));
+        let end = self.cells.len();
+        self.cages.push(CageSpan { clue, start, end });
+        self
+    }
+
+    /// Checks that the cages tile the grid, and makes the puzzle.
+    ///
+    /// # Errors
+    /// The first fault found.
+    pub fn build(mut self) -> Result<Puzzle, PuzzleError> {
+        let size = self.size;
+        if !(1..=MAX_SIZE).contains(&size) {
+            return Err(PuzzleError::Size { size });
+        }
+        let digits = self.digits.take().unwrap_or(Digits::standard(size));
+        if digits.values().len() != size {
+            let digits = digits.values().len();
+            return Err(PuzzleError::DigitCount { size, digits });
+        }
+        let mut owners = self.owners()?;
+        for (index, span) in self.cages.iter_mut().enumerate() {
+            span.clue = fit_clue(index, span.clue, span.end - span.start)?;
+            self.cells[span.start..span.end].sort_unstable();
+        }
+        if !self.cages.is_sorted_by_key(|span| self.cells[span.start]) {
+            self = self.in_reading_order();
+            owners = self.owners()?;
+        }
+        Ok(Puzzle { digits, cages: self.cages, cells: self.cells, owners, id: None })
+    }
+
+    /// Each cell's cage, if every cell has exactly one.
+    fn owners(&self) -> Result<Vec<u16>, PuzzleError> {
+        let size = self.size;
+        let mut owners = vec![NO_CAGE; size * size];
+        for (cage, span) in self.cages.iter().enumerate() {
+            if span.start == span.end {
+                return Err(PuzzleError::EmptyCage { cage });
+            }
+            for &cell in &self.cells[span.start..span.end] {
+                if !cell.is_within(size) {
+                    return Err(PuzzleError::OutsideGrid { cage, cell, size });
+                }
+                match std::mem::replace(&mut owners[cell.index(size)], cage as u16) {
+                    NO_CAGE => {}
+                    same if usize::from(same) == cage => {
+                        return Err(PuzzleError::RepeatedCell { cage, cell });
+                    }
+                    earlier => {
+                        let earlier_cage = earlier.into();
+                        return Err(PuzzleError::CellInTwoCages { cage, earlier_cage, cell });
+                    }
+                }
+            }
+        }
+        match owners.iter().position(|&owner| owner == NO_CAGE) {
+            Some(index) => Err(PuzzleError::CellInNoCage { cell: Cell::from_index(index, size) }),
+            None => Ok(owners),
+        }
+    }
+
+    fn in_reading_order(mut self) -> Self {
+        self.cages.sort_unstable_by_key(|span| self.cells[span.start]);
+        self.cages.iter().fold(Self::new(self.size), |sorted, span| {
+            let cells = self.cells[span.start..span.end].iter().copied();
+            sorted.cage(span.clue.op(), span.clue.target(), cells)
+        })
+    }
+}
+
+/// The one spelling of `clue` on a cage of so many cells.
+#[inline]
+pub(super) fn fit_clue(cage: usize, clue: Clue, cells: usize) -> Result<Clue, PuzzleError> {
+    let op = clue.op();
+    let wrong_size = |needed| Err(PuzzleError::CageSize { cage, op, needed, cells });
+    match (op, cells) {
+        (_, 1) => Ok(Clue::new(Op::Given, clue.target())),
+        (Op::HiddenAnySize, 2) => Ok(Clue::new(Op::Hidden, clue.target())),
+        (Op::Given, _) => wrong_size("one cell"),
+        (Op::Modulo, 3..) => wrong_size("two cells"),
+        _ => Ok(clue),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn top_row() -> PuzzleBuilder {
+        Puzzle::builder(2).cage(Op::Add, 3, [(0, 0), (0, 1)])
+    }
+
+    fn fault(builder: PuzzleBuilder) -> String {
+        builder.build().unwrap_err().to_string()
+    }
+
+    #[test]
+    fn the_order_of_cages_and_cells_does_not_matter() {
+        let forwards = top_row().cage(Op::Add, 3, [(1, 0), (1, 1)]);
+        let backwards = Puzzle::builder(2).cage(Op::Add, 3, [(1, 1), (1, 0)]).cage(
+            Op::Add,
+            3,
+            [(0, 1), (0, 0)],
+        );
+        assert_eq!(forwards.build().unwrap(), backwards.build().unwrap());
+    }
+
+    #[test]
+    fn cages_must_tile_the_grid() {
+        assert_eq!(fault(top_row()), "r2c1 is in no cage");
+        assert_eq!(fault(top_row().cage(Op::Add, 3, [(0, 1)])), "r1c2 is in two cages");
+        assert_eq!(fault(top_row().cage(Op::Add, 3, [(2, 0)])), "r3c1 is outside the 2×2 grid");
+        assert_eq!(
+            fault(top_row().cage(Op::Add, 3, [(1, 0), (1, 0)])),
+            "r2c1 is listed twice in one cage"
+        );
+    }
+
+    #[test]
+    fn sizes_past_the_limit_are_refused() {
+        for size in [0, 33, usize::MAX] {
+            assert_eq!(Puzzle::builder(size).build(), Err(PuzzleError::Size { size }));
+        }
+    }
+}

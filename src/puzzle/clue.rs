@@ -1,0 +1,212 @@
+//! What each operator means. This is the one definition: faster versions are tested against it.
+
+use std::fmt;
+
+use super::power;
+
+/// How a cage's digits make its target.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub enum Op {
+    /// The cage's one cell is the target.
+    Given,
+    /// The sum is the target.
+    Add,
+    /// One digit minus all the others is the target.
+    Subtract,
+    /// The product is the target.
+    Multiply,
+    /// One digit divided by all the others is exactly the target.
+    Divide,
+    /// On two cells, the remainder of one by the other, which is positive, is the target.
+    Modulo,
+    /// The digits in some order, as a tower of powers evaluated from the right, are the target.
+    Power,
+    /// The bitwise OR is the target.
+    Or,
+    /// Addition or multiplication fits or, on two cells, subtraction or division.
+    Hidden,
+    /// Any of the four fits, on any number of cells.
+    HiddenAnySize,
+}
+
+impl Op {
+    /// Every operator.
+    pub const ALL: &[Self] = &[
+        Self::Given,
+        Self::Add,
+        Self::Subtract,
+        Self::Multiply,
+        Self::Divide,
+        Self::Modulo,
+        Self::Power,
+        Self::Or,
+        Self::Hidden,
+        Self::HiddenAnySize,
+    ];
+
+    /// The ASCII form that files and JSON use: `= + - * / mod ^ | ? ??`.
+    pub fn symbol(self) -> &'static str {
+        match self {
+            Self::Given => "=",
+            Self::Add => "+",
+            Self::Subtract => "-",
+            Self::Multiply => "*",
+            Self::Divide => "/",
+            Self::Modulo => "mod",
+            Self::Power => "^",
+            Self::Or => "|",
+            Self::Hidden => "?",
+            Self::HiddenAnySize => "??",
+        }
+    }
+
+    /// The operator with this [`symbol`](Self::symbol).
+    pub fn from_symbol(symbol: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|op| op.symbol() == symbol)
+    }
+
+    /// The operators that this one may stand for on so many cells: itself, unless it is hidden.
+    pub(crate) fn meanings(self, cells: usize) -> &'static [Self] {
+        match self {
+            Self::Hidden if cells != 2 => &[Self::Add, Self::Multiply],
+            Self::Hidden | Self::HiddenAnySize => {
+                &[Self::Add, Self::Multiply, Self::Subtract, Self::Divide]
+            }
+            shown => std::slice::from_ref(&Self::ALL[shown as usize]),
+        }
+    }
+}
+
+/// A target and an operator. It displays as people print it: `12×`, `2÷`, `7?`, or `4` for a given.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Clue {
+    op: Op,
+    target: i64,
+}
+
+impl Clue {
+    /// The clue that `op` makes `target`.
+    #[inline]
+    pub fn new(op: Op, target: i64) -> Self {
+        Self { op, target }
+    }
+
+    /// The operator.
+    #[inline]
+    pub fn op(self) -> Op {
+        self.op
+    }
+
+    /// The number to make.
+    #[inline]
+    pub fn target(self) -> i64 {
+        self.target
+    }
+
+    /// Whether a cage filled with `digits`, in any order, meets the clue. The arithmetic is exact.
+    pub fn holds(self, digits: &[i64]) -> bool {
+        let target = self.target;
+        if let [only] = digits {
+            return *only == target;
+        }
+        match self.op {
+            Op::Given => false,
+            Op::Add => sum(digits) == target.into(),
+            Op::Subtract => {
+                let total = sum(digits);
+                let minus_others = |digit: i128| digit - (total - digit);
+                (digits.iter()).any(|&digit| minus_others(digit.into()) == target.into())
+            }
+            Op::Multiply => product(digits.iter().copied()) == target.into(),
+            Op::Divide => (0..digits.len()).any(|first| {
+                let others = digits[..first].iter().chain(&digits[first + 1..]);
+                let divisor = product(others.copied());
+                divisor != 0 && divisor.saturating_mul(target.into()) == digits[first].into()
+            }),
+            Op::Modulo => match *digits {
+                [a, b] => [(a, b), (b, a)]
+                    .iter()
+                    .any(|&(dividend, by)| by > 0 && dividend.rem_euclid(by) == target),
+                _ => false,
+            },
+            Op::Power => power::some_tower_equals(digits, target),
+            Op::Or => digits.iter().fold(0, |bits, digit| bits | digit) == target,
+            Op::Hidden | Op::HiddenAnySize => (self.op.meanings(digits.len()).iter())
+                .any(|&op| Self::new(op, target).holds(digits)),
+        }
+    }
+}
+
+fn sum(digits: &[i64]) -> i128 {
+    digits.iter().map(|&digit| i128::from(digit)).sum()
+}
+
+/// Saturates far beyond any target, and a later zero still gives zero.
+fn product(digits: impl Iterator<Item = i64>) -> i128 {
+    digits.fold(1, |product, digit| product.saturating_mul(digit.into()))
+}
+
+impl fmt::Display for Clue {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let sign = match self.op {
+            Op::Given => "",
+            Op::Subtract => "−",
+            Op::Multiply => "×",
+            Op::Divide => "÷",
+            other => other.symbol(),
+        };
+        write!(f, "{}{sign}", self.target)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn holds(target: i64, symbol: &str, digits: &[i64]) -> bool {
+        Clue::new(Op::from_symbol(symbol).unwrap(), target).holds(digits)
+    }
+
+    #[test]
+    fn subtraction_and_division_start_from_any_one_digit() {
+        assert!(holds(3, "-", &[1, 2, 6]));
+        assert!(holds(8, "-", &[-4, 4]) && holds(-8, "-", &[-4, 4]));
+        assert!(holds(2, "/", &[1, 2, 4]) && holds(0, "/", &[0, 1]));
+        assert!(!holds(2, "/", &[2, 5]) && !holds(0, "/", &[0, 0, 1]));
+    }
+
+    #[test]
+    fn remainders_are_never_negative_and_divisors_are_positive() {
+        assert!(holds(5, "mod", &[5, 7]) && holds(2, "mod", &[5, 7]));
+        assert!(holds(2, "mod", &[-1, 3]) && !holds(0, "mod", &[-1, 3]));
+    }
+
+    #[test]
+    fn powers_and_bits() {
+        assert!(holds(15625, "^", &[5, 6, 1]) && holds(3, "^", &[1, 3, 7]));
+        assert!(!holds(15625, "^", &[5, 2, 3]));
+        assert!(holds(3, "|", &[1, 2]) && !holds(3, "|", &[1, 4]));
+    }
+
+    #[test]
+    fn a_hidden_operator_subtracts_on_two_cells_unless_any_size_is_allowed() {
+        assert!(holds(3, "?", &[2, 6]) && holds(4, "?", &[2, 6]));
+        assert!(!holds(3, "?", &[1, 2, 6]) && holds(3, "??", &[1, 2, 6]));
+    }
+
+    #[test]
+    fn huge_digits_do_not_wrap() {
+        assert!(!holds(0, "*", &[1 << 62, 1 << 62, 1 << 62]));
+        assert!(holds(0, "*", &[i64::MAX, i64::MAX, i64::MAX, 0]));
+        assert!(!holds(-2, "+", &[i64::MAX, i64::MAX]));
+        assert!(holds(0, "/", &[0, i64::MIN, i64::MIN, i64::MIN]));
+    }
+
+    #[test]
+    fn a_shown_operator_means_itself() {
+        for &op in &Op::ALL[..8] {
+            assert_eq!(op.meanings(2), [op]);
+        }
+    }
+}

@@ -1,0 +1,170 @@
+//! The vocabulary: puzzles, cages, clues, digits and grids, and the plain checker.
+//!
+//! A [`Puzzle`] is valid by construction: its cages tile the grid. Cages are kept in the reading
+//! order of their first cells, and cells in reading order, so equal puzzles compare equal.
+
+mod builder;
+mod cell;
+mod check;
+mod clue;
+mod digits;
+mod grid;
+mod power;
+
+pub use builder::{PuzzleBuilder, PuzzleError};
+pub use cell::{Cell, Line};
+pub use check::Violation;
+pub use clue::{Clue, Op};
+pub use digits::Digits;
+pub use grid::Grid;
+
+/// The most rows and columns that a grid can have.
+pub const MAX_SIZE: usize = 32;
+
+/// A square grid, its digits, and the cages that tile it.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Puzzle {
+    digits: Digits,
+    cages: Vec<CageSpan>,
+    /// Every cell, cage by cage.
+    cells: Vec<Cell>,
+    /// Each cell's cage, in reading order.
+    owners: Vec<u16>,
+    id: Option<String>,
+}
+
+/// A clue, and where its cells stand in a shared list.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+struct CageSpan {
+    clue: Clue,
+    start: usize,
+    end: usize,
+}
+
+impl Puzzle {
+    /// Starts a puzzle with `size` rows and columns and the digits 1 to `size`.
+    pub fn builder(size: usize) -> PuzzleBuilder {
+        PuzzleBuilder::new(size)
+    }
+
+    /// The number of rows, of columns and of digits.
+    #[inline]
+    pub fn size(&self) -> usize {
+        self.digits.values().len()
+    }
+
+    /// The digits that every line holds.
+    #[inline]
+    pub fn digits(&self) -> &Digits {
+        &self.digits
+    }
+
+    /// The name that the puzzle's file gave it.
+    pub fn id(&self) -> Option<&str> {
+        self.id.as_deref()
+    }
+
+    /// The same puzzle under another name, or none.
+    #[must_use]
+    pub fn with_id(mut self, id: Option<String>) -> Self {
+        self.id = id;
+        self
+    }
+
+    /// The cages, in the reading order of their first cells.
+    #[inline]
+    pub fn cages(&self) -> impl ExactSizeIterator<Item = Cage<'_>> + Clone {
+        (0..self.cages.len()).map(|index| self.cage(index))
+    }
+
+    /// The cage with this [`Cage::index`].
+    ///
+    /// # Panics
+    /// If there is no such cage.
+    #[inline]
+    pub fn cage(&self, index: usize) -> Cage<'_> {
+        let span = self.cages[index];
+        Cage { index, clue: span.clue, cells: &self.cells[span.start..span.end] }
+    }
+
+    /// The cage that holds `cell`.
+    ///
+    /// # Panics
+    /// If the cell is outside the grid.
+    #[inline]
+    pub fn cage_at(&self, cell: Cell) -> Cage<'_> {
+        assert!(cell.is_within(self.size()), "{cell} is outside the grid");
+        self.cage(self.owners[cell.index(self.size())].into())
+    }
+
+    /// Every cell, in reading order.
+    pub fn cells(&self) -> impl Iterator<Item = Cell> + Clone + use<> {
+        Cell::all(self.size())
+    }
+
+    /// The same puzzle with another clue on the cage with this [`Cage::index`].
+    ///
+    /// # Errors
+    /// If the operator does not suit the number of cells.
+    ///
+    /// # Panics
+    /// If there is no such cage.
+    pub fn with_clue(&self, index: usize, clue: Clue) -> Result<Self, PuzzleError> {
+        let clue = builder::fit_clue(index, clue, self.cage(index).cells.len())?;
+        let mut changed = self.clone();
+        changed.cages[index].clue = clue;
+        Ok(changed)
+    }
+}
+
+/// Cells whose digits must meet a clue.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Cage<'a> {
+    index: usize,
+    clue: Clue,
+    cells: &'a [Cell],
+}
+
+impl<'a> Cage<'a> {
+    /// The cage's place in [`Puzzle::cages`].
+    #[inline]
+    pub fn index(self) -> usize {
+        self.index
+    }
+
+    /// The target and operator. A cage of one cell always has [`Op::Given`].
+    #[inline]
+    pub fn clue(self) -> Clue {
+        self.clue
+    }
+
+    /// The cells, in reading order. There is at least one.
+    #[inline]
+    pub fn cells(self) -> &'a [Cell] {
+        self.cells
+    }
+
+    /// The cell that shows the clue.
+    #[inline]
+    pub fn first_cell(self) -> Cell {
+        self.cells[0]
+    }
+
+    /// Whether the cage is in one piece.
+    pub fn is_connected(self) -> bool {
+        let mut unreached = [0u32; MAX_SIZE];
+        for cell in &self.cells[1..] {
+            unreached[cell.row()] |= 1 << cell.column();
+        }
+        let mut frontier = vec![self.first_cell()];
+        while let Some(cell) = frontier.pop() {
+            for next in cell.neighbours(MAX_SIZE) {
+                if unreached[next.row()] >> next.column() & 1 == 1 {
+                    unreached[next.row()] ^= 1 << next.column();
+                    frontier.push(next);
+                }
+            }
+        }
+        unreached == [0; MAX_SIZE]
+    }
+}
