@@ -2,6 +2,7 @@
 
 mod limits;
 mod puzzle;
+pub mod solve;
 mod status;
 
 pub use limits::{Cancel, Limits, Stopped};

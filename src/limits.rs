@@ -115,6 +115,23 @@ impl Budget {
         Ok(())
     }
 
+    /// Runs `work` with at most `nodes` more nodes. Fails only if a limit of the whole is reached.
+    pub(crate) fn with_allowance<T>(
+        &mut self,
+        nodes: u64,
+        work: impl FnOnce(&mut Self) -> T,
+    ) -> Result<T, Stopped> {
+        self.check()?;
+        if self.nodes >= self.max_nodes {
+            return Err(Stopped);
+        }
+        let max_nodes = self.max_nodes;
+        self.max_nodes = max_nodes.min(self.nodes.saturating_add(nodes));
+        let result = work(self);
+        self.max_nodes = max_nodes;
+        Ok(result)
+    }
+
     pub(crate) fn nodes(&self) -> u64 {
         self.nodes
     }

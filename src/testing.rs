@@ -89,25 +89,12 @@ fn latin_square(rng: &mut impl Rng, digits: &Digits) -> Grid {
 
 /// A clue that `digits` meet, with one of `ops` if that is possible.
 fn true_clue(rng: &mut impl Rng, ops: &[Op], digits: &[i64]) -> Clue {
-    let sum: i64 = digits.iter().sum();
-    let product = |of: &[i64]| of.iter().try_fold(1i64, |all, &digit| all.checked_mul(digit));
-    let mut targets = vec![Some(sum), product(digits), Some(digits.iter().fold(0, |a, b| a | b))];
-    for (index, &digit) in digits.iter().enumerate() {
-        let others = [&digits[..index], &digits[index + 1..]].concat();
-        let other = *others.first().unwrap_or(&1);
-        targets.extend([
-            Some(2 * digit - sum),
-            product(&others).and_then(|divisor| digit.checked_div(divisor)),
-            digit.checked_rem_euclid(other),
-            u32::try_from(other).ok().and_then(|exponent| digit.checked_pow(exponent)),
-        ]);
-    }
-    let targets: Vec<i64> = targets.into_iter().flatten().collect();
+    let targets = Clue::targets_to_try(digits);
     (0..40)
         .map(|_| Clue::new(*ops.choose(rng).unwrap(), *targets.choose(rng).unwrap()))
         .filter(|clue| clue.target() >= 0 || *digits.iter().min().unwrap() < 0)
         .find(|clue| clue.holds(digits))
-        .unwrap_or(Clue::new(Op::Add, sum))
+        .unwrap_or(Clue::new(Op::Add, digits.iter().sum()))
 }
 
 /// Every solution, in order, by trying each digit in each cell. For grids up to about 5×5.

@@ -136,6 +136,28 @@ impl Clue {
                 .any(|&op| Self::new(op, target).holds(digits)),
         }
     }
+
+    /// Numbers that some operator may make of `digits`, for [`holds`](Self::holds) to confirm.
+    /// None is missing, but for towers of three or more powers.
+    pub(crate) fn targets_to_try(digits: &[i64]) -> Vec<i64> {
+        let total = sum(digits);
+        let bits = digits.iter().fold(0, |bits, digit| bits | digit);
+        let mut targets = vec![total, product(digits.iter().copied()), bits.into()];
+        for (index, &first) in digits.iter().enumerate() {
+            let others = digits[..index].iter().chain(&digits[index + 1..]).copied();
+            targets.push(2 * i128::from(first) - total);
+            targets.extend(i128::from(first).checked_div(product(others.clone())));
+            for other in others {
+                let power = u32::try_from(other).ok().and_then(|other| first.checked_pow(other));
+                targets.extend(
+                    power.into_iter().chain(first.checked_rem_euclid(other)).map(i128::from),
+                );
+            }
+        }
+        targets.sort_unstable();
+        targets.dedup();
+        targets.into_iter().filter_map(|target| target.try_into().ok()).collect()
+    }
 }
 
 fn sum(digits: &[i64]) -> i128 {

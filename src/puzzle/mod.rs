@@ -97,6 +97,12 @@ impl Puzzle {
         self.cage(self.owners[cell.index(self.size())].into())
     }
 
+    /// Each cell's [`Cage::index`], in reading order.
+    #[inline]
+    pub(crate) fn cage_indices(&self) -> &[u16] {
+        &self.owners
+    }
+
     /// Every cell, in reading order.
     pub fn cells(&self) -> impl Iterator<Item = Cell> + Clone + use<> {
         Cell::all(self.size())

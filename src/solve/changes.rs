@@ -1,0 +1,27 @@
+//! Departures from a puzzle, for asking "what if" of it.
+
+use crate::{Cage, Cell};
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) struct Changes<'a> {
+    /// Empty, or a flag for each cage whose clue does not count.
+    pub(super) ignored: &'a [bool],
+    /// A cell, and the position of a digit that it may not hold.
+    pub(super) banned: Option<(Cell, usize)>,
+}
+
+impl<'a> Changes<'a> {
+    pub(super) const NONE: Self = Self { ignored: &[], banned: None };
+
+    pub(super) fn ignoring(ignored: &'a [bool]) -> Self {
+        Self { ignored, banned: None }
+    }
+
+    pub(super) fn ignores(self, cage: Cage) -> bool {
+        self.ignored.get(cage.index()) == Some(&true)
+    }
+
+    pub(super) fn bans_within(self, cage: Cage) -> bool {
+        self.banned.is_some_and(|(cell, _)| cage.cells().contains(&cell))
+    }
+}

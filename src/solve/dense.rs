@@ -1,0 +1,316 @@
+//! The space for ordinary puzzles: up to 11×11, each cage's mask in one word.
+//!
+//! The whole grid fits a `Board` of one bit for each (row, digit) and (column, digit). A solution
+//! picks a mask for each cage so that every bit is covered once. So a bit that all of one cage's
+//! fillings have is forbidden to the others, and a bit that only one cage can have is required of
+//! it. Each round finds both kinds in a few vector operations a cage, and filters the cages hit.
+
+use std::ops::{BitAnd, BitOr, Not};
+
+use super::fillings::Shape;
+use super::kernel::{Kernel, List, Pattern, padded};
+use super::search::{Space, Split, most_even_bit, pop_into};
+use super::tables::Tables;
+use super::{low_bits, ones};
+use crate::Puzzle;
+
+/// One bit a cage marks those to filter.
+const MAX_CAGES: usize = 64;
+
+/// The rows' lanes in the first half of the words, and the columns' in the second.
+#[derive(Clone, Copy, PartialEq)]
+struct Board<const WORDS: usize>([u64; WORDS]);
+
+impl<const WORDS: usize> Board<WORDS> {
+    const EMPTY: Self = Self([0; WORDS]);
+
+    #[inline(always)]
+    fn from_halves(rows: u128, columns: u128) -> Self {
+        let half = WORDS / 2;
+        Self(std::array::from_fn(|word| {
+            ([rows, columns][word / half] >> (word % half * 64)) as u64
+        }))
+    }
+
+    /// The 64 bits of a half that start at `shift`.
+    #[inline(always)]
+    fn window(self, half: usize, shift: u8) -> u64 {
+        match self.0[..] {
+            [_, _] => self.0[half] >> (shift & 63),
+            _ => {
+                ((u128::from(self.0[2 * half + 1]) << 64 | u128::from(self.0[2 * half]))
+                    >> (shift & 127)) as u64
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn is_empty(self) -> bool {
+        self.0.iter().fold(0, |any, word| any | word) == 0
+    }
+}
+
+impl<const WORDS: usize> BitAnd for Board<WORDS> {
+    type Output = Self;
+    #[inline(always)]
+    fn bitand(self, other: Self) -> Self {
+        Self(std::array::from_fn(|word| self.0[word] & other.0[word]))
+    }
+}
+
+impl<const WORDS: usize> BitOr for Board<WORDS> {
+    type Output = Self;
+    #[inline(always)]
+    fn bitor(self, other: Self) -> Self {
+        Self(std::array::from_fn(|word| self.0[word] | other.0[word]))
+    }
+}
+
+impl<const WORDS: usize> Not for Board<WORDS> {
+    type Output = Self;
+    #[inline(always)]
+    fn not(self) -> Self {
+        Self(self.0.map(|word| !word))
+    }
+}
+
+/// How a cage's mask lies on the board.
+#[derive(Clone, Copy)]
+struct Placement {
+    /// The mask's bits that belong to rows.
+    row_lanes: u64,
+    first_row_bit: u8,
+    first_column_bit: u8,
+    row_lanes_width: u8,
+    /// One more than the contradictions found at this cage.
+    weight: f32,
+}
+
+impl Placement {
+    /// The part of the board under the cage, as a mask. Bits past its last lane mean nothing.
+    #[inline(always)]
+    fn read<const WORDS: usize>(&self, board: Board<WORDS>) -> u64 {
+        board.window(0, self.first_row_bit) & self.row_lanes
+            | board.window(1, self.first_column_bit) << self.row_lanes_width
+    }
+
+    #[inline(always)]
+    fn lay<const WORDS: usize>(&self, mask: u64) -> Board<WORDS> {
+        let shifted = |lanes: u64, shift: u8| match WORDS {
+            2 => u128::from(lanes << (shift & 63)),
+            _ => u128::from(lanes) << (shift & 127),
+        };
+        Board::from_halves(
+            shifted(mask & self.row_lanes, self.first_row_bit),
+            shifted(mask >> self.row_lanes_width, self.first_column_bit),
+        )
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Live<const WORDS: usize> {
+    /// The bits that some of the cage's fillings have, but not all.
+    open: Board<WORDS>,
+    /// The same, as a mask.
+    open_mask: u64,
+    start: u32,
+    len: u32,
+}
+
+/// The state at a node, beside its cages'.
+#[derive(Clone, Copy)]
+struct Node<const WORDS: usize> {
+    /// The bits that some cage is sure to cover.
+    taken: Board<WORDS>,
+    /// The arena from `own_start` to `own_end` holds lists that no earlier node needs.
+    own_start: u32,
+    own_end: u32,
+}
+
+pub(super) struct Dense<const WORDS: usize> {
+    size: usize,
+    full: Board<WORDS>,
+    placements: Vec<Placement>,
+    live: Vec<Live<WORDS>>,
+    node: Node<WORDS>,
+    saved_live: Vec<Live<WORDS>>,
+    saved_nodes: Vec<Node<WORDS>>,
+}
+
+impl<const WORDS: usize> Default for Dense<WORDS> {
+    fn default() -> Self {
+        Self {
+            size: 0,
+            full: Board::EMPTY,
+            placements: Vec::new(),
+            live: Vec::new(),
+            node: Node { taken: Board::EMPTY, own_start: 0, own_end: 0 },
+            saved_live: Vec::new(),
+            saved_nodes: Vec::new(),
+        }
+    }
+}
+
+impl<const WORDS: usize> Dense<WORDS> {
+    /// Sets up `puzzle`, or returns `None` if it does not fit this space.
+    #[inline(always)]
+    pub(super) fn load(&mut self, puzzle: &Puzzle, tables: &mut Tables) -> Option<()> {
+        let size = puzzle.size();
+        if size * size > 32 * WORDS || puzzle.cages().len() > MAX_CAGES {
+            return None;
+        }
+        self.size = size;
+        let half = u128::MAX >> (128 - size * size);
+        self.full = Board::from_halves(half, half);
+        self.placements.clear();
+        self.live.clear();
+        self.saved_live.clear();
+        self.saved_nodes.clear();
+        for cage in puzzle.cages() {
+            let shape = Shape::of(cage.cells()).filter(|shape| shape.lanes() * size <= 64)?;
+            let list = tables.list(shape, Some(cage.clue()), puzzle.digits().values())?;
+            self.placements.push(Placement {
+                row_lanes: low_bits(shape.height * size),
+                first_row_bit: (shape.top * size) as u8,
+                first_column_bit: (shape.left * size) as u8,
+                row_lanes_width: (shape.height * size) as u8,
+                weight: 1.0,
+            });
+            let open_mask = low_bits(shape.lanes() * size);
+            self.live.push(Live {
+                open: Board::EMPTY,
+                open_mask,
+                start: list.start,
+                len: list.len,
+            });
+        }
+        let start = padded(tables.end()) as u32;
+        self.node = Node { taken: Board::EMPTY, own_start: start, own_end: start };
+        Some(())
+    }
+
+    /// At a leaf, the digits that each cell's cage has in both its row and its column.
+    #[inline(always)]
+    pub(super) fn candidates(&self, puzzle: &Puzzle, tables: &Tables, out: &mut [u32]) {
+        let size = self.size;
+        for (row, out) in out.chunks_exact_mut(size).enumerate() {
+            for (column, out) in out.iter_mut().enumerate() {
+                let cage = puzzle.cage_indices()[row * size + column] as usize;
+                let (at, mask) =
+                    (&self.placements[cage], tables.words[self.live[cage].start as usize]);
+                let in_row = mask >> (row * size - usize::from(at.first_row_bit));
+                let in_column = mask
+                    >> at.row_lanes_width
+                    >> (column * size - usize::from(at.first_column_bit));
+                *out = (in_row & in_column & low_bits(size)) as u32;
+            }
+        }
+    }
+
+    /// Keeps the cage's fillings whose `care` bits equal `want`. Returns false if none is left.
+    #[inline(always)]
+    fn filter(
+        &mut self,
+        kernel: impl Kernel,
+        tables: &mut Tables,
+        cage: usize,
+        care: u64,
+        want: u64,
+    ) -> bool {
+        let (live, at, node) = (&mut self.live[cage], &mut self.placements[cage], &mut self.node);
+        let owned = live.start >= node.own_start;
+        let from = List { start: live.start, len: live.len, stride: 0 };
+        let to = List {
+            start: std::hint::select_unpredictable(owned, live.start, node.own_end),
+            ..from
+        };
+        tables.make_room((node.own_end + live.len) as usize);
+        let kept =
+            kernel.filter(&mut tables.words, from, to, Pattern { care: [care], want: [want] });
+        if kept.len == 0 {
+            at.weight += 1.0;
+            return false;
+        }
+        node.own_end += std::hint::select_unpredictable(owned, 0, padded(kept.len as usize) as u32);
+        node.taken = node.taken | at.lay(kept.all[0]);
+        let open_mask = kept.any[0] & !kept.all[0];
+        *live = Live { open: at.lay(open_mask), open_mask, start: to.start, len: kept.len };
+        true
+    }
+}
+
+impl<const WORDS: usize> Space for Dense<WORDS> {
+    #[inline(always)]
+    fn narrow(
+        &mut self,
+        kernel: impl Kernel,
+        tables: &mut Tables,
+        answer: Option<(Split, bool)>,
+    ) -> bool {
+        let mut stale = low_bits(self.live.len());
+        if let Some((split, set)) = answer {
+            let care = 1 << split.bit;
+            self.filter(kernel, tables, split.cage.into(), care, if set { care } else { 0 });
+            stale = 0;
+        }
+        let mut required = Board::<WORDS>::EMPTY;
+        loop {
+            for cage in ones(stale) {
+                let (at, open) = (&self.placements[cage], self.live[cage].open_mask);
+                let want = at.read(required) & open;
+                let care = at.read(self.node.taken) & open | want;
+                if !self.filter(kernel, tables, cage, care, want) {
+                    return false;
+                }
+            }
+            let (mut once, mut twice) = (self.node.taken, self.node.taken);
+            for live in &self.live {
+                twice = twice | once & live.open;
+                once = once | live.open;
+            }
+            if once != self.full {
+                return false;
+            }
+            required = once & !twice;
+            let decided = required | self.node.taken;
+            stale = 0;
+            for live in self.live.iter().rev() {
+                stale = stale << 1 | u64::from(!(live.open & decided).is_empty());
+            }
+            if stale == 0 {
+                return true;
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn split(&mut self, tables: &Tables) -> Option<Split> {
+        if self.node.taken == self.full {
+            return None;
+        }
+        let mut best = u64::MAX;
+        for (cage, (live, at)) in self.live.iter().zip(&self.placements).enumerate() {
+            // Positive floats order as their bits do.
+            let rank = u64::from((live.len as f32 / at.weight).to_bits()) << 8 | cage as u64;
+            best = best.min(if live.open_mask == 0 { u64::MAX } else { rank });
+        }
+        let cage = best as u8;
+        let live = &self.live[usize::from(cage)];
+        let list = List { start: live.start, len: live.len, stride: 0 };
+        let (_, bit) = most_even_bit(&tables.words, list, 0, live.open_mask);
+        Some(Split { cage: cage.into(), word: 0, bit: bit as u8 })
+    }
+
+    #[inline(always)]
+    fn save(&mut self) {
+        self.saved_live.extend_from_slice(&self.live);
+        self.saved_nodes.push(self.node);
+        self.node.own_start = self.node.own_end;
+    }
+
+    #[inline(always)]
+    fn restore(&mut self) {
+        pop_into(&mut self.live, &mut self.saved_live);
+        pop_into(std::slice::from_mut(&mut self.node), &mut self.saved_nodes);
+    }
+}

@@ -1,0 +1,173 @@
+//! Why a puzzle has no solution, or several.
+
+use super::changes::Changes;
+use super::fixes::{self, Fix};
+use super::{Goal, Solver};
+use crate::limits::{Budget, Stopped};
+use crate::{Cell, Grid, Limits, Puzzle, Status};
+
+/// What is wrong with a puzzle, from [`Solver::diagnose`]. For a sound puzzle every list is empty.
+#[derive(Clone, Debug, Default)]
+pub struct Diagnosis {
+    conflict: Vec<Cell>,
+    fixes: Vec<Fix>,
+    ambiguous: Vec<Cell>,
+    complete: bool,
+}
+
+impl Diagnosis {
+    /// With no solution: the first cell of each cage in a set whose clues cannot hold together,
+    /// though they can once any one is dropped.
+    pub fn conflict(&self) -> &[Cell] {
+        &self.conflict
+    }
+
+    /// With no solution: changes to one clue that leave exactly one solution, likeliest typo first.
+    pub fn fixes(&self) -> &[Fix] {
+        &self.fixes
+    }
+
+    /// With several solutions: the cells that are not the same in all of them, in reading order.
+    pub fn ambiguous(&self) -> &[Cell] {
+        &self.ambiguous
+    }
+
+    /// False if a limit cut the work short. All that is reported is still true, but the conflict
+    /// may not be minimal and the other lists may not be whole.
+    pub fn is_complete(&self) -> bool {
+        self.complete
+    }
+}
+
+/// The first try at a question gets this many nodes. Questions that need more wait for a later
+/// pass, by when others may have made them moot.
+const FIRST_ALLOWANCE: u64 = 2_000;
+
+impl Solver {
+    /// Finds out why `puzzle` has no solution or several. The limits cover all of the work.
+    pub fn diagnose(&mut self, puzzle: &Puzzle, limits: &Limits) -> Diagnosis {
+        let mut diagnosis = Diagnosis::default();
+        diagnosis.complete = self.examine(puzzle, &mut diagnosis, &mut limits.start()).is_ok();
+        diagnosis
+    }
+
+    fn examine(
+        &mut self,
+        puzzle: &Puzzle,
+        found: &mut Diagnosis,
+        budget: &mut Budget,
+    ) -> Result<(), Stopped> {
+        let outcome = self.solve_within(puzzle, Changes::NONE, Goal::List(32), budget);
+        match outcome.status() {
+            _ if outcome.solutions().len() > 1 => {
+                let mut doubtful = vec![false; puzzle.size().pow(2)];
+                let (first, all_seen) = (&outcome.solutions()[0], outcome.count().is_some());
+                outcome
+                    .solutions()
+                    .iter()
+                    .for_each(|other| mark_differences(first, other, &mut doubtful));
+                let result = if all_seen {
+                    Ok(())
+                } else {
+                    self.probe_cells(puzzle, first, &mut doubtful, budget)
+                };
+                found.ambiguous =
+                    puzzle.cells().filter(|cell| doubtful[cell.index(puzzle.size())]).collect();
+                result
+            }
+            Status::NoSolution => {
+                let mut ignored = vec![false; puzzle.cages().len()];
+                // One quick pass first, so that a short budget still has time for the fixes.
+                let mut undecided = (0..ignored.len()).collect();
+                let mut result = self.shrink_conflict(
+                    puzzle,
+                    &mut ignored,
+                    &mut undecided,
+                    FIRST_ALLOWANCE,
+                    budget,
+                );
+                let suspects: Vec<usize> =
+                    (0..ignored.len()).filter(|&cage| !ignored[cage]).collect();
+                result = result
+                    .and_then(|()| fixes::find(self, puzzle, &suspects, &mut found.fixes, budget));
+                let mut allowance = FIRST_ALLOWANCE;
+                while result.is_ok() && !undecided.is_empty() {
+                    allowance = allowance.saturating_mul(8);
+                    result = self.shrink_conflict(
+                        puzzle,
+                        &mut ignored,
+                        &mut undecided,
+                        allowance,
+                        budget,
+                    );
+                }
+                let conflict = puzzle.cages().filter(|cage| !ignored[cage.index()]);
+                found.conflict = conflict.map(|cage| cage.first_cell()).collect();
+                result
+            }
+            Status::Unknown => Err(Stopped),
+            _ => Ok(()),
+        }
+    }
+
+    /// Drops each `undecided` cage that the conflict does not need, trying many at once and halving
+    /// on failure. Those whose test takes more than `allowance` nodes stay undecided.
+    fn shrink_conflict(
+        &mut self,
+        puzzle: &Puzzle,
+        ignored: &mut [bool],
+        undecided: &mut Vec<usize>,
+        allowance: u64,
+        budget: &mut Budget,
+    ) -> Result<(), Stopped> {
+        let mut groups = vec![std::mem::take(undecided)];
+        while let Some(mut group) = groups.pop() {
+            let mut trial = ignored.to_vec();
+            group.iter().for_each(|&cage| trial[cage] = true);
+            let status = budget.with_allowance(allowance, |budget| {
+                self.solve_within(puzzle, Changes::ignoring(&trial), Goal::First, budget).status()
+            })?;
+            match (status, group.len()) {
+                (Status::NoSolution, _) => ignored.copy_from_slice(&trial),
+                (Status::Unknown, 1) => undecided.extend(group),
+                (_, 1) => {}
+                _ => {
+                    let second_half = group.split_off(group.len() / 2);
+                    groups.extend([group, second_half]);
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Looks, for each cell not yet in doubt, for a solution that differs from `first` there.
+    fn probe_cells(
+        &mut self,
+        puzzle: &Puzzle,
+        first: &Grid,
+        doubtful: &mut [bool],
+        budget: &mut Budget,
+    ) -> Result<(), Stopped> {
+        for cell in puzzle.cells() {
+            if doubtful[cell.index(puzzle.size())] {
+                continue;
+            }
+            let position = first.get(cell).and_then(|digit| puzzle.digits().position(digit));
+            let changes =
+                Changes { banned: position.map(|position| (cell, position)), ..Changes::NONE };
+            let outcome = self.solve_within(puzzle, changes, Goal::First, budget);
+            match outcome.solutions() {
+                [other] => mark_differences(first, other, doubtful),
+                _ if outcome.status() == Status::Unknown => return Err(Stopped),
+                _ => {}
+            }
+        }
+        Ok(())
+    }
+}
+
+fn mark_differences(first: &Grid, other: &Grid, doubtful: &mut [bool]) {
+    for (cell, doubtful) in Cell::all(first.size()).zip(doubtful) {
+        *doubtful |= first.get(cell) != other.get(cell);
+    }
+}

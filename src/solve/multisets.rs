@@ -1,0 +1,108 @@
+//! The multisets of digits that meet a clue, before they are arranged in a cage.
+
+use crate::{Clue, Op};
+
+/// The most cells in a cage whose fillings are listed.
+pub(super) const MAX_LISTED_CELLS: usize = 8;
+
+/// Positions in the digit set, ascending. Only as many as the cage has cells are used.
+pub(super) type Multiset = [u8; MAX_LISTED_CELLS];
+
+/// Bounds the time spent on a cage that turns out too big to list.
+const MAX_STEPS: u32 = 100_000;
+
+/// Puts in `found` each multiset of `cells` digits that meets `clue` and has no digit more than
+/// `max_repeats` times. Returns false if that takes too long.
+pub(super) fn list(
+    clue: Clue,
+    digits: &[i64],
+    cells: usize,
+    max_repeats: usize,
+    found: &mut Vec<Multiset>,
+) -> bool {
+    found.clear();
+    let meanings = clue.op().meanings(cells);
+    let mut walk = Walk {
+        digits,
+        cells,
+        max_repeats,
+        clue,
+        already_listed: &[],
+        positions: Multiset::default(),
+        values: [0; MAX_LISTED_CELLS],
+        steps: 0,
+        found,
+    };
+    for (index, &op) in meanings.iter().enumerate() {
+        walk.clue = Clue::new(op, clue.target());
+        walk.already_listed = &meanings[..index];
+        let rest = match op {
+            Op::Add | Op::Given => Rest::Sum(clue.target().into()),
+            Op::Multiply if clue.target() != 0 => Rest::Product(clue.target().unsigned_abs()),
+            _ => Rest::Unknown,
+        };
+        walk.extend(0, 0, rest);
+    }
+    walk.steps <= MAX_STEPS
+}
+
+/// What the digits not yet chosen must come to. It only prunes: [`Clue::holds`] has the last word.
+#[derive(Clone, Copy)]
+enum Rest {
+    Sum(i128),
+    /// Without its sign.
+    Product(u64),
+    Unknown,
+}
+
+struct Walk<'a> {
+    digits: &'a [i64],
+    cells: usize,
+    max_repeats: usize,
+    clue: Clue,
+    /// A multiset that fits two meanings of a hidden operator is listed under the first.
+    already_listed: &'a [Op],
+    positions: Multiset,
+    values: [i64; MAX_LISTED_CELLS],
+    steps: u32,
+    found: &'a mut Vec<Multiset>,
+}
+
+impl Walk<'_> {
+    fn extend(&mut self, chosen: usize, lowest: usize, rest: Rest) {
+        self.steps += 1;
+        if self.steps > MAX_STEPS {
+            return;
+        }
+        if chosen == self.cells {
+            let fits = |op| Clue::new(op, self.clue.target()).holds(&self.values[..chosen]);
+            if fits(self.clue.op()) && !self.already_listed.iter().copied().any(fits) {
+                self.found.push(self.positions);
+            }
+            return;
+        }
+        let used_up = chosen >= self.max_repeats
+            && usize::from(self.positions[chosen - self.max_repeats]) == lowest;
+        let later = (self.cells - chosen - 1) as i128;
+        let largest = i128::from(self.digits[self.digits.len() - 1]);
+        for position in lowest + usize::from(used_up)..self.digits.len() {
+            let digit = self.digits[position];
+            let rest = match rest {
+                Rest::Sum(sum) => match sum - i128::from(digit) {
+                    left if left < later * i128::from(digit) => break,
+                    left if left > later * largest => continue,
+                    left => Rest::Sum(left),
+                },
+                Rest::Product(product) => match digit.unsigned_abs() {
+                    factor if later == 0 && factor != product => continue,
+                    factor if !product.is_multiple_of(factor) => continue,
+                    factor => Rest::Product(product / factor),
+                },
+                Rest::Unknown => Rest::Unknown,
+            };
+            self.positions[chosen] = position as u8;
+            self.values[chosen] = digit;
+            self.extend(chosen + 1, position, rest);
+        }
+    }
+}

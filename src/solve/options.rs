@@ -1,0 +1,109 @@
+//! What to ask of the engine, and what it answers.
+
+use std::time::Duration;
+
+use crate::{Grid, Limits, Status};
+
+/// How far to search.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Goal {
+    /// Find one solution, and look for no second.
+    First,
+    /// Prove that there is exactly one solution, or find two.
+    #[default]
+    Unique,
+    /// List up to this many solutions. A second is looked for even if only one is wanted.
+    List(usize),
+    /// Count every solution.
+    Count {
+        /// How many of the solutions to return.
+        keep: usize,
+    },
+}
+
+impl Goal {
+    /// How many solutions to look for, and how many of those to keep.
+    pub(super) fn quota(self) -> (u64, usize) {
+        match self {
+            Self::First => (1, 1),
+            Self::Unique => (2, 2),
+            Self::List(limit) => (limit.max(2) as u64, limit),
+            Self::Count { keep } => (u64::MAX, keep),
+        }
+    }
+}
+
+/// Settings for [`Solver::solve`](super::Solver::solve). The default proves uniqueness on one
+/// thread, with no limits.
+#[derive(Clone, Debug, Default)]
+pub struct Options {
+    pub(super) goal: Goal,
+    pub(super) limits: Limits,
+    pub(super) threads: usize,
+}
+
+impl Options {
+    /// The defaults.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Sets how far to search.
+    #[must_use]
+    pub fn goal(mut self, goal: Goal) -> Self {
+        self.goal = goal;
+        self
+    }
+
+    /// Sets when to give up.
+    #[must_use]
+    pub fn limits(mut self, limits: Limits) -> Self {
+        self.limits = limits;
+        self
+    }
+
+    /// Lets a hard puzzle use up to this many threads.
+    #[must_use]
+    pub fn threads(mut self, threads: usize) -> Self {
+        self.threads = threads;
+        self
+    }
+}
+
+/// The engine's answer for one puzzle.
+#[derive(Clone, Debug)]
+pub struct Outcome {
+    pub(super) status: Status,
+    pub(super) solutions: Vec<Grid>,
+    pub(super) count: Option<u64>,
+    pub(super) nodes: u64,
+    pub(super) elapsed: Duration,
+}
+
+impl Outcome {
+    /// The verdict. It is [`Status::Unknown`] whenever a limit came before the goal.
+    pub fn status(&self) -> Status {
+        self.status
+    }
+
+    /// The solutions found and kept. Each is a true solution, even if a limit was then reached.
+    pub fn solutions(&self) -> &[Grid] {
+        &self.solutions
+    }
+
+    /// The exact number of solutions, if the search ran to its end.
+    pub fn count(&self) -> Option<u64> {
+        self.count
+    }
+
+    /// The nodes searched. The root is one, so a puzzle solved with no guess takes one.
+    pub fn nodes(&self) -> u64 {
+        self.nodes
+    }
+
+    /// The time spent on set-up and search.
+    pub fn elapsed(&self) -> Duration {
+        self.elapsed
+    }
+}

@@ -1,0 +1,131 @@
+//! The engine's front door.
+
+use std::fmt;
+use std::iter::FusedIterator;
+
+use super::changes::Changes;
+use super::engine::Engine;
+use super::{Goal, Options, Outcome};
+use crate::limits::{Budget, Stopped};
+use crate::{Grid, Limits, Puzzle, Status};
+
+/// The fast solver. It keeps tables of cage fillings from one puzzle to the next, in bounded
+/// memory, so for a batch make one a thread and reuse it. It keeps no answers.
+#[derive(Default)]
+pub struct Solver {
+    pub(super) engine: Box<Engine>,
+}
+
+impl Solver {
+    /// A solver with no tables yet.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Searches `puzzle` as far as the options say.
+    pub fn solve(&mut self, puzzle: &Puzzle, options: &Options) -> Outcome {
+        let mut budget = options.limits.start();
+        self.solve_within(puzzle, Changes::NONE, options.goal, &mut budget)
+    }
+
+    /// The solutions of `puzzle`, each found when it is asked for. The clock starts now.
+    ///
+    /// ```
+    /// use cagework::solve::Solver;
+    /// use cagework::{Limits, Op, Puzzle};
+    ///
+    /// let cells = (0..3).flat_map(|row| (0..3).map(move |column| (row, column)));
+    /// let any_latin_square = Puzzle::builder(3).cage(Op::Add, 18, cells).build()?;
+    /// assert_eq!(Solver::new().solutions(&any_latin_square, &Limits::new()).count(), 12);
+    /// # Ok::<(), cagework::PuzzleError>(())
+    /// ```
+    pub fn solutions<'a>(&'a mut self, puzzle: &'a Puzzle, limits: &Limits) -> Solutions<'a> {
+        let budget = Some(limits.start());
+        self.engine.load(puzzle, Changes::NONE);
+        Solutions { engine: &mut self.engine, puzzle, budget }
+    }
+
+    pub(super) fn solve_within(
+        &mut self,
+        puzzle: &Puzzle,
+        changes: Changes,
+        goal: Goal,
+        budget: &mut Budget,
+    ) -> Outcome {
+        let (wanted, keep) = goal.quota();
+        self.engine.load(puzzle, changes);
+        let (mut solutions, mut found) = (Vec::new(), 0);
+        let exhausted = loop {
+            match advance(&mut self.engine, puzzle, found, budget) {
+                Ok(true) => found += 1,
+                Ok(false) => break Ok(true),
+                Err(stopped) => break Err(stopped),
+            }
+            if solutions.len() < keep {
+                solutions.push(self.engine.grid(puzzle));
+            }
+            if found == wanted {
+                break Ok(false);
+            }
+        };
+        let status = match (exhausted, found) {
+            (Err(_), _) => Status::Unknown,
+            (Ok(_), 0) => Status::NoSolution,
+            (Ok(true), 1) => Status::Unique,
+            (Ok(false), 1) => Status::Solved,
+            (Ok(_), _) => Status::Multiple,
+        };
+        let count = (exhausted == Ok(true)).then_some(found);
+        Outcome { status, solutions, count, nodes: budget.nodes(), elapsed: budget.elapsed() }
+    }
+}
+
+/// One node can stand for very many solutions, so the clock is also read between those.
+fn advance(
+    engine: &mut Engine,
+    puzzle: &Puzzle,
+    found: u64,
+    budget: &mut Budget,
+) -> Result<bool, Stopped> {
+    if found % 256 == 255 {
+        budget.check()?;
+    }
+    engine.advance(puzzle, budget)
+}
+
+impl fmt::Debug for Solver {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Solver").finish_non_exhaustive()
+    }
+}
+
+/// A puzzle's solutions, from [`Solver::solutions`]. If a limit is reached, the last item is an error.
+pub struct Solutions<'a> {
+    engine: &'a mut Engine,
+    puzzle: &'a Puzzle,
+    /// `None` once a limit has been reported.
+    budget: Option<Budget>,
+}
+
+impl Iterator for Solutions<'_> {
+    type Item = Result<Grid, Stopped>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        let budget = self.budget.as_mut()?;
+        match budget.check().and_then(|()| self.engine.advance(self.puzzle, budget)) {
+            Ok(true) => Some(Ok(self.engine.grid(self.puzzle))),
+            end => {
+                self.budget = None;
+                end.err().map(Err)
+            }
+        }
+    }
+}
+
+impl FusedIterator for Solutions<'_> {}
+
+impl fmt::Debug for Solutions<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Solutions").finish_non_exhaustive()
+    }
+}

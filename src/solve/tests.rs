@@ -1,0 +1,195 @@
+//! The engine against a plain exhaustive search.
+
+use std::time::Duration;
+
+use rand::Rng;
+
+use super::changes::Changes;
+use super::kernel::AnyKernel;
+use super::*;
+use crate::testing::{FOUR_OPS, all_solutions, any_digits, any_puzzle_or_typo, planted, rng};
+use crate::{Cancel, Cell, Clue, Digits, Grid, Limits, Op, Puzzle, Status, Stopped};
+
+fn sorted_solutions(solver: &mut Solver, puzzle: &Puzzle, changes: Changes) -> Vec<Grid> {
+    let goal = Goal::List(usize::MAX);
+    let mut found =
+        solver.solve_within(puzzle, changes, goal, &mut Limits::new().start()).solutions;
+    found.sort();
+    found
+}
+
+fn one_cage(size: usize, op: Op, target: i64) -> Puzzle {
+    Puzzle::builder(size).cage(op, target, Cell::all(size)).build().unwrap()
+}
+
+#[test]
+fn every_kernel_and_space_finds_what_exhaustive_search_finds() {
+    let mut solver = Solver::new();
+    for seed in 0..600 {
+        let puzzle = any_puzzle_or_typo(seed, 1..=5);
+        let expected = all_solutions(&puzzle);
+        let forces_sparse = Changes::ignoring(&[false]);
+        for kernel in AnyKernel::available() {
+            solver.engine.kernel = kernel;
+            for changes in [Changes::NONE, forces_sparse] {
+                assert_eq!(
+                    sorted_solutions(&mut solver, &puzzle, changes),
+                    expected,
+                    "seed {seed}, {kernel:?}"
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn big_cages_agree_with_exhaustive_search() {
+    let mut solver = Solver::new();
+    for seed in 0..400 {
+        let rng = &mut rng(seed);
+        let digits = any_digits(rng, 4);
+        let (puzzle, _) = planted(rng, &digits, Op::ALL, 16);
+        assert_eq!(
+            sorted_solutions(&mut solver, &puzzle, Changes::NONE),
+            all_solutions(&puzzle),
+            "seed {seed}"
+        );
+    }
+}
+
+#[test]
+fn a_banned_digit_leaves_the_other_solutions() {
+    let mut solver = Solver::new();
+    for seed in 0..400 {
+        // This also sends small cages, with every operator, down the path for big ones.
+        let puzzle = any_puzzle_or_typo(seed, 3..=5);
+        let (cell, digit) = (Cell::new(1, 1), puzzle.digits().values()[0]);
+        let mut expected = all_solutions(&puzzle);
+        expected.retain(|grid| grid.get(cell) != Some(digit));
+        let changes = Changes { banned: Some((cell, 0)), ..Changes::NONE };
+        assert_eq!(sorted_solutions(&mut solver, &puzzle, changes), expected, "seed {seed}");
+    }
+}
+
+#[test]
+fn every_kernel_finds_the_planted_solution_at_every_size() {
+    let mut solver = Solver::new();
+    for size in 6..=32 {
+        let rng = &mut rng(size as u64);
+        let digits = any_digits(rng, size);
+        let (mut puzzle, solution) = planted(rng, &digits, FOUR_OPS, 4);
+        // Most cages become givens, so that the search is short while masks of every width are used.
+        let mut builder = Puzzle::builder(size).digits(digits);
+        for cage in puzzle.cages() {
+            if rng.random_range(0..size) < 6 {
+                builder =
+                    builder.cage(cage.clue().op(), cage.clue().target(), cage.cells().to_vec());
+            } else {
+                for &cell in cage.cells() {
+                    builder = builder.cage(Op::Given, solution.get(cell).unwrap(), [cell]);
+                }
+            }
+        }
+        puzzle = builder.build().unwrap();
+        for kernel in AnyKernel::available() {
+            solver.engine.kernel = kernel;
+            let found = sorted_solutions(&mut solver, &puzzle, Changes::NONE);
+            assert!(found.contains(&solution), "size {size}, {kernel:?}");
+            assert!(found.iter().take(20).all(|grid| puzzle.is_solution(grid)), "size {size}");
+        }
+    }
+}
+
+#[test]
+fn counts_the_latin_squares_of_order_five() {
+    let options = Options::new().goal(Goal::Count { keep: 0 });
+    let outcome = Solver::new().solve(&one_cage(5, Op::Add, 75), &options);
+    assert_eq!((outcome.status(), outcome.count()), (Status::Multiple, Some(161_280)));
+}
+
+#[test]
+fn a_whole_grid_with_the_wrong_sum_fails_at_the_root() {
+    let outcome = Solver::new().solve(&one_cage(32, Op::Add, 16_895), &Options::new());
+    assert_eq!((outcome.status(), outcome.nodes()), (Status::NoSolution, 1));
+}
+
+#[test]
+fn each_goal_has_its_status() {
+    let several = one_cage(3, Op::Add, 18);
+    let answer = |goal| {
+        let outcome = Solver::new().solve(&several, &Options::new().goal(goal));
+        (outcome.status(), outcome.solutions().len(), outcome.count())
+    };
+    assert_eq!(answer(Goal::First), (Status::Solved, 1, None));
+    assert_eq!(answer(Goal::Unique), (Status::Multiple, 2, None));
+    assert_eq!(answer(Goal::List(1)), (Status::Multiple, 1, None));
+    assert_eq!(answer(Goal::List(20)), (Status::Multiple, 12, Some(12)));
+}
+
+#[test]
+fn a_limit_gives_unknown_and_no_count() {
+    let endless = one_cage(9, Op::Add, 405);
+    let cancel = Cancel::new();
+    cancel.cancel();
+    for limits in [
+        Limits::new().nodes(500),
+        Limits::new().time(Duration::from_millis(5)),
+        Limits::new().cancel(cancel),
+    ] {
+        let options = Options::new().goal(Goal::Count { keep: 1 }).limits(limits.clone());
+        let mut solver = Solver::new();
+        let outcome = solver.solve(&endless, &options);
+        assert_eq!((outcome.status(), outcome.count()), (Status::Unknown, None));
+        assert_eq!(solver.solutions(&endless, &limits).last(), Some(Err(Stopped)));
+    }
+}
+
+#[test]
+fn a_diagnosis_is_true_minimal_and_whole() {
+    let mut solver = Solver::new();
+    for seed in 0..300 {
+        let puzzle = any_puzzle_or_typo(seed, 3..=4);
+        let solutions = all_solutions(&puzzle);
+        let diagnosis = solver.diagnose(&puzzle, &Limits::new());
+        assert!(diagnosis.is_complete());
+        let differs =
+            |&cell: &Cell| solutions.iter().any(|grid| grid.get(cell) != solutions[0].get(cell));
+        assert_eq!(diagnosis.ambiguous(), puzzle.cells().filter(differs).collect::<Vec<_>>());
+        assert_eq!(diagnosis.conflict().is_empty(), !solutions.is_empty());
+        if !solutions.is_empty() {
+            continue;
+        }
+        let mut holds_without = |dropped: Option<Cell>| {
+            let counts = |cell| diagnosis.conflict().contains(&cell) && Some(cell) != dropped;
+            let ignored: Vec<bool> =
+                puzzle.cages().map(|cage| !counts(cage.first_cell())).collect();
+            !sorted_solutions(&mut solver, &puzzle, Changes::ignoring(&ignored)).is_empty()
+        };
+        assert!(!holds_without(None), "seed {seed}");
+        assert!(diagnosis.conflict().iter().all(|&cell| holds_without(Some(cell))), "seed {seed}");
+        for fix in diagnosis.fixes() {
+            let mended = puzzle.with_clue(puzzle.cage_at(fix.cell()).index(), fix.clue()).unwrap();
+            assert_eq!(all_solutions(&mended).len(), 1, "seed {seed}");
+        }
+    }
+}
+
+#[test]
+fn an_off_by_one_target_is_always_among_the_fixes() {
+    let (mut solver, mut checked) = (Solver::new(), 0);
+    for seed in 0..200 {
+        let (puzzle, _) = planted(&mut rng(seed), &Digits::standard(6), FOUR_OPS, 4);
+        let cage = puzzle.cage(seed as usize % puzzle.cages().len());
+        let typo = puzzle
+            .with_clue(cage.index(), Clue::new(cage.clue().op(), cage.clue().target() + 1))
+            .unwrap();
+        let mut status = |puzzle| solver.solve(puzzle, &Options::new()).status();
+        if (status(&puzzle), status(&typo)) == (Status::Unique, Status::NoSolution) {
+            let diagnosis = solver.diagnose(&typo, &Limits::new());
+            let mends = |fix: &Fix| (fix.cell(), fix.clue()) == (cage.first_cell(), cage.clue());
+            assert!(diagnosis.fixes().iter().any(mends), "seed {seed}");
+            checked += 1;
+        }
+    }
+    assert!(checked > 30);
+}
