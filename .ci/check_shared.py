@@ -1,0 +1,148 @@
+"""Checks a cagework binary against real puzzle files and sets with known answers."""
+
+import argparse
+import json
+import subprocess
+import sys
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+Record = dict[str, Any]
+
+WRITABLE = ("json", "letters", "numbers", "cages", "lists", "keen")
+LOSSLESS = ("json", "letters")
+"""These must hold every sample; the others may refuse one."""
+BAD_INPUT = 2
+SECONDS_A_RUN = 240
+
+
+@dataclass(frozen=True)
+class Run:
+    code: int
+    stdout: str
+    stderr: str
+
+    def records(self) -> list[Record]:
+        return [json.loads(line) for line in self.stdout.splitlines()]
+
+    def __str__(self) -> str:
+        return f"exit {self.code}: {self.stderr.strip()[:300]}"
+
+
+@dataclass(frozen=True)
+class Cagework:
+    binary: Path
+
+    def __call__(self, *args: str | Path, stdin: str = "") -> Run:
+        done = subprocess.run(
+            [self.binary, *args],
+            input=stdin,
+            capture_output=True,
+            encoding="utf-8",
+            timeout=SECONDS_A_RUN,
+            check=False,
+        )
+        return Run(done.returncode, done.stdout, done.stderr)
+
+
+def answer_faults(run: Run, expected: list[Record], *, counted: bool) -> Iterator[str]:
+    if run.code != int(any(puzzle["count"] == 0 for puzzle in expected)):
+        yield str(run)
+    answers = run.records()
+    if len(answers) != len(expected):
+        yield f"{len(answers)} answers for {len(expected)} puzzles"
+        return
+    for number, (got, known) in enumerate(zip(answers, expected, strict=True), start=1):
+        count = known["count"]
+        wanted: Record = {"status": {0: "none", 1: "unique"}.get(count, "multiple")}
+        if counted:
+            wanted["count"] = count
+        if "solution" in known:
+            wanted["solutions"] = [known["solution"]]
+        for key, value in wanted.items():
+            if got.get(key) != value:
+                yield f"puzzle {number}: {key} is {got.get(key)}, not {value}"
+
+
+def sample_faults(
+    cagework: Cagework, path: Path, expected: list[Record]
+) -> Iterator[str]:
+    yield from answer_faults(cagework("solve", "--json", path), expected, counted=False)
+    counting = cagework("solve", "--json", "--count", path)
+    yield from answer_faults(counting, expected, counted=True)
+
+
+def set_faults(cagework: Cagework, path: Path) -> Iterator[str]:
+    puzzles = [json.loads(line) for line in path.read_bytes().splitlines()]
+    expected = [{key: p.pop(key) for key in ("count", "solution")} for p in puzzles]
+    questions = "".join(f"{json.dumps(puzzle)}\n" for puzzle in puzzles)
+    run = cagework("solve", "--json", stdin=questions)
+    yield from answer_faults(run, expected, counted=False)
+
+
+def meaning(puzzle: Record) -> object:
+    """A puzzle without what a format may change: order, and a given's operator."""
+    cages = sorted(
+        (sorted(c["cells"]), c["target"], c["op"] if len(c["cells"]) > 1 else "=")
+        for c in puzzle["cages"]
+    )
+    return sorted(puzzle.get("digits", range(1, puzzle["size"] + 1))), cages
+
+
+def round_trip_faults(
+    cagework: Cagework, path: Path, held: Counter[str]
+) -> Iterator[str]:
+    """Also counts in `held` the formats that took the file."""
+    original = [meaning(p) for p in cagework("convert", path, "--to", "json").records()]
+    for name in WRITABLE:
+        written = cagework("convert", path, "--to", name)
+        if written.code == BAD_INPUT and written.stderr and name not in LOSSLESS:
+            continue
+        if written.code:
+            yield f"--to {name}: {written}"
+            continue
+        back = cagework("convert", "--to", "json", stdin=written.stdout)
+        if back.code:
+            yield f"reading back {name}: {back}"
+        elif not original or [meaning(p) for p in back.records()] != original:
+            yield f"{name} changed the puzzle"
+        else:
+            held[name] += 1
+
+
+def all_faults(cagework: Cagework, shared: Path) -> Iterator[str]:
+    samples = json.loads((shared / "samples" / "expected.json").read_bytes())
+    held: Counter[str] = Counter()
+    for name, expected in samples.items():
+        path = shared / "samples" / name
+        yield from (f"{name}: {f}" for f in sample_faults(cagework, path, expected))
+        yield from (f"{name}: {f}" for f in round_trip_faults(cagework, path, held))
+    print(f"{len(samples)} samples; round trips: {dict(held)}")
+    yield from (f"no sample round-trips as {f}" for f in WRITABLE if not held[f])
+
+    sets = [p for p in sorted(shared.glob("sets/*.jsonl")) if p.stem != "frontier"]
+    if not sets:
+        yield f"no sets in {shared}"
+    for path in sets:
+        print(f"set {path.stem}", flush=True)
+        yield from (f"{path.stem}: {fault}" for fault in set_faults(cagework, path))
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("binary", type=Path)
+    parser.add_argument("shared", type=Path, help="the folder with samples/ and sets/")
+    args = parser.parse_args()
+    faults = 0
+    for fault in all_faults(Cagework(args.binary.resolve()), args.shared):
+        print(f"FAILED {fault}", flush=True)
+        faults += 1
+    print(f"{faults} faults")
+    return 1 if faults else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

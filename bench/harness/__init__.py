@@ -1,0 +1,1 @@
+"""What the benchmarks share: puzzle sets, timed runs, checks, tables and charts."""
