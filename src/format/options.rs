@@ -1,0 +1,45 @@
+//! The choices that a file cannot make for itself.
+
+use super::Format;
+
+/// What the letter of a cell such as `B3` names.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum CellLetter {
+    /// `B3` is row 2, column 3.
+    Row,
+    /// `B3` is column 2, row 3, as in a spreadsheet.
+    Column,
+}
+
+/// How to read puzzles. The default detects everything.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[must_use]
+pub struct ReadOptions {
+    pub(super) format: Option<Format>,
+    pub(super) cell_letter: Option<CellLetter>,
+    pub(super) hidden_any_size: bool,
+}
+
+impl ReadOptions {
+    /// Reads only this format.
+    pub fn format(mut self, format: Format) -> Self {
+        self.format = Some(format);
+        self
+    }
+
+    /// Says what the letter of a cell names in a list of cages.
+    pub fn cell_letter(mut self, letter: CellLetter) -> Self {
+        self.cell_letter = Some(letter);
+        self
+    }
+
+    /// Lets a hidden operator be subtraction or division on a cage of any size.
+    pub fn hidden_any_size(mut self, allowed: bool) -> Self {
+        self.hidden_any_size = allowed;
+        self
+    }
+
+    pub(super) fn allows(self, format: Format) -> bool {
+        self.format.is_none_or(|chosen| chosen == format)
+    }
+}

@@ -1,0 +1,113 @@
+//! A player's grid file: rows of digits, some perhaps missing.
+
+use super::encoding::{Decoder, to_text};
+use super::error::{Snippet, count, quote};
+use super::text::Line;
+use super::{MAX_TEXT, ReadError, spelling};
+use crate::{Grid, Puzzle};
+
+/// Reads a full or part-filled grid for `puzzle`.
+///
+/// Cells are parted by spaces, tabs, commas, semicolons or bars, or by nothing if every digit is
+/// one character. An empty cell is `.`, `_`, `-`, `?`, a blank spreadsheet cell, or `0` where that
+/// is not a digit. A JSON list of rows is read too. A number that is not one of the puzzle's
+/// digits is kept, for [`Puzzle::check`] to report.
+///
+/// # Errors
+/// If the text is not a grid of the puzzle's size.
+pub fn parse_grid(bytes: &[u8], puzzle: &Puzzle) -> Result<Grid, ReadError> {
+    if bytes.len() > MAX_TEXT {
+        return Err(ReadError::new("the grid's text is longer than the limit of 1 MiB"));
+    }
+    let (mut decoder, mut decoded) = (Decoder::default(), Vec::new());
+    decoder.decode(bytes, &mut decoded);
+    decoder.decode(&[], &mut decoded);
+    let text = to_text(&decoded);
+    let size = puzzle.size();
+    let wrong_height =
+        |rows| format!("the grid has {}, but the puzzle has {size}", count(rows, "row"));
+    if let Ok(rows) = serde_json::from_str::<Vec<Vec<Option<i64>>>>(&text) {
+        if rows.len() != size {
+            return Err(ReadError::new(wrong_height(rows.len())));
+        }
+        let rows = rows.into_iter().map(|row| row.into_iter().map(|at| unless_blank(at?, puzzle)));
+        return Grid::from_rows(rows).map_err(ReadError::new);
+    }
+
+    let lines = (1..).zip(text.lines()).filter(|(_, text)| !text.trim_matches(' ').is_empty());
+    let lines = lines.map(|(line, text)| Line::new(Snippet { text, line, column: 0 }));
+    let mut lines: Vec<Line> = lines.filter(holds_cells).take(1024).collect();
+    if lines.len() > size && is_heading(&lines[0], size) {
+        lines.remove(0);
+    }
+    // A spreadsheet saves both an empty row of the grid and a row outside it as separators alone.
+    let is_empty = |line: &Line| line.text().is_empty();
+    while lines.len() > size && lines.last().is_some_and(is_empty) {
+        lines.pop();
+    }
+    if lines.iter().filter(|line| !is_empty(line)).count() == size {
+        lines.retain(|line| !is_empty(line));
+    }
+    let rows = lines.iter().map(|line| row(line, puzzle)).collect::<Result<Vec<_>, _>>()?;
+    match lines.get(size).or(lines.last()) {
+        None => Err(ReadError::new("the grid file is empty")),
+        Some(line) if rows.len() != size => Err(line.start().error(wrong_height(rows.len()))),
+        Some(_) => Grid::from_rows(rows).map_err(ReadError::new),
+    }
+}
+
+/// False for comments and ruled lines.
+fn holds_cells(line: &Line) -> bool {
+    let text = line.text();
+    let is_rule =
+        text.contains("--") && text.contains(['+', '|']) && !text.contains(char::is_numeric);
+    line.comment().is_none_or(|_| !text.is_empty()) && !is_rule
+}
+
+fn is_heading(line: &Line, size: usize) -> bool {
+    line.text().contains(char::is_alphabetic) || line.text() == size.to_string()
+}
+
+fn unless_blank(number: i64, puzzle: &Puzzle) -> Option<i64> {
+    (number != 0 || puzzle.digits().position(0).is_some()).then_some(number)
+}
+
+fn row(line: &Line, puzzle: &Puzzle) -> Result<Vec<Option<i64>>, ReadError> {
+    let cells = split(line, puzzle);
+    let digit = |cell: &str| match spelling::integer(cell) {
+        Some(Ok(number)) => Ok(unless_blank(number, puzzle)),
+        Some(Err(too_big)) => Err(line.place(cell).error(too_big)),
+        None if matches!(cell, "" | "." | "_" | "-" | "?" | "*" | "null") => Ok(None),
+        None => Err((line.place(cell).error(format!("{} is not a digit", quote(cell))))
+            .with_help("write `.` for an empty cell")),
+    };
+    let digits = cells.iter().map(|cell| digit(cell)).collect::<Result<Vec<_>, _>>()?;
+    if digits.len() == puzzle.size() {
+        return Ok(digits);
+    }
+    let (found, size) = (count(digits.len(), "cell"), puzzle.size());
+    let place = cells.get(size).map_or(line.end(), |extra| line.place(extra));
+    let error = place.error(format!("this row has {found}, but the puzzle's rows have {size}"));
+    Err(error.with_help("part the cells with spaces, and write `.` for an empty one"))
+}
+
+fn split<'a>(line: &'a Line, puzzle: &Puzzle) -> Vec<&'a str> {
+    let size = puzzle.size();
+    let words: Vec<&str> = line.words().flat_map(|word| word.split(['|', '[', ']'])).collect();
+    let words: Vec<&str> = words.into_iter().filter(|word| !word.is_empty()).collect();
+    if words.len() == size {
+        return words;
+    }
+    let is_padding = |fields: &[&str]| fields.iter().all(|field| field.is_empty());
+    let fields: Vec<&str> = line.fields().collect();
+    if fields.len() >= size && size > 1 && is_padding(&fields[size..]) {
+        return fields[..size].to_vec();
+    }
+    let single_characters = puzzle.digits().values().iter().all(|digit| (0..10).contains(digit));
+    match words[..] {
+        [word] if single_characters && fields.len() == 1 => {
+            word.split_inclusive(|_| true).collect()
+        }
+        _ => words,
+    }
+}

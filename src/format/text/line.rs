@@ -1,0 +1,79 @@
+//! One line of text, tidied for reading but able to point back at what was typed.
+
+use crate::format::error::{Place, Snippet};
+use crate::format::spelling;
+
+#[derive(Debug)]
+pub(in crate::format) struct Line {
+    typed: String,
+    /// The same characters in their plain forms.
+    plain: String,
+    /// Where the comment starts in `plain`, or its length.
+    comment: usize,
+    number: usize,
+    column: usize,
+}
+
+fn is_separator(character: char) -> bool {
+    matches!(character, ' ' | '\t' | ',' | ';')
+}
+
+impl Line {
+    pub fn new(snippet: Snippet) -> Self {
+        let typed = snippet.text.trim_end_matches('\n').to_owned();
+        // Spreadsheets put quotes round cells, and programs round operators.
+        let unquoted = |character| if matches!(character, '"' | '\'') { ' ' } else { character };
+        let plain: String = typed.chars().map(spelling::plain).map(unquoted).collect();
+        let starts_word = |&at: &usize| at == 0 || plain[..at].ends_with(is_separator);
+        let comment = match plain.trim_start().starts_with("//") {
+            true => Some(0),
+            false => plain.match_indices('#').map(|(at, _)| at).find(starts_word),
+        };
+        let comment = comment.unwrap_or(plain.len());
+        Self { typed, plain, comment, number: snippet.line, column: snippet.column }
+    }
+
+    pub fn number(&self) -> usize {
+        self.number
+    }
+
+    pub fn typed(&self) -> &str {
+        &self.typed
+    }
+
+    /// The line without its comment and outer separators.
+    pub fn text(&self) -> &str {
+        self.plain[..self.comment].trim_matches(is_separator)
+    }
+
+    pub fn comment(&self) -> Option<&str> {
+        let comment = &self.plain[self.comment..];
+        let is_edge = |character| matches!(character, '#' | '/') || is_separator(character);
+        (!comment.is_empty()).then(|| comment.trim_matches(is_edge))
+    }
+
+    pub fn words(&self) -> impl Iterator<Item = &str> + Clone {
+        self.text().split(is_separator).filter(|word| !word.is_empty())
+    }
+
+    /// The cells of a spreadsheet row, blank ones included.
+    pub fn fields(&self) -> impl Iterator<Item = &str> {
+        self.plain[..self.comment].split(['\t', ',', ';']).map(str::trim)
+    }
+
+    /// Where `part`, a slice of this line, was typed.
+    pub fn place(&self, part: &str) -> Place<'_> {
+        let offset = part.as_ptr().addr().saturating_sub(self.plain.as_ptr().addr());
+        let before = self.plain.char_indices().take_while(|&(at, _)| at < offset).count();
+        let typed = self.typed.char_indices().nth(before).map_or(self.typed.len(), |(at, _)| at);
+        Snippet { text: &self.typed, line: self.number, column: self.column }.place(typed)
+    }
+
+    pub fn start(&self) -> Place<'_> {
+        self.place(self.text())
+    }
+
+    pub fn end(&self) -> Place<'_> {
+        self.place(&self.text()[self.text().len()..])
+    }
+}

@@ -1,0 +1,139 @@
+//! Writing a puzzle, or saying why a format cannot hold it.
+
+use super::error::harmless;
+use super::{Format, keen, lists, spelling};
+use crate::{Cage, Cell, Clue, Line, Op, Puzzle};
+
+/// Why a format cannot hold a puzzle. Its message names formats that can.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("the {format} format {reason}; use letters or json, which hold any puzzle")]
+pub struct WriteError {
+    format: Format,
+    reason: String,
+}
+
+/// The puzzle's text in a format, ending in a newline. It reads back as the same puzzle.
+///
+/// The [id](Puzzle::id) is a name and no part of the puzzle: `json`, `letters` and `cages` keep
+/// it, and the other formats leave it out.
+///
+/// # Errors
+/// If the format is read only, or cannot hold the puzzle's size, digits or cages.
+pub fn write(puzzle: &Puzzle, format: Format) -> Result<String, WriteError> {
+    let refuse = |reason| WriteError { format, reason };
+    let writer = match format {
+        Format::Json => {
+            let json = serde_json::to_string(puzzle).map_err(|error| refuse(error.to_string()))?;
+            return Ok(escape_controls(json) + "\n");
+        }
+        Format::Letters => letters,
+        Format::Numbers => numbers,
+        Format::Cages => cages,
+        Format::Lists => lists::write,
+        Format::Keen => keen::write,
+        Format::Atsvh | Format::Regions | Format::ClueGrid => {
+            return Err(refuse("is read only".into()));
+        }
+    };
+    match obstacle(puzzle, format) {
+        Some(what) => Err(refuse(format!("cannot hold {what}"))),
+        None => Ok(writer(puzzle)),
+    }
+}
+
+fn obstacle(puzzle: &Puzzle, format: Format) -> Option<String> {
+    match format {
+        Format::Letters | Format::Cages => None,
+        _ if !puzzle.digits().is_standard() => Some(format!("the digits {}", puzzle.digits())),
+        Format::Lists if puzzle.size() > 9 => Some("a grid larger than 9×9".into()),
+        Format::Numbers => None,
+        _ => puzzle.cages().find_map(|cage| {
+            let why = cage_obstacle(cage, format)?;
+            Some(format!("the cage {} at {}, {why}", cage.clue(), cage.first_cell()))
+        }),
+    }
+}
+
+fn cage_obstacle(cage: Cage, format: Format) -> Option<&'static str> {
+    match cage.clue().op() {
+        op if op != Op::Given && !lists::OPS.contains(&op) => Some("because of its operator"),
+        _ if format != Format::Keen => None,
+        Op::Subtract | Op::Divide if cage.cells().len() > 2 => Some("which has over two cells"),
+        _ if cage.clue().target() < 0 => Some("whose target is negative"),
+        _ => (!cage.is_connected()).then_some("which is in several pieces"),
+    }
+}
+
+/// JSON lets through some characters that a terminal acts on.
+fn escape_controls(json: String) -> String {
+    if json.bytes().all(|byte| byte < 0x7f) {
+        return json;
+    }
+    let escape = |c| if harmless(c) == c { c.into() } else { format!("\\u{:04x}", u32::from(c)) };
+    json.chars().map(escape).collect()
+}
+
+/// The id, size and digits lines.
+fn header(puzzle: &Puzzle) -> String {
+    let id = puzzle.id().map_or(String::new(), |id| {
+        let is_plain = |c| c != '"' && harmless(c) == c && spelling::plain(c) == c;
+        if !id.is_empty() && id.trim() == id && id.chars().all(is_plain) {
+            format!("# id: {id}\n")
+        } else {
+            format!("# id: {}\n", escape_controls(serde_json::Value::from(id).to_string()))
+        }
+    });
+    let mut header = format!("{id}{}\n", puzzle.size());
+    if !puzzle.digits().is_standard() {
+        header += &format!("digits: {}\n", puzzle.digits());
+    }
+    header
+}
+
+fn clue_text(clue: Clue) -> String {
+    let symbol = if clue.op() == Op::Given { "" } else { clue.op().symbol() };
+    format!("{}{symbol}", clue.target())
+}
+
+fn label_grid(puzzle: &Puzzle, gap: &str, label: impl Fn(usize) -> String) -> String {
+    let row = |row| {
+        let cells = Line::Row(row).cells(puzzle.size());
+        let labels: Vec<String> = cells.map(|cell| label(puzzle.cage_at(cell).index())).collect();
+        labels.join(gap) + "\n"
+    };
+    (0..puzzle.size()).map(row).collect()
+}
+
+fn letters(puzzle: &Puzzle) -> String {
+    const ALPHABET: &[u8; 52] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
+    let letter = |index: usize| char::from(ALPHABET[index]);
+    let is_small = puzzle.cages().len() <= ALPHABET.len();
+    let label = |cage| match is_small {
+        true => letter(cage).to_string(),
+        false => format!("{}{}", letter(cage / 26), letter(cage % 26)),
+    };
+    let clue = |cage: Cage| format!("{}:{}\n", label(cage.index()), clue_text(cage.clue()));
+    let grid = label_grid(puzzle, if is_small { "" } else { " " }, label);
+    header(puzzle) + &grid + &puzzle.cages().map(clue).collect::<String>()
+}
+
+fn numbers(puzzle: &Puzzle) -> String {
+    let clue = |cage: Cage| {
+        let symbol = cage.clue().op().symbol().replace('*', "x");
+        format!("{}{symbol}", cage.clue().target())
+    };
+    let clues: Vec<String> = puzzle.cages().map(clue).collect();
+    let lines: String = clues.chunks(12).map(|line| line.join(" ") + "\n").collect();
+    let grid = label_grid(puzzle, " ", |cage| (cage + 1).to_string());
+    format!("{} {}\n{grid}{lines}", puzzle.size(), clues.len())
+}
+
+/// Cells are pairs, because programs disagree on what the letter of `B3` means.
+fn cages(puzzle: &Puzzle) -> String {
+    let line = |cage: Cage| {
+        let pair = |cell: &Cell| format!(" {},{}", cell.row() + 1, cell.column() + 1);
+        let cells: String = cage.cells().iter().map(pair).collect();
+        format!("{} {}{cells}\n", cage.clue().op().symbol(), cage.clue().target())
+    };
+    header(puzzle) + &puzzle.cages().map(line).collect::<String>()
+}
