@@ -3,6 +3,7 @@
 pub mod format;
 mod limits;
 mod puzzle;
+pub mod render;
 pub mod solve;
 mod status;
 

@@ -1,0 +1,100 @@
+//! `cagework check`
+
+use cagework::render::TextDrawing;
+use cagework::{Cell, Grid, Line, Puzzle, Violation};
+use serde::Serialize;
+
+use crate::cli::console::Console;
+use crate::cli::exit::Exit;
+use crate::cli::input::{Input, OneInput};
+use crate::cli::output::Output;
+use crate::cli::problem::Problem;
+use crate::cli::{batch, json, style, text};
+
+const EXAMPLES: &str = "\
+Examples:
+  cagework check puzzle.txt --grid answer.txt
+  printf '1 2 3\\n2 . .\\n. . .\\n' | cagework check 3:f_6,a6a6a6 --grid -";
+
+/// Name each row, column or cage that a full or part-filled grid breaks
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Args {
+    /// Rows of digits, with . or _ for an empty cell; - for standard input
+    #[arg(long, value_name = "FILE")]
+    grid: Input,
+
+    /// Print one line of JSON
+    #[arg(long)]
+    json: bool,
+
+    #[command(flatten)]
+    input: OneInput,
+}
+
+impl Args {
+    pub fn run(&self, console: &mut Console) -> Result<(), Problem> {
+        let read = self.input.read_with_grid(&self.grid, console);
+        console.print(|out| match read {
+            Ok((puzzle, grid)) => {
+                let violations = puzzle.check(&grid);
+                if !violations.is_empty() {
+                    out.raise(Exit::Wrong);
+                }
+                let write = if self.json { write_json } else { write_for_people };
+                write(&puzzle, &grid, &violations, out);
+            }
+            Err(problem) => batch::report(&problem, self.json, out),
+        });
+        Ok(())
+    }
+}
+
+fn write_json(puzzle: &Puzzle, grid: &Grid, violations: &[Violation], out: &mut Output) {
+    let violations: Vec<_> = violations.iter().map(JsonViolation::new).collect();
+    json::puzzle_line(out, puzzle, |line| {
+        line.field("correct", &violations.is_empty())
+            .field("complete", &grid.is_full())
+            .field("violations", &violations);
+    });
+}
+
+#[derive(Serialize)]
+struct JsonViolation<'a> {
+    kind: &'static str,
+    cells: &'a [Cell],
+    message: String,
+}
+
+impl<'a> JsonViolation<'a> {
+    fn new(violation: &'a Violation) -> Self {
+        let kind = match violation {
+            Violation::Repeat { line: Line::Row(_), .. } => "row",
+            Violation::Repeat { line: Line::Column(_), .. } => "column",
+            Violation::Cage { .. } => "cage",
+            Violation::ForeignDigit { .. } => "digit",
+            _ => "grid",
+        };
+        Self { kind, cells: violation.cells(), message: violation.to_string() }
+    }
+}
+
+fn write_for_people(puzzle: &Puzzle, grid: &Grid, violations: &[Violation], out: &mut Output) {
+    let marked: Vec<Cell> = violations.iter().flat_map(Violation::cells).copied().collect();
+    out.draw(TextDrawing::new(puzzle).digits(grid).marked(&marked));
+    let stream = out.streams().results;
+    if !violations.is_empty() {
+        let broken = text::counted(violations.len() as u64, "rule");
+        out.line(format_args!("{} The grid breaks {broken}:", stream.paint(style::BAD, "Wrong.")));
+        for violation in violations {
+            out.line(format_args!("  {violation}"));
+        }
+    } else if grid.is_full() {
+        let verdict = stream.paint(style::GOOD, "Correct.");
+        out.line(format_args!("{verdict} The grid solves the puzzle."));
+    } else {
+        let empty = puzzle.cells().filter(|&cell| grid.get(cell).is_none()).count();
+        let verdict = stream.paint(style::GOOD, "No rule is broken so far");
+        out.line(format_args!("{verdict}, with {} to fill.", text::counted(empty as u64, "cell")));
+    }
+}

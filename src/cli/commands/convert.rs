@@ -1,0 +1,47 @@
+//! `cagework convert`
+
+use cagework::format::{self, Format};
+
+use crate::cli::batch::Batch;
+use crate::cli::console::Console;
+use crate::cli::flags::{self, Threads};
+use crate::cli::input::Inputs;
+use crate::cli::problem::Problem;
+
+const EXAMPLES: &str = "\
+Examples:
+  cagework convert puzzle.txt --to json
+  cagework convert 3:f_6,a6a6a6 --to letters";
+
+/// Write puzzles in another format
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Args {
+    /// The format to write
+    #[arg(long, value_name = "FORMAT", default_value = "letters", ignore_case = true)]
+    #[arg(value_parser = flags::format(|format| format.is_writable()))]
+    to: Format,
+
+    #[command(flatten)]
+    threads: Threads,
+
+    #[command(flatten)]
+    inputs: Inputs,
+}
+
+impl Args {
+    pub fn run(&self, console: &mut Console) -> Result<(), Problem> {
+        let batch = Batch { inputs: &self.inputs, threads: self.threads.get(), json: false };
+        batch.run(
+            console,
+            || (),
+            |(), task, out| {
+                let text = format::write(task.puzzle, self.to).map_err(Problem::new)?;
+                out.separate(self.to.separator());
+                out.bytes().extend_from_slice(text.as_bytes());
+                Ok("converted")
+            },
+        );
+        Ok(())
+    }
+}

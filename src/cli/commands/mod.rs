@@ -1,0 +1,26 @@
+//! One file a command. Each has an `Args`, whose doc comment is its help, with a `run` method.
+
+mod check;
+mod convert;
+mod solve;
+
+use super::console::Console;
+use super::problem::Problem;
+
+#[derive(clap::Subcommand)]
+pub enum Command {
+    Solve(solve::Args),
+    Check(check::Args),
+    Convert(convert::Args),
+}
+
+impl Command {
+    /// An error here ends the run. The console has the exit status otherwise.
+    pub fn run(&self, console: &mut Console) -> Result<(), Problem> {
+        match self {
+            Self::Solve(args) => args.run(console),
+            Self::Check(args) => args.run(console),
+            Self::Convert(args) => args.run(console),
+        }
+    }
+}

@@ -1,0 +1,173 @@
+//! `cagework solve`
+
+mod people;
+
+use std::time::Duration;
+
+use cagework::solve::{Diagnosis, Fix, Goal, Options, Outcome, Solver};
+use cagework::{Cell, Puzzle, Status};
+use serde::Serialize;
+
+use crate::cli::batch::{Batch, Task};
+use crate::cli::console::Console;
+use crate::cli::exit::Exit;
+use crate::cli::flags::{self, Threads, Timeout};
+use crate::cli::input::Inputs;
+use crate::cli::json;
+use crate::cli::output::Output;
+use crate::cli::problem::Problem;
+
+/// The time that output for people spends on a diagnosis that nobody asked for.
+const SHORT_DIAGNOSIS: Duration = Duration::from_secs(2);
+
+const EXAMPLES: &str = "\
+Examples:
+  cagework solve puzzle.txt
+  cagework solve 3:f_6,a6a6a6 --count
+  cagework solve --json --timeout 10 puzzles.jsonl > answers.jsonl";
+
+/// Solve puzzles, and prove each solution unique or say why it is not
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Args {
+    /// Stop at the first solution, without looking for a second
+    #[arg(long, conflicts_with_all = ["count", "limit"])]
+    first: bool,
+
+    /// Count the solutions exactly
+    #[arg(long)]
+    count: bool,
+
+    /// Show up to this many solutions [default: 2]
+    #[arg(long, value_name = "N", value_parser = flags::positive, allow_negative_numbers = true)]
+    limit: Option<usize>,
+
+    /// Say why a puzzle has no solution or several, however long that takes
+    #[arg(long)]
+    diagnose: bool,
+
+    /// Skip the short diagnosis that output for people has by default
+    #[arg(long, conflicts_with = "diagnose")]
+    no_diagnose: bool,
+
+    #[command(flatten)]
+    timeout: Timeout,
+
+    #[command(flatten)]
+    threads: Threads,
+
+    /// Print a line of JSON for each puzzle
+    #[arg(long)]
+    json: bool,
+
+    #[command(flatten)]
+    inputs: Inputs,
+}
+
+/// All that is known about one puzzle.
+struct Answer {
+    outcome: Outcome,
+    diagnosis: Option<Diagnosis>,
+}
+
+impl Args {
+    pub fn run(&self, console: &mut Console) -> Result<(), Problem> {
+        let batch = Batch { inputs: &self.inputs, threads: self.threads.get(), json: self.json };
+        batch.run(console, Solver::new, |solver, task, out| {
+            let answer = self.answer(solver, task);
+            if self.json {
+                self.write_json(task.puzzle, &answer, out);
+            } else {
+                people::write(self, task, &answer, out);
+            }
+            let (heading, exit) = verdict(answer.outcome.status());
+            out.raise(exit);
+            Ok(heading)
+        });
+        if !self.json {
+            people::finish(console);
+        }
+        Ok(())
+    }
+
+    fn goal(&self) -> Goal {
+        match self.limit {
+            _ if self.first => Goal::First,
+            limit if self.count => Goal::Count { keep: limit.unwrap_or(2) },
+            Some(limit) => Goal::List(limit),
+            None => Goal::Unique,
+        }
+    }
+
+    fn answer(&self, solver: &mut Solver, task: &Task) -> Answer {
+        let options =
+            Options::new().goal(self.goal()).limits(self.timeout.limits()).threads(task.threads);
+        let outcome = solver.solve(task.puzzle, &options);
+        Answer { diagnosis: self.diagnose(solver, task.puzzle, &outcome), outcome }
+    }
+
+    fn diagnose(
+        &self,
+        solver: &mut Solver,
+        puzzle: &Puzzle,
+        outcome: &Outcome,
+    ) -> Option<Diagnosis> {
+        let is_wanted =
+            self.diagnose || !(self.json || self.no_diagnose || self.shows_only_count());
+        if !is_wanted || !matches!(outcome.status(), Status::NoSolution | Status::Multiple) {
+            return None;
+        }
+        let left = self.timeout.get().map(|timeout| timeout.saturating_sub(outcome.elapsed()));
+        let short = (!self.diagnose).then_some(SHORT_DIAGNOSIS);
+        Some(solver.diagnose(puzzle, &flags::time_limit(left.into_iter().chain(short).min())))
+    }
+
+    /// Whether people get a number and no grids.
+    fn shows_only_count(&self) -> bool {
+        self.count && self.limit.is_none()
+    }
+
+    fn write_json(&self, puzzle: &Puzzle, answer: &Answer, out: &mut Output) {
+        let Answer { outcome, diagnosis } = answer;
+        json::puzzle_line(out, puzzle, |line| {
+            line.field("status", &outcome.status().name()).grids("solutions", outcome.solutions());
+            if self.count {
+                line.field("count", &outcome.count());
+            }
+            line.field("nodes", &outcome.nodes()).time(outcome.elapsed());
+            if let Some(diagnosis) = diagnosis {
+                if outcome.status() == Status::NoSolution {
+                    let fixes: Vec<_> = diagnosis.fixes().iter().map(JsonFix::new).collect();
+                    line.field("conflict", &diagnosis.conflict()).field("fixes", &fixes);
+                } else {
+                    line.field("ambiguous", &diagnosis.ambiguous());
+                }
+                line.field("diagnosis_complete", &diagnosis.is_complete());
+            }
+        });
+    }
+}
+
+/// A status's heading in the summary, and its exit status.
+fn verdict(status: Status) -> (&'static str, Exit) {
+    match status {
+        Status::Unique => ("unique", Exit::Done),
+        Status::Solved => ("solved", Exit::Done),
+        Status::Multiple => ("with several solutions", Exit::Done),
+        Status::NoSolution => ("with no solution", Exit::Wrong),
+        _ => ("unknown", Exit::Limit),
+    }
+}
+
+#[derive(Serialize)]
+struct JsonFix {
+    cell: Cell,
+    op: &'static str,
+    target: i64,
+}
+
+impl JsonFix {
+    fn new(fix: &Fix) -> Self {
+        Self { cell: fix.cell(), op: fix.clue().op().symbol(), target: fix.clue().target() }
+    }
+}

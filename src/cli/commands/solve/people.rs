@@ -1,0 +1,145 @@
+//! Answers for people: drawings and words on a terminal, plain rows and notes in a pipe.
+
+use cagework::render::TextDrawing;
+use cagework::solve::Diagnosis;
+use cagework::{Cell, Puzzle, Status};
+
+use super::{Answer, Args, verdict};
+use crate::cli::batch::Task;
+use crate::cli::console::Console;
+use crate::cli::output::Output;
+use crate::cli::{style, text};
+
+const FIXES_SHOWN: usize = 5;
+const UNIQUE: &str = "Solved. The solution is unique.";
+const SOLVED: &str = "Solved. No second solution was looked for.";
+
+pub fn write(args: &Args, task: &Task, answer: &Answer, out: &mut Output) {
+    let (streams, status) = (out.streams(), answer.outcome.status());
+    if streams.results.is_terminal {
+        out.separate("\n");
+        out.line(streams.results.paint(style::HEADING, task.name()));
+    }
+    if !args.shows_only_count() {
+        write_grids(task.puzzle, answer, out);
+    } else if !streams.results.is_terminal {
+        out.line(answer.outcome.count().map_or("unknown".to_owned(), |count| count.to_string()));
+    }
+
+    let colour = match status {
+        Status::Unique | Status::Solved => style::GOOD,
+        Status::NoSolution => style::BAD,
+        _ => style::DOUBTFUL,
+    };
+    let headline = || streams.remarks().paint(colour, headline(args, answer));
+    if streams.results.is_terminal {
+        let time = text::duration(answer.outcome.elapsed());
+        let nodes = text::counted(answer.outcome.nodes(), "node");
+        out.line(format_args!("{} ({time}, {nodes})", headline()));
+    } else if !matches!(status, Status::Unique | Status::Solved) {
+        out.note(format_args!("{}: {}", task.name(), headline()));
+    }
+
+    if let Some(diagnosis) = &answer.diagnosis {
+        if status == Status::NoSolution {
+            write_conflict(task.puzzle, diagnosis, out);
+            write_fixes(diagnosis, out);
+        } else if !diagnosis.ambiguous().is_empty() {
+            let cells = text::listed(diagnosis.ambiguous());
+            out.remark(format_args!("The solutions differ at {cells}."));
+        }
+        if !diagnosis.is_complete() {
+            let mend = if args.diagnose { "A longer --timeout" } else { "--diagnose" };
+            out.remark(format_args!("The diagnosis ran out of time. {mend} gives it more."));
+        }
+    }
+}
+
+/// In a pipe, good news is left to the summary. A lone puzzle has no summary, so it is told here.
+pub fn finish(console: &mut Console) {
+    let tally = console.progress().tally();
+    if console.streams().results.is_terminal || tally.total() != 1 {
+        return;
+    }
+    let news = [(Status::Unique, UNIQUE), (Status::Solved, SOLVED)];
+    if let Some((_, news)) = news.iter().find(|(status, _)| tally.of(verdict(*status).0) == 1) {
+        console.print(|out| out.note(news));
+    }
+}
+
+fn write_grids(puzzle: &Puzzle, answer: &Answer, out: &mut Output) {
+    let solutions = answer.outcome.solutions();
+    let diagnosis = answer.diagnosis.as_ref();
+    if let Some(diagnosis) = diagnosis.filter(|_| solutions.is_empty()) {
+        let cages = diagnosis.conflict().iter().map(|&cell| puzzle.cage_at(cell));
+        let marked: Vec<Cell> = cages.flat_map(|cage| cage.cells()).copied().collect();
+        out.draw(TextDrawing::new(puzzle).marked(&marked));
+    }
+    for (index, solution) in solutions.iter().enumerate() {
+        if index > 0 || !out.streams().results.is_terminal {
+            out.separate("\n");
+        }
+        out.grid(puzzle, solution, diagnosis.map_or(&[], Diagnosis::ambiguous));
+    }
+}
+
+fn headline(args: &Args, answer: &Answer) -> String {
+    let found = answer.outcome.solutions().len() as u64;
+    let shown = match found {
+        _ if args.shows_only_count() => String::new(),
+        1 => "; 1 is shown".to_owned(),
+        _ => format!("; {} are shown", text::grouped(found)),
+    };
+    match (answer.outcome.status(), answer.outcome.count()) {
+        (Status::Unique, _) if args.shows_only_count() => "1 solution.".to_owned(),
+        (Status::Unique, _) => UNIQUE.to_owned(),
+        (Status::Solved, _) => SOLVED.to_owned(),
+        (Status::NoSolution, _) => "No solution.".to_owned(),
+        (Status::Multiple, Some(count)) => {
+            let shown = if count == found { "" } else { &shown };
+            format!("{}{shown}.", text::counted(count, "solution"))
+        }
+        (Status::Multiple, None) => format!("More than one solution{shown}."),
+        _ if found == 0 => "Unknown: time ran out before an answer.".to_owned(),
+        _ => {
+            let found = text::counted(found, "solution");
+            format!("Unknown: time ran out before the search ended. It has at least {found}.")
+        }
+    }
+}
+
+fn write_conflict(puzzle: &Puzzle, diagnosis: &Diagnosis, out: &mut Output) {
+    let named = |&cell: &Cell| format!("{} at {cell}", puzzle.cage_at(cell).clue());
+    match diagnosis.conflict() {
+        [] => {}
+        [only] => out.remark(format_args!("The clue {} cannot be met.", named(only))),
+        several => {
+            let clues = text::listed(several.iter().map(named));
+            out.remark(format_args!("These clues cannot all be met: {clues}."));
+        }
+    }
+}
+
+fn write_fixes(diagnosis: &Diagnosis, out: &mut Output) {
+    let fixes = diagnosis.fixes();
+    match fixes.len() {
+        0 if diagnosis.is_complete() => {
+            out.remark("No change to a single clue leaves exactly one solution.");
+        }
+        0 => {}
+        1 => out.remark("This change leaves exactly one solution:"),
+        _ => out.remark("Any one of these changes leaves exactly one solution, likeliest first:"),
+    }
+    for fix in fixes.iter().take(FIXES_SHOWN) {
+        out.remark(format_args!(
+            "  at {}, change {} to {}",
+            fix.cell(),
+            fix.old_clue(),
+            fix.clue()
+        ));
+    }
+    if fixes.len() > FIXES_SHOWN {
+        let more = fixes.len() - FIXES_SHOWN;
+        out.remark(format_args!("  and {more} more, which --json --diagnose lists"));
+    }
+}

@@ -1,0 +1,22 @@
+//! Exit statuses.
+
+use std::process::ExitCode;
+
+/// How a run ended. The highest that applies wins, so they combine with `max`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Exit {
+    #[default]
+    Done = 0,
+    /// A puzzle has no solution, or a checked grid is wrong.
+    Wrong = 1,
+    /// Bad input or usage.
+    BadInput = 2,
+    /// A limit ended the work before an answer.
+    Limit = 3,
+}
+
+impl From<Exit> for ExitCode {
+    fn from(exit: Exit) -> Self {
+        Self::from(exit as u8)
+    }
+}

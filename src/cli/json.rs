@@ -1,0 +1,108 @@
+//! Lines of JSON. Batches write millions, so the common fields bypass serde and `fmt`.
+
+use std::io;
+use std::time::Duration;
+
+use cagework::{Grid, Puzzle};
+use serde::Serialize;
+use serde_json::ser::Formatter;
+
+use super::output::Output;
+use super::text::is_unprintable;
+
+/// Adds `value` to the results as one line.
+pub fn line(out: &mut Output, value: &impl Serialize) {
+    write_value(out.bytes(), value);
+    out.bytes().push(b'\n');
+}
+
+/// Adds one line to the results: an object with the puzzle's `id`, if it has one, and `fields`.
+pub fn puzzle_line(out: &mut Output, puzzle: &Puzzle, fields: impl FnOnce(&mut Object)) {
+    let mut object = Object { bytes: out.bytes(), is_empty: true };
+    object.bytes.push(b'{');
+    if let Some(id) = puzzle.id() {
+        object.field("id", &id);
+    }
+    fields(&mut object);
+    object.bytes.extend_from_slice(b"}\n");
+}
+
+/// An object that is being written.
+pub struct Object<'a> {
+    bytes: &'a mut Vec<u8>,
+    is_empty: bool,
+}
+
+impl Object<'_> {
+    pub fn field(&mut self, key: &'static str, value: &impl Serialize) -> &mut Self {
+        write_value(self.key(key), value);
+        self
+    }
+
+    /// `micros`, rounded to the nearest, and `nanos`.
+    pub fn time(&mut self, time: Duration) -> &mut Self {
+        let nanos = u64::try_from(time.as_nanos()).unwrap_or(u64::MAX);
+        self.field("micros", &(nanos.saturating_add(500) / 1_000)).field("nanos", &nanos)
+    }
+
+    /// A list of grids, each a list of rows.
+    pub fn grids(&mut self, key: &'static str, grids: &[Grid]) -> &mut Self {
+        write_list(self.key(key), grids, |bytes, grid| write_list(bytes, grid.rows(), write_row));
+        self
+    }
+
+    #[inline]
+    fn key(&mut self, key: &'static str) -> &mut Vec<u8> {
+        if !std::mem::take(&mut self.is_empty) {
+            self.bytes.push(b',');
+        }
+        self.bytes.push(b'"');
+        self.bytes.extend_from_slice(key.as_bytes());
+        self.bytes.extend_from_slice(b"\":");
+        self.bytes
+    }
+}
+
+fn write_row(bytes: &mut Vec<u8>, row: &[Option<i64>]) {
+    write_list(bytes, row, |bytes, digit| match digit {
+        Some(digit @ 0..=9) => bytes.push(b'0' + *digit as u8),
+        other => write_value(bytes, other),
+    });
+}
+
+fn write_list<T>(
+    bytes: &mut Vec<u8>,
+    items: impl IntoIterator<Item = T>,
+    write_item: impl Fn(&mut Vec<u8>, T),
+) {
+    bytes.push(b'[');
+    for (index, item) in items.into_iter().enumerate() {
+        if index > 0 {
+            bytes.push(b',');
+        }
+        write_item(bytes, item);
+    }
+    bytes.push(b']');
+}
+
+fn write_value(bytes: &mut Vec<u8>, value: &impl Serialize) {
+    let mut serializer = serde_json::Serializer::with_formatter(bytes, TerminalSafe);
+    value.serialize(&mut serializer).expect("results are plain data");
+}
+
+/// Compact JSON that also escapes the characters which JSON allows but a terminal obeys.
+struct TerminalSafe;
+
+impl Formatter for TerminalSafe {
+    fn write_string_fragment<W>(&mut self, writer: &mut W, fragment: &str) -> io::Result<()>
+    where
+        W: ?Sized + io::Write,
+    {
+        let mut written = 0;
+        for (place, character) in fragment.char_indices().filter(|&(_, c)| is_unprintable(c)) {
+            write!(writer, "{}\\u{:04x}", &fragment[written..place], u32::from(character))?;
+            written = place + character.len_utf8();
+        }
+        writer.write_all(&fragment.as_bytes()[written..])
+    }
+}

@@ -1,0 +1,7 @@
+//! The `cagework` command.
+
+mod cli;
+
+fn main() -> std::process::ExitCode {
+    cli::run().into()
+}

@@ -1,0 +1,5 @@
+//! Puzzles drawn for people.
+
+mod text;
+
+pub use text::TextDrawing;
