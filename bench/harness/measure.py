@@ -7,7 +7,7 @@ from math import inf
 from statistics import median
 
 from .errors import BenchError
-from .process import run_lines
+from .process import START_UP_SECONDS, run_lines
 from .protocol import Answer, parse_answer
 from .sets import Entry
 from .verify import fault_in
@@ -67,7 +67,7 @@ def _one_pass(
             solver.command,
             [entries[index].question for index in batch],
             silence=inf if solver.keeps_limit else plan.limit,
-            total=min(remaining, plan.limit * len(batch)),
+            total=min(remaining, plan.limit * len(batch) + START_UP_SECONDS),
         )
         if len(output.lines) > len(batch):
             raise BenchError(f"{solver.name} printed more than one line a puzzle")
