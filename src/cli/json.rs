@@ -34,8 +34,16 @@ pub struct Object<'a> {
 }
 
 impl Object<'_> {
+    #[inline]
     pub fn field(&mut self, key: &'static str, value: &impl Serialize) -> &mut Self {
         write_value(self.key(key), value);
+        self
+    }
+
+    /// A word of the program's own, which needs no escaping.
+    #[inline]
+    pub fn word(&mut self, key: &'static str, word: &'static str) -> &mut Self {
+        write_word(self.key(key), word);
         self
     }
 
@@ -47,7 +55,15 @@ impl Object<'_> {
 
     /// A list of grids, each a list of rows.
     pub fn grids(&mut self, key: &'static str, grids: &[Grid]) -> &mut Self {
-        write_list(self.key(key), grids, |bytes, grid| write_list(bytes, grid.rows(), write_row));
+        let bytes = self.key(key);
+        bytes.push(b'[');
+        for (index, grid) in grids.iter().enumerate() {
+            if index > 0 {
+                bytes.push(b',');
+            }
+            write_grid(bytes, grid);
+        }
+        bytes.push(b']');
         self
     }
 
@@ -56,33 +72,40 @@ impl Object<'_> {
         if !std::mem::take(&mut self.is_empty) {
             self.bytes.push(b',');
         }
-        self.bytes.push(b'"');
-        self.bytes.extend_from_slice(key.as_bytes());
-        self.bytes.extend_from_slice(b"\":");
+        write_word(self.bytes, key);
+        self.bytes.push(b':');
         self.bytes
     }
 }
 
-fn write_row(bytes: &mut Vec<u8>, row: &[Option<i64>]) {
-    write_list(bytes, row, |bytes, digit| match digit {
-        Some(digit @ 0..=9) => bytes.push(b'0' + *digit as u8),
-        other => write_value(bytes, other),
-    });
+#[inline]
+fn write_word(bytes: &mut Vec<u8>, word: &'static str) {
+    bytes.push(b'"');
+    bytes.extend_from_slice(word.as_bytes());
+    bytes.push(b'"');
 }
 
-fn write_list<T>(
-    bytes: &mut Vec<u8>,
-    items: impl IntoIterator<Item = T>,
-    write_item: impl Fn(&mut Vec<u8>, T),
-) {
-    bytes.push(b'[');
-    for (index, item) in items.into_iter().enumerate() {
-        if index > 0 {
-            bytes.push(b',');
-        }
-        write_item(bytes, item);
+fn write_grid(bytes: &mut Vec<u8>, grid: &Grid) {
+    let start = bytes.len();
+    if write_single_digits(bytes, grid).is_none() {
+        bytes.truncate(start);
+        write_value(bytes, grid);
     }
-    bytes.push(b']');
+}
+
+/// The usual case, in which every byte's place is known. It gives up at any digit but 0 to 9.
+fn write_single_digits(bytes: &mut Vec<u8>, grid: &Grid) -> Option<()> {
+    let (start, row_length) = (bytes.len(), 2 * grid.size() + 2);
+    bytes.resize(start + 1 + grid.size() * row_length, b',');
+    bytes[start] = b'[';
+    for (text, row) in bytes[start + 1..].chunks_exact_mut(row_length).zip(grid.rows()) {
+        for (pair, digit) in text.chunks_exact_mut(2).zip(row) {
+            pair[1] = b'0' + digit.filter(|digit| (0..=9).contains(digit))? as u8;
+        }
+        (text[0], text[row_length - 2]) = (b'[', b']');
+    }
+    *bytes.last_mut()? = b']';
+    Some(())
 }
 
 fn write_value(bytes: &mut Vec<u8>, value: &impl Serialize) {

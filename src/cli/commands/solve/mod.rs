@@ -130,7 +130,7 @@ impl Args {
     fn write_json(&self, puzzle: &Puzzle, answer: &Answer, out: &mut Output) {
         let Answer { outcome, diagnosis } = answer;
         json::puzzle_line(out, puzzle, |line| {
-            line.field("status", &outcome.status().name()).grids("solutions", outcome.solutions());
+            line.word("status", outcome.status().name()).grids("solutions", outcome.solutions());
             if self.count {
                 line.field("count", &outcome.count());
             }
