@@ -10,7 +10,7 @@ use super::exit::Exit;
 use super::problem::Problem;
 use super::progress::Tally;
 use super::style::{self, Streams};
-use super::text::Safe;
+use super::text::{Safe, wrapped};
 
 /// Results for standard output and notes for standard error, in the order they were written.
 pub struct Output {
@@ -85,9 +85,14 @@ impl Output {
         self.notes.push((self.results.len(), format!("{text}\n")));
     }
 
-    /// Adds words about a result: beside it on a terminal, and otherwise as a note.
+    /// Adds uncoloured words about a result: beside it on a terminal, and otherwise as a note.
     pub fn remark(&mut self, text: impl Display) {
-        if self.streams.results.is_terminal { self.line(text) } else { self.note(text) }
+        let stream = self.streams.results;
+        if stream.is_terminal {
+            self.line(wrapped(&text.to_string(), stream.width.unwrap_or(usize::MAX)));
+        } else {
+            self.note(text);
+        }
     }
 
     pub fn warning(&mut self, place: impl Display, message: &str) {

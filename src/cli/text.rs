@@ -3,6 +3,8 @@
 use std::fmt::{self, Display, Write};
 use std::time::Duration;
 
+use unicode_width::UnicodeWidthStr;
+
 /// Users' text, such as a file name or an id, with anything that would steer a terminal spelt out.
 pub struct Safe<'a>(pub &'a str);
 
@@ -58,6 +60,21 @@ pub fn listed(items: impl IntoIterator<Item = impl Display>) -> String {
     }
 }
 
+/// Breaks a line at spaces to fit in `width` columns, so that a terminal splits no clue in two.
+pub fn wrapped(line: &str, width: usize) -> String {
+    let (mut text, mut column) = (String::new(), 0);
+    for word in line.split_inclusive(' ') {
+        if column > 0 && column + word.trim_end().width() > width {
+            text.pop();
+            text.push('\n');
+            column = 0;
+        }
+        text.push_str(word);
+        column += word.width();
+    }
+    text
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -71,6 +88,14 @@ mod tests {
     fn thousands_are_grouped() {
         let texts = [0, 999, 1_000, 161_280, 1_000_000].map(grouped);
         assert_eq!(texts, ["0", "999", "1,000", "161,280", "1,000,000"]);
+    }
+
+    #[test]
+    fn lines_break_at_spaces() {
+        assert_eq!(
+            wrapped("  12× at r1c1 and 3÷ altogether", 8),
+            "  12× at\nr1c1 and\n3÷\naltogether"
+        );
     }
 
     #[test]
