@@ -7,9 +7,10 @@
 
 use std::ops::{BitAnd, BitOr, Not};
 
+use super::branching::{Blame, most_even_bit};
 use super::fillings::Shape;
 use super::kernel::{Kernel, List, Pattern, padded};
-use super::search::{Space, Split, most_even_bit, pop_into};
+use super::search::{Space, Split, pop_into};
 use super::tables::Tables;
 use super::{low_bits, ones};
 use crate::Puzzle;
@@ -82,8 +83,6 @@ struct Placement {
     first_row_bit: u8,
     first_column_bit: u8,
     row_lanes_width: u8,
-    /// One more than the contradictions found at this cage.
-    weight: f32,
 }
 
 impl Placement {
@@ -131,6 +130,7 @@ pub(super) struct Dense<const WORDS: usize> {
     size: usize,
     full: Board<WORDS>,
     placements: Vec<Placement>,
+    blame: Blame,
     live: Vec<Live<WORDS>>,
     node: Node<WORDS>,
     saved_live: Vec<Live<WORDS>>,
@@ -143,6 +143,7 @@ impl<const WORDS: usize> Default for Dense<WORDS> {
             size: 0,
             full: Board::EMPTY,
             placements: Vec::new(),
+            blame: Blame::default(),
             live: Vec::new(),
             node: Node { taken: Board::EMPTY, own_start: 0, own_end: 0 },
             saved_live: Vec::new(),
@@ -163,6 +164,7 @@ impl<const WORDS: usize> Dense<WORDS> {
         let half = u128::MAX >> (128 - size * size);
         self.full = Board::from_halves(half, half);
         self.placements.clear();
+        self.blame.reset(puzzle.cages().len());
         self.live.clear();
         self.saved_live.clear();
         self.saved_nodes.clear();
@@ -174,7 +176,6 @@ impl<const WORDS: usize> Dense<WORDS> {
                 first_row_bit: (shape.top * size) as u8,
                 first_column_bit: (shape.left * size) as u8,
                 row_lanes_width: (shape.height * size) as u8,
-                weight: 1.0,
             });
             let open_mask = low_bits(shape.lanes() * size);
             self.live.push(Live {
@@ -217,7 +218,7 @@ impl<const WORDS: usize> Dense<WORDS> {
         care: u64,
         want: u64,
     ) -> bool {
-        let (live, at, node) = (&mut self.live[cage], &mut self.placements[cage], &mut self.node);
+        let (live, at, node) = (&mut self.live[cage], &self.placements[cage], &mut self.node);
         let owned = live.start >= node.own_start;
         let from = List { start: live.start, len: live.len, stride: 0 };
         let to = List {
@@ -228,7 +229,7 @@ impl<const WORDS: usize> Dense<WORDS> {
         let kept =
             kernel.filter(&mut tables.words, from, to, Pattern { care: [care], want: [want] });
         if kept.len == 0 {
-            at.weight += 1.0;
+            self.blame.add(cage, Blame::EMPTIED);
             return false;
         }
         node.own_end += std::hint::select_unpredictable(owned, 0, padded(kept.len as usize) as u32);
@@ -288,17 +289,18 @@ impl<const WORDS: usize> Space for Dense<WORDS> {
         if self.node.taken == self.full {
             return None;
         }
-        let mut best = u64::MAX;
-        for (cage, (live, at)) in self.live.iter().zip(&self.placements).enumerate() {
-            // Positive floats order as their bits do.
-            let rank = u64::from((live.len as f32 / at.weight).to_bits()) << 8 | cage as u64;
-            best = best.min(if live.open_mask == 0 { u64::MAX } else { rank });
-        }
-        let cage = best as u8;
-        let live = &self.live[usize::from(cage)];
+        let cage = self
+            .blame
+            .pick(self.live.iter().map(|live| (live.len, live.open_mask.count_ones())))?;
+        let live = &self.live[cage];
         let list = List { start: live.start, len: live.len, stride: 0 };
         let (_, bit) = most_even_bit(&tables.words, list, 0, live.open_mask);
-        Some(Split { cage: cage.into(), word: 0, bit: bit as u8 })
+        Some(Split { cage: cage as u16, word: 0, bit: bit as u8 })
+    }
+
+    #[inline(always)]
+    fn blame(&mut self) -> &mut Blame {
+        &mut self.blame
     }
 
     #[inline(always)]

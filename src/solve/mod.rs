@@ -15,6 +15,7 @@
 //! ```
 
 mod big_cage;
+mod branching;
 mod changes;
 mod completions;
 mod dense;

@@ -1,7 +1,7 @@
 //! Depth-first search over a space of fillings. It can stop at any node and go on later.
 
-use super::kernel::{Kernel, List};
-use super::ones;
+use super::branching::Blame;
+use super::kernel::Kernel;
 use super::tables::Tables;
 use crate::limits::{Budget, Stopped};
 
@@ -24,6 +24,7 @@ pub(super) trait Space {
     ) -> bool;
     /// The next question, or `None` when every cage has one mask left.
     fn split(&mut self, tables: &Tables) -> Option<Split>;
+    fn blame(&mut self) -> &mut Blame;
     /// Pushes a copy of the state.
     fn save(&mut self);
     /// Pops back to the last copy.
@@ -85,27 +86,12 @@ impl Search {
                 }
             };
             let consistent = space.narrow(kernel, tables, answer);
+            if !consistent && let Some((split, _)) = answer {
+                space.blame().split_failed(split.cage.into());
+            }
             self.next = if consistent { Next::Descend } else { Next::Backtrack };
         }
     }
-}
-
-/// Among the `open` bits of one word, the one set in nearest half of a sample of the list, and how
-/// far from half that is.
-#[inline(always)]
-pub(super) fn most_even_bit(arena: &[u64], list: List, word: usize, open: u64) -> (u32, usize) {
-    const SAMPLE: usize = 16;
-    let plane = &arena[list.plane(word)..][..list.len as usize];
-    let step = plane.len().div_ceil(SAMPLE);
-    let mut sample = [0; SAMPLE];
-    let taken =
-        sample.iter_mut().zip(plane.iter().step_by(step)).map(|(to, from)| *to = *from).count();
-    let mut best = (u32::MAX, 0);
-    for bit in ones(open) {
-        let set: u64 = sample.iter().map(|mask| mask >> bit & 1).sum();
-        best = best.min(((2 * set).abs_diff(taken as u64) as u32, bit));
-    }
-    best
 }
 
 /// Moves the top of a stack of saved states back into `state`.

@@ -7,10 +7,11 @@
 use std::ops::Range;
 
 use super::big_cage::BigCage;
+use super::branching::{Blame, most_even_bit};
 use super::changes::Changes;
 use super::fillings::{MAX_WORDS, Shape, lane_place};
 use super::kernel::{Kernel, List, Pattern, padded};
-use super::search::{Space, Split, most_even_bit, pop_into};
+use super::search::{Space, Split, pop_into};
 use super::tables::Tables;
 use super::{low_bits, ones};
 use crate::{Cell, MAX_SIZE, Puzzle};
@@ -33,8 +34,6 @@ struct Part {
     shape: Shape,
     lanes: Range<usize>,
     words: usize,
-    /// One more than the contradictions found at this part.
-    weight: f32,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -47,8 +46,9 @@ struct Slot {
 struct Live {
     /// It may still hold dead fillings.
     list: List,
-    /// How many fillings are alive, or 0 once they all have the same mask.
-    choices: u32,
+    fillings: u16,
+    /// How many bits some of the live fillings have, but not all.
+    open_bits: u16,
 }
 
 /// The state at a node, beside its slots' and parts'.
@@ -81,6 +81,7 @@ pub(super) struct Sparse {
     /// Each with the parts that are its cells.
     big_cages: Vec<(BigCage, Range<usize>)>,
     domains: Vec<u32>,
+    blame: Blame,
 
     slots: Vec<Slot>,
     live: Vec<Live>,
@@ -125,6 +126,7 @@ impl Sparse {
             }
         }
         self.lay_out_slots();
+        self.blame.reset(self.parts.len());
         if let Some((cell, position)) = changes.banned {
             let part = &self.parts[usize::from(self.cell_owners[cell.index(self.size)])];
             self.slots[usize::from(self.lanes[part.lanes.start].slot)].may &= !(1 << position);
@@ -142,8 +144,8 @@ impl Sparse {
         }
         let first_lane = self.parts.last().map_or(0, |part| part.lanes.end);
         let lanes = first_lane..first_lane + shape.lanes();
-        self.parts.push(Part { shape, lanes, words: shape.words(self.size), weight: 1.0 });
-        self.live.push(Live { list, choices: list.len });
+        self.parts.push(Part { shape, lanes, words: shape.words(self.size) });
+        self.live.push(Live { list, fillings: 1, open_bits: 0 });
     }
 
     fn lay_out_slots(&mut self) {
@@ -199,7 +201,7 @@ impl Sparse {
         tables: &mut Tables,
         index: usize,
     ) -> bool {
-        let (part, live, node) = (&mut self.parts[index], &mut self.live[index], &mut self.node);
+        let (part, live, node) = (&self.parts[index], &mut self.live[index], &mut self.node);
         let (lanes, every_digit) = (&self.lanes[part.lanes.clone()], low_bits(self.size) as u32);
         let word_of = |lane: &Lane| usize::from(lane.word).min(WORDS - 1);
         let mut pattern = Pattern { care: [0; WORDS], want: [0; WORDS] };
@@ -217,7 +219,7 @@ impl Sparse {
         tables.make_room(fresh.plane(WORDS));
         let kept = kernel.filter(&mut tables.words, from, to, pattern);
         if kept.len == 0 {
-            part.weight += 1.0;
+            self.blame.add(index, Blame::EMPTIED);
             return false;
         }
         // A long list that hardly shrank is not worth a copy. This keeps the arena within a few
@@ -227,7 +229,9 @@ impl Sparse {
             node.own_end =
                 node.own_end.max((to.plane(WORDS - 1) + padded(kept.len as usize)) as u32);
         }
-        live.choices = if kept.all == kept.any { 0 } else { kept.len };
+        live.fillings = kept.len as u16;
+        live.open_bits =
+            (0..WORDS).map(|word| (kept.any[word] ^ kept.all[word]).count_ones() as u16).sum();
         for lane in lanes {
             let read =
                 |mask: [u64; WORDS]| (mask[word_of(lane)] >> lane.shift) as u32 & every_digit;
@@ -252,8 +256,9 @@ impl Sparse {
         }
         if once != low_bits(self.size) as u32 {
             for (slot, &owner) in slots.iter().zip(owners) {
-                self.parts[usize::from(owner)].weight +=
-                    if slot.may == slot.must { 0.0 } else { 0.25 };
+                if slot.may != slot.must {
+                    self.blame.add(owner.into(), Blame::IN_FAILED_LINE);
+                }
             }
             return false;
         }
@@ -274,8 +279,9 @@ impl Sparse {
             self.domains
                 .extend(cells.clone().map(|part| self.slots[usize::from(row_lane(part).slot)].may));
             if !cage.narrow(&mut self.domains) {
-                let share = (cells.len() as f32).recip();
-                self.parts[cells.clone()].iter_mut().for_each(|part| part.weight += share);
+                cells
+                    .clone()
+                    .for_each(|part| self.blame.add(part, Blame::EMPTIED / cells.len() as f32));
                 return false;
             }
             for (part, &domain) in cells.clone().zip(&self.domains) {
@@ -357,15 +363,10 @@ impl Space for Sparse {
 
     #[inline(always)]
     fn split(&mut self, tables: &Tables) -> Option<Split> {
-        let mut best = u64::MAX;
-        for (index, (live, part)) in self.live.iter().zip(&self.parts).enumerate() {
-            // Positive floats order as their bits do.
-            let rank =
-                u64::from((live.choices as f32 / part.weight).to_bits()) << 16 | index as u64;
-            best = best.min(if live.choices == 0 { u64::MAX } else { rank });
-        }
-        let index = best as u16;
-        let (part, live) = (self.parts.get(usize::from(index))?, self.live[usize::from(index)]);
+        let index = self
+            .blame
+            .pick(self.live.iter().map(|live| (live.fillings.into(), live.open_bits.into())))?;
+        let (part, live) = (&self.parts[index], self.live[index]);
         let mut open = [0; MAX_WORDS];
         for lane in &self.lanes[part.lanes.clone()] {
             let Slot { may, must } = self.slots[usize::from(lane.slot)];
@@ -376,7 +377,12 @@ impl Space for Sparse {
             best = best.min((most_even_bit(&tables.words, live.list, word, open), word));
         }
         let ((_, bit), word) = best;
-        Some(Split { cage: index, word: word as u8, bit: bit as u8 })
+        Some(Split { cage: index as u16, word: word as u8, bit: bit as u8 })
+    }
+
+    #[inline(always)]
+    fn blame(&mut self) -> &mut Blame {
+        &mut self.blame
     }
 
     fn save(&mut self) {
