@@ -59,13 +59,7 @@ impl Block {
             Piece::Unparsed { format, ref bytes, line, column } => {
                 let text = to_text(&self.bytes[bytes.clone()]);
                 let snippet = Snippet { text: &text, line, column };
-                if let Some(chosen) = self.options.format
-                    && chosen != format
-                    && (chosen, format) != (Format::Atsvh, Format::Json)
-                {
-                    let message = format!("this looks like the {format} format, not {chosen}");
-                    return Err(snippet.place(0).error(message).with_help("leave out --from"));
-                }
+                self.options.check(format, snippet.place(0))?;
                 match format {
                     Format::Keen => keen::read(snippet),
                     Format::Lists => lists::read(snippet, self.options),

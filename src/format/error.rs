@@ -150,6 +150,12 @@ impl Place<'_> {
         self.snippet.line + before.filter(|&byte| byte == b'\n').count()
     }
 
+    /// The characters before it, in a snippet of one line.
+    pub fn characters_before(self) -> usize {
+        self.snippet.column
+            + self.snippet.text.char_indices().take_while(|c| c.0 < self.offset).count()
+    }
+
     pub fn error(self, message: impl fmt::Display) -> ReadError {
         ReadError::new(message).at(self)
     }

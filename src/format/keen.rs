@@ -5,6 +5,7 @@ use std::iter;
 
 use super::error::{Snippet, count};
 use super::spelling::{self, TooBig};
+use super::text::Line;
 use super::{Entry, ReadError};
 use crate::{Cell, MAX_SIZE, Op, Puzzle, PuzzleError};
 
@@ -37,8 +38,33 @@ pub(super) fn starts_id(line: &[u8]) -> bool {
         && memchr::memchr3(b':', b' ', b'\t', rest.trim_ascii_end()).is_none()
 }
 
-/// Reads a plain ID. The text readers find the ID in an address or an untidy line.
+/// The end of a line of text, from where an ID starts, alone or in an address.
+pub(super) fn find_id(text: &str) -> Option<&str> {
+    let start = |word: &str| word.as_ptr().addr() - text.as_ptr().addr();
+    text.split([' ', '\t']).find_map(|word| match word.split_once('#') {
+        Some((address, id)) if address.contains('/') && is_keen_id(word) => {
+            Some(&text[start(id)..])
+        }
+        _ => starts_id(word.as_bytes()).then(|| &text[start(word)..]),
+    })
+}
+
+/// Reads the ID on a line.
 pub(super) fn read(snippet: Snippet) -> Result<Entry, ReadError> {
+    read_plain(snippet).or_else(|error| {
+        let line = Line::new(snippet);
+        let id = find_id(line.text()).unwrap_or(line.text());
+        let escapes = [("%3A", ":"), ("%3a", ":"), ("%2C", ","), ("%2c", ","), ("%23", "#")];
+        let unspaced = id.replace([' ', '\t'], "");
+        let tidy = escapes.iter().fold(unspaced, |id, (escape, mark)| id.replace(escape, mark));
+        if tidy == snippet.text.trim_end() {
+            return Err(error);
+        }
+        read_plain(Snippet { text: &tidy, column: line.place(id).characters_before(), ..snippet })
+    })
+}
+
+fn read_plain(snippet: Snippet) -> Result<Entry, ReadError> {
     let mut parser = Parser { snippet, bytes: snippet.text.trim_end().as_bytes(), at: 0 };
     let size = parser.size()?;
     // Clearing room for the largest grid would be a good part of the time on an ordinary one.

@@ -1,6 +1,7 @@
 //! The choices that a file cannot make for itself.
 
-use super::Format;
+use super::error::Place;
+use super::{Format, ReadError};
 
 /// What the letter of a cell such as `B3` names.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -37,6 +38,18 @@ impl ReadOptions {
     pub fn hidden_any_size(mut self, allowed: bool) -> Self {
         self.hidden_any_size = allowed;
         self
+    }
+
+    /// Refuses a puzzle that is plainly in `format`, if another was chosen.
+    pub(super) fn check(self, format: Format, start: Place) -> Result<(), ReadError> {
+        match self.format {
+            Some(Format::Atsvh) if format == Format::Json => Ok(()),
+            Some(chosen) if chosen != format => {
+                let message = format!("this looks like the {format} format, not {chosen}");
+                Err(start.error(message).with_help("leave out --from"))
+            }
+            _ => Ok(()),
+        }
     }
 
     pub(super) fn allows(self, format: Format) -> bool {

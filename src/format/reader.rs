@@ -139,6 +139,7 @@ impl Cutter {
         }
         push_unparsed(source, block, format, length);
         source.consume_line(length + 1);
+        self.text.line_by_line = true;
         true
     }
 

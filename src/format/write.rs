@@ -91,7 +91,7 @@ fn header(puzzle: &Puzzle) -> String {
 }
 
 fn clue_text(clue: Clue) -> String {
-    let symbol = if clue.op() == Op::Given { "" } else { clue.op().symbol() };
+    let symbol = if clue.op() == Op::Given && clue.target() >= 0 { "" } else { clue.op().symbol() };
     format!("{}{symbol}", clue.target())
 }
 

@@ -41,6 +41,10 @@ impl Line {
         &self.typed
     }
 
+    pub fn snippet(&self) -> Snippet<'_> {
+        Snippet { text: &self.typed, line: self.number, column: self.column }
+    }
+
     /// The line without its comment and outer separators.
     pub fn text(&self) -> &str {
         self.plain[..self.comment].trim_matches(is_separator)
@@ -66,7 +70,7 @@ impl Line {
         let offset = part.as_ptr().addr().saturating_sub(self.plain.as_ptr().addr());
         let before = self.plain.char_indices().take_while(|&(at, _)| at < offset).count();
         let typed = self.typed.char_indices().nth(before).map_or(self.typed.len(), |(at, _)| at);
-        Snippet { text: &self.typed, line: self.number, column: self.column }.place(typed)
+        self.snippet().place(typed)
     }
 
     pub fn start(&self) -> Place<'_> {

@@ -1,26 +1,234 @@
-//! The formats that are laid out in lines.
-#![allow(dead_code)]
+//! The formats that are laid out in lines: telling them apart, and going on after a fault.
+//!
+//! Each family tries the same lines in turn. Cages must tile the grid, so a wrong family all but
+//! never succeeds. When none does, the one that got furthest names the fault.
+
+mod atsvh;
+mod cage_line;
+mod cages;
+mod clue_grid;
+mod clues;
+mod header;
+mod label_grid;
+mod letters;
 mod line;
-use super::{Entry, ReadError, ReadOptions, error::Snippet, source::AnySource};
-pub(super) use line::Line;
+mod lines;
+mod regions;
+
+use base64::Engine;
+use base64::engine::general_purpose::STANDARD_NO_PAD;
+
+use self::header::Header;
+pub(super) use self::line::Line;
+use self::lines::{Lines, Stop};
+use super::source::AnySource;
+use super::{Entry, Format, ReadError, ReadOptions, Reader, keen};
+
+type Outcome = Result<Entry, ReadError>;
+
+/// Reads a puzzle, or gives `None` if the lines are nothing like its format.
+type Family = fn(&mut Lines, &Header) -> Option<Outcome>;
+
+const FAMILIES: [(&[Format], Family); 5] = [
+    (&[Format::Atsvh], atsvh::read),
+    (&[Format::Regions], regions::read),
+    (&[Format::ClueGrid], clue_grid::read),
+    (&[Format::Letters, Format::Numbers], letters::read),
+    (&[Format::Cages], cages::read),
+];
+
+const MAX_TITLE_LINES: usize = 3;
+/// How far to look for another puzzle after a fault.
+const MAX_SKIPPED_LINES: usize = 200_000;
+
 #[derive(Default)]
-pub(super) struct TextReader;
+pub(super) struct TextReader {
+    /// The lines skipped since a fault, until the next puzzle is found.
+    skipped: Option<usize>,
+    in_long_line: bool,
+    /// Whether the last line skipped held a clue.
+    skipped_clue: bool,
+    /// Whether the stream is now a puzzle a line, so that each bad line is a bad puzzle.
+    pub line_by_line: bool,
+}
+
 impl TextReader {
     pub fn is_skipping(&self) -> bool {
-        false
+        self.skipped.is_some()
     }
-    pub fn read(
+
+    /// Consumes a puzzle, or some lines that are not one, or all up to an opening bracket.
+    pub fn read(&mut self, source: &mut AnySource, options: ReadOptions) -> Option<Outcome> {
+        if std::mem::take(&mut self.in_long_line) {
+            source.skip_line();
+            return None;
+        }
+        let at_top = (source.line, source.column) == (1, 0);
+        let is_binary = at_top && source.buffered().iter().take(512).any(|&byte| byte == 0);
+        let mut lines = Lines::new(source);
+        let outcome = match self.skipped {
+            Some(skipped) => self.resume(&mut lines, options, skipped),
+            None => self.start(&mut lines, options, at_top),
+        };
+        lines.consume();
+        if is_binary && matches!(outcome, Some(Err(_))) {
+            source.abandon();
+            let error = ReadError::new("this is not a text file");
+            return Some(Err(error.with_help("save the puzzle as plain text or CSV")));
+        }
+        if self.skipped > Some(MAX_SKIPPED_LINES) {
+            let message = format!("gave up after {MAX_SKIPPED_LINES} more lines with no puzzle");
+            let error = source.locate(ReadError::new(message));
+            source.abandon();
+            self.skipped = None;
+            return Some(Err(error));
+        }
+        outcome
+    }
+
+    fn start(&mut self, lines: &mut Lines, options: ReadOptions, at_top: bool) -> Option<Outcome> {
+        let Some(first) = lines.first() else { return self.at_stop(lines, options) };
+        let outcome = best_reading(lines, options);
+        if !matches!(outcome, Some(Ok(_))) && matches!(lines.stop(), Some(Stop::TooLong { .. })) {
+            self.at_stop(lines, options);
+            return Some(Err(ReadError::too_long().at(first.start())));
+        }
+        if let Some(outcome) = outcome {
+            self.line_by_line = false;
+            self.skipped = outcome.is_err().then_some(0);
+            return Some(outcome);
+        }
+        lines.position = 1;
+        if keen::is_keen_id(first.text()) && !first.text().contains(' ') {
+            return Some(read_keen(&first, options));
+        }
+        if at_top && header::is_title_of_one_line_puzzles(lines) {
+            return None;
+        }
+        lines.position = 1;
+        self.skipped = (!self.line_by_line).then_some(0);
+        Some(Err(not_a_puzzle(&first, options)))
+    }
+
+    /// Skips a line of a faulty puzzle, unless the next puzzle starts there.
+    fn resume(
         &mut self,
-        source: &mut AnySource,
-        _: ReadOptions,
-    ) -> Option<Result<Entry, ReadError>> {
-        let line = source.line;
-        let text = super::encoding::to_text(source.line_at(0)).into_owned();
-        source.skip_line();
-        (!text.trim().is_empty())
-            .then(|| super::keen::read(Snippet { text: &text, line, column: 0 }))
+        lines: &mut Lines,
+        options: ReadOptions,
+        skipped: usize,
+    ) -> Option<Outcome> {
+        let Some(first) = lines.first() else {
+            let was_too_long = matches!(lines.stop(), Some(Stop::TooLong { .. }));
+            return self.at_stop(lines, options).filter(|_| !was_too_long);
+        };
+        let has_clue = clues::shows_operator(&first);
+        let is_clear_start = lines.follows_gap() || header::starts_puzzle(lines);
+        if is_clear_start || has_clue != self.skipped_clue || first.text() == "A" {
+            match best_reading(lines, options) {
+                Some(Ok(entry)) if is_clear_start || entry.puzzle.size() > 1 => {
+                    self.skipped = None;
+                    return Some(Ok(entry));
+                }
+                Some(Err(error)) if is_clear_start && lines.position > 1 => {
+                    self.skipped = Some(0);
+                    return Some(Err(error));
+                }
+                _ => {}
+            }
+        }
+        (self.skipped, self.skipped_clue) = (Some(skipped + 1), has_clue);
+        lines.position = 1;
+        None
+    }
+
+    /// Deals with whatever ended the lines.
+    fn at_stop(&mut self, lines: &mut Lines, options: ReadOptions) -> Option<Outcome> {
+        let was_skipping = self.skipped.take();
+        match lines.pass_to_stop()? {
+            Stop::End => None,
+            Stop::Bracket { is_cage } => {
+                // What is left of a broken JSON puzzle is not another puzzle.
+                if is_cage && was_skipping.is_some() {
+                    (self.skipped, self.in_long_line) = (was_skipping, true);
+                }
+                None
+            }
+            Stop::Keen(line) => {
+                self.line_by_line = true;
+                Some(read_keen(&line, options))
+            }
+            Stop::TooLong { error } => {
+                (self.skipped, self.in_long_line) = (was_skipping.or(Some(0)), true);
+                Some(Err(error))
+            }
+        }
     }
 }
-pub(super) fn read_site_data(_: &str, _: ReadOptions) -> Result<Entry, ReadError> {
-    Err(ReadError::new("there is no puzzle"))
+
+/// The first reading that works or else the fault of the likeliest, with `lines` at its end.
+fn best_reading(lines: &mut Lines, options: ReadOptions) -> Option<Outcome> {
+    let mut best: Option<(isize, usize, ReadError)> = None;
+    let mut title_bonus = 0;
+    for titles in 0..=MAX_TITLE_LINES {
+        for takes_size in [true, false] {
+            lines.position = titles;
+            let header = Header::read(lines, options, takes_size);
+            let body = lines.position;
+            let allowed = |formats: &[Format]| formats.iter().any(|&format| options.allows(format));
+            for (_, family) in FAMILIES.iter().filter(|(formats, _)| allowed(formats)) {
+                lines.position = body;
+                match family(lines, &header).map(|outcome| header.complete(outcome)) {
+                    Some(Ok(entry)) => return Some(Ok(entry)),
+                    Some(Err(error)) => {
+                        let score = 2 * lines.position as isize + title_bonus;
+                        if best.as_ref().is_none_or(|best| score > best.0) {
+                            best = Some((score, lines.position, error));
+                        }
+                    }
+                    None => {}
+                }
+            }
+            if best.is_none()
+                && let Some(error) = header.without_body(lines, body)
+            {
+                best = Some((0, body, error));
+            }
+            if !header.size_may_be_data() {
+                break;
+            }
+        }
+        lines.position = titles;
+        let Some(is_prose) = header::may_be_title(lines) else { break };
+        title_bonus += if is_prose { 1 } else { -3 };
+    }
+    let (_, position, error) = best?;
+    lines.position = position;
+    Some(Err(error))
+}
+
+fn read_keen(line: &Line, options: ReadOptions) -> Outcome {
+    options.check(Format::Keen, line.start())?;
+    keen::read(line.snippet())
+}
+
+fn not_a_puzzle(line: &Line, options: ReadOptions) -> ReadError {
+    let start = line.start();
+    match options.format {
+        _ if header::is_digits_line(line) => start.error("no puzzle goes with this line of digits"),
+        Some(format) => (start.error(format!("this is not a puzzle in the {format} format")))
+            .with_help("leave out --from to have the format detected"),
+        None => start.error("this is not a puzzle in any known format").with_help(
+            "type a grid of cage letters, a row a line such as `AAB`, then clues such as `A:3+`",
+        ),
+    }
+}
+
+/// Reads the `data` field of kenkenpuzzle.com's JSON, which is plain or in base64.
+pub(super) fn read_site_data(data: &str, options: ReadOptions) -> Outcome {
+    let packed: String = data.split_whitespace().collect();
+    let decoded = STANDARD_NO_PAD.decode(packed.trim_end_matches('='));
+    let is_plain = data.lines().any(|line| line.trim() == "T");
+    let bytes = decoded.as_deref().ok().filter(|_| !is_plain).unwrap_or(data.as_bytes());
+    let mut reader = Reader::new(bytes, ReadOptions { format: None, ..options });
+    reader.next().unwrap_or_else(|| Err(ReadError::new("there is no puzzle")))
 }

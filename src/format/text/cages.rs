@@ -1,0 +1,238 @@
+//! Lists with one cage a line. The lines together settle how their cells are written.
+
+use std::collections::HashSet;
+
+use super::Outcome;
+use super::cage_line::{self, CageLine, Name, Number};
+use super::clues::{self, Written};
+use super::header::{self, Header};
+use super::lines::Lines;
+use crate::format::draft::{Draft, Part};
+use crate::format::{CellLetter, ReadError, Warning};
+use crate::{Cell, MAX_SIZE, Op};
+
+/// One more than can tile the largest grid.
+const MAX_CAGES: usize = MAX_SIZE * MAX_SIZE + 1;
+
+pub(super) fn read(lines: &mut Lines, header: &Header) -> Option<Outcome> {
+    let (mut cages, mut ends) = (Vec::new(), Vec::new());
+    take_paragraph(lines, &mut cages, &mut ends);
+    // Past a blank line, cages belong to this puzzle unless they cover its cells again.
+    while !cages.is_empty() && !Layout::new(&cages, header).fills(header.size()) {
+        let (position, count) = (lines.position, cages.len());
+        take_paragraph(lines, &mut cages, &mut ends);
+        if cages.len() == count || Layout::new(&cages, header).first_overlap().is_some() {
+            lines.position = position;
+            cages.truncate(count);
+            break;
+        }
+    }
+    if let Some(count) = first_of_several(&cages, header) {
+        lines.position = ends[count - 1];
+        cages.truncate(count);
+    }
+
+    let is_clear = cages.iter().take(2).any(CageLine::is_distinctive)
+        || cages.iter().all(|cage| cage.numbers.len() == 2) && header.size().is_none()
+        || header.options.format.is_some();
+    let layout = Layout::new(&cages, header);
+    let is_whole = layout.fills(Some(layout.size)) && (layout.size > 1 || header.size() == Some(1));
+    if !is_whole && let Some(error) = faulty_line(lines, cages.is_empty()).filter(|_| is_clear) {
+        return Some(Err(error));
+    }
+    let has_clue = cages.iter().any(CageLine::is_distinctive);
+    if cages.is_empty() || cages.len() == 1 && !has_clue && header.size().is_none() {
+        return None;
+    }
+    Some(build(lines, header, &cages, &layout)).filter(|it| it.is_ok() || is_clear && has_clue)
+}
+
+fn take_paragraph(lines: &mut Lines, cages: &mut Vec<CageLine>, ends: &mut Vec<usize>) {
+    ends.truncate(cages.len());
+    let mut next = lines.peek();
+    while let Some(Ok(cage)) =
+        next.as_ref().filter(|_| cages.len() < MAX_CAGES).map(cage_line::parse)
+    {
+        lines.take();
+        cages.push(cage);
+        ends.push(lines.position);
+        next = lines.peek_adjacent();
+    }
+}
+
+/// Takes the next line, if it was meant as a cage of this puzzle, and gives its fault.
+fn faulty_line(lines: &mut Lines, is_first: bool) -> Option<ReadError> {
+    let line = if is_first { lines.peek() } else { lines.peek_adjacent() }?;
+    let is_meant = match is_first {
+        true => lines.peek_second().is_some_and(|next| {
+            clues::shows_operator(&line)
+                && cage_line::parse(&next).is_ok_and(|it| it.is_distinctive())
+        }),
+        false => !header::starts_puzzle(lines),
+    };
+    let error = cage_line::parse(&line).err().filter(|_| is_meant)?;
+    lines.take();
+    take_paragraph_if_adjacent(lines);
+    Some(error)
+}
+
+fn take_paragraph_if_adjacent(lines: &mut Lines) {
+    if lines.peek_adjacent().is_some() {
+        take_paragraph(lines, &mut Vec::new(), &mut Vec::new());
+    }
+}
+
+/// The cages in the first puzzle, if another follows it with nothing between them.
+fn first_of_several(cages: &[CageLine], header: &Header) -> Option<usize> {
+    let layout = Layout::new(cages, header);
+    let count = layout.first_overlap()?;
+    let first = Layout::new(&cages[..count], header);
+    let rest: usize = layout.cells[count..].iter().map(Vec::len).sum();
+    let is_puzzle = header.size().is_none() && rest >= 4 && cages.len() - count > 1;
+    (is_puzzle && first.size > 1 && first.fills(Some(first.size))).then_some(count)
+}
+
+/// What the lines mean, taken together.
+struct Layout {
+    size: usize,
+    targets: Vec<Number>,
+    /// Each cage's cells, and their bytes in its line. A number that is no cell gives `None`.
+    cells: Vec<Vec<(Option<Cell>, usize)>>,
+    letter: Option<CellLetter>,
+}
+
+impl Layout {
+    fn new(cages: &[CageLine], header: &Header) -> Self {
+        let usually_first = cages.iter().find_map(CageLine::target_is_first).unwrap_or(true);
+        let (targets, numbers): (Vec<Number>, Vec<&[Number]>) = (cages.iter())
+            .map(|cage| match cage.target_is_first().unwrap_or(usually_first) {
+                true => (cage.numbers[0], &cage.numbers[1..]),
+                false => {
+                    (cage.numbers[cage.numbers.len() - 1], &cage.numbers[..cage.numbers.len() - 1])
+                }
+            })
+            .unzip();
+        let has_diagonal =
+            |list: &&[Number]| list.chunks_exact(2).any(|it| it[0].value == it[1].value);
+        let in_pairs = cages.iter().any(CageLine::has_pairs)
+            || numbers.iter().all(|list| list.len() % 2 == 0) && numbers.iter().any(has_diagonal);
+
+        let names = || cages.iter().flat_map(|cage| &cage.names);
+        let values = || numbers.iter().copied().flatten().map(|number| number.value);
+        let has_zero = values().any(|value| value == 0)
+            || names().any(|(name, _)| {
+                matches!(name, Name::Lettered { number: 0, .. } | Name::RowColumn { row: 0, .. })
+            });
+        let first = usize::from(!has_zero);
+        let index = |number: &Number| usize::try_from(number.value).ok()?.checked_sub(first);
+        let area = values().count() + names().count();
+        let nearest_root = |area: usize| (area + area.isqrt()).isqrt();
+        let size = header.size().unwrap_or_else(|| {
+            let highest = numbers.iter().copied().flatten().filter_map(index).max();
+            let by_count = nearest_root(if in_pairs { area / 2 } else { area });
+            // A list that is cut off still names high cells; one wild number is just a typo.
+            let by_cells = match highest {
+                Some(highest) if in_pairs => highest.saturating_add(1),
+                Some(highest) => highest.isqrt() + 1,
+                None => names().map(|(name, _)| name.extent(first)).max().unwrap_or(0),
+            };
+            let is_full = by_count * by_count == if in_pairs { area / 2 } else { area };
+            if is_full && by_count > 2 { by_count } else { by_cells.max(1) }
+        });
+
+        let is_lettered = names().any(|(name, _)| matches!(name, Name::Lettered { .. }));
+        let is_neknek = header.size().is_none() && header.comment_number == Some(size);
+        let usual = if is_neknek { CellLetter::Row } else { CellLetter::Column };
+        let letter = header.options.cell_letter.unwrap_or(usual);
+        let numbered = |numbers: &[Number]| match numbers {
+            [row, column] => Some(Cell::new(index(row)?, index(column)?)),
+            [number] if !in_pairs => Some(Cell::from_index(index(number)?, size.max(1))),
+            _ => None,
+        };
+        let cells = cages.iter().zip(&numbers).map(|(cage, numbers)| {
+            let named = cage.names.iter().map(|&(name, at)| (name.cell(first, letter), at));
+            let groups = numbers.chunks(if in_pairs { 2 } else { 1 });
+            named.chain(groups.map(|group| (numbered(group), group[0].at))).collect()
+        });
+        Self { size, targets, cells: cells.collect(), letter: is_lettered.then_some(letter) }
+    }
+
+    /// Whether there are cells enough for a grid of this size.
+    fn fills(&self, size: Option<usize>) -> bool {
+        size.is_some_and(|size| {
+            self.cells.iter().map(Vec::len).sum::<usize>() >= size.saturating_mul(size)
+        })
+    }
+
+    /// The first cage with a cell that came before.
+    fn first_overlap(&self) -> Option<usize> {
+        let mut seen = HashSet::new();
+        self.cells.iter().position(|cells| cells.iter().any(|&(cell, _)| !seen.insert(cell)))
+    }
+}
+
+impl Name {
+    fn cell(self, first: usize, meaning: CellLetter) -> Option<Cell> {
+        Some(match (self, meaning) {
+            (Self::RowColumn { row, column }, _) => {
+                Cell::new(row.checked_sub(first)?, column.checked_sub(first)?)
+            }
+            (Self::Lettered { letter, number }, CellLetter::Row) => {
+                Cell::new(letter, number - first)
+            }
+            (Self::Lettered { letter, number }, CellLetter::Column) => {
+                Cell::new(number - first, letter)
+            }
+        })
+    }
+
+    /// The size of the smallest grid that has this cell.
+    fn extent(self, first: usize) -> usize {
+        self.cell(first, CellLetter::Row).map_or(0, |cell| cell.row().max(cell.column()) + 1)
+    }
+}
+
+fn build(lines: &mut Lines, header: &Header, cages: &[CageLine], layout: &Layout) -> Outcome {
+    let place = |cage: usize, at: usize| cages[cage].line.place(&cages[cage].line.text()[at..]);
+    let (digits, digits_line) = header::digits(lines)?.unzip();
+    let colon = (!cages.iter().all(|cage| cage.has_colon)).then_some(Op::Divide);
+    let mut draft = Draft::new(layout.size, digits.clone(), header.options);
+    for (index, cage) in cages.iter().enumerate() {
+        let cells = layout.cells[index].iter().map(|&(cell, at)| {
+            let help = "write every cell in the same way, such as `1,2` for row 1, column 2";
+            cell.ok_or_else(|| place(index, at).error("this is not a cell").with_help(help))
+        });
+        let cells = cells.collect::<Result<Vec<_>, _>>()?;
+        let op = cage.op.or(colon.filter(|_| cage.has_colon));
+        let clue = Written { op, target: layout.targets[index].value };
+        let (op, target) = clue.meaning(cells.len(), digits.as_ref());
+        draft = draft.cage(op, target, cells.into_iter());
+    }
+    let last = &cages[cages.len() - 1].line;
+    let mut entry = draft.finish(cages[0].line.number(), |part| match part {
+        Part::Cage(cage) => cages[cage].line.start(),
+        Part::Cell(cage, wanted) => {
+            let found = layout.cells[cage].iter().rfind(|(cell, _)| *cell == Some(wanted));
+            place(cage, found.map_or(0, |&(_, at)| at))
+        }
+        Part::Digits => digits_line.as_ref().unwrap_or(last).start(),
+        Part::Whole => last.end(),
+    })?;
+    entry.warnings.extend(doubt_about_letters(header, cages, layout));
+    Ok(entry)
+}
+
+/// Says which reading was taken, when a file has marks of both dialects.
+fn doubt_about_letters(header: &Header, cages: &[CageLine], layout: &Layout) -> Option<Warning> {
+    let mut texts = cages.iter().map(|cage| cage.line.text());
+    let (taken, other) = match layout.letter.filter(|_| header.options.cell_letter.is_none())? {
+        CellLetter::Column if texts.clone().any(|text| text.starts_with('!')) => ("column", "row"),
+        CellLetter::Row if texts.all(|text| text.starts_with(char::is_numeric)) => {
+            ("row", "column")
+        }
+        _ => return None,
+    };
+    Some(Warning(format!(
+        "the letter of a cell such as B3 is read as its {taken}; if it is the {other}, use --cell-letter {other}"
+    )))
+}

@@ -1,0 +1,168 @@
+//! A grid of cage labels, which several formats share.
+
+use std::collections::HashMap;
+use std::rc::Rc;
+
+use super::clues::{self, Found};
+use super::header::{self, Header};
+use super::lines::Lines;
+use super::{Line, Outcome};
+use crate::format::ReadError;
+use crate::format::draft::{Draft, Part};
+use crate::format::error::{Place, count, quote};
+use crate::{Cell, MAX_SIZE, Op, PuzzleError};
+
+/// Whether a line could be a row of labels.
+pub(super) fn is_row(line: &Line) -> bool {
+    !clues::shows_operator(line)
+}
+
+/// The labels of a row: its words, or the characters of its only word.
+pub(super) fn labels(line: &Line) -> Vec<&str> {
+    match line.words().collect::<Vec<_>>()[..] {
+        [word] => word.split_inclusive(|_| true).collect(),
+        ref words => words.to_vec(),
+    }
+}
+
+pub(super) fn width(line: &Line) -> usize {
+    labels(line).len()
+}
+
+/// The stated size or else the width of the next rows, of which the first may be the odd one.
+pub(super) fn size(lines: &mut Lines, header: &Header, width: fn(&Line) -> usize) -> usize {
+    header.size().unwrap_or_else(|| {
+        lines.ahead(|lines| {
+            let first = lines.take().map_or(0, |line| width(&line));
+            let mut next = || lines.take_if(is_row).map(|line| width(&line));
+            let second = next().filter(|&second| second != first && second > 2);
+            second.filter(|&second| next() == Some(second)).unwrap_or(first)
+        })
+    })
+}
+
+/// Takes up to `size` rows, and stops early at another puzzle.
+pub(super) fn take_rows(
+    lines: &mut Lines,
+    size: usize,
+    is_row: impl Fn(&Line) -> bool,
+) -> Vec<Rc<Line>> {
+    let mut rows = Vec::new();
+    while rows.len() < size.min(MAX_SIZE + 1) && (size <= 2 || !header::starts_puzzle(lines)) {
+        let Some(row) = lines.take_if(&is_row) else { break };
+        rows.push(row);
+    }
+    rows
+}
+
+/// Splits `rows`, of which there is at least one, and checks that they are `height` by `width`.
+pub(super) fn table<'a>(
+    rows: &'a [Rc<Line>],
+    (height, width): (usize, usize),
+    split: impl Fn(&'a Line) -> Vec<&'a str>,
+) -> Result<Vec<Vec<&'a str>>, ReadError> {
+    if height > MAX_SIZE {
+        return Err(rows[0].start().error(PuzzleError::Size { size: height }));
+    }
+    let table: Vec<Vec<&str>> = rows.iter().map(|row| split(row)).collect();
+    if let Some(row) = table.iter().position(|cells| cells.len() != width) {
+        let line = &rows[row];
+        let place = table[row].get(width).map_or(line.end(), |extra| line.place(extra));
+        let cells = count(table[row].len(), "cell");
+        let message =
+            format!("row {} has {cells}, but a {height}×{height} grid needs {width}", row + 1);
+        return Err(place.error(message));
+    }
+    if rows.len() < height {
+        let message =
+            format!("the grid ends after {}, but it needs {height}", count(rows.len(), "row"));
+        let error = rows[rows.len() - 1].end().error(message);
+        return Err(error.with_help("add the missing rows, or check that the file is not cut off"));
+    }
+    Ok(table)
+}
+
+/// The cells that share a label, and their clue once it is known.
+pub(super) struct Region<'a> {
+    pub label: &'a str,
+    pub cells: Vec<Cell>,
+    pub clue: Option<Found<'a>>,
+    /// Whether each cell is a given of its own, with the label as its digit.
+    pub is_givens: bool,
+}
+
+pub(super) struct LabelGrid<'a> {
+    rows: &'a [Rc<Line>],
+    /// In the order of their first cells.
+    pub regions: Vec<Region<'a>>,
+    indexes: HashMap<&'a str, usize>,
+}
+
+impl<'a> LabelGrid<'a> {
+    /// `labels` are slices of `rows`.
+    pub fn new(rows: &'a [Rc<Line>], labels: &[Vec<&'a str>]) -> Self {
+        let (mut regions, mut indexes) = (Vec::new(), HashMap::new());
+        for cell in Cell::all(rows.len()) {
+            let label = labels[cell.row()][cell.column()];
+            let index = *indexes.entry(label).or_insert(regions.len());
+            if index == regions.len() {
+                regions.push(Region { label, cells: Vec::new(), clue: None, is_givens: false });
+            }
+            regions[index].cells.push(cell);
+        }
+        Self { rows, regions, indexes }
+    }
+
+    pub fn find(&self, label: &str) -> Option<usize> {
+        self.indexes.get(label).copied()
+    }
+
+    /// Where a region's label first stands.
+    pub fn place(&self, region: &Region) -> Place<'a> {
+        self.rows[region.cells[0].row()].place(region.label)
+    }
+
+    /// Gives a region its clue. The same clue again is harmless.
+    pub fn set_clue(&mut self, index: usize, found: Found<'a>) -> Result<(), ReadError> {
+        let region = &mut self.regions[index];
+        let earlier = *region.clue.get_or_insert(found);
+        region.is_givens = false;
+        let is_same_given = region.cells.len() == 1 && earlier.clue.target == found.clue.target;
+        if earlier.clue == found.clue || is_same_given {
+            return Ok(());
+        }
+        let (label, line) = (quote(region.label), earlier.line.number());
+        let message = format!("cage {label} already has a different clue, on line {line}");
+        Err(found.line.place(found.word).error(message).with_help("remove one, or mend its label"))
+    }
+
+    /// Makes the puzzle, once `lines` is at its end.
+    pub fn finish(&self, lines: &mut Lines, header: &Header, mend: fn(&str) -> String) -> Outcome {
+        let (digits, digits_line) = header::digits(lines)?.unzip();
+        let mut draft = Draft::new(self.rows.len(), digits.clone(), header.options);
+        let mut origins = Vec::new();
+        for region in &self.regions {
+            if region.is_givens {
+                let digit = clues::clue(&self.rows[region.cells[0].row()], region.label)?;
+                for &cell in &region.cells {
+                    draft = draft.cage(Some(Op::Given), digit.clue.target, [cell].into_iter());
+                    origins.push(digit);
+                }
+                continue;
+            }
+            let found = region.clue.ok_or_else(|| {
+                let message =
+                    format!("cage {} at {} has no clue", quote(region.label), region.cells[0]);
+                self.place(region).error(message).with_help(mend(region.label))
+            })?;
+            let (op, target) = found.clue.meaning(region.cells.len(), digits.as_ref());
+            draft = draft.cage(op, target, region.cells.iter().copied());
+            origins.push(found);
+        }
+        let first_lines = origins.iter().map(|found| found.line.number());
+        draft.finish(first_lines.fold(self.rows[0].number(), usize::min), |part| match part {
+            Part::Cage(cage) | Part::Cell(cage, _) => origins[cage].line.place(origins[cage].word),
+            Part::Digits | Part::Whole => digits_line.as_ref().unwrap_or(&self.rows[0]).start(),
+        })
+    }
+}

@@ -1,0 +1,42 @@
+//! Rows such as `r1.9+,r2.3-,r2`, with each clue on a cell of its cage.
+
+use super::clues;
+use super::header::Header;
+use super::label_grid::{self, LabelGrid};
+use super::lines::Lines;
+use super::{Line, Outcome};
+
+/// The label, and the clue if the cell has one.
+fn split_cell(word: &str) -> (&str, Option<&str>) {
+    word.split_once('.').map_or((word, None), |(label, clue)| (label, Some(clue)))
+}
+
+fn starts_with_label(line: &Line) -> bool {
+    let (label, _) = split_cell(line.words().next().unwrap_or_default());
+    label.starts_with(char::is_alphabetic) && label.chars().all(char::is_alphanumeric)
+}
+
+pub(super) fn read(lines: &mut Lines, header: &Header) -> Option<Outcome> {
+    let first = lines.peek().filter(|line| starts_with_label(line))?;
+    first
+        .words()
+        .find(|word| split_cell(word).1.is_some_and(|it| clues::clue(&first, it).is_ok()))?;
+    let size = header.size().unwrap_or(first.words().count());
+    let rows = label_grid::take_rows(lines, size, starts_with_label);
+    rows.first()?;
+    let mut read = || {
+        let cells = label_grid::table(&rows, (size, size), |row| row.words().collect())?;
+        let labels: Vec<Vec<&str>> =
+            cells.iter().map(|row| row.iter().map(|word| split_cell(word).0).collect()).collect();
+        let mut grid = LabelGrid::new(&rows, &labels);
+        for (line, words) in rows.iter().zip(&cells) {
+            for (label, clue) in words.iter().map(|word| split_cell(word)) {
+                if let (Some(index), Some(clue)) = (grid.find(label), clue) {
+                    grid.set_clue(index, clues::clue(line, clue)?)?;
+                }
+            }
+        }
+        grid.finish(lines, header, |_| "add it to the first cell, as in `r1.12+`".into())
+    };
+    Some(read())
+}
