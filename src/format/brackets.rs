@@ -47,6 +47,7 @@ pub(super) struct Scan {
     escaped: bool,
     last_mark: u8,
     indented: bool,
+    was_blank: bool,
 }
 
 impl Scan {
@@ -80,11 +81,14 @@ impl Scan {
         let has = |key: &[u8]| memchr::memmem::find(line, key).is_some();
         let value_is_due = matches!(self.last_mark, b',' | b'[' | b':');
         self.indented |= matches!(line, [b' ' | b'\t', ..]);
+        let follows_blank = std::mem::replace(&mut self.was_blank, line.trim_ascii().is_empty());
         match line.trim_ascii_start() {
             [b'{', ..] if has(b"\"cages\"") || has(b"\"size\"") => true,
             [b'{', ..] => line[0] == b'{' && (self.indented || !value_is_due),
             [b'[', b'[', _, b']', ..] => true,
-            _ => keen::starts_id(line),
+            [b'"' | b'[' | b']' | b'}' | b',', ..] | [] => false,
+            [.., b',' | b']', b'\n'] => false,
+            _ => keen::starts_id(line) || follows_blank && !line[0].is_ascii_whitespace(),
         }
     }
 }

@@ -54,8 +54,10 @@ pub(super) fn read(snippet: Snippet) -> Result<Entry, ReadError> {
     read_plain(snippet).or_else(|error| {
         let line = Line::new(snippet);
         let id = find_id(line.text()).unwrap_or(line.text());
-        let escapes = [("%3A", ":"), ("%3a", ":"), ("%2C", ","), ("%2c", ","), ("%23", "#")];
-        let unspaced = id.replace([' ', '\t'], "");
+        let escapes = [("%3a", ":"), ("%2c", ","), ("%23", "#")];
+        // A spreadsheet takes the comma for the end of a cell, and saves its own separator.
+        let joined = id.replacen([';', '\t'], ",", usize::from(!id.contains(',')));
+        let unspaced = joined.replace([' ', '\t'], "").to_ascii_lowercase();
         let tidy = escapes.iter().fold(unspaced, |id, (escape, mark)| id.replace(escape, mark));
         if tidy == snippet.text.trim_end() {
             return Err(error);

@@ -7,7 +7,7 @@
 //! use cagework::format::{self, Format};
 //!
 //! let puzzle = format::parse("AAB\nCDB\nCDD\nA:3+ B:3/ C:1- D:6x")?;
-//! assert_eq!(format::write(&puzzle, Format::Keen)?, "3:a_3aba_3a,a3d3s1m6\n");
+//! assert_eq!(format::write(&puzzle, Format::Keen)?, "3:a_3aab_,a3d3s1m6\n");
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
@@ -25,6 +25,8 @@ mod player_grid;
 mod reader;
 mod source;
 mod spelling;
+#[cfg(test)]
+mod tests;
 mod text;
 mod write;
 

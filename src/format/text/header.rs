@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::lines::{Lines, Stop};
 use super::{Line, Outcome, cage_line, clues, label_grid};
 use crate::format::error::quote;
-use crate::format::{Entry, ReadError, ReadOptions, spelling};
+use crate::format::{Entry, ReadError, ReadOptions, is_keen_id, spelling};
 use crate::{Digits, MAX_SIZE, PuzzleError};
 
 pub(super) struct Header {
@@ -106,7 +106,8 @@ pub(super) fn starts_puzzle(lines: &mut Lines) -> bool {
     let Some(next) = lines.peek_second() else { return false };
     let fits = label_grid::is_row(&next) && label_grid::width(&next) == size;
     if clues::unlabelled(&next).is_ok() {
-        fits && (follows_gap || second.is_some() && size > 2) || follows_gap && second.is_none()
+        fits && (follows_gap || second.is_some() && size > 2)
+            || follows_gap && second.is_none() && cage_line::parse(&next).is_ok()
     } else {
         fits || second.is_none() && cage_line::parse(&next).is_ok()
             || next.words().count() == size && (follows_gap || second == Some(size))
@@ -118,7 +119,7 @@ pub(super) fn may_be_title(lines: &mut Lines) -> Option<bool> {
     let (line, next) = (lines.peek()?, lines.peek_second()?);
     let is_data = clues::shows_operator(&line)
         && (cage_line::parse(&line).is_ok() || clues::unlabelled(&line).is_ok());
-    if is_data || SizeLine::parse(line.clone()).is_some() {
+    if is_data || lines.is_at_digits() || SizeLine::parse(line.clone()).is_some() {
         return None;
     }
     let is_like_next = label_grid::is_row(&next)
@@ -146,7 +147,8 @@ pub(super) fn is_prose(line: &Line) -> bool {
 /// Whether only a line or two of words come before a Keen ID or JSON. It takes them if so.
 pub(super) fn is_title_of_one_line_puzzles(lines: &mut Lines) -> bool {
     lines.position = 0;
-    let is_title = |line: &Line| !line.typed().contains(['{', '}', '[', ']']);
+    let is_title =
+        |line: &Line| !line.typed().contains(['{', '}', '[', ']']) && !is_keen_id(line.text());
     (0..super::MAX_TITLE_LINES).any(|taken| {
         lines.take_if(is_title).is_some()
             && lines.position == taken + 1

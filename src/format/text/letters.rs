@@ -16,7 +16,8 @@ pub(super) fn read(lines: &mut Lines, header: &Header) -> Option<Outcome> {
     let leading = take_leading_clues(lines, header);
     let size = label_grid::size(lines, header, label_grid::width);
     let is_row = |line: &Line| {
-        let is_clue = || clues::labelled(line).is_ok() || line.text().len() < 3;
+        let is_clue =
+            || clues::labelled(line).is_ok() || line.text().len() < 3 && is_number(line.text());
         label_grid::is_row(line) && (label_grid::width(line) == size || !is_clue())
     };
     let rows = label_grid::take_rows(lines, size, is_row);
@@ -162,16 +163,33 @@ fn has_labels(grid: &LabelGrid, [first, second]: [Option<Rc<Line>>; 2]) -> bool 
 fn take_clues(lines: &mut Lines, grid: &LabelGrid, has_labels: bool) -> Vec<Rc<Line>> {
     let needed = clues_needed(grid);
     let (mut taken, mut labels, mut seen) = (Vec::new(), HashSet::new(), 0);
-    while let Some(line) = if seen < needed { lines.peek() } else { lines.peek_adjacent() } {
+    let mut is_double_spaced = false;
+    while let Some(line) =
+        if seen < needed || is_double_spaced { lines.peek() } else { lines.peek_adjacent() }
+    {
         let found = if has_labels { clues::labelled(&line) } else { clues::unlabelled(&line) };
         let is_known = |found: &Found| find_label(grid, found.label).is_some();
+        let follows_gap = lines.follows_gap();
+        let starts_again = |found: &[Found]| match has_labels {
+            true => {
+                labels.contains(&0) && found.iter().any(|it| find_label(grid, it.label) == Some(0))
+            }
+            false => seen + found.len() > needed,
+        };
         let belongs = match &found {
+            Ok(found) if has_labels && follows_gap && seen >= needed => {
+                matches!(&found[..], [only] if is_known(only))
+            }
+            // With a clue missing here, the next puzzle may start with its own.
+            Ok(found) if follows_gap && seen > 0 && starts_again(found) => false,
             Ok(found) if has_labels => found.iter().any(is_known) || !header::is_prose(&line),
             Ok(_) => seen < needed || SizeLine::parse(line.clone()).is_none(),
-            Err(_) if header::is_prose(&line) => false,
-            Err(_) => seen < needed && (clues::shows_operator(&line) || !lines.follows_gap()),
+            Err(_) if header::is_prose(&line) || follows_gap && seen > 0 && !is_double_spaced => {
+                false
+            }
+            Err(_) => seen < needed && (clues::shows_operator(&line) || !follows_gap),
         };
-        if !belongs || !taken.is_empty() && header::starts_puzzle(lines) {
+        if !belongs || (follows_gap || !taken.is_empty()) && header::starts_puzzle(lines) {
             break;
         }
         let found = found.unwrap_or_default();
@@ -179,6 +197,7 @@ fn take_clues(lines: &mut Lines, grid: &LabelGrid, has_labels: bool) -> Vec<Rc<L
         labels.extend(regions.filter(|&index| !grid.regions[index].is_givens));
         seen = if has_labels { labels.len() } else { seen + found.len() };
         let is_faulty = found.is_empty() || seen > needed;
+        is_double_spaced = has_labels && follows_gap && !taken.is_empty();
         taken.extend(lines.take());
         if is_faulty {
             break;

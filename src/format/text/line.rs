@@ -25,7 +25,7 @@ impl Line {
         let unquoted = |character| if matches!(character, '"' | '\'') { ' ' } else { character };
         let plain: String = typed.chars().map(spelling::plain).map(unquoted).collect();
         let starts_word = |&at: &usize| at == 0 || plain[..at].ends_with(is_separator);
-        let comment = match plain.trim_start().starts_with("//") {
+        let comment = match ["//", "```"].iter().any(|mark| plain.trim_start().starts_with(mark)) {
             true => Some(0),
             false => plain.match_indices('#').map(|(at, _)| at).find(starts_word),
         };

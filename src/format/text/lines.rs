@@ -168,6 +168,10 @@ impl<'a, 'b> Lines<'a, 'b> {
         self.item(self.position, false).is_some_and(|it| it.gap.has_blank || it.gap.has_comment)
     }
 
+    pub fn is_at_digits(&mut self) -> bool {
+        self.item(self.position, false).is_some_and(|item| item.is_digits)
+    }
+
     /// The gaps up to the next line.
     pub fn gaps(&mut self) -> impl Iterator<Item = &Gap> {
         let end = self.next_index(false).map_or(self.position, |index| index + 1);

@@ -15,6 +15,8 @@ mod line;
 mod lines;
 mod regions;
 
+use std::ops::Range;
+
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD_NO_PAD;
 
@@ -167,7 +169,7 @@ impl TextReader {
 
 /// The first reading that works or else the fault of the likeliest, with `lines` at its end.
 fn best_reading(lines: &mut Lines, options: ReadOptions) -> Option<Outcome> {
-    let mut best: Option<(isize, usize, ReadError)> = None;
+    let mut best: Option<(isize, Range<usize>, ReadError)> = None;
     let mut title_bonus = 0;
     for titles in 0..=MAX_TITLE_LINES {
         for takes_size in [true, false] {
@@ -182,7 +184,7 @@ fn best_reading(lines: &mut Lines, options: ReadOptions) -> Option<Outcome> {
                     Some(Err(error)) => {
                         let score = 2 * lines.position as isize + title_bonus;
                         if best.as_ref().is_none_or(|best| score > best.0) {
-                            best = Some((score, lines.position, error));
+                            best = Some((score, titles..lines.position, error));
                         }
                     }
                     None => {}
@@ -191,7 +193,7 @@ fn best_reading(lines: &mut Lines, options: ReadOptions) -> Option<Outcome> {
             if best.is_none()
                 && let Some(error) = header.without_body(lines, body)
             {
-                best = Some((0, body, error));
+                best = Some((0, titles..body, error));
             }
             if !header.size_may_be_data() {
                 break;
@@ -201,8 +203,13 @@ fn best_reading(lines: &mut Lines, options: ReadOptions) -> Option<Outcome> {
         let Some(is_prose) = header::may_be_title(lines) else { break };
         title_bonus += if is_prose { 1 } else { -3 };
     }
-    let (_, position, error) = best?;
-    lines.position = position;
+    let (_, Range { start, end }, error) = best?;
+    // A puzzle that is cut off may have run on into the next.
+    let next = (start + 1..end).find(|&position| {
+        lines.position = position;
+        lines.follows_gap() && header::starts_puzzle(lines)
+    });
+    lines.position = next.unwrap_or(end);
     Some(Err(error))
 }
 
