@@ -164,6 +164,9 @@ impl Cutter {
             return self.cut_text(source, block);
         };
         source.consume(gap);
+        // Arrays of puzzles do not nest, so one inside another can only be a faulty puzzle.
+        let nested = in_array && opening == Opening::ArrayOfPuzzles;
+        let opening = if nested { Opening::Puzzle(Format::Lists) } else { opening };
         let Opening::Puzzle(format) = opening else {
             let error = ReadError::new("this list of puzzles is cut off: it has no closing `]`");
             self.unclosed_array = Some(source.locate(error));

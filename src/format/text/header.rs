@@ -105,12 +105,13 @@ pub(super) fn starts_puzzle(lines: &mut Lines) -> bool {
     let follows_gap = lines.follows_gap();
     let Some(next) = lines.peek_second() else { return false };
     let fits = label_grid::is_row(&next) && label_grid::width(&next) == size;
+    let is_cage = cage_line::parse(&next).is_ok_and(|cage| {
+        second.is_none() || cage.is_distinctive() && clues::labelled(&next).is_err()
+    });
     if clues::unlabelled(&next).is_ok() {
-        fits && (follows_gap || second.is_some() && size > 2)
-            || follows_gap && second.is_none() && cage_line::parse(&next).is_ok()
+        fits && (follows_gap || second.is_some() && size > 2) || follows_gap && is_cage
     } else {
-        fits || second.is_none() && cage_line::parse(&next).is_ok()
-            || next.words().count() == size && (follows_gap || second == Some(size))
+        fits || is_cage || next.words().count() == size && (follows_gap || second == Some(size))
     }
 }
 

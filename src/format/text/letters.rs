@@ -7,13 +7,16 @@ use super::clues::{self, Found};
 use super::header::{self, Header, SizeLine};
 use super::label_grid::{self, LabelGrid};
 use super::lines::Lines;
-use super::{Line, Outcome};
+use super::{Line, Outcome, cage_line};
 use crate::format::ReadError;
 use crate::format::error::{count, quote};
 use crate::format::spelling::{self, is_number};
 
 pub(super) fn read(lines: &mut Lines, header: &Header) -> Option<Outcome> {
     let leading = take_leading_clues(lines, header);
+    if leading.iter().any(is_cage_line) {
+        return None;
+    }
     let size = label_grid::size(lines, header, label_grid::width);
     let is_row = |line: &Line| {
         let is_clue =
@@ -34,6 +37,12 @@ pub(super) fn read(lines: &mut Lines, header: &Header) -> Option<Outcome> {
     Some(outcome)
 }
 
+fn is_cage_line(line: &Rc<Line>) -> bool {
+    cage_line::parse(line).is_ok()
+        && clues::labelled(line).is_err()
+        && (line.text().contains(',') || clues::unlabelled(line).is_err())
+}
+
 fn is_clue_line(line: &Line) -> bool {
     clues::shows_operator(line) || clues::labelled(line).is_ok() || clues::unlabelled(line).is_ok()
 }
@@ -51,8 +60,7 @@ fn take_leading_clues(lines: &mut Lines, header: &Header) -> Vec<Rc<Line>> {
     let start = lines.position;
     let is_clue = |line: &Line| clues::shows_operator(line) || is_bare_clue(line);
     let mut leading = Vec::new();
-    while leading.len() < MAX_LEADING_LINES && (leading.is_empty() || !header::starts_puzzle(lines))
-    {
+    while leading.len() < MAX_CLUE_LINES && (leading.is_empty() || !header::starts_puzzle(lines)) {
         let Some(line) = lines.take_if(is_clue) else { break };
         leading.push(line);
     }
@@ -64,7 +72,7 @@ fn take_leading_clues(lines: &mut Lines, header: &Header) -> Vec<Rc<Line>> {
 }
 
 /// Enough for a clue in every cell of the largest grid, twice.
-const MAX_LEADING_LINES: usize = 2 * crate::MAX_SIZE * crate::MAX_SIZE;
+const MAX_CLUE_LINES: usize = 2 * crate::MAX_SIZE * crate::MAX_SIZE;
 
 /// Passes the rest of a faulty puzzle, so that its clues are not taken for the next one's.
 fn skip_clues(lines: &mut Lines, size: usize) {
@@ -74,7 +82,7 @@ fn skip_clues(lines: &mut Lines, size: usize) {
     while let Some(line) = if has_clues { lines.peek_adjacent() } else { lines.peek() } {
         let is_clue = is_clue_line(&line);
         let belongs = is_clue || !has_clues && !lines.follows_gap() && is_extra_row(&line);
-        if !belongs || header::starts_puzzle(lines) {
+        if !belongs || lines.position > MAX_CLUE_LINES || header::starts_puzzle(lines) {
             break;
         }
         has_clues |= is_clue;
@@ -196,7 +204,7 @@ fn take_clues(lines: &mut Lines, grid: &LabelGrid, has_labels: bool) -> Vec<Rc<L
         let regions = found.iter().filter_map(|found| find_label(grid, found.label));
         labels.extend(regions.filter(|&index| !grid.regions[index].is_givens));
         seen = if has_labels { labels.len() } else { seen + found.len() };
-        let is_faulty = found.is_empty() || seen > needed;
+        let is_faulty = found.is_empty() || seen > needed || taken.len() == MAX_CLUE_LINES;
         is_double_spaced = has_labels && follows_gap && !taken.is_empty();
         taken.extend(lines.take());
         if is_faulty {
