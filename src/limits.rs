@@ -115,14 +115,17 @@ impl Budget {
         Ok(())
     }
 
+    pub(crate) fn has_more(&self) -> bool {
+        self.nodes < self.max_nodes && self.check().is_ok()
+    }
+
     /// Runs `work` with at most `nodes` more nodes. Fails only if a limit of the whole is reached.
     pub(crate) fn with_allowance<T>(
         &mut self,
         nodes: u64,
         work: impl FnOnce(&mut Self) -> T,
     ) -> Result<T, Stopped> {
-        self.check()?;
-        if self.nodes >= self.max_nodes {
+        if !self.has_more() {
             return Err(Stopped);
         }
         let max_nodes = self.max_nodes;

@@ -30,6 +30,7 @@ mod options;
 mod search;
 mod solver;
 mod sparse;
+mod stalled;
 mod tables;
 #[cfg(test)]
 mod tests;

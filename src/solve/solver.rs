@@ -5,6 +5,7 @@ use std::iter::FusedIterator;
 
 use super::changes::Changes;
 use super::engine::Engine;
+use super::stalled::{self, Task};
 use super::{Goal, Options, Outcome};
 use crate::limits::{Budget, Stopped};
 use crate::{Grid, Limits, Puzzle, Status};
@@ -24,8 +25,7 @@ impl Solver {
 
     /// Searches `puzzle` as far as the options say.
     pub fn solve(&mut self, puzzle: &Puzzle, options: &Options) -> Outcome {
-        let mut budget = options.limits.start();
-        self.solve_within(puzzle, Changes::NONE, options.goal, &mut budget)
+        self.run(puzzle, Changes::NONE, options.goal, options.threads, &mut options.limits.start())
     }
 
     /// The solutions of `puzzle`, each found when it is asked for. The clock starts now.
@@ -52,22 +52,39 @@ impl Solver {
         goal: Goal,
         budget: &mut Budget,
     ) -> Outcome {
+        self.run(puzzle, changes, goal, 1, budget)
+    }
+
+    fn run(
+        &mut self,
+        puzzle: &Puzzle,
+        changes: Changes,
+        goal: Goal,
+        threads: usize,
+        budget: &mut Budget,
+    ) -> Outcome {
         let (wanted, keep) = goal.quota();
+        let few = wanted.min(stalled::MAX_SOLUTIONS as u64);
+        let mut tally = Tally { solutions: Vec::new(), found: 0 };
         self.engine.load(puzzle, changes);
-        let (mut solutions, mut found) = (Vec::new(), 0);
-        let exhausted = loop {
-            match advance(&mut self.engine, puzzle, found, budget) {
-                Ok(true) => found += 1,
-                Ok(false) => break Ok(true),
-                Err(stopped) => break Err(stopped),
+        let quick =
+            |budget: &mut Budget| tally.extend(&mut self.engine, puzzle, few, usize::MAX, budget);
+        let mut exhausted = budget.with_allowance(stalled::STALL_NODES, quick).flatten();
+        if exhausted.is_err() && budget.has_more() {
+            let task = Task { puzzle, changes, wanted: few as usize, threads };
+            exhausted = stalled::finish(&mut self.engine, task, &mut tally.solutions, budget);
+            tally.found = tally.solutions.len() as u64;
+            if exhausted == Ok(false) && few < wanted {
+                // Only the quick search can list many, and it would meet these again.
+                self.engine.load(puzzle, changes);
+                tally = Tally { solutions: Vec::new(), found: 0 };
             }
-            if solutions.len() < keep {
-                solutions.push(self.engine.grid(puzzle));
-            }
-            if found == wanted {
-                break Ok(false);
-            }
-        };
+        }
+        if exhausted == Ok(false) {
+            exhausted = tally.extend(&mut self.engine, puzzle, wanted, keep, budget);
+        }
+        let Tally { mut solutions, found } = tally;
+        solutions.truncate(keep);
         let status = match (exhausted, found) {
             (Err(_), _) => Status::Unknown,
             (Ok(_), 0) => Status::NoSolution,
@@ -80,17 +97,36 @@ impl Solver {
     }
 }
 
-/// One node can stand for very many solutions, so the clock is also read between those.
-fn advance(
-    engine: &mut Engine,
-    puzzle: &Puzzle,
+struct Tally {
+    solutions: Vec<Grid>,
     found: u64,
-    budget: &mut Budget,
-) -> Result<bool, Stopped> {
-    if found % 256 == 255 {
-        budget.check()?;
+}
+
+impl Tally {
+    /// Goes on until `wanted` are found in all. Returns whether the search came to its end first.
+    fn extend(
+        &mut self,
+        engine: &mut Engine,
+        puzzle: &Puzzle,
+        wanted: u64,
+        keep: usize,
+        budget: &mut Budget,
+    ) -> Result<bool, Stopped> {
+        while self.found < wanted {
+            // One node can stand for very many solutions, so the clock is also read between those.
+            if self.found % 256 == 255 {
+                budget.check()?;
+            }
+            if !engine.advance(puzzle, budget)? {
+                return Ok(true);
+            }
+            self.found += 1;
+            if self.solutions.len() < keep {
+                self.solutions.push(engine.grid(puzzle));
+            }
+        }
+        Ok(false)
     }
-    engine.advance(puzzle, budget)
 }
 
 impl fmt::Debug for Solver {

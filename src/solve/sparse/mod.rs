@@ -1,41 +1,25 @@
 //! The space for any puzzle: large grids, wide masks and cages too big to list.
 //!
-//! It propagates as `dense` does, but line by line, visiting only what has changed. The grid is
-//! tiled by parts. A part is a listed cage, or one cell of a cage that is not listed. Each line has
-//! a slot for each part that crosses it, with the digits that the part may and must put there.
+//! It propagates as `dense` does, but line by line, visiting only what has changed.
 
-use std::ops::Range;
+mod layout;
+mod open_parts;
 
-use super::big_cage::BigCage;
+use layout::{Lane, Layout, MAX_LINES, Unlisted};
+pub(super) use open_parts::OpenPart;
+
 use super::branching::{Blame, most_even_bit};
 use super::changes::Changes;
-use super::fillings::{MAX_WORDS, Shape, lane_place};
+use super::fillings::MAX_WORDS;
 use super::kernel::{Kernel, List, Pattern, padded};
 use super::search::{Space, Split, pop_into};
 use super::tables::Tables;
 use super::{low_bits, ones};
 use crate::{Cell, MAX_SIZE, Puzzle};
 
-const MAX_LINES: usize = 2 * MAX_SIZE;
 const MAX_PARTS: usize = MAX_SIZE * MAX_SIZE;
-/// Bounds one puzzle's memory: once its lists hold this many words, only short ones are added.
-const MAX_LISTED_WORDS: usize = 1 << 21;
 
-/// Where one lane of a part's mask belongs.
-#[derive(Clone, Copy)]
-struct Lane {
-    slot: u16,
-    line: u8,
-    word: u8,
-    shift: u8,
-}
-
-struct Part {
-    shape: Shape,
-    lanes: Range<usize>,
-    words: usize,
-}
-
+/// The digits that a part may and must put in a line.
 #[derive(Clone, Copy, Default)]
 struct Slot {
     may: u32,
@@ -71,15 +55,8 @@ impl Default for Node {
 
 #[derive(Default)]
 pub(super) struct Sparse {
-    size: usize,
-    parts: Vec<Part>,
-    lanes: Vec<Lane>,
-    /// Each line's slots run from its entry here to the next.
-    first_slots: Vec<usize>,
-    slot_owners: Vec<u16>,
-    cell_owners: Vec<u16>,
-    /// Each with the parts that are its cells.
-    big_cages: Vec<(BigCage, Range<usize>)>,
+    layout: Layout,
+    big_cages: Vec<Unlisted>,
     domains: Vec<u32>,
     blame: Blame,
 
@@ -96,40 +73,27 @@ pub(super) struct Sparse {
 
 impl Sparse {
     pub(super) fn load(&mut self, puzzle: &Puzzle, changes: Changes, tables: &mut Tables) {
-        let digits = puzzle.digits().values();
-        self.size = puzzle.size();
-        self.parts.clear();
+        self.big_cages = self.layout.load(puzzle, changes, tables);
+        let Layout { size, parts, slot_owners, .. } = &self.layout;
+        self.blame.reset(parts.len());
         self.live.clear();
-        self.big_cages.clear();
-        self.cell_owners.resize(self.size * self.size, 0);
-        let mut listed_words = 0;
-        for cage in puzzle.cages() {
-            let (first_part, counts) = (self.parts.len(), !changes.ignores(cage));
-            let affordable = listed_words < MAX_LISTED_WORDS || cage.cells().len() <= 2;
-            if counts
-                && affordable
-                && !changes.bans_within(cage)
-                && let Some(shape) = Shape::of(cage.cells())
-                && let Some(list) = tables.list(shape, Some(cage.clue()), digits)
-            {
-                listed_words += list.len as usize * shape.words(self.size);
-                self.add_part(cage.cells(), shape, list);
-                continue;
-            }
-            for cell in cage.cells().chunks(1) {
-                let shape = Shape::of(cell).expect("one cell has a shape");
-                let list = tables.list(shape, None, digits).expect("one cell can be listed");
-                self.add_part(cell, shape, list);
-            }
-            if counts {
-                self.big_cages.push((BigCage::new(cage, digits), first_part..self.parts.len()));
-            }
-        }
-        self.lay_out_slots();
-        self.blame.reset(self.parts.len());
+        self.live.extend(parts.iter().map(|part| Live {
+            list: part.table,
+            fillings: 1,
+            open_bits: 0,
+        }));
+        self.slots.clear();
+        self.slots.resize(slot_owners.len(), Slot { may: low_bits(*size) as u32, must: 0 });
         if let Some((cell, position)) = changes.banned {
-            let part = &self.parts[usize::from(self.cell_owners[cell.index(self.size)])];
-            self.slots[usize::from(self.lanes[part.lanes.start].slot)].may &= !(1 << position);
+            self.slots[self.layout.slots_at(cell)[0]].may &= !(1 << position);
+        }
+        for cell in changes.kept.iter().flat_map(|_| puzzle.cells()) {
+            if let Some(position) = changes.kept_position(cell, puzzle) {
+                self.layout
+                    .slots_at(cell)
+                    .iter()
+                    .for_each(|&slot| self.slots[slot].must |= 1 << position);
+            }
         }
         self.saved_slots.clear();
         self.saved_live.clear();
@@ -138,58 +102,11 @@ impl Sparse {
         self.node = Node { own_start: start, own_end: start, ..Node::default() };
     }
 
-    fn add_part(&mut self, cells: &[Cell], shape: Shape, list: List) {
-        for cell in cells {
-            self.cell_owners[cell.index(self.size)] = self.parts.len() as u16;
-        }
-        let first_lane = self.parts.last().map_or(0, |part| part.lanes.end);
-        let lanes = first_lane..first_lane + shape.lanes();
-        self.parts.push(Part { shape, lanes, words: shape.words(self.size) });
-        self.live.push(Live { list, fillings: 1, open_bits: 0 });
-    }
-
-    fn lay_out_slots(&mut self) {
-        let size = self.size;
-        let lines = |part: &Part| {
-            let Shape { top, left, height, width, .. } = part.shape;
-            (top..top + height).chain(size + left..size + left + width)
-        };
-        let mut next_slots = [0; MAX_LINES + 1];
-        for line in self.parts.iter().flat_map(lines) {
-            next_slots[line + 1] += 1;
-        }
-        for line in 0..2 * size {
-            next_slots[line + 1] += next_slots[line];
-        }
-        self.first_slots.clear();
-        self.first_slots.extend(&next_slots[..=2 * size]);
-        self.slot_owners.resize(next_slots[2 * size], 0);
-        self.slots.clear();
-        self.slots.resize(next_slots[2 * size], Slot { may: low_bits(size) as u32, must: 0 });
-        self.lanes.clear();
-        for (index, part) in self.parts.iter().enumerate() {
-            for (lane, line) in lines(part).enumerate() {
-                let (slot, (word, shift)) = (next_slots[line], lane_place(lane, size));
-                next_slots[line] += 1;
-                self.slot_owners[slot] = index as u16;
-                self.lanes.push(Lane {
-                    slot: slot as u16,
-                    line: line as u8,
-                    word: word as u8,
-                    shift: shift as u8,
-                });
-            }
-        }
-    }
-
     /// The digits that each cell's part may put in both its row and its column.
     pub(super) fn candidates(&self, out: &mut [u32]) {
-        for (cell, out) in Cell::all(self.size).zip(out) {
-            let Part { shape, lanes, .. } =
-                &self.parts[usize::from(self.cell_owners[cell.index(self.size)])];
-            let may =
-                |lane: usize| self.slots[usize::from(self.lanes[lanes.start + lane].slot)].may;
-            *out = may(cell.row() - shape.top) & may(shape.height + cell.column() - shape.left);
+        for (cell, out) in Cell::all(self.layout.size).zip(out) {
+            let [row, column] = self.layout.slots_at(cell);
+            *out = self.slots[row].may & self.slots[column].may;
         }
     }
 
@@ -201,8 +118,8 @@ impl Sparse {
         tables: &mut Tables,
         index: usize,
     ) -> bool {
-        let (part, live, node) = (&self.parts[index], &mut self.live[index], &mut self.node);
-        let (lanes, every_digit) = (&self.lanes[part.lanes.clone()], low_bits(self.size) as u32);
+        let (live, node) = (&mut self.live[index], &mut self.node);
+        let (lanes, every_digit) = (self.layout.lanes_of(index), low_bits(self.layout.size) as u32);
         let word_of = |lane: &Lane| usize::from(lane.word).min(WORDS - 1);
         let mut pattern = Pattern { care: [0; WORDS], want: [0; WORDS] };
         for lane in lanes {
@@ -247,14 +164,14 @@ impl Sparse {
     /// Marks the parts that a line's changes bear on. Returns false if a digit has no place in it.
     #[inline(always)]
     fn review_line(&mut self, line: usize) -> bool {
-        let range = self.first_slots[line]..self.first_slots[line + 1];
-        let (slots, owners) = (&self.slots[range.clone()], &self.slot_owners[range]);
+        let range = self.layout.slots_in(line);
+        let (slots, owners) = (&self.slots[range.clone()], &self.layout.slot_owners[range]);
         let (mut once, mut twice) = (0, 0);
         for slot in slots {
             twice |= once & slot.may;
             once |= slot.may;
         }
-        if once != low_bits(self.size) as u32 {
+        if once != low_bits(self.layout.size) as u32 {
             for (slot, &owner) in slots.iter().zip(owners) {
                 if slot.may != slot.must {
                     self.blame.add(owner.into(), Blame::IN_FAILED_LINE);
@@ -274,7 +191,7 @@ impl Sparse {
     /// Narrows the cells of each big cage by its arithmetic. Returns false if one cannot hold.
     fn review_big_cages(&mut self) -> bool {
         for (cage, cells) in &mut self.big_cages {
-            let row_lane = |part: usize| self.lanes[self.parts[part].lanes.start];
+            let row_lane = |part: usize| self.layout.lanes_of(part)[0];
             self.domains.clear();
             self.domains
                 .extend(cells.clone().map(|part| self.slots[usize::from(row_lane(part).slot)].may));
@@ -300,9 +217,9 @@ impl Sparse {
     #[inline(always)]
     fn record(&mut self, split: Split, set: bool) {
         let part = usize::from(split.cage);
-        let lanes = &self.lanes[self.parts[part].lanes.clone()];
-        let lane =
-            lanes[usize::from(split.word) * (64 / self.size) + usize::from(split.bit) / self.size];
+        let lanes = self.layout.lanes_of(part);
+        let lane = lanes[usize::from(split.word) * (64 / self.layout.size)
+            + usize::from(split.bit) / self.layout.size];
         let (slot, digit) =
             (&mut self.slots[usize::from(lane.slot)], 1 << (split.bit - lane.shift));
         if set {
@@ -327,14 +244,15 @@ impl Space for Sparse {
         if let Some((split, set)) = answer {
             self.record(split, set);
         } else {
-            self.stale_lines = low_bits(2 * self.size);
-            (0..self.parts.len()).for_each(|part| self.stale_parts[part / 64] |= 1 << (part % 64));
+            self.stale_lines = low_bits(2 * self.layout.size);
+            (0..self.layout.parts.len())
+                .for_each(|part| self.stale_parts[part / 64] |= 1 << (part % 64));
         }
         loop {
-            for group in 0..self.parts.len().div_ceil(64) {
+            for group in 0..self.layout.parts.len().div_ceil(64) {
                 for place in ones(std::mem::take(&mut self.stale_parts[group])) {
                     let part = group * 64 + place;
-                    let alive = match self.parts[part].words {
+                    let alive = match self.layout.parts[part].words {
                         1 => self.filter::<1>(kernel, tables, part),
                         2 => self.filter::<2>(kernel, tables, part),
                         3 => self.filter::<3>(kernel, tables, part),
@@ -366,9 +284,9 @@ impl Space for Sparse {
         let index = self
             .blame
             .pick(self.live.iter().map(|live| (live.fillings.into(), live.open_bits.into())))?;
-        let (part, live) = (&self.parts[index], self.live[index]);
+        let (part, live) = (&self.layout.parts[index], self.live[index]);
         let mut open = [0; MAX_WORDS];
-        for lane in &self.lanes[part.lanes.clone()] {
+        for lane in self.layout.lanes_of(index) {
             let Slot { may, must } = self.slots[usize::from(lane.slot)];
             open[usize::from(lane.word)] |= u64::from(may & !must) << lane.shift;
         }

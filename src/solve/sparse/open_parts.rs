@@ -1,0 +1,68 @@
+//! A plain copy of what is undecided at a node, for methods that do not work on masks.
+
+use super::Sparse;
+use crate::MAX_SIZE;
+use crate::solve::fillings::MAX_WORDS;
+use crate::solve::ones;
+use crate::solve::search::Split;
+use crate::solve::tables::Tables;
+
+/// A digit that a part may or may not put in a line.
+#[derive(Clone, Copy)]
+pub(in crate::solve) struct OpenBit {
+    pub(in crate::solve) split: Split,
+    /// Names the part, line and digit, the same at every node.
+    pub(in crate::solve) id: usize,
+    /// Names the line and digit. Exactly one part must have each.
+    pub(in crate::solve) need: usize,
+}
+
+/// An undecided part.
+pub(in crate::solve) struct OpenPart {
+    pub(in crate::solve) bits: Vec<OpenBit>,
+    /// Each live filling as `width` places in `bits`.
+    pub(in crate::solve) fillings: Vec<u8>,
+    pub(in crate::solve) width: usize,
+}
+
+impl Sparse {
+    /// One more than the highest [`OpenBit::id`].
+    pub(in crate::solve) fn bit_ids(&self) -> usize {
+        self.slots.len() * self.layout.size
+    }
+
+    pub(in crate::solve) fn open_parts(&self, tables: &Tables) -> Vec<OpenPart> {
+        let open = (0..self.live.len()).filter(|&part| self.live[part].open_bits > 0);
+        open.map(|part| self.open_part(part, tables)).collect()
+    }
+
+    fn open_part(&self, part: usize, tables: &Tables) -> OpenPart {
+        let (mut bits, mut places) = (Vec::new(), [[0u8; 64]; MAX_WORDS]);
+        let (mut may, mut must) = ([0; MAX_WORDS], [0; MAX_WORDS]);
+        for lane in self.layout.lanes_of(part) {
+            let (slot, word) = (self.slots[usize::from(lane.slot)], usize::from(lane.word));
+            may[word] |= u64::from(slot.may) << lane.shift;
+            must[word] |= u64::from(slot.must) << lane.shift;
+            for digit in ones(slot.may & !slot.must) {
+                let bit = lane.shift + digit as u8;
+                places[word][usize::from(bit)] = bits.len() as u8;
+                bits.push(OpenBit {
+                    split: Split { cage: part as u16, word: lane.word, bit },
+                    id: usize::from(lane.slot) * self.layout.size + digit,
+                    need: usize::from(lane.line) * MAX_SIZE + digit,
+                });
+            }
+        }
+        let (live, words) = (self.live[part], 0..self.layout.parts[part].words);
+        let mut fillings = Vec::new();
+        for index in 0..live.list.len as usize {
+            let mask = |word| tables.words[live.list.plane(word) + index];
+            if words.clone().all(|word| mask(word) & (must[word] | !may[word]) == must[word]) {
+                for word in words.clone() {
+                    fillings.extend(ones(mask(word) & !must[word]).map(|bit| places[word][bit]));
+                }
+            }
+        }
+        OpenPart { bits, width: fillings.len() / usize::from(live.fillings), fillings }
+    }
+}

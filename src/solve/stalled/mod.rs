@@ -1,0 +1,119 @@
+//! What happens when the quick search stalls: other methods join it, and they share what they find.
+//!
+//! | Method | Good at |
+//! |---|---|
+//! | The quick search, carried on | proving that there are no more solutions |
+//! | `beliefs` | finding a first solution |
+//! | `neighbours` | finding more, near one that is known |
+//! | `sat` | proofs that need learning |
+//!
+//! Turns are shared out by work done, not by time, so on one thread a run repeats exactly.
+
+mod beliefs;
+#[cfg(feature = "sat")]
+mod clauses;
+mod findings;
+mod guided;
+mod neighbours;
+#[cfg(feature = "sat")]
+mod sat;
+
+use findings::Findings;
+use guided::Guided;
+use neighbours::Neighbours;
+
+use super::changes::Changes;
+use super::engine::Engine;
+use crate::limits::{Budget, Stopped};
+use crate::{Grid, Puzzle};
+
+/// The quick search has stalled after this many nodes.
+pub(super) const STALL_NODES: u64 = 20_000;
+/// Every method keeps every solution, so this is no way to find many.
+pub(super) const MAX_SOLUTIONS: usize = 32;
+
+/// The length of a turn. All work is measured in nodes of the quick search.
+const TURN: u64 = 2_000;
+
+/// The puzzle that all the methods work on.
+#[derive(Clone, Copy)]
+pub(super) struct Task<'a> {
+    pub(super) puzzle: &'a Puzzle,
+    pub(super) changes: Changes<'a>,
+    /// How many solutions are enough: at most [`MAX_SOLUTIONS`].
+    pub(super) wanted: usize,
+    pub(super) threads: usize,
+}
+
+trait Method {
+    /// How much of the work it should have now. The quick search has 1.
+    fn share(&self, findings: &Findings) -> f64;
+    /// Takes a turn, and returns the work done.
+    fn take_turn(&mut self, findings: &Findings, budget: &mut Budget) -> Result<u64, Stopped>;
+}
+
+/// Adds to `solutions`, which `engine` has found so far, until there are enough. Returns whether
+/// they are proved to be all.
+pub(super) fn finish(
+    engine: &mut Engine,
+    task: Task,
+    solutions: &mut Vec<Grid>,
+    budget: &mut Budget,
+) -> Result<bool, Stopped> {
+    let findings = Findings::new(std::mem::take(solutions), task.wanted);
+    let result = std::thread::scope(|_scope| {
+        let mut methods: Vec<Box<dyn Method>> = vec![
+            Box::new(Quick { engine, task }),
+            Box::new(Guided::new(task)),
+            Box::new(Neighbours::new(task)),
+        ];
+        #[cfg(feature = "sat")]
+        methods.extend(sat::join(_scope, task, &findings, budget));
+        let result = take_turns(&mut methods, &findings, budget);
+        findings.call_off();
+        result
+    });
+    let all_found;
+    (*solutions, all_found) = findings.into_result();
+    if all_found || solutions.len() == task.wanted { Ok(all_found) } else { result.map(|()| false) }
+}
+
+fn take_turns(
+    methods: &mut [Box<dyn Method + '_>],
+    findings: &Findings,
+    budget: &mut Budget,
+) -> Result<(), Stopped> {
+    // Each method's work so far, divided by its share at the time.
+    let mut owed_from = vec![0.0; methods.len()];
+    while !findings.is_over() {
+        let now = owed_from[0];
+        for (method, from) in methods.iter_mut().zip(&mut owed_from) {
+            let share = method.share(findings);
+            if share == 0.0 {
+                *from = now;
+            } else if *from <= now && !findings.is_over() {
+                *from += method.take_turn(findings, budget)? as f64 / share;
+            }
+        }
+    }
+    Ok(())
+}
+
+struct Quick<'a> {
+    engine: &'a mut Engine,
+    task: Task<'a>,
+}
+
+impl Method for Quick<'_> {
+    fn share(&self, _: &Findings) -> f64 {
+        1.0
+    }
+
+    fn take_turn(&mut self, findings: &Findings, budget: &mut Budget) -> Result<u64, Stopped> {
+        let before = budget.nodes();
+        if findings.collect(self.engine, self.task.puzzle, TURN, budget)? {
+            findings.prove_complete();
+        }
+        Ok(budget.nodes() - before)
+    }
+}
