@@ -1,16 +1,30 @@
 //! Game IDs of Simon Tatham's Keen: `SIZE:WALLS,CLUES`.
 
 use std::fmt::Write;
+use std::hint::select_unpredictable;
 use std::iter;
 
 use super::error::{Snippet, count};
 use super::spelling::{self, TooBig};
 use super::text::Line;
 use super::{Entry, ReadError};
-use crate::{Cell, MAX_SIZE, Op, Puzzle, PuzzleError};
+use crate::{Cell, Clue, Digits, MAX_SIZE, Op, Puzzle, PuzzleError};
 
 const CLUE_LETTERS: [(u8, Op); 4] =
     [(b'a', Op::Add), (b's', Op::Subtract), (b'm', Op::Multiply), (b'd', Op::Divide)];
+
+/// [`CLUE_LETTERS`] by byte.
+const OP_OF_LETTER: [Option<Op>; 256] = {
+    let (mut ops, mut index) = ([None; 256], 0);
+    while index < CLUE_LETTERS.len() {
+        ops[CLUE_LETTERS[index].0 as usize] = Some(CLUE_LETTERS[index].1);
+        index += 1;
+    }
+    ops
+};
+
+/// A bit for each edge, in the ID's order, set where there is no wall.
+type Gaps = [u64; 2 * MAX_SIZE * MAX_SIZE / 64 + 1];
 
 /// The run of gaps, `y`, that no wall follows.
 const OPEN_RUN: usize = 25;
@@ -69,11 +83,7 @@ pub(super) fn read(snippet: Snippet) -> Result<Entry, ReadError> {
 fn read_plain(snippet: Snippet) -> Result<Entry, ReadError> {
     let mut parser = Parser { snippet, bytes: snippet.text.trim_end().as_bytes(), at: 0 };
     let size = parser.size()?;
-    // Clearing room for the largest grid would be a good part of the time on an ordinary one.
-    let puzzle = match size {
-        ..=11 => parser.cages::<{ 11 * 11 }>(size),
-        _ => parser.cages::<{ MAX_SIZE * MAX_SIZE }>(size),
-    }?;
+    let puzzle = parser.cages(size)?;
     Ok(Entry { puzzle, warnings: Vec::new(), line: snippet.line })
 }
 
@@ -121,119 +131,96 @@ impl Parser<'_> {
         Ok(size)
     }
 
-    /// Bit `column` of a row's first mask joins that cell to the next on the right. The second
-    /// mask joins it to the one below.
-    fn gaps(&mut self, size: usize) -> Result<[[u32; 2]; MAX_SIZE], ReadError> {
+    fn gaps(&mut self, size: usize) -> Result<Gaps, ReadError> {
         let edges = 2 * size * (size - 1);
-        let mut open = [0u64; 2 * MAX_SIZE * MAX_SIZE / 64 + 1];
-        let mut edge = 0;
+        let (mut open, mut edge): (Gaps, usize) = ([0; _], 0);
         while let Some(byte) = self.peek().filter(|&byte| byte != b',') {
             let start = self.at;
-            let run = match byte {
-                b'_' => 0,
-                b'a'..=b'z' => usize::from(byte - b'a') + 1,
-                _ => return Err(self.error(start, "Keen's walls are written with `_` and a to z")),
-            };
-            self.at += 1;
-            for _ in 0..self.number()?.unwrap_or(1) {
-                if edge + run > edges {
-                    let message = format!("there are too many walls for a {size}×{size} grid");
-                    return Err(self.error(start, message));
-                }
-                let bits = ((1u128 << run) - 1) << (edge % 64);
-                open[edge / 64] |= bits as u64;
-                open[edge / 64 + 1] |= (bits >> 64) as u64;
-                edge += run + usize::from(run != OPEN_RUN);
+            if (byte != b'_') & !byte.is_ascii_lowercase() {
+                return Err(self.error(start, "Keen's walls are written with `_` and a to z"));
             }
+            let run = usize::from(byte.saturating_sub(b'a' - 1));
+            self.at += 1;
+            let repeats = usize::try_from(self.number()?.unwrap_or(1)).unwrap_or(usize::MAX);
+            let step = run + usize::from(run != OPEN_RUN);
+            if step.saturating_mul(repeats) > edges + 1 - edge {
+                let message = format!("there are too many walls for a {size}×{size} grid");
+                return Err(self.error(start, message));
+            }
+            for first in (0..repeats.min(repeats * run)).map(|repeat| edge + repeat * step) {
+                let bits = ((1u128 << run) - 1) << (first % 64);
+                open[first / 64] |= bits as u64;
+                open[first / 64 + 1] |= (bits >> 64) as u64;
+            }
+            edge += step * repeats;
         }
         if edge != edges + 1 {
             let message = format!("there are too few walls for a {size}×{size} grid");
             return Err(self.error(self.at, message).with_help("copy the whole ID"));
         }
         self.at = self.bytes.len().min(self.at + 1);
-        let line = |index: usize| {
-            let edge = index * (size - 1);
-            let pair = u128::from(open[edge / 64]) | u128::from(open[edge / 64 + 1]) << 64;
-            (pair >> (edge % 64)) as u32 & ((1 << (size - 1)) - 1)
-        };
-        let mut gaps = [[0; 2]; MAX_SIZE];
-        for index in 0..size {
-            gaps[index][0] = line(index);
-            let mut rows = line(size + index);
-            while rows != 0 {
-                gaps[rows.trailing_zeros() as usize][1] |= 1 << index;
-                rows &= rows - 1;
-            }
-        }
-        Ok(gaps)
+        Ok(open)
     }
 
-    fn cages<const AREA: usize>(&mut self, size: usize) -> Result<Puzzle, ReadError> {
-        let gaps = self.gaps(size)?;
-        let mut builder = Puzzle::builder(size);
-        let mut free = [u32::MAX >> (MAX_SIZE - size); MAX_SIZE];
-        let mut cells = [Cell::new(0, 0); AREA];
-        let mut clues = 0;
-        for row in 0..size {
-            while free[row] != 0 {
-                let first = Cell::new(row, free[row].trailing_zeros() as usize);
-                let length = take_cage(&gaps, &mut free, first, &mut cells);
-                let (op, target) = self.clue(first)?;
-                builder = builder.cage(op, target, cells[..length].iter().copied());
-                clues += 1;
-            }
-        }
+    fn cages(&mut self, size: usize) -> Result<Puzzle, ReadError> {
+        let owners = cage_numbers(&self.gaps(size)?, size);
+        let puzzle =
+            Puzzle::from_cage_indices(Digits::standard(size), owners, |cells| self.clue(cells[0]))?;
         if self.peek().is_some() {
-            let message = format!("the ID goes on after the clues of its {}", count(clues, "cage"));
-            return Err(self.error(self.at, message));
+            let cages = count(puzzle.cages().len(), "cage");
+            return Err(
+                self.error(self.at, format!("the ID goes on after the clues of its {cages}"))
+            );
         }
-        builder.build().map_err(|error| self.error(0, error))
+        Ok(puzzle)
     }
 
     #[inline]
-    fn clue(&mut self, first: Cell) -> Result<(Op, i64), ReadError> {
+    fn clue(&mut self, first: Cell) -> Result<Clue, ReadError> {
         let letter = self.peek().ok_or_else(|| {
             let message = format!("the ID ends before the clue of the cage at {first}");
             self.error(self.at, message).with_help("copy the whole ID")
         })?;
-        let &(_, op) = (CLUE_LETTERS.iter().find(|&&(known, _)| known == letter))
+        let op = OP_OF_LETTER[usize::from(letter)]
             .ok_or_else(|| self.error(self.at, "a Keen clue starts with a, s, m or d"))?;
         self.at += 1;
-        let target = self.number()?;
-        Ok((op, target.ok_or_else(|| self.error(self.at, "this clue has no target"))?))
+        let target =
+            self.number()?.ok_or_else(|| self.error(self.at, "this clue has no target"))?;
+        Ok(Clue::new(op, target))
     }
 }
 
-/// Moves the cage of `first` from `free` to `cells`, and returns its number of cells.
-#[inline]
-fn take_cage(
-    gaps: &[[u32; 2]; MAX_SIZE],
-    free: &mut [u32; MAX_SIZE],
-    first: Cell,
-    cells: &mut [Cell],
-) -> usize {
-    free[first.row()] ^= 1 << first.column();
-    cells[0] = first;
-    let (mut done, mut length) = (0, 1);
-    while done < length {
-        let (row, column) = (cells[done].row(), cells[done].column());
-        let mut reach = |open: u32, row: usize, column: usize| {
-            let (row, column) = (row % MAX_SIZE, column % MAX_SIZE);
-            if (open & free[row] >> column) & 1 == 1 {
-                free[row] ^= 1 << column;
-                cells[length] = Cell::new(row, column);
-                length += 1;
+/// Each cell's cage, numbered in reading order. This is union–find, arranged so that no branch
+/// depends on a wall: mispredicted branches were most of the time spent reading an ID.
+fn cage_numbers(gaps: &Gaps, size: usize) -> Vec<u16> {
+    let is_gap = |edge: usize| gaps[edge / 64] >> (edge % 64) & 1 == 1;
+    // Each cell links to an earlier one of its cage, and a cage's first cell to itself.
+    let mut links = vec![0u16; size * size];
+    for row in 0..size {
+        let mut first = 0;
+        for column in 0..size {
+            let cell = row * size + column;
+            let joins_left = column > 0 && is_gap(row * (size - 1) + column - 1);
+            let joins_above = row > 0 && is_gap((size + column) * (size - 1) + row - 1);
+            links[cell] = cell as u16;
+            let left = select_unpredictable(joins_left, first, cell);
+            let mut above = usize::from(
+                links[select_unpredictable(joins_above, cell.wrapping_sub(size), cell)],
+            );
+            while usize::from(links[above]) != above {
+                above = links[above].into();
             }
-        };
-        // The last row and column have no gaps, so stepping off the grid wraps round to a wall.
-        let (above, left) = ((row + MAX_SIZE - 1) % MAX_SIZE, (column + MAX_SIZE - 1) % MAX_SIZE);
-        reach(gaps[row][0] >> column, row, column + 1);
-        reach(gaps[row][0] >> left, row, left);
-        reach(gaps[row][1] >> column, row + 1, column);
-        reach(gaps[above][1] >> column, above, column);
-        done += 1;
+            first = left.min(above);
+            (links[left], links[above], links[cell]) = (first as u16, first as u16, first as u16);
+        }
     }
-    length
+    let mut cages = 0;
+    for cell in 0..links.len() {
+        let link = usize::from(links[cell]);
+        links[cell] = select_unpredictable(link == cell, cages, links[link]);
+        cages += u16::from(link == cell);
+    }
+    links
 }
 
 /// The ID of a puzzle that Keen can hold.

@@ -153,6 +153,41 @@ impl PuzzleBuilder {
     }
 }
 
+impl Puzzle {
+    /// A quick way in for code that has tiled the grid itself. `owners` holds each cell's cage, and
+    /// the cages must be numbered in reading order. `clue_for` is asked for each in turn, and must
+    /// give an operator that suits its size.
+    #[inline]
+    pub(crate) fn from_cage_indices<E>(
+        digits: Digits,
+        owners: Vec<u16>,
+        mut clue_for: impl FnMut(&[Cell]) -> Result<Clue, E>,
+    ) -> Result<Self, E> {
+        let size = digits.values().len();
+        let count = owners.iter().max().map_or(0, |&last| usize::from(last) + 1);
+        let mut cages = vec![CageSpan { clue: Clue::new(Op::Given, 0), start: 0, end: 0 }; count];
+        owners.iter().for_each(|&owner| cages[usize::from(owner)].end += 1);
+        let mut start = 0;
+        for span in &mut cages {
+            (span.start, span.end, start) = (start, start, start + span.end);
+        }
+        let mut cells = vec![Cell::new(0, 0); owners.len()];
+        for (row, owners) in owners.chunks_exact(size).enumerate() {
+            for (column, &owner) in owners.iter().enumerate() {
+                let span = &mut cages[usize::from(owner)];
+                cells[span.end] = Cell::new(row, column);
+                span.end += 1;
+            }
+        }
+        for (index, span) in cages.iter_mut().enumerate() {
+            let cells = &cells[span.start..span.end];
+            span.clue = fit_clue(index, clue_for(cells)?, cells.len()).expect("the operator suits");
+        }
+        debug_assert!(cages.is_sorted_by_key(|span| cells[span.start]));
+        Ok(Self { digits, cages, cells, owners, id: None })
+    }
+}
+
 /// The one spelling of `clue` on a cage of so many cells.
 #[inline]
 pub(super) fn fit_clue(cage: usize, clue: Clue, cells: usize) -> Result<Clue, PuzzleError> {

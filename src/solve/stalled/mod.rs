@@ -17,6 +17,8 @@ mod guided;
 mod neighbours;
 #[cfg(feature = "sat")]
 mod sat;
+#[cfg(test)]
+mod tests;
 
 use findings::Findings;
 use guided::Guided;
@@ -42,6 +44,7 @@ pub(super) struct Task<'a> {
     pub(super) changes: Changes<'a>,
     /// How many solutions are enough: at most [`MAX_SOLUTIONS`].
     pub(super) wanted: usize,
+    #[cfg_attr(not(feature = "sat"), expect(dead_code, reason = "only CaDiCaL gets a thread"))]
     pub(super) threads: usize,
 }
 
