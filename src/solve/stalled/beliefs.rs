@@ -10,7 +10,7 @@ use crate::solve::search::Split;
 use crate::solve::sparse::OpenPart;
 
 /// The share of a message that is kept from the round before.
-const DAMPING: f32 = 0.3;
+const DAMPING: f32 = 0.2;
 /// No chance is taken to be nearer than this to certainty.
 const DOUBT: f32 = 1e-4;
 
@@ -50,7 +50,7 @@ impl Beliefs {
             part.fillings.iter().for_each(|&place| holders[usize::from(place)] += 1);
             let fillings = (part.fillings.len() / part.width) as f32;
             for ((bit, chance), holders) in part.bits.iter().zip(chances).zip(holders) {
-                let merit = chance * (1.0 - holders as f32 / fillings);
+                let merit = chance * (1.0 - holders as f32 / fillings).sqrt();
                 if merit > best.0 {
                     best = (merit, Some(Guess { split: bit.split, chance }));
                 }

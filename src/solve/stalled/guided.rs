@@ -12,11 +12,11 @@ use crate::solve::search::{Space, Split};
 use crate::solve::sparse::Sparse;
 use crate::solve::tables::Tables;
 
-const SHARPNESS: [f32; 4] = [0.88, 0.82, 0.93, 0.86];
+const SHARPNESS: [f32; 4] = [0.9, 0.84, 0.94, 0.88, 0.92];
 const FIRST_BOUND: f32 = 2.0;
 const BOUND_STEP: f32 = 0.35;
 const ROUNDS_AT_ROOT: usize = 30;
-const ROUNDS: usize = 5;
+const ROUNDS: usize = 4;
 /// Weighing this many bits of fillings takes as long as a node of the quick search.
 const BITS_PER_NODE: usize = 1_500;
 
@@ -85,8 +85,8 @@ impl Method for Guided<'_> {
         // The quick search finishes small grids long before a first solution would help.
         match (findings.solutions().len(), self.task.puzzle.size()) {
             (1.., _) => 0.0,
-            (0, ..12) => 0.1,
-            (0, _) => 1.0,
+            (0, ..12) => 0.05,
+            (0, _) => 2.0,
         }
     }
 

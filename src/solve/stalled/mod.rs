@@ -49,6 +49,10 @@ pub(super) struct Task<'a> {
 }
 
 trait Method {
+    /// How long the quick search goes on before this joins in.
+    fn delay(&self) -> u64 {
+        0
+    }
     /// How much of the work it should have now. The quick search has 1.
     fn share(&self, findings: &Findings) -> f64;
     /// Takes a turn, and returns the work done.
@@ -86,16 +90,17 @@ fn take_turns(
     findings: &Findings,
     budget: &mut Budget,
 ) -> Result<(), Stopped> {
-    // Each method's work so far, divided by its share at the time.
-    let mut owed_from = vec![0.0; methods.len()];
+    // A method's clock is its work divided by its share. Each catches up with the round's end.
+    let mut clocks = methods.iter().map(|method| method.delay() as f64).collect::<Vec<_>>();
+    let mut round_end = 0.0;
     while !findings.is_over() {
-        let now = owed_from[0];
-        for (method, from) in methods.iter_mut().zip(&mut owed_from) {
-            let share = method.share(findings);
-            if share == 0.0 {
-                *from = now;
-            } else if *from <= now && !findings.is_over() {
-                *from += method.take_turn(findings, budget)? as f64 / share;
+        round_end += TURN as f64;
+        for (method, clock) in methods.iter_mut().zip(&mut clocks) {
+            while *clock < round_end && !findings.is_over() {
+                *clock = match method.share(findings) {
+                    0.0 => round_end,
+                    share => *clock + method.take_turn(findings, budget)?.max(1) as f64 / share,
+                };
             }
         }
     }

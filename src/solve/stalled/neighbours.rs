@@ -40,7 +40,7 @@ impl Method for Neighbours<'_> {
     fn share(&self, findings: &Findings) -> f64 {
         match (findings.solutions().len(), self.tries) {
             (0, _) => 0.0,
-            (_, ..PROMISING_TRIES) => 0.5,
+            (_, ..PROMISING_TRIES) => 0.3,
             _ => 0.03,
         }
     }

@@ -10,7 +10,7 @@ use crate::{Cell, Grid};
 /// Short turns keep making CaDiCaL start over from the root.
 const CONFLICTS_PER_TURN: u64 = 2_000;
 /// A conflict takes about as long as this many nodes of the quick search.
-const NODES_PER_CONFLICT: u64 = 20;
+const NODES_PER_CONFLICT: u64 = 30;
 
 /// Starts CaDiCaL on its own thread, or returns it to take turns on this one.
 pub(super) fn join<'scope, 'a: 'scope>(
@@ -110,8 +110,13 @@ impl Sat<'_> {
 }
 
 impl Method for Sat<'_> {
+    /// On what the quick search can finish in seconds, CaDiCaL takes several times as long.
+    fn delay(&self) -> u64 {
+        200_000
+    }
+
     fn share(&self, _: &Findings) -> f64 {
-        if matches!(self.state, State::TooBig) { 0.0 } else { 1.0 }
+        if matches!(self.state, State::TooBig) { 0.0 } else { 0.5 }
     }
 
     fn take_turn(&mut self, _: &Findings, _: &mut Budget) -> Result<u64, Stopped> {
