@@ -12,7 +12,7 @@ use crate::solve::search::{Space, Split};
 use crate::solve::sparse::Sparse;
 use crate::solve::tables::Tables;
 
-const SHARPNESS: [f32; 4] = [0.9, 0.84, 0.94, 0.88, 0.92];
+const SHARPNESS: [f32; 5] = [0.9, 0.84, 0.94, 0.88, 0.92];
 const FIRST_BOUND: f32 = 2.0;
 const BOUND_STEP: f32 = 0.35;
 const ROUNDS_AT_ROOT: usize = 30;
