@@ -1,5 +1,6 @@
 //! Cagework reads and solves Calcudoku puzzles, also known as Mathdoku, Keen and KenKen.
 
+pub mod classic;
 pub mod format;
 mod limits;
 mod puzzle;
