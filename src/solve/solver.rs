@@ -69,7 +69,8 @@ impl Solver {
         self.engine.load(puzzle, changes);
         let quick =
             |budget: &mut Budget| tally.extend(&mut self.engine, puzzle, few, usize::MAX, budget);
-        let mut exhausted = budget.with_allowance(stalled::STALL_NODES, quick).flatten();
+        let mut exhausted =
+            budget.with_allowance(stalled::stall_nodes(puzzle.size()), quick).flatten();
         if exhausted.is_err() && budget.has_more() {
             let task = Task { puzzle, changes, wanted: few as usize, threads };
             exhausted = stalled::finish(&mut self.engine, task, &mut tally.solutions, budget);

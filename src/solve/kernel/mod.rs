@@ -8,6 +8,8 @@ mod avx2;
 #[cfg(target_arch = "x86_64")]
 mod avx512;
 
+use std::sync::LazyLock;
+
 /// Masks in the arena. Word `w` of each is in a plane that starts at `start + w * stride`.
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct List {
@@ -75,7 +77,12 @@ pub(super) enum AnyKernel {
 
 impl Default for AnyKernel {
     fn default() -> Self {
-        Self::available().next().unwrap_or(Self::Portable)
+        static CHOSEN: LazyLock<AnyKernel> = LazyLock::new(|| {
+            let wanted = std::env::var("CAGEWORK_KERNEL").unwrap_or_default();
+            let named = AnyKernel::available().find(|kernel| kernel.name() == wanted);
+            named.or_else(|| AnyKernel::available().next()).unwrap_or(AnyKernel::Portable)
+        });
+        *CHOSEN
     }
 }
 
@@ -91,6 +98,16 @@ impl AnyKernel {
         ]
         .into_iter()
         .flatten()
+    }
+
+    fn name(self) -> &'static str {
+        match self {
+            Self::Portable => "portable",
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx2(_) => "avx2",
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx512(_) => "avx512",
+        }
     }
 
     #[inline]

@@ -82,12 +82,7 @@ impl<'a> Guided<'a> {
 
 impl Method for Guided<'_> {
     fn share(&self, findings: &Findings) -> f64 {
-        // The quick search finishes small grids long before a first solution would help.
-        match (findings.solutions().len(), self.task.puzzle.size()) {
-            (1.., _) => 0.0,
-            (0, ..12) => 0.05,
-            (0, _) => 2.0,
-        }
+        if findings.solutions().is_empty() { 2.0 } else { 0.0 }
     }
 
     fn take_turn(&mut self, findings: &Findings, budget: &mut Budget) -> Result<u64, Stopped> {

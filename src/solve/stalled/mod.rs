@@ -29,8 +29,11 @@ use super::engine::Engine;
 use crate::limits::{Budget, Stopped};
 use crate::{Grid, Puzzle};
 
-/// The quick search has stalled after this many nodes.
-pub(super) const STALL_NODES: u64 = 20_000;
+/// After how many nodes the quick search has stalled. On small grids it nearly always finishes first.
+pub(super) fn stall_nodes(size: usize) -> u64 {
+    if size <= 10 { 300_000 } else { 20_000 }
+}
+
 /// Every method keeps every solution, so this is no way to find many.
 pub(super) const MAX_SOLUTIONS: usize = 32;
 

@@ -90,7 +90,7 @@ fn a_stalled_search_with_no_answer_is_unknown_at_its_limit() {
     let puzzle =
         Puzzle::builder(20).cage(Op::Add, 1995, halves(true)).cage(Op::Add, 2206, halves(false));
     let options =
-        Options::new().goal(Goal::Unique).limits(Limits::new().nodes(STALL_NODES + 3_000));
+        Options::new().goal(Goal::Unique).limits(Limits::new().nodes(stall_nodes(20) + 3_000));
     let outcome = Solver::new().solve(&puzzle.build().unwrap(), &options);
-    assert_eq!((outcome.status(), outcome.nodes()), (Status::Unknown, STALL_NODES + 3_000));
+    assert_eq!((outcome.status(), outcome.nodes()), (Status::Unknown, stall_nodes(20) + 3_000));
 }
