@@ -46,6 +46,9 @@ mod names;
 mod replay;
 mod report;
 
+#[cfg(test)]
+mod tests;
+
 pub use error::Error;
 pub use event::{Event, Reason};
 pub use method::Method;
