@@ -17,6 +17,21 @@ LOSSLESS = ("json", "letters")
 """These must hold every sample; the others may refuse one."""
 BAD_INPUT = 2
 SECONDS_A_RUN = 240
+BREIDER_PATTERNS = (
+    "single-square",
+    "naked-tuple",
+    "hidden-single",
+    "x-wing",
+    "evil-twin",
+)
+BREIDER_TABLES = {
+    "4x4": (31, (6, 6, 10, 0, 0, 17)),
+    "5x5": (82, (0, 7, 39, 0, 0, 43)),
+    "6x6": (298, (101, 24, 0, 0, 0, 117)),
+    "7x7": (211, (19, 53, 50, 0, 0, 84)),
+    "9x9": (646, (83, 110, 0, 0, 0, 178)),
+}
+"""Breider's Tables 1-5: fillings before, then pruned by each pattern and by all."""
 
 
 @dataclass(frozen=True)
@@ -113,6 +128,21 @@ def round_trip_faults(
             held[name] += 1
 
 
+def breider_faults(cagework: Cagework, shared: Path) -> Iterator[str]:
+    experiments = [[name] for name in BREIDER_PATTERNS] + [sorted(BREIDER_PATTERNS)]
+    for board, (before, figures) in BREIDER_TABLES.items():
+        path = shared / "samples" / "papers" / f"breider-{board}.json"
+        run = cagework("prune", "--json", "--repeats", "1", "--timeout", "30", path)
+        if run.code:
+            yield f"{path.name}: {run}"
+            continue
+        got = [(sorted(r["patterns"]), r["before"], r["pruned"]) for r in run.records()]
+        for patterns, pruned in zip(experiments, figures, strict=True):
+            if (patterns, before, pruned) not in got:
+                yield f"{path.name}: {patterns} should prune {pruned} of {before}: {got}"
+    print(f"{len(BREIDER_TABLES) * len(experiments)} of Breider's figures checked")
+
+
 def all_faults(cagework: Cagework, shared: Path) -> Iterator[str]:
     samples = json.loads((shared / "samples" / "expected.json").read_bytes())
     held: Counter[str] = Counter()
@@ -122,6 +152,8 @@ def all_faults(cagework: Cagework, shared: Path) -> Iterator[str]:
         yield from (f"{name}: {f}" for f in round_trip_faults(cagework, path, held))
     print(f"{len(samples)} samples; round trips: {dict(held)}")
     yield from (f"no sample round-trips as {f}" for f in WRITABLE if not held[f])
+
+    yield from breider_faults(cagework, shared)
 
     sets = [p for p in sorted(shared.glob("sets/*.jsonl")) if p.stem != "frontier"]
     if not sets:

@@ -2,6 +2,8 @@
 
 use std::process::ExitCode;
 
+use cagework::Status;
+
 /// How a run ended. The highest that applies wins, so they combine with `max`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Exit {
@@ -13,6 +15,16 @@ pub enum Exit {
     BadInput = 2,
     /// A limit ended the work before an answer.
     Limit = 3,
+}
+
+impl From<Status> for Exit {
+    fn from(status: Status) -> Self {
+        match status {
+            Status::Unique | Status::Solved | Status::Multiple => Self::Done,
+            Status::NoSolution => Self::Wrong,
+            _ => Self::Limit,
+        }
+    }
 }
 
 impl From<Exit> for ExitCode {

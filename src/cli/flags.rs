@@ -40,6 +40,23 @@ impl Timeout {
     }
 }
 
+#[derive(Args)]
+pub struct MaxNodes {
+    /// Give up on a search after this many nodes
+    #[arg(long, value_name = "N", value_parser = positive, allow_negative_numbers = true)]
+    max_nodes: Option<usize>,
+}
+
+impl MaxNodes {
+    pub fn get(&self) -> Option<u64> {
+        self.max_nodes.map(|nodes| nodes as u64)
+    }
+
+    pub fn add_to(&self, limits: Limits) -> Limits {
+        self.get().into_iter().fold(limits, Limits::nodes)
+    }
+}
+
 /// Limits that allow so much time, or any amount.
 pub fn time_limit(time: Option<Duration>) -> Limits {
     time.map_or_else(Limits::new, |time| Limits::new().time(time))
@@ -57,12 +74,14 @@ pub fn format(wanted: fn(Format) -> bool) -> impl TypedValueParser<Value = Forma
         .try_map(|name| name.to_ascii_lowercase().parse::<Format>())
 }
 
-fn threads(text: &str) -> Result<usize, String> {
+/// Parses a number of threads.
+pub fn threads(text: &str) -> Result<usize, String> {
     (positive(text).ok().filter(|&threads| threads <= MOST_THREADS))
         .ok_or_else(|| format!("expected a whole number from 1 to {MOST_THREADS}"))
 }
 
-fn seconds(text: &str) -> Result<Duration, &'static str> {
+/// Parses a time such as `10` or `0.5`.
+pub fn seconds(text: &str) -> Result<Duration, &'static str> {
     match text.parse::<f64>() {
         Ok(seconds) if seconds.is_finite() && seconds >= 0.0 => {
             Ok(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX))

@@ -3,10 +3,12 @@
 //! A command is one file in [`commands`]. It never prints: it fills an [`output::Output`], which
 //! the [`Console`] delivers. [`batch`] runs it over every puzzle of an [`input`].
 
+mod algorithm;
 mod batch;
 mod commands;
 mod console;
 mod exit;
+mod file;
 mod flags;
 mod input;
 mod json;
@@ -15,7 +17,9 @@ mod pipeline;
 mod problem;
 mod progress;
 mod style;
+mod table;
 mod text;
+mod timing;
 
 use clap::Parser;
 

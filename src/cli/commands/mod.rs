@@ -1,8 +1,11 @@
 //! One file a command. Each has an `Args`, whose doc comment is its help, with a `run` method.
 
 mod check;
+mod compare;
 mod convert;
+mod prune;
 mod solve;
+mod trace;
 
 use super::console::Console;
 use super::problem::Problem;
@@ -12,6 +15,9 @@ pub enum Command {
     Solve(solve::Args),
     Check(check::Args),
     Convert(convert::Args),
+    Compare(compare::Args),
+    Prune(prune::Args),
+    Trace(trace::Args),
 }
 
 impl Command {
@@ -21,6 +27,9 @@ impl Command {
             Self::Solve(args) => args.run(console),
             Self::Check(args) => args.run(console),
             Self::Convert(args) => args.run(console),
+            Self::Compare(args) => args.run(console),
+            Self::Prune(args) => args.run(console),
+            Self::Trace(args) => args.run(console),
         }
     }
 }

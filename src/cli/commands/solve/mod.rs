@@ -1,17 +1,18 @@
 //! `cagework solve`
 
+mod classic;
 mod people;
 
 use std::time::Duration;
 
 use cagework::solve::{Diagnosis, Fix, Goal, Options, Outcome, Solver};
-use cagework::{Cell, Puzzle, Status};
+use cagework::{Cell, Limits, Puzzle, Status};
 use serde::Serialize;
 
+use crate::cli::algorithm::{self, Choice, OptionFlags};
 use crate::cli::batch::{Batch, Task};
 use crate::cli::console::Console;
-use crate::cli::exit::Exit;
-use crate::cli::flags::{self, Threads, Timeout};
+use crate::cli::flags::{self, MaxNodes, Threads, Timeout};
 use crate::cli::input::Inputs;
 use crate::cli::json;
 use crate::cli::output::Output;
@@ -24,11 +25,12 @@ const EXAMPLES: &str = "\
 Examples:
   cagework solve puzzle.txt
   cagework solve 3:f_6,a6a6a6 --count
+  cagework solve puzzle.txt --algorithm gac --variables mrv
   cagework solve --json --timeout 10 puzzles.jsonl > answers.jsonl";
 
 /// Solve puzzles, and prove each solution unique or say why it is not
 #[derive(clap::Args)]
-#[command(after_help = EXAMPLES)]
+#[command(after_help = algorithm::help(EXAMPLES))]
 pub struct Args {
     /// Stop at the first solution, without looking for a second
     #[arg(long, conflicts_with_all = ["count", "limit"])]
@@ -54,11 +56,21 @@ pub struct Args {
     timeout: Timeout,
 
     #[command(flatten)]
+    max_nodes: MaxNodes,
+
+    /// Search with this algorithm, from the list below
+    #[arg(long, value_name = "NAME", default_value = "fast")]
+    algorithm: Choice,
+
+    #[command(flatten)]
     threads: Threads,
 
     /// Print a line of JSON for each puzzle
     #[arg(long)]
     json: bool,
+
+    #[command(flatten)]
+    options: OptionFlags,
 
     #[command(flatten)]
     inputs: Inputs,
@@ -73,6 +85,17 @@ struct Answer {
 impl Args {
     pub fn run(&self, console: &mut Console) -> Result<(), Problem> {
         let batch = Batch { inputs: &self.inputs, threads: self.threads.get(), json: self.json };
+        match self.options.apply(&self.algorithm)? {
+            Some(method) => classic::run(self, &method, &batch, console)?,
+            None => self.run_engine(&batch, console),
+        }
+        if !self.json {
+            people::finish(console);
+        }
+        Ok(())
+    }
+
+    fn run_engine(&self, batch: &Batch, console: &mut Console) {
         batch.run(console, Solver::new, |solver, task, out| {
             let answer = self.answer(solver, task);
             if self.json {
@@ -80,14 +103,13 @@ impl Args {
             } else {
                 people::write(self, task, &answer, out);
             }
-            let (heading, exit) = verdict(answer.outcome.status());
-            out.raise(exit);
-            Ok(heading)
+            out.raise(answer.outcome.status().into());
+            Ok(verdict(answer.outcome.status()))
         });
-        if !self.json {
-            people::finish(console);
-        }
-        Ok(())
+    }
+
+    fn limits(&self) -> Limits {
+        self.max_nodes.add_to(self.timeout.limits())
     }
 
     fn goal(&self) -> Goal {
@@ -100,8 +122,7 @@ impl Args {
     }
 
     fn answer(&self, solver: &mut Solver, task: &Task) -> Answer {
-        let options =
-            Options::new().goal(self.goal()).limits(self.timeout.limits()).threads(task.threads);
+        let options = Options::new().goal(self.goal()).limits(self.limits()).threads(task.threads);
         let outcome = solver.solve(task.puzzle, &options);
         Answer { diagnosis: self.diagnose(solver, task.puzzle, &outcome), outcome }
     }
@@ -148,14 +169,12 @@ impl Args {
     }
 }
 
-/// A status's heading in the summary, and its exit status.
-fn verdict(status: Status) -> (&'static str, Exit) {
+/// A status's heading in the summary.
+fn verdict(status: Status) -> &'static str {
     match status {
-        Status::Unique => ("unique", Exit::Done),
-        Status::Solved => ("solved", Exit::Done),
-        Status::Multiple => ("with several solutions", Exit::Done),
-        Status::NoSolution => ("with no solution", Exit::Wrong),
-        _ => ("unknown", Exit::Limit),
+        Status::Multiple => "with several solutions",
+        Status::NoSolution => "with no solution",
+        _ => status.name(),
     }
 }
 

@@ -1,5 +1,7 @@
 //! Answers for people: drawings and words on a terminal, plain rows and notes in a pipe.
 
+use std::time::Duration;
+
 use cagework::render::TextDrawing;
 use cagework::solve::Diagnosis;
 use cagework::{Cell, Puzzle, Status};
@@ -12,33 +14,19 @@ use crate::cli::{style, text};
 
 const FIXES_SHOWN: usize = 5;
 const UNIQUE: &str = "Solved. The solution is unique.";
-const SOLVED: &str = "Solved. No second solution was looked for.";
+pub const SOLVED: &str = "Solved. No second solution was looked for.";
 
 pub fn write(args: &Args, task: &Task, answer: &Answer, out: &mut Output) {
     let (streams, status) = (out.streams(), answer.outcome.status());
-    if streams.results.is_terminal {
-        out.separate("\n");
-        out.line(streams.results.paint(style::HEADING, task.name()));
-    }
+    write_heading(task, out);
     if !args.shows_only_count() {
         write_grids(task.puzzle, answer, out);
     } else if !streams.results.is_terminal {
         out.line(answer.outcome.count().map_or("unknown".to_owned(), |count| count.to_string()));
     }
 
-    let colour = match status {
-        Status::Unique | Status::Solved => style::GOOD,
-        Status::NoSolution => style::BAD,
-        _ => style::DOUBTFUL,
-    };
-    let headline = || streams.remarks().paint(colour, headline(args, answer));
-    if streams.results.is_terminal {
-        let time = text::duration(answer.outcome.elapsed());
-        let nodes = text::counted(answer.outcome.nodes(), "node");
-        out.line(format_args!("{} ({time}, {nodes})", headline()));
-    } else if !matches!(status, Status::Unique | Status::Solved) {
-        out.note(format_args!("{}: {}", task.name(), headline()));
-    }
+    let (time, nodes) = (answer.outcome.elapsed(), answer.outcome.nodes());
+    write_verdict(task, status, || headline(args, answer), time, nodes, out);
 
     if let Some(diagnosis) = &answer.diagnosis {
         if status == Status::NoSolution {
@@ -55,6 +43,38 @@ pub fn write(args: &Args, task: &Task, answer: &Answer, out: &mut Output) {
     }
 }
 
+pub fn write_heading(task: &Task, out: &mut Output) {
+    let streams = out.streams();
+    if streams.results.is_terminal {
+        out.separate("\n");
+        out.line(streams.results.paint(style::HEADING, task.name()));
+    }
+}
+
+pub fn write_verdict(
+    task: &Task,
+    status: Status,
+    headline: impl Fn() -> String,
+    time: Duration,
+    nodes: u64,
+    out: &mut Output,
+) {
+    let streams = out.streams();
+    let colour = match status {
+        Status::Unique | Status::Solved => style::GOOD,
+        Status::NoSolution => style::BAD,
+        _ => style::DOUBTFUL,
+    };
+    let headline = || streams.remarks().paint(colour, headline());
+    if streams.results.is_terminal {
+        let time = text::duration(time);
+        let nodes = text::counted(nodes, "node");
+        out.line(format_args!("{} ({time}, {nodes})", headline()));
+    } else if !matches!(status, Status::Unique | Status::Solved) {
+        out.note(format_args!("{}: {}", task.name(), headline()));
+    }
+}
+
 /// In a pipe, good news is left to the summary. A lone puzzle has no summary, so it is told here.
 pub fn finish(console: &mut Console) {
     let tally = console.progress().tally();
@@ -62,7 +82,7 @@ pub fn finish(console: &mut Console) {
         return;
     }
     let news = [(Status::Unique, UNIQUE), (Status::Solved, SOLVED)];
-    if let Some((_, news)) = news.iter().find(|(status, _)| tally.of(verdict(*status).0) == 1) {
+    if let Some((_, news)) = news.iter().find(|(status, _)| tally.of(verdict(*status)) == 1) {
         console.print(|out| out.note(news));
     }
 }
@@ -90,6 +110,7 @@ fn headline(args: &Args, answer: &Answer) -> String {
         1 => "; 1 is shown".to_owned(),
         _ => format!("; {} are shown", text::grouped(found)),
     };
+    let cause = if args.max_nodes.get().is_some() { "a limit was reached" } else { "time ran out" };
     match (answer.outcome.status(), answer.outcome.count()) {
         (Status::Unique, _) if args.shows_only_count() => "1 solution.".to_owned(),
         (Status::Unique, _) => UNIQUE.to_owned(),
@@ -100,10 +121,10 @@ fn headline(args: &Args, answer: &Answer) -> String {
             format!("{}{shown}.", text::counted(count, "solution"))
         }
         (Status::Multiple, None) => format!("More than one solution{shown}."),
-        _ if found == 0 => "Unknown: time ran out before an answer.".to_owned(),
+        _ if found == 0 => format!("Unknown: {cause} before an answer."),
         _ => {
             let found = text::counted(found, "solution");
-            format!("Unknown: time ran out before the search ended. It has at least {found}.")
+            format!("Unknown: {cause} before the search ended. It has at least {found}.")
         }
     }
 }

@@ -1,0 +1,178 @@
+//! `cagework compare`
+
+mod chart;
+
+use std::path::PathBuf;
+use std::sync::Mutex;
+
+use cagework::classic::Error;
+
+use self::chart::{Measure, Plot};
+use crate::cli::algorithm::{self, Choice};
+use crate::cli::batch::{Batch, Task};
+use crate::cli::console::Console;
+use crate::cli::exit::Exit;
+use crate::cli::file::OutputFile;
+use crate::cli::input::Inputs;
+use crate::cli::output::Output;
+use crate::cli::problem::Problem;
+use crate::cli::table::{self, csv_text};
+use crate::cli::timing::{Cost, Timing};
+use crate::cli::{flags, json, style, text};
+
+const EXAMPLES: &str = "\
+Examples:
+  cagework compare puzzle.txt
+  cagework compare puzzle.txt --algorithms gac,gac:variables=mrv:values=lcv,fast
+  cagework compare puzzles/*.txt --csv --chart times.svg > times.csv";
+
+const HEADINGS: [&str; 7] =
+    ["algorithm", "status", "nodes", "backtracks", "checks", "prunings", "time"];
+const CSV_HEADINGS: &str = "puzzle,size,algorithm,status,nodes,backtracks,checks,prunings,micros";
+const REFUSED: &str = "error";
+
+/// Run several algorithms on the same puzzles, and show what each search cost
+#[derive(clap::Args)]
+#[command(after_help = algorithm::help(EXAMPLES))]
+pub struct Args {
+    /// The algorithms, each as NAME or NAME:OPTION=VALUE:… [default: all]
+    #[arg(long, alias = "algorithm", value_name = "A,B", value_delimiter = ',')]
+    algorithms: Vec<Choice>,
+
+    #[command(flatten)]
+    timing: Timing,
+
+    /// Work on this many puzzles at once, which makes the times less steady
+    #[arg(long, value_name = "N", default_value = "1", value_parser = flags::threads)]
+    #[arg(allow_negative_numbers = true)]
+    threads: usize,
+
+    /// Print CSV, with a row for each puzzle and algorithm
+    #[arg(long, conflicts_with = "json")]
+    csv: bool,
+
+    /// Print a line of JSON for each puzzle and algorithm
+    #[arg(long)]
+    json: bool,
+
+    /// Also draw cost against grid size, on a log scale
+    #[arg(long, value_name = "FILE.svg")]
+    chart: Option<PathBuf>,
+
+    /// What the chart shows
+    #[arg(long, value_name = "COST", default_value = "time", requires = "chart")]
+    cost: Measure,
+
+    #[command(flatten)]
+    inputs: Inputs,
+}
+
+/// One algorithm's run on one puzzle, or its refusal.
+struct Row {
+    algorithm: String,
+    cost: Result<Cost, Error>,
+}
+
+impl Args {
+    pub fn run(&self, console: &mut Console) -> Result<(), Problem> {
+        let file =
+            self.chart.as_ref().map(|path| OutputFile::of_kind(path, &["svg"])).transpose()?;
+        let choices =
+            if self.algorithms.is_empty() { Choice::all() } else { self.algorithms.clone() };
+        let plot = Mutex::new(Plot::new(self.cost, &choices));
+        if self.csv {
+            console.print(|out| out.line(CSV_HEADINGS));
+        }
+        let batch = Batch { inputs: &self.inputs, threads: self.threads, json: self.json };
+        batch.run(
+            console,
+            || (),
+            |(), task, out| {
+                let row = |choice: &Choice| Row {
+                    algorithm: choice.to_string(),
+                    cost: self.timing.measure(choice, task.puzzle),
+                };
+                let rows: Vec<Row> = choices.iter().map(row).collect();
+                if file.is_some() {
+                    plot.lock().expect("a panic ends the process").add(task.puzzle.size(), &rows);
+                }
+                self.write(task, &rows, out);
+                Ok("compared")
+            },
+        );
+        if console.exit() == Exit::Limit && !self.json && !self.csv {
+            let note = "unknown: a run reached a limit (see --timeout and --max-nodes), \
+                        or a local search gave up.";
+            console.print(|out| out.note(note));
+        }
+        let Some(file) = file else { return Ok(()) };
+        let chart = plot.into_inner().expect("a panic ends the process").chart();
+        file.write(chart.ok_or_else(|| Problem::new("there is nothing to chart"))?.to_string())
+    }
+
+    fn write(&self, task: &Task, rows: &[Row], out: &mut Output) {
+        if self.json {
+            rows.iter().for_each(|row| row.write_json(task, out));
+        } else if self.csv {
+            rows.iter().for_each(|row| out.line(row.csv(task)));
+        } else {
+            let heading = format!("{}, {size}×{size}", task.name(), size = task.puzzle.size());
+            out.separate("\n");
+            out.line(out.streams().results.paint(style::HEADING, heading));
+            table::write(out, &HEADINGS, 2, &rows.iter().map(Row::fields).collect::<Vec<_>>());
+        }
+        for Row { algorithm, cost } in rows {
+            match cost {
+                Ok(cost) => out.raise(cost.status.into()),
+                Err(refusal) => {
+                    let place = task.name();
+                    out.problem(&Problem::new(format_args!("{place}: {algorithm}: {refusal}")));
+                }
+            }
+        }
+    }
+}
+
+impl Row {
+    fn status(&self) -> &'static str {
+        self.cost.as_ref().map_or(REFUSED, |cost| cost.status.name())
+    }
+
+    /// Nodes, backtracks, checks and prunings.
+    fn counts(&self) -> [Option<u64>; 4] {
+        let counts = |cost: &Cost| [Some(cost.nodes), cost.backtracks, cost.checks, cost.prunings];
+        self.cost.as_ref().map_or([None; 4], counts)
+    }
+
+    fn fields(&self) -> Vec<String> {
+        let counts = self.counts().map(|count| count.map(text::grouped));
+        let time = self.cost.as_ref().ok().map(|cost| text::duration(cost.time));
+        let figures = counts.into_iter().chain([time]).map(|figure| figure.unwrap_or("-".into()));
+        [self.algorithm.clone(), self.status().to_owned()].into_iter().chain(figures).collect()
+    }
+
+    fn csv(&self, task: &Task) -> String {
+        let counts = self.counts().map(|count| count.map(|count| count.to_string()));
+        let micros = self.cost.as_ref().map(|cost| format!("{:.1}", cost.time.as_secs_f64() * 1e6));
+        format!(
+            "{},{},{},{},{},{}",
+            csv_text(&task.name().to_string()),
+            task.puzzle.size(),
+            csv_text(&self.algorithm),
+            self.status(),
+            counts.map(Option::unwrap_or_default).join(","),
+            micros.unwrap_or_default()
+        )
+    }
+
+    fn write_json(&self, task: &Task, out: &mut Output) {
+        json::puzzle_line(out, task.puzzle, |line| {
+            line.field("puzzle", &task.name().to_string()).field("size", &task.puzzle.size());
+            line.field("algorithm", &self.algorithm).word("status", self.status());
+            match &self.cost {
+                Ok(cost) => cost.write_json(line),
+                Err(refusal) => _ = line.field("message", &refusal.to_string()),
+            }
+        });
+    }
+}
