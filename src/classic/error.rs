@@ -8,9 +8,8 @@ use crate::{Cell, Clue, Stopped};
 #[non_exhaustive]
 #[allow(missing_docs, reason = "each variant's message says what it and its fields mean")]
 pub enum Error {
-    #[error("there is no {kind} called {name:?}; choose from {}", .choices.join(", "))]
-    #[non_exhaustive]
-    UnknownName { kind: &'static str, name: String, choices: Vec<&'static str> },
+    #[error(transparent)]
+    UnknownName(#[from] crate::UnknownName),
     #[error("{algorithm} has no option {key:?}; it takes {}", keys_of(*.algorithm))]
     #[non_exhaustive]
     UnknownOption { algorithm: Algorithm, key: String },

@@ -1,59 +1,6 @@
 //! The algorithms and their options, by name.
 
-use std::fmt;
-use std::str::FromStr;
-
-use super::Error;
-
-/// An enum whose variants each have a name, and a summary that is also their documentation.
-macro_rules! named {
-    ($(#[$doc:meta])* $type:ident, $kind:literal { $($variant:ident $name:literal $summary:literal,)* }) => {
-        $(#[$doc])*
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-        #[non_exhaustive]
-        pub enum $type {
-            $(#[doc = $summary] $variant,)*
-        }
-
-        impl $type {
-            /// Every choice.
-            pub const ALL: &[Self] = &[$(Self::$variant),*];
-
-            /// The name that it displays as and is parsed from.
-            pub fn name(self) -> &'static str {
-                match self {
-                    $(Self::$variant => $name,)*
-                }
-            }
-
-            /// What it does, in one line.
-            pub fn summary(self) -> &'static str {
-                match self {
-                    $(Self::$variant => $summary,)*
-                }
-            }
-        }
-
-        impl FromStr for $type {
-            type Err = Error;
-
-            fn from_str(name: &str) -> Result<Self, Error> {
-                let named = Self::ALL.iter().copied().find(|choice| choice.name() == name);
-                named.ok_or_else(|| Error::UnknownName {
-                    kind: $kind,
-                    name: name.to_owned(),
-                    choices: vec![$($name),*],
-                })
-            }
-        }
-
-        impl fmt::Display for $type {
-            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                f.pad(self.name())
-            }
-        }
-    };
-}
+use crate::names::named;
 
 named! {
     /// A textbook way to search.

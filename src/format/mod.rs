@@ -33,7 +33,7 @@ mod write;
 pub use block::{Block, Entry};
 pub use error::{ReadError, Warning};
 pub use keen::is_keen_id;
-pub use kind::{Format, UnknownFormat};
+pub use kind::Format;
 pub use options::{CellLetter, ReadOptions};
 pub use player_grid::parse_grid;
 pub use reader::{Reader, parse};

@@ -4,7 +4,7 @@
 //! only necessary, so once few fillings are left each is put to [`Clue::holds`].
 
 use super::linear::Linear;
-use super::ones;
+use crate::bits::ones;
 use crate::{Cage, Cell, Clue, Op};
 
 /// With no more than this many ways to pick candidates, all are tried.

@@ -1,7 +1,7 @@
 //! What to branch on: a cage that has few fillings, decides many bits and has failed lately.
 
 use super::kernel::List;
-use super::ones;
+use crate::bits::ones;
 
 /// Each contradiction counts this much more than the one before, so that old ones fade.
 const GROWTH: f32 = 1.03;

@@ -12,8 +12,8 @@ use super::fillings::Shape;
 use super::kernel::{Kernel, List, Pattern, padded};
 use super::search::{Space, Split, pop_into};
 use super::tables::Tables;
-use super::{low_bits, ones};
 use crate::Puzzle;
+use crate::bits::{low_bits, ones};
 
 /// One bit a cage marks those to filter.
 const MAX_CAGES: usize = 64;

@@ -14,8 +14,8 @@
 //! shape and clue. Two fillings can share a mask; `completions` tells them apart.
 
 use super::multisets::{MAX_LISTED_CELLS, Multiset};
-use super::ones;
 use crate::Cell;
+use crate::bits::ones;
 
 /// The most words in a mask.
 pub(super) const MAX_WORDS: usize = 4;
@@ -72,13 +72,6 @@ impl Shape {
 pub(super) fn lane_place(lane: usize, size: usize) -> (usize, usize) {
     let lanes_per_word = 64 / size;
     (lane / lanes_per_word, lane % lanes_per_word * size)
-}
-
-/// The orders of a multiset: at least as many as its fillings.
-pub(super) fn orders(multiset: &[u8]) -> usize {
-    const FACTORIAL: [u32; MAX_LISTED_CELLS + 1] = [1, 1, 2, 6, 24, 120, 720, 5040, 40320];
-    let alike: u32 = multiset.chunk_by(u8::eq).map(|run| FACTORIAL[run.len()]).product();
-    (FACTORIAL[multiset.len()] / alike) as usize
 }
 
 /// Writes the mask of each way to arrange the `multisets` in `shape`, word `w` of each in the plane

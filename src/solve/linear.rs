@@ -1,6 +1,6 @@
 //! A bound on a weighted count of a big cage's digits, propagated without listing fillings.
 
-use super::ones;
+use crate::bits::ones;
 use crate::{Cell, MAX_SIZE};
 
 /// The weights of the cage's digits must add up to `least..=most`. A sum weighs each digit as

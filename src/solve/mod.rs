@@ -25,7 +25,7 @@ mod fillings;
 mod fixes;
 mod kernel;
 mod linear;
-mod multisets;
+pub(crate) mod multisets;
 mod options;
 mod search;
 mod solver;
@@ -39,20 +39,3 @@ pub use diagnose::Diagnosis;
 pub use fixes::Fix;
 pub use options::{Goal, Options, Outcome};
 pub use solver::{Solutions, Solver};
-
-/// The places of the set bits, lowest first.
-#[inline(always)]
-fn ones(bits: impl Into<u64>) -> impl Iterator<Item = usize> + Clone {
-    let mut bits: u64 = bits.into();
-    std::iter::from_fn(move || {
-        let place = (bits != 0).then(|| bits.trailing_zeros() as usize);
-        bits &= bits.wrapping_sub(1);
-        place
-    })
-}
-
-/// A word whose lowest `count` bits are set, for a count from 1 to 64.
-#[inline(always)]
-fn low_bits(count: usize) -> u64 {
-    u64::MAX >> (64 - count)
-}

@@ -3,17 +3,17 @@
 use crate::{Clue, Op};
 
 /// The most cells in a cage whose fillings are listed.
-pub(super) const MAX_LISTED_CELLS: usize = 8;
+pub(crate) const MAX_LISTED_CELLS: usize = 8;
 
 /// Positions in the digit set, ascending. Only as many as the cage has cells are used.
-pub(super) type Multiset = [u8; MAX_LISTED_CELLS];
+pub(crate) type Multiset = [u8; MAX_LISTED_CELLS];
 
 /// Bounds the time spent on a cage that turns out too big to list.
 const MAX_STEPS: u32 = 100_000;
 
 /// Puts in `found` each multiset of `cells` digits that meets `clue` and has no digit more than
 /// `max_repeats` times. Returns false if that takes too long.
-pub(super) fn list(
+pub(crate) fn list(
     clue: Clue,
     digits: &[i64],
     cells: usize,
@@ -44,6 +44,13 @@ pub(super) fn list(
         walk.extend(0, 0, rest);
     }
     walk.steps <= MAX_STEPS
+}
+
+/// The orders of a multiset: at least as many as its fillings.
+pub(crate) fn orders(multiset: &[u8]) -> usize {
+    const FACTORIAL: [u32; MAX_LISTED_CELLS + 1] = [1, 1, 2, 6, 24, 120, 720, 5040, 40320];
+    let alike: u32 = multiset.chunk_by(u8::eq).map(|run| FACTORIAL[run.len()]).product();
+    (FACTORIAL[multiset.len()] / alike) as usize
 }
 
 /// What the digits not yet chosen must come to. It only prunes: [`Clue::holds`] has the last word.

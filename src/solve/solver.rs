@@ -45,6 +45,11 @@ impl Solver {
         Solutions { engine: &mut self.engine, puzzle, budget }
     }
 
+    /// Solves `puzzle` as part of a larger piece of work, on one thread.
+    pub(crate) fn solve_on(&mut self, budget: &mut Budget, puzzle: &Puzzle, goal: Goal) -> Outcome {
+        self.run(puzzle, Changes::NONE, goal, 1, budget)
+    }
+
     pub(super) fn solve_within(
         &mut self,
         puzzle: &Puzzle,

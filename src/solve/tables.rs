@@ -98,7 +98,7 @@ impl Tables {
             self.multisets.clear();
             self.multisets.extend((0..size as u8).map(|digit| [digit; _]));
         }
-        let most: usize = self.multisets.iter().map(|set| fillings::orders(&set[..cells])).sum();
+        let most: usize = self.multisets.iter().map(|set| multisets::orders(&set[..cells])).sum();
         if most > MAX_FILLINGS {
             return None;
         }

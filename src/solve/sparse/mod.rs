@@ -14,7 +14,7 @@ use super::fillings::MAX_WORDS;
 use super::kernel::{Kernel, List, Pattern, padded};
 use super::search::{Space, Split, pop_into};
 use super::tables::Tables;
-use super::{low_bits, ones};
+use crate::bits::{low_bits, ones};
 use crate::{Cell, MAX_SIZE, Puzzle};
 
 const MAX_PARTS: usize = MAX_SIZE * MAX_SIZE;

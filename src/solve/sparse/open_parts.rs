@@ -2,8 +2,8 @@
 
 use super::Sparse;
 use crate::MAX_SIZE;
+use crate::bits::ones;
 use crate::solve::fillings::MAX_WORDS;
-use crate::solve::ones;
 use crate::solve::search::Split;
 use crate::solve::tables::Tables;
 

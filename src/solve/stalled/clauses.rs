@@ -4,8 +4,8 @@
 //! That is far fewer than one for each filling, and "this cage holds {2, 3, 7}" is worth learning about.
 
 use super::Task;
+use crate::bits::ones;
 use crate::solve::multisets::{self, MAX_LISTED_CELLS, Multiset};
-use crate::solve::ones;
 use crate::{Cage, Cell, Line};
 
 pub(super) type Literal = i32;

@@ -1,0 +1,217 @@
+//! The ways to fill one cage that its cells' candidates still allow.
+
+use crate::bits::ones;
+use crate::solve::multisets::{self, MAX_LISTED_CELLS};
+use crate::{Cage, Cell, Clue};
+
+/// A cage with more fillings than this waits until its candidates have thinned.
+const MAX_FILLINGS: usize = 20_000;
+/// Counting combinations stops here: past it, they are just "many".
+const MANY: usize = 12;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Listed {
+    NotYet,
+    /// From the clue alone.
+    AtStart,
+    /// From the candidates that the cells had at some later time.
+    Later,
+}
+
+/// A filling is a digit position for each of the cage's cells.
+#[derive(Clone)]
+pub(super) struct Fillings {
+    pub(super) clue: Clue,
+    /// Indices in reading order.
+    pub(super) cells: Vec<usize>,
+    /// The lines that the cage crosses, each with the places in `cells` of those that lie in it.
+    pub(super) lines: Vec<(usize, Vec<usize>)>,
+    pub(super) listed: Listed,
+    /// The live fillings, then the dead.
+    digits: Vec<u8>,
+    live: usize,
+    /// For each cell, the digits that live fillings give it.
+    pub(super) support: Vec<u32>,
+    /// For each of `lines`, the digits that every live filling puts there.
+    pub(super) sure: Vec<u32>,
+    /// How many multisets the live fillings have, up to [`MANY`].
+    pub(super) combinations: usize,
+}
+
+/// The digits that `filling` has at these places.
+#[inline]
+pub(super) fn digits_at(filling: &[u8], places: &[usize]) -> u32 {
+    places.iter().fold(0, |digits, &place| digits | 1 << filling[place])
+}
+
+impl Fillings {
+    pub(super) fn new(cage: Cage, values: &[i64]) -> Self {
+        let (size, cells) = (values.len(), cage.cells());
+        let mut lines: Vec<(usize, Vec<usize>)> = Vec::new();
+        for (place, cell) in cells.iter().enumerate() {
+            for line in [cell.row(), size + cell.column()] {
+                match lines.iter_mut().find(|known| known.0 == line) {
+                    Some((_, places)) => places.push(place),
+                    None => lines.push((line, vec![place])),
+                }
+            }
+        }
+        let mut fillings = Self {
+            clue: cage.clue(),
+            cells: cells.iter().map(|cell| cell.index(size)).collect(),
+            support: vec![0; cells.len()],
+            sure: vec![0; lines.len()],
+            lines,
+            listed: Listed::NotYet,
+            digits: Vec::new(),
+            live: 0,
+            combinations: MANY,
+        };
+        let mut sets = Vec::new();
+        if cells.len() <= MAX_LISTED_CELLS
+            && multisets::list(cage.clue(), values, cells.len(), cells.len().div_ceil(2), &mut sets)
+            && sets.iter().map(|set| multisets::orders(&set[..cells.len()])).sum::<usize>()
+                <= MAX_FILLINGS
+        {
+            sets.iter_mut().for_each(|set| fillings.arrange(cells, &mut set[..cells.len()], 0));
+            fillings.finish_listing(Listed::AtStart);
+        }
+        fillings
+    }
+
+    /// Adds each order of `digits[done..]` that repeats no digit in a line.
+    fn arrange(&mut self, cells: &[Cell], digits: &mut [u8], done: usize) {
+        if done == digits.len() {
+            return self.digits.extend_from_slice(digits);
+        }
+        let mut barred = digits_in_line(cells, &digits[..done]);
+        for next in done..digits.len() {
+            if barred >> digits[next] & 1 == 0 {
+                barred |= 1 << digits[next];
+                digits.swap(done, next);
+                self.arrange(cells, digits, done + 1);
+                digits.swap(done, next);
+            }
+        }
+    }
+
+    /// Adds each filling that starts with `digits` and goes on with candidates.
+    fn pick(&mut self, cells: &[Cell], candidates: &[u32], values: &[i64], digits: &mut Vec<u8>) {
+        let Some(&cell) = self.cells.get(digits.len()) else {
+            let held: Vec<i64> = digits.iter().map(|&digit| values[usize::from(digit)]).collect();
+            if self.clue.holds(&held) {
+                self.digits.extend_from_slice(digits);
+            }
+            return;
+        };
+        for digit in ones(candidates[cell] & !digits_in_line(cells, digits)) {
+            digits.push(digit as u8);
+            self.pick(cells, candidates, values, digits);
+            digits.pop();
+        }
+    }
+
+    fn finish_listing(&mut self, listed: Listed) {
+        (self.listed, self.live) = (listed, self.digits.len());
+    }
+
+    /// Catches up with the candidates.
+    pub(super) fn refresh(&mut self, cage: Cage, candidates: &[u32], values: &[i64]) {
+        let width = self.cells.len();
+        if !self.is_listed() {
+            let counts = self.cells.iter().map(|&cell| candidates[cell].count_ones() as usize);
+            if counts.fold(width, usize::saturating_mul) > MAX_FILLINGS * MAX_LISTED_CELLS {
+                return;
+            }
+            self.pick(cage.cells(), candidates, values, &mut Vec::new());
+            self.finish_listing(Listed::Later);
+        }
+        self.support.fill(0);
+        self.sure.fill(u32::MAX);
+        let (mut keys, mut combinations, mut start) = ([0; MANY], 0, 0);
+        while start < self.live {
+            let filling = &self.digits[start..start + width];
+            if !self
+                .cells
+                .iter()
+                .zip(filling)
+                .fold(true, |all, (&cell, digit)| all & (candidates[cell] >> digit & 1 == 1))
+            {
+                self.live -= width;
+                (0..width).for_each(|place| self.digits.swap(start + place, self.live + place));
+                continue;
+            }
+            self.support
+                .iter_mut()
+                .zip(filling)
+                .for_each(|(support, digit)| *support |= 1 << digit);
+            for (sure, (_, places)) in self.sure.iter_mut().zip(&self.lines) {
+                *sure &= digits_at(filling, places);
+            }
+            if combinations < MANY {
+                // Four bits count each digit. A spill would only miscount combinations.
+                let key =
+                    filling.iter().fold(0u128, |key, digit| key.wrapping_add(1 << (4 * digit)));
+                if !keys[..combinations].contains(&key) {
+                    keys[combinations] = key;
+                    combinations += 1;
+                }
+            }
+            start += width;
+        }
+        self.combinations = combinations;
+    }
+
+    #[inline]
+    pub(super) fn is_listed(&self) -> bool {
+        self.listed != Listed::NotYet
+    }
+
+    #[inline]
+    pub(super) fn live(&self) -> std::slice::ChunksExact<'_, u8> {
+        self.digits[..self.live].chunks_exact(self.cells.len())
+    }
+
+    pub(super) fn live_or_dead(&self) -> std::slice::ChunksExact<'_, u8> {
+        self.digits.chunks_exact(self.cells.len())
+    }
+
+    /// The places in `cells` of those that lie in `line`.
+    pub(super) fn places_in(&self, line: usize) -> &[usize] {
+        self.lines.iter().find(|known| known.0 == line).map_or(&[], |known| &known.1)
+    }
+
+    /// The candidates that have no filling left once only those that pass `keep` remain.
+    pub(super) fn losses(&self, keep: impl Fn(&[u8]) -> bool) -> Vec<(usize, u32)> {
+        let mut lost = self.support.clone();
+        for filling in self.live().filter(|filling| keep(filling)) {
+            let mut any = 0;
+            for (lost, digit) in lost.iter_mut().zip(filling) {
+                *lost &= !(1 << digit);
+                any |= *lost;
+            }
+            if any == 0 {
+                return Vec::new();
+            }
+        }
+        self.cells.iter().copied().zip(lost).filter(|&(_, lost)| lost != 0).collect()
+    }
+
+    /// Whether `filling` uses any of these candidates.
+    pub(super) fn uses_any(&self, filling: &[u8], candidates: &[(usize, u32)]) -> bool {
+        let mut held = self.cells.iter().zip(filling);
+        held.any(|(&cell, digit)| {
+            candidates.iter().any(|&(at, digits)| at == cell && digits >> digit & 1 == 1)
+        })
+    }
+}
+
+/// Among the `digits` of the first cells, those in a line with the next cell.
+fn digits_in_line(cells: &[Cell], digits: &[u8]) -> u32 {
+    let next = cells[digits.len()];
+    let shares_line = |cell: &Cell| cell.row() == next.row() || cell.column() == next.column();
+    cells
+        .iter()
+        .zip(digits)
+        .fold(0, |seen, (cell, digit)| seen | u32::from(shares_line(cell)) << digit)
+}

@@ -1,0 +1,77 @@
+//! What explaining, hinting and grading all take, and why they can fail.
+
+use super::Technique;
+use crate::limits::Budget;
+use crate::solve::{Goal, Solver};
+use crate::{Grid, Limits, Puzzle, Status, Stopped};
+
+/// Settings for [`explain`](super::explain), [`hint`](super::hint) and [`grade`](super::grade).
+/// The default uses every technique, with no limits.
+#[derive(Clone, Debug, Default)]
+pub struct Options {
+    switched_off: Vec<Technique>,
+    pub(super) limits: Limits,
+}
+
+impl Options {
+    /// The defaults.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Switches a technique off, to see what it is worth.
+    #[must_use]
+    pub fn without(mut self, technique: Technique) -> Self {
+        self.switched_off.push(technique);
+        self
+    }
+
+    /// Sets when to give up.
+    #[must_use]
+    pub fn limits(mut self, limits: Limits) -> Self {
+        self.limits = limits;
+        self
+    }
+
+    /// The techniques in use, easiest first.
+    pub(super) fn rungs(&self) -> Vec<Technique> {
+        Technique::ALL.iter().copied().filter(|rung| !self.switched_off.contains(rung)).collect()
+    }
+}
+
+/// Why a puzzle cannot be explained, hinted at or graded.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// [`Solver::diagnose`] says why.
+    #[error("the puzzle has no solution")]
+    NoSolution,
+    /// [`Solver::diagnose`] says where.
+    #[error("the puzzle has more than one solution")]
+    SeveralSolutions,
+    /// The player's grid does not fit the puzzle.
+    #[error("the grid is not the size of the puzzle")]
+    WrongGridSize,
+    /// Too many techniques are switched off.
+    #[error("the techniques in use lead no further")]
+    Stuck,
+    /// Time or nodes ran out, or the work was cancelled.
+    #[error("a limit was reached before the work was done")]
+    Stopped,
+}
+
+impl From<Stopped> for Error {
+    fn from(_: Stopped) -> Self {
+        Self::Stopped
+    }
+}
+
+pub(super) fn only_solution(puzzle: &Puzzle, budget: &mut Budget) -> Result<Grid, Error> {
+    let outcome = Solver::new().solve_on(budget, puzzle, Goal::Unique);
+    match outcome.status() {
+        Status::Unique => Ok(outcome.solutions()[0].clone()),
+        Status::NoSolution => Err(Error::NoSolution),
+        Status::Multiple => Err(Error::SeveralSolutions),
+        Status::Solved | Status::Unknown => Err(Error::Stopped),
+    }
+}

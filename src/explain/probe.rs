@@ -1,0 +1,324 @@
+//! Follows a supposed digit through singles and cages, nearest consequences first, remembering why
+//! each candidate went. Chains and trials are cut from its record.
+
+use super::board::Board;
+use super::facts::Facts;
+use super::fillings::digits_at;
+use super::words;
+use crate::bits::ones;
+
+/// One consequence. Where no digit or place is left, it is a contradiction.
+#[derive(Clone, Copy)]
+pub(super) enum Link {
+    Supposed {
+        cell: usize,
+        digit: usize,
+    },
+    /// The cell has these candidates left: one or none.
+    Single {
+        cell: usize,
+        left: u32,
+    },
+    /// The digit's one place in the line, if it has any.
+    Hidden {
+        line: usize,
+        digit: usize,
+        cell: Option<usize>,
+    },
+    /// The cage's fillings give the cell only these digits.
+    Cage {
+        cage: usize,
+        cell: usize,
+        left: u32,
+    },
+    /// The cage's fillings all put the digit in the line.
+    Pointing {
+        cage: usize,
+        line: usize,
+        digit: usize,
+    },
+}
+
+pub(super) struct Probe<'a> {
+    board: &'a Board<'a>,
+    pub(super) candidates: Vec<u32>,
+    links: Vec<Link>,
+    /// For each candidate that has gone, the link that took it.
+    causes: Vec<u32>,
+    /// Cells whose digit has been cleared from their lines.
+    settled: Vec<bool>,
+    changed: Vec<usize>,
+    pub(super) failed: bool,
+    support: Vec<u32>,
+    sure: Vec<u32>,
+}
+
+impl<'a> Probe<'a> {
+    pub(super) fn new(board: &'a Board<'a>) -> Self {
+        let (candidates, links, settled, changed, support, sure) = Default::default();
+        let causes = vec![0; board.size.pow(3)];
+        Self { board, candidates, links, causes, settled, changed, failed: false, support, sure }
+    }
+
+    /// Supposes a digit and follows it for so many waves. Returns the number that it took to fail.
+    pub(super) fn run(&mut self, cell: usize, digit: usize, waves: usize) -> Option<usize> {
+        self.candidates.clone_from(&self.board.candidates);
+        self.settled.clone_from(&self.board.placed);
+        self.links.clear();
+        self.changed.clear();
+        self.failed = false;
+        self.add(Link::Supposed { cell, digit }, cell, 1 << digit);
+        for wave in 1..=waves {
+            if self.changed.is_empty() {
+                break;
+            }
+            self.wave();
+            if self.failed {
+                return Some(wave);
+            }
+        }
+        None
+    }
+
+    fn wave(&mut self) {
+        let board = self.board;
+        let mut changed = std::mem::take(&mut self.changed);
+        let mut lines = 0u64;
+        for &cell in &changed {
+            let left = self.candidates[cell];
+            if left == 0 || left.is_power_of_two() && !self.settled[cell] {
+                self.add(Link::Single { cell, left }, cell, left);
+            }
+            lines = board.lines_of(cell).iter().fold(lines, |lines, line| lines | 1 << line);
+        }
+        changed.iter_mut().for_each(|cell| *cell = board.cage_of(*cell));
+        changed.sort_unstable();
+        changed.dedup();
+        changed
+            .into_iter()
+            .filter(|&cage| board.cages[cage].is_listed())
+            .for_each(|cage| self.review_cage(cage));
+        ones(lines).for_each(|line| self.review_line(line));
+    }
+
+    fn review_cage(&mut self, cage: usize) {
+        let fillings = &self.board.cages[cage];
+        self.support.clear();
+        self.support.resize(fillings.cells.len(), 0);
+        self.sure.clear();
+        self.sure.resize(fillings.lines.len(), u32::MAX);
+        for filling in fillings.live() {
+            if fillings
+                .cells
+                .iter()
+                .zip(filling)
+                .all(|(&cell, digit)| self.candidates[cell] >> digit & 1 == 1)
+            {
+                self.support
+                    .iter_mut()
+                    .zip(filling)
+                    .for_each(|(support, digit)| *support |= 1 << digit);
+                self.sure
+                    .iter_mut()
+                    .zip(&fillings.lines)
+                    .for_each(|(sure, line)| *sure &= digits_at(filling, &line.1));
+            }
+        }
+        for (place, &cell) in fillings.cells.iter().enumerate() {
+            let left = self.support[place];
+            if self.candidates[cell] & !left != 0 {
+                self.add(Link::Cage { cage, cell, left }, cell, left);
+            }
+        }
+        for (index, (line, places)) in
+            fillings.lines.iter().enumerate().filter(|(_, line)| line.1.len() > 1)
+        {
+            let settled = places
+                .iter()
+                .map(|&place| self.support[place])
+                .filter(|left| left.is_power_of_two())
+                .fold(0, |all, left| all | left);
+            for digit in ones(self.sure[index] & !fillings.sure[index] & !settled) {
+                if !self.failed {
+                    self.links.push(Link::Pointing { cage, line: *line, digit });
+                    let board = self.board;
+                    board
+                        .cells_in(*line)
+                        .filter(|&cell| board.cage_of(cell) != cage)
+                        .for_each(|cell| self.remove(cell, 1 << digit));
+                }
+            }
+        }
+    }
+
+    fn review_line(&mut self, line: usize) {
+        let (mut once, mut twice, mut singles) = (0, 0, 0);
+        for left in self.board.cells_in(line).map(|cell| self.candidates[cell]) {
+            twice |= once & left;
+            once |= left;
+            singles |= if left.is_power_of_two() { left } else { 0 };
+        }
+        for digit in ones(self.board.every_digit() & !twice & !singles) {
+            let cell =
+                self.board.cells_in(line).find(|&cell| self.candidates[cell] >> digit & 1 == 1);
+            self.add(
+                Link::Hidden { line, digit, cell },
+                cell.unwrap_or(0),
+                cell.map_or(0, |_| 1 << digit),
+            );
+        }
+    }
+
+    /// Records a link that leaves `cell` only the digits `left`. If there are none, the probe fails.
+    fn add(&mut self, link: Link, cell: usize, left: u32) {
+        if self.failed {
+            return;
+        }
+        self.links.push(link);
+        self.failed = left == 0;
+        if self.failed {
+            return;
+        }
+        self.remove(cell, !left);
+        if left.is_power_of_two() && !std::mem::replace(&mut self.settled[cell], true) {
+            for line in self.board.lines_of(cell) {
+                self.board
+                    .cells_in(line)
+                    .filter(|&other| other != cell)
+                    .for_each(|other| self.remove(other, left));
+            }
+        }
+    }
+
+    #[inline]
+    fn remove(&mut self, cell: usize, digits: u32) {
+        for digit in ones(self.candidates[cell] & digits) {
+            self.causes[cell * self.board.size + digit] = self.links.len() as u32 - 1;
+            self.changed.push(cell);
+        }
+        self.candidates[cell] &= !digits;
+    }
+
+    /// The link that took a candidate, if the probe has taken it.
+    pub(super) fn cause(&self, cell: usize, digit: usize) -> Option<usize> {
+        let taken = (self.board.candidates[cell] & !self.candidates[cell]) >> digit & 1 == 1;
+        taken.then(|| self.causes[cell * self.board.size + digit] as usize)
+    }
+
+    pub(super) fn proof_of_failure(&self) -> Proof {
+        self.proof(self.links.len() - 1)
+    }
+
+    /// The links that link `last` rests on, from the supposition to itself.
+    pub(super) fn proof(&self, last: usize) -> Proof {
+        let mut used = vec![false; last + 1];
+        (used[0], used[last]) = (true, true);
+        for index in (1..=last).rev() {
+            if !used[index] {
+                continue;
+            }
+            let cause = |cell, digit| self.cause(cell, digit).filter(|&cause| cause < index);
+            let mut rule_out = |cage: usize, awkward: &dyn Fn(&[u8]) -> bool| {
+                let fillings = &self.board.cages[cage];
+                for filling in fillings.live().filter(|filling| awkward(filling)) {
+                    let killers = fillings
+                        .cells
+                        .iter()
+                        .zip(filling)
+                        .filter_map(|(&cell, &digit)| cause(cell, digit.into()));
+                    if let Some(killer) = killers.min_by_key(|&killer| (!used[killer], killer)) {
+                        used[killer] = true;
+                    }
+                }
+            };
+            match self.links[index] {
+                Link::Supposed { .. } => {}
+                Link::Single { cell, .. } => (0..self.board.size)
+                    .filter_map(|digit| cause(cell, digit))
+                    .for_each(|link| used[link] = true),
+                Link::Hidden { line, digit, .. } => self
+                    .board
+                    .cells_in(line)
+                    .filter_map(|cell| cause(cell, digit))
+                    .for_each(|link| used[link] = true),
+                Link::Cage { cage, cell, left } => {
+                    let place = self.board.cages[cage].cells.partition_point(|&other| other < cell);
+                    rule_out(cage, &|filling| left >> filling[place] & 1 == 0);
+                }
+                Link::Pointing { cage, line, digit } => {
+                    let places = self.board.cages[cage].places_in(line);
+                    rule_out(cage, &|filling| digits_at(filling, places) >> digit & 1 == 0);
+                }
+            }
+        }
+        Proof((0..=last).filter(|&index| used[index]).map(|index| self.links[index]).collect())
+    }
+}
+
+/// A supposition and then its consequences.
+pub(super) struct Proof(pub(super) Vec<Link>);
+
+impl Proof {
+    pub(super) fn cite(&self, facts: &mut Facts) {
+        for &link in &self.0 {
+            match link {
+                Link::Supposed { cell, .. } => facts.show_cell(cell),
+                Link::Single { cell, .. } => facts.candidates_of(cell),
+                Link::Hidden { line, digit, cell } => {
+                    facts.board.cells_in(line).for_each(|cell| facts.lacks(cell, 1 << digit));
+                    cell.into_iter().for_each(|cell| facts.show_cell(cell));
+                }
+                Link::Cage { cage, .. } | Link::Pointing { cage, .. } => {
+                    facts.show_cage(cage);
+                    facts.board.cages[cage]
+                        .cells
+                        .iter()
+                        .for_each(|&cell| facts.lacks(cell, u32::MAX));
+                }
+            }
+        }
+    }
+
+    /// `r1c1 is 2, then r1c4 is 5 (its last candidate) and …`
+    pub(super) fn tell(&self, board: &Board) -> String {
+        let say = |&link: &Link| match link {
+            Link::Supposed { cell, digit } => {
+                format!("{} is {}", board.cell(cell), board.value(digit))
+            }
+            Link::Single { cell, left: 0 } => format!("{} has no candidate left", board.cell(cell)),
+            Link::Single { cell, left } => {
+                format!("{} is {} (its last candidate)", board.cell(cell), board.say_any(left))
+            }
+            Link::Hidden { line, digit, cell: None } => {
+                format!("{} has no place for {}", board.line(line), board.value(digit))
+            }
+            Link::Hidden { line, digit, cell: Some(cell) } => {
+                format!(
+                    "{} is {} (the only place in {})",
+                    board.cell(cell),
+                    board.value(digit),
+                    board.line(line)
+                )
+            }
+            Link::Cage { cage, left: 0, .. } => {
+                format!("{} cannot be filled", board.say_cage(cage))
+            }
+            Link::Cage { cage, cell, left } => format!(
+                "{} is {} (by its {} cage)",
+                board.cell(cell),
+                board.say_any(left),
+                board.cages[cage].clue
+            ),
+            Link::Pointing { cage, line, digit } => format!(
+                "{} puts {} in {}",
+                board.say_cage(cage),
+                board.value(digit),
+                board.line(line)
+            ),
+        };
+        match &self.0[1..] {
+            [] => say(&self.0[0]),
+            rest => format!("{}, then {}", say(&self.0[0]), words::all_of(rest.iter().map(say))),
+        }
+    }
+}

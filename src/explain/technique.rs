@@ -1,0 +1,113 @@
+//! The ladder: every technique, easiest first, and the levels that they make.
+
+use super::board::Board;
+use super::deduction::Offers;
+use super::techniques::*;
+use crate::names::named;
+
+named! {
+    /// How hard a puzzle is, by the hardest technique that it needs.
+    Level, "level" {
+        Beginner "beginner" "One cage or one line at a time",
+        Easy "easy" "A cage and a line together",
+        Medium "medium" "Pairs, triples and other patterns of candidates",
+        Hard "hard" "Arithmetic over whole lines",
+        Expert "expert" "Cages that exclude each other, and short chains",
+        Extreme "extreme" "Supposing a digit and following it to a contradiction",
+    }
+}
+
+named! {
+    /// A way to make a deduction. Techniques sort from easiest to hardest.
+    Technique, "technique" {
+        Given "given" "A cage of one cell holds its target",
+        LastCell "last-cell" "With a cage's other cells filled, one digit meets its clue",
+        SingleSquare "single-square" "A cell has one candidate left",
+        HiddenSingle "hidden-single" "A digit has one place left in a line",
+        Combinations "combinations" "A cage's few combinations leave out a candidate",
+        Pointing "pointing" "A cage must put a digit in a line, so the rest of the line loses it",
+        Claiming "claiming" "A line's digit must be in one cage, which limits that cage",
+        ManyCombinations "many-combinations" "A long list of combinations leaves out a candidate",
+        CageLimits "cage-limits" "A digit is too large, too small or not a factor for a very big cage",
+        BlockedFilling "blocked-filling" "A way to fill a cage would leave another cell no candidate",
+        NakedPair "naked-pair" "Two cells of a line have two digits between them",
+        HiddenPair "hidden-pair" "Two digits have two places in a line",
+        NakedTriple "naked-triple" "Three cells of a line have three digits between them",
+        HiddenTriple "hidden-triple" "Three digits have three places in a line",
+        XWing "x-wing" "In two lines, a digit fits only the same two crossing lines",
+        NakedQuad "naked-quad" "Four cells of a line have four digits between them",
+        HiddenQuad "hidden-quad" "Four digits have four places in a line",
+        XyWing "xy-wing" "Either digit of a cell forces the same digit next to a fourth corner",
+        Swordfish "swordfish" "In three lines, a digit fits only the same three crossing lines",
+        Jellyfish "jellyfish" "In four lines, a digit fits only the same four crossing lines",
+        LineSum "line-sum" "A line's sum, less its other cages, gives the rest",
+        BandSum "band-sum" "The sum of adjacent lines, less their other cages, gives the rest",
+        Parity "parity" "A sum must be odd or even, so the last cage's part is too",
+        SumBounds "sum-bounds" "The other cages give at least or at most so much of a sum",
+        SumCases "sum-cases" "Few choices in two or three cages complete a sum",
+        Product "product" "The product of a line or two, divided by the other cages, gives the rest",
+        DigitCount "digit-count" "Adjacent lines hold a digit just once each, and other cages use those up",
+        FactorCount "factor-count" "Lines hold a prime factor a known number of times",
+        CagePair "cage-pair" "A way to fill a cage would leave another cage no way",
+        CageTriple "cage-triple" "A way to fill a cage would leave two others no way together",
+        ForcingChain "forcing-chain" "Both of two cases lead, in a few links, to the same conclusion",
+        Trial "trial" "A supposed digit leads to a contradiction",
+        Search "search" "Only a search of every case rules a digit out",
+    }
+}
+
+impl Technique {
+    /// The level of a puzzle for which this is the hardest technique.
+    pub fn level(self) -> Level {
+        let firsts = [Self::Pointing, Self::NakedPair, Self::LineSum, Self::CagePair, Self::Trial];
+        Level::ALL[firsts.partition_point(|&first| first <= self)]
+    }
+
+    /// Whether it supposes something and follows that to a contradiction.
+    pub fn is_trial(self) -> bool {
+        self.level() == Level::Extreme
+    }
+
+    /// These place a digit and never look at fillings. All the others remove candidates.
+    pub(super) fn only_places(self) -> bool {
+        self <= Self::HiddenSingle
+    }
+
+    pub(super) fn finder(self) -> fn(&Board, &mut Offers) {
+        match self {
+            Self::Given => given::find,
+            Self::LastCell => last_cell::find,
+            Self::SingleSquare => single_square::find,
+            Self::HiddenSingle => hidden_single::find,
+            Self::Combinations => combinations::find_few,
+            Self::Pointing => pointing::find,
+            Self::Claiming => claiming::find,
+            Self::ManyCombinations => combinations::find_many,
+            Self::CageLimits => cage_limits::find,
+            Self::BlockedFilling => blocked_filling::find,
+            Self::NakedPair => naked_subset::find::<2>,
+            Self::HiddenPair => hidden_subset::find::<2>,
+            Self::NakedTriple => naked_subset::find::<3>,
+            Self::HiddenTriple => hidden_subset::find::<3>,
+            Self::XWing => fish::find::<2>,
+            Self::NakedQuad => naked_subset::find::<4>,
+            Self::HiddenQuad => hidden_subset::find::<4>,
+            Self::XyWing => xy_wing::find,
+            Self::Swordfish => fish::find::<3>,
+            Self::Jellyfish => fish::find::<4>,
+            Self::LineSum => band_cases::find_line_sum,
+            Self::BandSum => band_cases::find_band_sum,
+            Self::Parity => parity::find,
+            Self::SumBounds => band_bounds::find_sum,
+            Self::SumCases => band_cases::find_sum_cases,
+            Self::Product => band_cases::find_product,
+            Self::DigitCount => band_bounds::find_digit_count,
+            Self::FactorCount => band_bounds::find_factor_count,
+            Self::CagePair => clashing_cages::find_pair,
+            Self::CageTriple => clashing_cages::find_triple,
+            Self::ForcingChain => forcing_chain::find,
+            Self::Trial => trial::find,
+            Self::Search => search::find,
+        }
+    }
+}

@@ -1,0 +1,79 @@
+//! The other cages in a band give at least so much, or at most so much: of its sum, of one digit,
+//! or of one prime factor.
+
+use super::*;
+use crate::explain::band::{self, Band, Measure, Rule, Share};
+
+pub(in crate::explain) fn find_sum(board: &Board, offers: &mut Offers) {
+    band::find::<Bound>(board, Measure::Sum, 1..4, |_| true, offers);
+}
+
+pub(in crate::explain) fn find_digit_count(board: &Board, offers: &mut Offers) {
+    let lines_lacking = |&digit: &usize| {
+        (0..board.size).filter(|&row| board.missing_from(row) >> digit & 1 == 1).count() > 1
+    };
+    for digit in (0..board.size).filter(lines_lacking) {
+        band::find::<Bound>(board, Measure::Count(digit), 2..4, |_| true, offers);
+    }
+}
+
+pub(in crate::explain) fn find_factor_count(board: &Board, offers: &mut Offers) {
+    let values = board.puzzle.digits().values();
+    // A prime in one digit alone counts that digit, and a zero has no factors to count.
+    let is_shared = |prime: &i64| {
+        !values.contains(&0) && values.iter().filter(|&value| value % prime == 0).count() > 1
+    };
+    for prime in [2, 3, 5, 7, 11, 13].into_iter().filter(is_shared) {
+        band::find::<Bound>(board, Measure::Factor(prime), 1..4, |_| true, offers);
+    }
+}
+
+#[derive(Clone, Copy)]
+enum Bound {
+    AtMost(i128),
+    AtLeast(i128),
+}
+
+impl Rule for Bound {
+    fn apply(band: &Band, shares: &[&Share], mut limit: impl FnMut(usize, Self)) {
+        let spare = band.total - shares.iter().map(|share| share.least()).sum::<i128>();
+        let excess = shares.iter().map(|share| share.most()).sum::<i128>() - band.total;
+        for (index, share) in shares.iter().enumerate() {
+            limit(index, Self::AtMost(share.least() + spare));
+            limit(index, Self::AtLeast(share.most() - excess));
+        }
+    }
+
+    fn allows(&self, value: i128) -> bool {
+        match *self {
+            Self::AtMost(most) => value <= most,
+            Self::AtLeast(least) => value >= least,
+        }
+    }
+
+    fn tolerates(&self, other: &Share, value: i128) -> bool {
+        match self {
+            Self::AtMost(_) => value >= other.least(),
+            Self::AtLeast(_) => value <= other.most(),
+        }
+    }
+
+    fn tell(&self, band: &Band, others: &[Share], subject: &str, board: &Board) -> String {
+        let (theirs, ours, bound, extreme): (_, _, _, fn(&Share) -> i128) = match *self {
+            Self::AtMost(most) => ("at least", "can give at most", most, Share::least),
+            Self::AtLeast(least) => ("at most", "must give at least", least, Share::most),
+        };
+        let giving = others.iter().filter(|other| extreme(other) != 0);
+        let terms = match band.measure {
+            Measure::Sum => words::expression(giving.map(extreme), " + "),
+            _ => words::all_of(
+                giving.map(|other| format!("{} from {}", extreme(other), other.say(board))),
+            ),
+        };
+        let terms = if terms.is_empty() { terms } else { format!(" ({terms})") };
+        format!(
+            "The other cages there give {theirs} {}{terms}, so {subject} {ours} {bound}",
+            band.total - bound
+        )
+    }
+}

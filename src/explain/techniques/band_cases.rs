@@ -1,0 +1,118 @@
+//! The rule of 21 and the rule of 720: take what the other cages give from a band's sum or product.
+
+use super::*;
+use crate::explain::band::{self, Band, Measure, Rule, Share};
+
+/// With other cages undecided, this many cases can still be worked through on paper.
+const MOST_CASES: usize = 12;
+
+fn undecided(shares: &[&Share]) -> usize {
+    shares.iter().filter(|share| !share.is_settled()).count()
+}
+
+pub(in crate::explain) fn find_line_sum(board: &Board, offers: &mut Offers) {
+    band::find::<Cases>(board, Measure::Sum, 1..2, |shares| undecided(shares) == 1, offers);
+}
+
+pub(in crate::explain) fn find_band_sum(board: &Board, offers: &mut Offers) {
+    band::find::<Cases>(
+        board,
+        Measure::Sum,
+        2..board.size + 1,
+        |shares| undecided(shares) == 1,
+        offers,
+    );
+}
+
+pub(in crate::explain) fn find_sum_cases(board: &Board, offers: &mut Offers) {
+    band::find::<Cases>(
+        board,
+        Measure::Sum,
+        1..4,
+        |shares| (2..=3).contains(&undecided(shares)),
+        offers,
+    );
+}
+
+pub(in crate::explain) fn find_product(board: &Board, offers: &mut Offers) {
+    band::find::<Cases>(
+        board,
+        Measure::Product,
+        1..3,
+        |shares| (1..=3).contains(&undecided(shares)),
+        offers,
+    );
+}
+
+/// The values that complete the total, for some choice of the other shares.
+#[derive(Clone)]
+struct Cases(Vec<i128>);
+
+impl Rule for Cases {
+    fn apply(band: &Band, shares: &[&Share], mut limit: impl FnMut(usize, Self)) {
+        for index in (0..shares.len()).filter(|&index| !shares[index].is_settled()) {
+            let others = shares[..index].iter().chain(&shares[index + 1..]);
+            if others.clone().map(|other| other.values.len()).product::<usize>() > MOST_CASES {
+                continue;
+            }
+            let (settled, open): (Vec<&Share>, Vec<&Share>) =
+                others.partition(|other| other.is_settled());
+            let mut totals = vec![settled.iter().fold(band.measure.nothing(), |total, other| {
+                band.measure.join(total, other.least())
+            })];
+            for other in open {
+                totals = totals
+                    .iter()
+                    .flat_map(|&total| {
+                        other.values.iter().map(move |&value| band.measure.join(total, value))
+                    })
+                    .collect();
+            }
+            let rest = |total: i128| match band.measure {
+                Measure::Product => (band.total % total == 0).then(|| band.total / total),
+                _ => Some(band.total - total),
+            };
+            let mut needed: Vec<i128> = totals.into_iter().filter_map(rest).collect();
+            needed.sort_unstable();
+            needed.dedup();
+            limit(index, Self(needed));
+        }
+    }
+
+    fn allows(&self, value: i128) -> bool {
+        self.0.contains(&value)
+    }
+
+    fn tolerates(&self, other: &Share, value: i128) -> bool {
+        other.values.contains(&value)
+    }
+
+    fn tell(&self, band: &Band, others: &[Share], subject: &str, board: &Board) -> String {
+        let (sign, verb) = if band.measure == Measure::Product {
+            (" × ", "multiply to")
+        } else {
+            (" + ", "add up to")
+        };
+        let (settled, open): (Vec<&Share>, Vec<&Share>) =
+            others.iter().partition(|other| other.is_settled());
+        let mut parts: Vec<String> = open
+            .iter()
+            .map(|other| format!("{} from {}", words::one_of(&other.values), other.say(board)))
+            .collect();
+        if !settled.is_empty() {
+            let terms = words::expression(settled.iter().map(|other| other.least()), sign);
+            let total = settled.iter().fold(band.measure.nothing(), |total, other| {
+                band.measure.join(total, other.least())
+            });
+            let terms = if settled.len() > 2 { format!("{terms} = {total}") } else { terms };
+            parts.push(if open.is_empty() { terms } else { format!("{terms} from the rest") });
+        }
+        let verb = if subject.starts_with("the") { verb } else { "be" };
+        let limit = format!("{subject} must {verb} {}", words::one_of(&self.0));
+        if parts.is_empty() {
+            format!("So {limit}")
+        } else {
+            format!("The other cages there give {}, so {limit}", words::all_of(parts))
+        }
+    }
+}

@@ -1,0 +1,56 @@
+//! A line's digit can only be in one cage, so that cage must put it there.
+
+use super::*;
+use crate::explain::fillings::digits_at;
+
+pub(in crate::explain) fn find(board: &Board, offers: &mut Offers) {
+    for (cage, fillings) in board.open_cages() {
+        for ((line, places), &sure) in
+            fillings.lines.iter().zip(&fillings.sure).filter(|((_, places), _)| places.len() > 1)
+        {
+            let outside = board.cells_in(*line).filter(|&cell| board.cage_of(cell) != cage);
+            let digits = outside
+                .fold(board.missing_from(*line), |digits, cell| digits & !board.candidates[cell])
+                & !sure;
+            if digits != 0 {
+                let removals = fillings.losses(|filling| digits & !digits_at(filling, places) == 0);
+                offers.removal(fillings.combinations, removals, || Claiming {
+                    cage,
+                    line: *line,
+                    digits,
+                });
+            }
+        }
+    }
+}
+
+struct Claiming {
+    cage: usize,
+    line: usize,
+    digits: u32,
+}
+
+impl Claiming {
+    fn test<'a>(&self, board: &'a Board) -> impl Fn(&[u8]) -> bool + use<'a> {
+        let (digits, places) = (self.digits, board.cages[self.cage].places_in(self.line));
+        move |filling| digits & !digits_at(filling, places) == 0
+    }
+}
+
+impl Argument for Claiming {
+    fn cite(&self, effect: &Effect, facts: &mut Facts) {
+        let board = facts.board;
+        facts.show_line(self.line);
+        facts.show_digits(self.digits);
+        let outside = board.cells_in(self.line).filter(|&cell| board.cage_of(cell) != self.cage);
+        outside.for_each(|cell| facts.lacks(cell, self.digits));
+        facts.losses(self.cage, effect.removals(), self.test(board));
+    }
+
+    fn tell(&self, effect: &Effect, board: &Board) -> String {
+        let (line, cage, digits) =
+            (board.line(self.line), board.say_cage(self.cage), board.say_all(self.digits));
+        let left = board.say_what_is_left(self.cage, self.test(board), effect.removals());
+        format!("In {line}, only {cage} has room for {digits}. {left}")
+    }
+}

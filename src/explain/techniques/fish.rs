@@ -1,0 +1,49 @@
+//! In some rows, a digit fits only as many columns. Those columns have it nowhere else. Rows and
+//! columns can change places. Two lines make an X-wing, three a swordfish and four a jellyfish.
+
+use super::*;
+use crate::MAX_SIZE;
+
+pub(in crate::explain) fn find<const COUNT: u32>(board: &Board, offers: &mut Offers) {
+    for (digit, first) in (0..board.size).flat_map(|digit| [(digit, 0), (digit, board.size)]) {
+        let mut sets = [0; MAX_SIZE];
+        (0..board.size).for_each(|line| sets[line] = board.places(first + line, digit));
+        locked_sets(&sets[..board.size], COUNT, &mut |bases, covers| {
+            let others = ones(board.every_digit() & !bases);
+            let cells = others
+                .flat_map(|line| ones(covers).map(move |place| board.cell_at(first + line, place)));
+            offers.removal(1, board.present(cells, 1 << digit), || Fish {
+                digit,
+                first,
+                bases,
+                covers,
+            });
+        });
+    }
+}
+
+struct Fish {
+    digit: usize,
+    /// The first row or the first column, whichever the base lines are.
+    first: usize,
+    bases: u32,
+    covers: u32,
+}
+
+impl Argument for Fish {
+    fn cite(&self, _: &Effect, facts: &mut Facts) {
+        for line in ones(self.bases).map(|line| self.first + line) {
+            facts.places_of(1 << self.digit, line);
+            ones(self.covers).for_each(|place| facts.show_cell(facts.board.cell_at(line, place)));
+        }
+    }
+
+    fn tell(&self, effect: &Effect, board: &Board) -> String {
+        let bases = board.say_lines(ones(self.bases).map(|line| self.first + line));
+        let covers = board.say_lines(ones(self.covers).map(|line| board.size - self.first + line));
+        let (value, outcome) = (board.value(self.digit), board.say_outcome(effect.removals()));
+        format!(
+            "In {bases}, {value} fits only in {covers}. That uses up the {value} of each, so {outcome}."
+        )
+    }
+}

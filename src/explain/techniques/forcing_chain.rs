@@ -1,0 +1,110 @@
+//! One of two things is true, and a short chain from each removes the same candidate.
+
+use super::*;
+use crate::explain::probe::{Probe, Proof};
+
+const WAVES: usize = 2;
+/// In both chains together, after the suppositions.
+const MOST_LINKS: usize = 6;
+
+/// Why one of two digits must be right.
+#[derive(Clone, Copy)]
+enum Fork {
+    /// The cell has two candidates.
+    Cell(usize),
+    /// The line has two places for the digit.
+    Line(usize, usize),
+}
+
+pub(in crate::explain) fn find(board: &Board, offers: &mut Offers) {
+    let mut probes = [Probe::new(board), Probe::new(board)];
+    let mut try_fork = |fork: Fork, cases: [(usize, usize); 2]| {
+        probes
+            .iter_mut()
+            .zip(cases)
+            .for_each(|(probe, (cell, digit))| _ = probe.run(cell, digit, WAVES));
+        for cell in board.empty_cells() {
+            for digit in ones(
+                board.candidates[cell] & !probes[0].candidates[cell] & !probes[1].candidates[cell],
+            ) {
+                let proofs = probes
+                    .each_ref()
+                    .map(|probe| probe.proof(probe.cause(cell, digit).unwrap_or(0)));
+                let links = proofs[0].0.len() + proofs[1].0.len() - 2;
+                if links <= MOST_LINKS {
+                    offers.removal(links, vec![(cell, 1 << digit)], || ForcingChain {
+                        fork,
+                        cases,
+                        proofs,
+                    });
+                }
+            }
+        }
+    };
+    let ends = |set: u32| {
+        (set.count_ones() == 2).then(|| [set.trailing_zeros() as usize, set.ilog2() as usize])
+    };
+    for cell in board.empty_cells() {
+        if let Some(digits) = ends(board.candidates[cell]) {
+            try_fork(Fork::Cell(cell), digits.map(|digit| (cell, digit)));
+        }
+    }
+    for line in 0..2 * board.size {
+        for digit in ones(board.missing_from(line)) {
+            if let Some(places) = ends(board.places(line, digit)) {
+                try_fork(
+                    Fork::Line(line, digit),
+                    places.map(|place| (board.cell_at(line, place), digit)),
+                );
+            }
+        }
+    }
+}
+
+struct ForcingChain {
+    fork: Fork,
+    cases: [(usize, usize); 2],
+    proofs: [Proof; 2],
+}
+
+impl Argument for ForcingChain {
+    fn cite(&self, _: &Effect, facts: &mut Facts) {
+        match self.fork {
+            Fork::Cell(cell) => facts.candidates_of(cell),
+            Fork::Line(line, digit) => facts.places_of(1 << digit, line),
+        }
+        self.proofs.iter().for_each(|proof| proof.cite(facts));
+    }
+
+    fn tell(&self, effect: &Effect, board: &Board) -> String {
+        let fork = match self.fork {
+            Fork::Cell(cell) => format!(
+                "{} is {}",
+                board.cell(cell),
+                words::one_of(self.cases.map(|case| board.value(case.1)))
+            ),
+            Fork::Line(line, digit) => {
+                let cells = words::one_of(self.cases.map(|case| board.cell(case.0)));
+                format!("The {} of {} is in {cells}", board.value(digit), board.line(line))
+            }
+        };
+        let chains = self
+            .proofs
+            .iter()
+            .filter(|proof| proof.0.len() > 1)
+            .map(|proof| format!(" If {}.", proof.tell(board)));
+        let (cell, digits) = effect.removals()[0];
+        let left = board.candidates[cell] & !digits;
+        let so = if left.is_power_of_two() {
+            format!(", so it is {}", board.say_any(left))
+        } else {
+            String::new()
+        };
+        format!(
+            "{fork}.{} Either way, {} cannot be {}{so}.",
+            chains.collect::<String>(),
+            board.cell(cell),
+            board.say_any(digits)
+        )
+    }
+}

@@ -1,0 +1,63 @@
+//! A digit has one place left in a line.
+
+use super::*;
+
+pub(in crate::explain) fn find(board: &Board, offers: &mut Offers) {
+    for line in 0..2 * board.size {
+        let (mut once, mut twice) = (0, 0);
+        for cell in board.cells_in(line) {
+            twice |= once & board.candidates[cell];
+            once |= board.candidates[cell];
+        }
+        let missing = board.missing_from(line);
+        for digit in ones(missing & !twice) {
+            for cell in board.holders(line, digit) {
+                offers.offer(missing.count_ones() as usize, || {
+                    (Effect::Place(cell, digit), HiddenSingle { line, cell, digit })
+                });
+            }
+        }
+    }
+}
+
+struct HiddenSingle {
+    line: usize,
+    cell: usize,
+    digit: usize,
+}
+
+impl Argument for HiddenSingle {
+    fn cite(&self, _: &Effect, facts: &mut Facts) {
+        facts.show_cell(self.cell);
+        facts.places_of(1 << self.digit, self.line);
+    }
+
+    fn tell(&self, _: &Effect, board: &Board) -> String {
+        let Self { line, cell, digit } = *self;
+        let crossing = |cell: usize| board.lines_of(cell)[usize::from(line < board.size)];
+        let others = board.cells_in(line).filter(|&other| other != cell && !board.placed[other]);
+        let (blocked, ruled_out): (Vec<_>, Vec<_>) =
+            others.partition(|&other| board.placed_in[crossing(other)] >> digit & 1 == 1);
+        let mut reasons = Vec::new();
+        if !blocked.is_empty() {
+            let verb = if blocked.len() == 1 { "has" } else { "have" };
+            reasons.push(format!(
+                "{} already {verb} one",
+                board.say_lines(blocked.into_iter().map(crossing))
+            ));
+        }
+        if !ruled_out.is_empty() {
+            let steps = board.say_steps(ruled_out.iter().map(|&other| (other, digit)));
+            reasons.push(format!("{steps} ruled it out of {}", board.say_cells(ruled_out)));
+        }
+        if reasons.is_empty() {
+            reasons.push("the other cells are full".to_owned());
+        }
+        let (line, value) = (board.line(line), board.value(digit));
+        format!(
+            "The {value} of {line} must be in {}: {}.",
+            board.cell(cell),
+            reasons.join(", and ")
+        )
+    }
+}

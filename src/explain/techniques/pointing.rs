@@ -1,0 +1,39 @@
+//! However a cage is filled, it puts a digit in a line. The rest of the line loses that digit.
+
+use super::*;
+use crate::explain::fillings::digits_at;
+
+pub(in crate::explain) fn find(board: &Board, offers: &mut Offers) {
+    for (cage, fillings) in board.open_cages() {
+        for (&(line, _), &sure) in fillings.lines.iter().zip(&fillings.sure) {
+            if sure & board.missing_from(line) != 0 {
+                let outside = board.cells_in(line).filter(|&cell| board.cage_of(cell) != cage);
+                let removals = board.present(outside, sure);
+                let digits = removals.iter().fold(0, |digits, lost| digits | lost.1);
+                offers.removal(fillings.combinations, removals, || Pointing { cage, line, digits });
+            }
+        }
+    }
+}
+
+struct Pointing {
+    cage: usize,
+    line: usize,
+    digits: u32,
+}
+
+impl Argument for Pointing {
+    fn cite(&self, _: &Effect, facts: &mut Facts) {
+        let places = facts.board.cages[self.cage].places_in(self.line);
+        facts.show_cage(self.cage);
+        facts.show_line(self.line);
+        facts.show_digits(self.digits);
+        facts.no_filling(self.cage, |filling| self.digits & !digits_at(filling, places) != 0);
+    }
+
+    fn tell(&self, effect: &Effect, board: &Board) -> String {
+        let cage = words::capital(board.say_cage_with_combinations(self.cage));
+        let (digits, line) = (board.say_all(self.digits), board.line(self.line));
+        format!("{cage} must put {digits} in {line}, so {}.", board.say_outcome(effect.removals()))
+    }
+}

@@ -1,0 +1,66 @@
+//! A cell has one candidate left.
+
+use super::*;
+
+pub(in crate::explain) fn find(board: &Board, offers: &mut Offers) {
+    for cell in board.empty_cells().filter(|&cell| board.candidates[cell].is_power_of_two()) {
+        let digit = board.candidates[cell].trailing_zeros() as usize;
+        offers.offer(1, || (Effect::Place(cell, digit), SingleSquare { cell, digit }));
+    }
+}
+
+struct SingleSquare {
+    cell: usize,
+    digit: usize,
+}
+
+impl Argument for SingleSquare {
+    fn cite(&self, _: &Effect, facts: &mut Facts) {
+        facts.candidates_of(self.cell);
+    }
+
+    fn tell(&self, _: &Effect, board: &Board) -> String {
+        let (cell, name, value) = (self.cell, board.cell(self.cell), board.value(self.digit));
+        let lines = board.lines_of(cell);
+        if let Some(&line) = lines.iter().find(|&&line| board.missing_from(line).is_power_of_two())
+        {
+            return format!(
+                "{} lacks only {value}, which goes in {name}.",
+                words::capital(board.line(line))
+            );
+        }
+        // The digits that placed ones do not account for went in earlier steps.
+        let others = board.every_digit() & !(1 << self.digit);
+        let by_steps = others & !board.placed_in[lines[0]] & !board.placed_in[lines[1]];
+        let last_step = ones(by_steps).map(|digit| board.removed_at(cell, digit)).max();
+        let mut left = ones(others)
+            .filter(|&digit| Some(board.removed_at(cell, digit)) > last_step)
+            .fold(0, |set, digit| set | 1 << digit);
+        let before = last_step.map(|step| {
+            format!("After step {step}, {name} was {}. ", board.say_any(left | 1 << self.digit))
+        });
+        let mut reasons = Vec::new();
+        for line in lines {
+            if left & board.placed_in[line] != 0 {
+                reasons.push(format!(
+                    "{} has {}",
+                    board.line(line),
+                    board.say_all(left & board.placed_in[line])
+                ));
+                left &= !board.placed_in[line];
+            }
+        }
+        match before {
+            Some(_) if reasons.is_empty() => {
+                format!("Step {} left only {value} for {name}.", last_step.unwrap_or(0))
+            }
+            Some(before) => {
+                format!("{before}{}, so it is {value}.", words::capital(words::all_of(reasons)))
+            }
+            None if reasons.is_empty() => {
+                format!("{name} can only be {value}, the one digit there is.")
+            }
+            None => format!("{}, so {name} is {value}.", words::capital(words::all_of(reasons))),
+        }
+    }
+}

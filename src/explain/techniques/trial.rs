@@ -1,0 +1,50 @@
+//! Suppose a digit, and follow it to a contradiction.
+
+use super::*;
+use crate::explain::probe::{Probe, Proof};
+
+/// Past this many suppositions, the best contradiction so far will do.
+const ENOUGH_TRIES: usize = 40;
+/// Bounds the time on a large grid.
+const MOST_TRIES: usize = 400;
+
+pub(in crate::explain) fn find(board: &Board, offers: &mut Offers) {
+    let mut cells: Vec<usize> = board.empty_cells().collect();
+    cells.sort_by_key(|&cell| board.candidates[cell].count_ones());
+    let candidates = cells
+        .into_iter()
+        .flat_map(|cell| ones(board.candidates[cell]).map(move |digit| (cell, digit)));
+    // A true digit leads to no contradiction, so trying it would only take time.
+    let wrong = candidates.filter(|&(cell, digit)| {
+        board.solution.as_ref().is_none_or(|solution| solution[cell] != digit)
+    });
+    let (mut probe, mut waves) = (Probe::new(board), usize::MAX);
+    for (tried, (cell, digit)) in wrong.take(MOST_TRIES).enumerate() {
+        if tried >= ENOUGH_TRIES && offers.count > 0 {
+            break;
+        }
+        if let Some(taken) = probe.run(cell, digit, waves) {
+            waves = waves.min(taken + 1);
+            let proof = probe.proof_of_failure();
+            // A cell with fewer candidates comes nearer to being settled.
+            let effort = proof.0.len() + board.candidates[cell].count_ones() as usize - 2;
+            offers.removal(effort, vec![(cell, 1 << digit)], || Trial(proof));
+        }
+    }
+}
+
+struct Trial(Proof);
+
+impl Argument for Trial {
+    fn cite(&self, _: &Effect, facts: &mut Facts) {
+        self.0.cite(facts);
+    }
+
+    fn tell(&self, effect: &Effect, board: &Board) -> String {
+        format!(
+            "If {}. That is impossible, so {}.",
+            self.0.tell(board),
+            board.say_outcome(effect.removals())
+        )
+    }
+}

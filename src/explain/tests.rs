@@ -1,0 +1,166 @@
+//! No step is ever wrong, each technique has a use, and the three commands agree with the solution.
+
+use rand::Rng;
+
+use super::board::Board;
+use super::deduction::{Effect, Offers};
+use super::ladder::Climb;
+use super::*;
+use crate::solve::{self, Solver};
+use crate::testing::{FOUR_OPS, any_digits, planted, rng};
+use crate::{Cell, Digits, Grid, Limits, Op, Puzzle, Status};
+
+/// Puzzles of every variant, with a solution that need not be the only one.
+fn variants(count: u64) -> impl Iterator<Item = (Puzzle, Grid)> {
+    (0..count).map(|seed| {
+        let rng = &mut rng(seed);
+        let size = rng.random_range(1..=7);
+        let (digits, largest_cage) = (any_digits(rng, size), [3, 4, 5, 14][seed as usize % 4]);
+        planted(rng, &digits, [Op::ALL, FOUR_OPS, &[Op::Add]][seed as usize % 3], largest_cage)
+    })
+}
+
+fn unique_variants(count: u64) -> impl Iterator<Item = (Puzzle, Grid)> {
+    let mut solver = Solver::new();
+    variants(count).filter(move |(puzzle, _)| {
+        solver.solve(puzzle, &solve::Options::new()).status() == Status::Unique
+    })
+}
+
+#[test]
+fn no_technique_ever_offers_to_remove_a_true_digit() {
+    let budget = Limits::new().start();
+    for (puzzle, solution) in variants(240) {
+        let mut climb = Climb::new(Board::new(&puzzle, None));
+        let truth = Board::new(&puzzle, Some(&solution)).solution.unwrap();
+        // Hard techniques are asked too when easier ones have something, to meet more positions.
+        for step in 0..150 {
+            for &technique in Technique::ALL.iter().filter(|_| step % 12 == 11) {
+                let mut offers = Offers::wanting_all();
+                climb.look(technique, &mut offers);
+                for deduction in offers.kept {
+                    let is_true = match deduction.effect {
+                        Effect::Place(cell, digit) => truth[cell] == digit,
+                        Effect::Remove(lost) => {
+                            lost.iter().all(|&(cell, digits)| digits >> truth[cell] & 1 == 0)
+                        }
+                    };
+                    assert!(is_true, "{technique} on {puzzle:?}");
+                }
+            }
+            if !climb.advance(Technique::ALL, &budget).unwrap() {
+                break;
+            }
+        }
+    }
+}
+
+#[test]
+fn a_walk_through_places_every_cell_once_and_removes_only_wrong_candidates() {
+    for (puzzle, solution) in unique_variants(700) {
+        let walk = explain(&puzzle, &Options::new()).unwrap();
+        let mut marks = Candidates::new(&puzzle, &puzzle.empty_grid());
+        for step in walk.steps() {
+            assert!(step.text().ends_with('.') && !step.cells().is_empty(), "{step:?}");
+            assert!(step.placed().len() + step.removed().len() > 0, "{step:?}");
+            assert!(step.placed().iter().all(|&(cell, _)| marks.grid().get(cell).is_none()));
+            assert!(step.removed().iter().all(|(cell, digit)| marks.at(*cell).contains(digit)));
+            marks.apply(step);
+        }
+        assert!(walk.is_solved());
+        assert_eq!(marks.grid(), &solution);
+        assert!(puzzle.cells().all(|cell| marks.at(cell) == [solution.get(cell).unwrap()]));
+    }
+}
+
+#[test]
+fn each_step_still_follows_once_unused_steps_are_dropped() {
+    for (puzzle, solution) in unique_variants(400) {
+        let mut shown = Climb::new(Board::new(&puzzle, Some(&solution)));
+        let mut full = Climb::new(shown.board.clone());
+        full.finish(Technique::ALL, &Limits::new().start()).unwrap();
+        for (made, _) in story::needed_moves(&full.moves.iter().collect::<Vec<_>>(), &full.board) {
+            shown.board.refresh();
+            let effect = made.deduction.argument.effect_on(&shown.board);
+            // What a chain finds depends on the order of its search, so it cannot be asked again.
+            if effect.is_none() && made.technique < Technique::ForcingChain {
+                let (mut offers, mut after) = (Offers::wanting_all(), shown.board.clone());
+                shown.look(made.technique, &mut offers);
+                for found in offers.kept {
+ if !matches!(found.effect, Effect::Place(cell, _) if after.placed[cell]) { after.apply(&found.effect, 1); } }
+                let follows = match &made.deduction.effect {
+                    Effect::Place(cell, _) => after.placed[*cell],
+                    Effect::Remove(lost) => lost.iter().all(|&(cell, digits)| after.candidates[cell] & digits == 0),
+                };
+                assert!(follows, "{} on {puzzle:?}", made.technique);
+            }
+            shown.board.apply(&effect.unwrap_or(made.deduction.effect.clone()), 1);
+        }
+    }
+}
+
+#[test]
+fn hints_alone_finish_a_puzzle() {
+    for (puzzle, solution) in unique_variants(150) {
+        let mut grid = puzzle.empty_grid();
+        while !grid.is_full() {
+            let hint = hint(&puzzle, &grid, &Options::new()).unwrap();
+            let (last, earlier) = hint.steps().split_last().unwrap();
+            assert!(
+                earlier.iter().all(|step| step.placed().is_empty()) && !last.placed().is_empty()
+            );
+            assert!(hint.where_to_look().starts_with("Look at "));
+            last.placed().iter().for_each(|&(cell, digit)| grid.set(cell, Some(digit)));
+        }
+        assert_eq!(grid, solution);
+    }
+}
+
+#[test]
+fn a_hint_names_wrong_digits_first() {
+    let puzzle = crate::format::parse("ABB\nACD\nEED\nA:3+ B:2- C:3 D:2/ E:1-").unwrap();
+    let grid =
+        Grid::from_rows([[Some(2), None, Some(9)], [None, Some(1), None], [None; 3]]).unwrap();
+    let hint = hint(&puzzle, &grid, &Options::new()).unwrap();
+    assert_eq!((hint.mistakes(), hint.steps()), (&[Cell::new(0, 2), Cell::new(1, 1)][..], &[][..]));
+}
+
+#[test]
+fn mirrored_and_transposed_puzzles_get_the_same_grade() {
+    for (puzzle, _) in unique_variants(200) {
+        let last = puzzle.size() - 1;
+        for transposed in [false, true] {
+            let turn = |cell: &Cell| {
+                if transposed {
+                    (cell.column(), cell.row())
+                } else {
+                    (cell.row(), last - cell.column())
+                }
+            };
+            let start = Puzzle::builder(last + 1).digits(puzzle.digits().clone());
+            let turned = puzzle.cages().fold(start, |builder, cage| {
+                builder.cage(cage.clue().op(), cage.clue().target(), cage.cells().iter().map(turn))
+            });
+            assert_eq!(
+                grade(&turned.build().unwrap(), &Options::new()),
+                grade(&puzzle, &Options::new())
+            );
+        }
+    }
+}
+
+#[test]
+fn a_puzzle_without_one_solution_is_refused() {
+    let whole = |target| Puzzle::builder(3).cage(Op::Add, target, Cell::all(3)).build().unwrap();
+    assert_eq!(grade(&whole(18), &Options::new()), Err(Error::SeveralSolutions));
+    assert_eq!(explain(&whole(17), &Options::new()).unwrap_err(), Error::NoSolution);
+}
+
+#[test]
+fn switching_techniques_off_leaves_a_walk_through_stuck() {
+    let (puzzle, _) = planted(&mut rng(1), &Digits::standard(3), FOUR_OPS, 2);
+    let only_givens =
+        Technique::ALL[1..].iter().fold(Options::new(), |options, &off| options.without(off));
+    let walk = explain(&puzzle, &only_givens).unwrap();
+    assert_eq!((walk.cut_short_by(), walk.steps().len()), (Some(Error::Stuck), 1));
+}

@@ -1,0 +1,177 @@
+//! The phrases that steps are made of.
+
+use std::fmt::Display;
+
+use super::board::Board;
+use crate::bits::ones;
+use crate::{Cage, Clue, Op};
+
+/// A longer list of combinations is not worth reading.
+const MOST_COMBINATIONS: usize = 8;
+
+fn join(items: impl IntoIterator<Item = impl Display>, last_word: &str) -> String {
+    let items: Vec<String> = items.into_iter().map(|item| item.to_string()).collect();
+    // Items that are lists themselves need a stronger stop.
+    let nested = items.iter().any(|item| item.contains(", ") || item.contains(" and "));
+    match items.split_last() {
+        None => String::new(),
+        Some((only, [])) => only.clone(),
+        Some((last, rest)) if nested => format!("{}; {last_word} {last}", rest.join("; ")),
+        Some((last, rest)) => format!("{} {last_word} {last}", rest.join(", ")),
+    }
+}
+
+pub(super) fn all_of(items: impl IntoIterator<Item = impl Display>) -> String {
+    join(items, "and")
+}
+
+pub(super) fn one_of(items: impl IntoIterator<Item = impl Display>) -> String {
+    join(items, "or")
+}
+
+/// With a capital, unless it starts with a cell's name.
+pub(super) fn capital(text: impl Display) -> String {
+    let mut text = text.to_string();
+    if let [first, b'a'..=b'z', ..] = text.as_bytes() {
+        text.replace_range(..1, &char::from(*first).to_uppercase().to_string());
+    }
+    text
+}
+
+pub(super) fn cage(cage: Cage) -> String {
+    match cage.cells() {
+        [only] => format!("the given at {only}"),
+        _ => format!("the {} cage at {}", cage.clue(), cage.first_cell()),
+    }
+}
+
+/// Numbers with a sign between them, and negative ones in brackets.
+pub(super) fn expression(terms: impl IntoIterator<Item = impl Into<i128>>, sign: &str) -> String {
+    let term = |value: i128| if value < 0 { format!("({value})") } else { value.to_string() };
+    terms.into_iter().map(|value| term(value.into())).collect::<Vec<_>>().join(sign)
+}
+
+/// Ascending `digits` as the sum or product that meets `clue`: `1+2+5`, `6÷2`.
+pub(super) fn combination(clue: Clue, digits: &[i64]) -> String {
+    let fits = |op: &&Op| Clue::new(**op, clue.target()).holds(digits);
+    let positive = digits[0] > 0 && clue.target() >= 0;
+    let from_largest = |sign| expression(digits.iter().rev().copied(), sign);
+    match clue.op().meanings(digits.len()).iter().find(fits) {
+        Some(Op::Add) => expression(digits.iter().copied(), "+"),
+        Some(Op::Multiply) => expression(digits.iter().copied(), "×"),
+        Some(Op::Subtract) if positive => from_largest("−"),
+        Some(Op::Divide) if positive => from_largest("÷"),
+        _ => format!("{{{}}}", digits.iter().map(i64::to_string).collect::<Vec<_>>().join(",")),
+    }
+}
+
+impl Board<'_> {
+    pub(super) fn say_cage(&self, index: usize) -> String {
+        cage(self.puzzle.cage(index))
+    }
+
+    pub(super) fn say_cells(&self, cells: impl IntoIterator<Item = usize>) -> String {
+        all_of(cells.into_iter().map(|cell| self.cell(cell)))
+    }
+
+    /// Lines of one kind: `row 2`, or `columns 1, 3 and 4`.
+    pub(super) fn say_lines(&self, lines: impl IntoIterator<Item = usize>) -> String {
+        let lines: Vec<usize> = lines.into_iter().collect();
+        let numbers = lines.iter().map(|line| line % self.size + 1);
+        match lines[..] {
+            [only] => self.line(only).to_string(),
+            _ if lines.iter().all(|&line| line < self.size) => format!("rows {}", all_of(numbers)),
+            _ => format!("columns {}", all_of(numbers)),
+        }
+    }
+
+    /// `2, 3 and 5`
+    pub(super) fn say_all(&self, digits: u32) -> String {
+        all_of(ones(digits).map(|digit| self.value(digit)))
+    }
+
+    /// `2, 3 or 5`
+    pub(super) fn say_any(&self, digits: u32) -> String {
+        one_of(ones(digits).map(|digit| self.value(digit)))
+    }
+
+    /// What cells are or are not, whichever is shorter. Each comes with the digits it has and lacks.
+    pub(super) fn say_limits(&self, cells: impl IntoIterator<Item = (usize, u32, u32)>) -> String {
+        let mut groups: Vec<((bool, u32), Vec<usize>)> = Vec::new();
+        for (cell, has, lacks) in cells {
+            let claim =
+                if has.count_ones() <= lacks.count_ones() { (true, has) } else { (false, lacks) };
+            match groups.iter_mut().find(|group| group.0 == claim) {
+                Some(group) => group.1.push(cell),
+                None => groups.push((claim, vec![cell])),
+            }
+        }
+        all_of(groups.into_iter().map(|((affirms, digits), cells)| {
+            let verb = match (affirms, cells.len()) {
+                (true, 1) => "is",
+                (true, _) if digits.is_power_of_two() => "are",
+                (true, _) => "are each",
+                (false, _) => "cannot be",
+            };
+            format!("{} {verb} {}", self.say_cells(cells), self.say_any(digits))
+        }))
+    }
+
+    /// What making these removals shows: `r1c1 is 5 and r1c2 cannot be 3`.
+    pub(super) fn say_outcome(&self, removals: &[(usize, u32)]) -> String {
+        self.say_limits(
+            removals.iter().map(|&(cell, lost)| (cell, self.candidates[cell] & !lost, lost)),
+        )
+    }
+
+    /// The combinations of the cage's live fillings that pass `keep`, or their number if they are many.
+    pub(super) fn say_combinations(
+        &self,
+        cage: usize,
+        keep: impl Fn(&[u8]) -> bool,
+    ) -> Result<String, usize> {
+        let fillings = &self.cages[cage];
+        let mut sets: Vec<Vec<u8>> =
+            fillings.live().filter(|filling| keep(filling)).map(<[u8]>::to_vec).collect();
+        sets.iter_mut().for_each(|set| set.sort_unstable());
+        sets.sort_unstable();
+        sets.dedup();
+        if sets.len() > MOST_COMBINATIONS {
+            return Err(sets.len());
+        }
+        let values =
+            |set: &Vec<u8>| set.iter().map(|&digit| self.value(digit.into())).collect::<Vec<_>>();
+        Ok(one_of(sets.iter().map(|set| combination(fillings.clue, &values(set)))))
+    }
+
+    /// `the 6× cage at r1c1 (1×6 or 2×3)`
+    pub(super) fn say_cage_with_combinations(&self, cage: usize) -> String {
+        let combinations = self.say_combinations(cage, |_| true).map(|list| format!(" ({list})"));
+        self.say_cage(cage) + &combinations.unwrap_or_default()
+    }
+
+    /// What keeping only some of a cage's fillings shows, as a sentence.
+    pub(super) fn say_what_is_left(
+        &self,
+        cage: usize,
+        keep: impl Fn(&[u8]) -> bool,
+        removals: &[(usize, u32)],
+    ) -> String {
+        let outcome = self.say_outcome(removals);
+        match self.say_combinations(cage, keep) {
+            Ok(left) if Ok(&left) != self.say_combinations(cage, |_| true).as_ref() => {
+                format!("That leaves {left}, so {outcome}.")
+            }
+            _ => format!("So {outcome}."),
+        }
+    }
+
+    /// `step 3` or `steps 3 and 7`: those that took these candidates.
+    pub(super) fn say_steps(&self, candidates: impl IntoIterator<Item = (usize, usize)>) -> String {
+        let mut steps: Vec<_> =
+            candidates.into_iter().map(|(cell, digit)| self.removed_at(cell, digit)).collect();
+        steps.sort_unstable();
+        steps.dedup();
+        format!("step{} {}", if steps.len() == 1 { "" } else { "s" }, all_of(steps))
+    }
+}
