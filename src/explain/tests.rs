@@ -87,10 +87,15 @@ fn each_step_still_follows_once_unused_steps_are_dropped() {
                 let (mut offers, mut after) = (Offers::wanting_all(), shown.board.clone());
                 shown.look(made.technique, &mut offers);
                 for found in offers.kept {
- if !matches!(found.effect, Effect::Place(cell, _) if after.placed[cell]) { after.apply(&found.effect, 1); } }
+                    if !matches!(found.effect, Effect::Place(cell, _) if after.placed[cell]) {
+                        after.apply(&found.effect, 1);
+                    }
+                }
                 let follows = match &made.deduction.effect {
                     Effect::Place(cell, _) => after.placed[*cell],
-                    Effect::Remove(lost) => lost.iter().all(|&(cell, digits)| after.candidates[cell] & digits == 0),
+                    Effect::Remove(lost) => {
+                        lost.iter().all(|&(cell, digits)| after.candidates[cell] & digits == 0)
+                    }
                 };
                 assert!(follows, "{} on {puzzle:?}", made.technique);
             }

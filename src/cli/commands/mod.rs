@@ -3,6 +3,7 @@
 mod check;
 mod compare;
 mod convert;
+mod print;
 mod prune;
 mod solve;
 mod trace;
@@ -18,6 +19,7 @@ pub enum Command {
     Compare(compare::Args),
     Prune(prune::Args),
     Trace(trace::Args),
+    Print(print::Args),
 }
 
 impl Command {
@@ -30,6 +32,7 @@ impl Command {
             Self::Compare(args) => args.run(console),
             Self::Prune(args) => args.run(console),
             Self::Trace(args) => args.run(console),
+            Self::Print(args) => args.run(console),
         }
     }
 }
