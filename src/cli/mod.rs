@@ -7,6 +7,7 @@ mod algorithm;
 mod batch;
 mod commands;
 mod console;
+mod diagnosis;
 mod exit;
 mod file;
 mod flags;
@@ -16,8 +17,10 @@ mod output;
 mod pipeline;
 mod problem;
 mod progress;
+mod steps;
 mod style;
 mod table;
+mod teaching;
 mod text;
 mod timing;
 

@@ -3,6 +3,7 @@
 use std::fmt::Display;
 use std::io::Write;
 
+use anstyle::Style;
 use cagework::render::TextDrawing;
 use cagework::{Cell, Grid, Puzzle};
 
@@ -50,6 +51,13 @@ impl Output {
         writeln!(self.results, "{text}").expect("writing to memory succeeds");
     }
 
+    /// Adds words to the results, wrapped if they go to a terminal.
+    pub fn paragraph(&mut self, style: Style, text: impl Display) {
+        let stream = self.streams.results;
+        let text = wrapped(&text.to_string(), stream.width.unwrap_or(usize::MAX));
+        self.line(stream.paint(style, text));
+    }
+
     /// Sets the next result apart from the one before it, if the run has had one.
     pub fn separate(&mut self, separator: &str) {
         if self.results.is_empty() {
@@ -67,10 +75,12 @@ impl Output {
 
     /// Adds a drawing to the results, if they go to a terminal that is wide enough for it.
     pub fn draw(&mut self, drawing: TextDrawing) -> bool {
+        self.streams.results.is_terminal && self.draw_anywhere(drawing)
+    }
+
+    /// Adds a drawing to the results, even in a pipe, unless it is too wide for their terminal.
+    pub fn draw_anywhere(&mut self, drawing: TextDrawing) -> bool {
         let stream = self.streams.results;
-        if !stream.is_terminal {
-            return false;
-        }
         let room = stream.width.unwrap_or(usize::MAX);
         let drawing = drawing.colour(stream.has_colour).max_width(room);
         let fits = drawing.width() <= room;
@@ -87,9 +97,8 @@ impl Output {
 
     /// Adds uncoloured words about a result: beside it on a terminal, and otherwise as a note.
     pub fn remark(&mut self, text: impl Display) {
-        let stream = self.streams.results;
-        if stream.is_terminal {
-            self.line(wrapped(&text.to_string(), stream.width.unwrap_or(usize::MAX)));
+        if self.streams.results.is_terminal {
+            self.paragraph(style::PLAIN, text);
         } else {
             self.note(text);
         }

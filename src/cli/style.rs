@@ -11,6 +11,7 @@ pub const DOUBTFUL: Style = AnsiColor::Yellow.on_default().bold();
 pub const GOOD: Style = AnsiColor::Green.on_default().bold();
 pub const ASIDE: Style = AnsiColor::Cyan.on_default();
 pub const HEADING: Style = Style::new().bold();
+pub const PLAIN: Style = Style::new();
 
 /// Standard output or standard error.
 #[derive(Clone, Copy, Debug, Default)]

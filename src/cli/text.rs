@@ -75,6 +75,11 @@ pub fn wrapped(line: &str, width: usize) -> String {
     text
 }
 
+/// Moves every line but the first to the right.
+pub fn indented(text: &str, columns: usize) -> String {
+    text.replace('\n', &format!("\n{:columns$}", ""))
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

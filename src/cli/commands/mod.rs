@@ -3,6 +3,9 @@
 mod check;
 mod compare;
 mod convert;
+mod explain;
+mod grade;
+mod hint;
 mod print;
 mod prune;
 mod solve;
@@ -15,6 +18,9 @@ use super::problem::Problem;
 pub enum Command {
     Solve(solve::Args),
     Check(check::Args),
+    Explain(explain::Args),
+    Hint(hint::Args),
+    Grade(grade::Args),
     Convert(convert::Args),
     Compare(compare::Args),
     Prune(prune::Args),
@@ -28,6 +34,9 @@ impl Command {
         match self {
             Self::Solve(args) => args.run(console),
             Self::Check(args) => args.run(console),
+            Self::Explain(args) => args.run(console),
+            Self::Hint(args) => args.run(console),
+            Self::Grade(args) => args.run(console),
             Self::Convert(args) => args.run(console),
             Self::Compare(args) => args.run(console),
             Self::Prune(args) => args.run(console),

@@ -3,23 +3,18 @@
 mod classic;
 mod people;
 
-use std::time::Duration;
-
-use cagework::solve::{Diagnosis, Fix, Goal, Options, Outcome, Solver};
-use cagework::{Cell, Limits, Puzzle, Status};
-use serde::Serialize;
+use cagework::solve::{Diagnosis, Goal, Options, Outcome, Solver};
+use cagework::{Limits, Puzzle, Status};
 
 use crate::cli::algorithm::{self, Choice, OptionFlags};
 use crate::cli::batch::{Batch, Task};
 use crate::cli::console::Console;
+use crate::cli::diagnosis::{self, verdict};
 use crate::cli::flags::{self, MaxNodes, Threads, Timeout};
 use crate::cli::input::Inputs;
 use crate::cli::json;
 use crate::cli::output::Output;
 use crate::cli::problem::Problem;
-
-/// The time that output for people spends on a diagnosis that nobody asked for.
-const SHORT_DIAGNOSIS: Duration = Duration::from_secs(2);
 
 const EXAMPLES: &str = "\
 Examples:
@@ -139,7 +134,7 @@ impl Args {
             return None;
         }
         let left = self.timeout.get().map(|timeout| timeout.saturating_sub(outcome.elapsed()));
-        let short = (!self.diagnose).then_some(SHORT_DIAGNOSIS);
+        let short = (!self.diagnose).then_some(diagnosis::SHORT_TIME);
         Some(solver.diagnose(puzzle, &flags::time_limit(left.into_iter().chain(short).min())))
     }
 
@@ -157,36 +152,8 @@ impl Args {
             }
             line.field("nodes", &outcome.nodes()).time(outcome.elapsed());
             if let Some(diagnosis) = diagnosis {
-                if outcome.status() == Status::NoSolution {
-                    let fixes: Vec<_> = diagnosis.fixes().iter().map(JsonFix::new).collect();
-                    line.field("conflict", &diagnosis.conflict()).field("fixes", &fixes);
-                } else {
-                    line.field("ambiguous", &diagnosis.ambiguous());
-                }
-                line.field("diagnosis_complete", &diagnosis.is_complete());
+                diagnosis::write_json(line, outcome.status(), diagnosis);
             }
         });
-    }
-}
-
-/// A status's heading in the summary.
-fn verdict(status: Status) -> &'static str {
-    match status {
-        Status::Multiple => "with several solutions",
-        Status::NoSolution => "with no solution",
-        _ => status.name(),
-    }
-}
-
-#[derive(Serialize)]
-struct JsonFix {
-    cell: Cell,
-    op: &'static str,
-    target: i64,
-}
-
-impl JsonFix {
-    fn new(fix: &Fix) -> Self {
-        Self { cell: fix.cell(), op: fix.clue().op().symbol(), target: fix.clue().target() }
     }
 }

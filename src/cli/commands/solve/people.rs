@@ -4,15 +4,14 @@ use std::time::Duration;
 
 use cagework::render::TextDrawing;
 use cagework::solve::Diagnosis;
-use cagework::{Cell, Puzzle, Status};
+use cagework::{Puzzle, Status};
 
 use super::{Answer, Args, verdict};
 use crate::cli::batch::Task;
 use crate::cli::console::Console;
 use crate::cli::output::Output;
-use crate::cli::{style, text};
+use crate::cli::{diagnosis, style, text};
 
-const FIXES_SHOWN: usize = 5;
 const UNIQUE: &str = "Solved. The solution is unique.";
 pub const SOLVED: &str = "Solved. No second solution was looked for.";
 
@@ -29,17 +28,8 @@ pub fn write(args: &Args, task: &Task, answer: &Answer, out: &mut Output) {
     write_verdict(task, status, || headline(args, answer), time, nodes, out);
 
     if let Some(diagnosis) = &answer.diagnosis {
-        if status == Status::NoSolution {
-            write_conflict(task.puzzle, diagnosis, out);
-            write_fixes(diagnosis, out);
-        } else if !diagnosis.ambiguous().is_empty() {
-            let cells = text::listed(diagnosis.ambiguous());
-            out.remark(format_args!("The solutions differ at {cells}."));
-        }
-        if !diagnosis.is_complete() {
-            let mend = if args.diagnose { "A longer --timeout" } else { "--diagnose" };
-            out.remark(format_args!("The diagnosis ran out of time. {mend} gives it more."));
-        }
+        let mend = if args.diagnose { "A longer --timeout" } else { "--diagnose" };
+        diagnosis::write_words(task.puzzle, status, diagnosis, mend, out);
     }
 }
 
@@ -91,9 +81,7 @@ fn write_grids(puzzle: &Puzzle, answer: &Answer, out: &mut Output) {
     let solutions = answer.outcome.solutions();
     let diagnosis = answer.diagnosis.as_ref();
     if let Some(diagnosis) = diagnosis.filter(|_| solutions.is_empty()) {
-        let cages = diagnosis.conflict().iter().map(|&cell| puzzle.cage_at(cell));
-        let marked: Vec<Cell> = cages.flat_map(|cage| cage.cells()).copied().collect();
-        out.draw(TextDrawing::new(puzzle).marked(&marked));
+        out.draw(TextDrawing::new(puzzle).marked(&diagnosis::cells(puzzle, diagnosis)));
     }
     for (index, solution) in solutions.iter().enumerate() {
         if index > 0 || !out.streams().results.is_terminal {
@@ -126,41 +114,5 @@ fn headline(args: &Args, answer: &Answer) -> String {
             let found = text::counted(found, "solution");
             format!("Unknown: {cause} before the search ended. It has at least {found}.")
         }
-    }
-}
-
-fn write_conflict(puzzle: &Puzzle, diagnosis: &Diagnosis, out: &mut Output) {
-    let named = |&cell: &Cell| format!("{} at {cell}", puzzle.cage_at(cell).clue());
-    match diagnosis.conflict() {
-        [] => {}
-        [only] => out.remark(format_args!("The clue {} cannot be met.", named(only))),
-        several => {
-            let clues = text::listed(several.iter().map(named));
-            out.remark(format_args!("These clues cannot all be met: {clues}."));
-        }
-    }
-}
-
-fn write_fixes(diagnosis: &Diagnosis, out: &mut Output) {
-    let fixes = diagnosis.fixes();
-    match fixes.len() {
-        0 if diagnosis.is_complete() => {
-            out.remark("No change to a single clue leaves exactly one solution.");
-        }
-        0 => {}
-        1 => out.remark("This change leaves exactly one solution:"),
-        _ => out.remark("Any one of these changes leaves exactly one solution, likeliest first:"),
-    }
-    for fix in fixes.iter().take(FIXES_SHOWN) {
-        out.remark(format_args!(
-            "  at {}, change {} to {}",
-            fix.cell(),
-            fix.old_clue(),
-            fix.clue()
-        ));
-    }
-    if fixes.len() > FIXES_SHOWN {
-        let more = fixes.len() - FIXES_SHOWN;
-        out.remark(format_args!("  and {more} more, which --json --diagnose lists"));
     }
 }

@@ -1,8 +1,15 @@
 //! A puzzle drawn with box characters, for a terminal.
 
+mod edges;
+mod slots;
+#[cfg(test)]
+mod tests;
+
 use std::fmt::{self, Write};
 
 use crate::{Cell, Grid, Puzzle};
+use edges::{Edge, junction};
+use slots::Slots;
 
 /// A cell is at least this wide when there is room, which makes it look about square.
 const ROOMY_CELL: usize = 5;
@@ -44,7 +51,9 @@ const PLAIN: &str = "\x1b[0m";
 pub struct TextDrawing<'a> {
     puzzle: &'a Puzzle,
     digits: Option<&'a Grid>,
+    candidates: Option<&'a [Vec<i64>]>,
     marked: &'a [Cell],
+    numbered: bool,
     colour: bool,
     max_width: usize,
 }
@@ -52,12 +61,33 @@ pub struct TextDrawing<'a> {
 impl<'a> TextDrawing<'a> {
     /// The puzzle with no digits, no marks and no colour.
     pub fn new(puzzle: &'a Puzzle) -> Self {
-        Self { puzzle, digits: None, marked: &[], colour: false, max_width: usize::MAX }
+        Self {
+            puzzle,
+            digits: None,
+            candidates: None,
+            marked: &[],
+            numbered: false,
+            colour: false,
+            max_width: usize::MAX,
+        }
     }
 
     /// Writes in the digits of a full or part-filled grid.
     pub fn digits(mut self, grid: &'a Grid) -> Self {
         self.digits = Some(grid);
+        self
+    }
+
+    /// Pencils candidates into the cells that have no digit, from a list for each cell in reading
+    /// order. A digit has the same place in every cell, with a dot there if it is not a candidate.
+    pub fn candidates(mut self, candidates: &'a [Vec<i64>]) -> Self {
+        self.candidates = Some(candidates);
+        self
+    }
+
+    /// Numbers the rows and columns, even if no cell is marked.
+    pub fn numbered(mut self) -> Self {
+        self.numbered = true;
         self
     }
 
@@ -84,26 +114,29 @@ impl<'a> TextDrawing<'a> {
         self.margin() + self.puzzle.size() * (self.cell_width() + 1) + 1
     }
 
+    fn is_numbered(&self) -> bool {
+        self.numbered || !self.marked.is_empty()
+    }
+
     /// The room for `r1 ` on the left.
     fn margin(&self) -> usize {
-        if self.marked.is_empty() { 0 } else { format!("r{} ", self.puzzle.size()).len() }
+        if self.is_numbered() { format!("r{} ", self.puzzle.size()).len() } else { 0 }
     }
 
     fn cell_width(&self) -> usize {
         let width = |text: String| text.chars().count();
         let clues = self.puzzle.cages().map(|cage| width(cage.clue().to_string()));
         let digits = self.puzzle.cells().map(|cell| width(self.digit_text(cell)));
-        let needed = digits.fold(NARROWEST_CLUE, usize::max);
-        let wanted = clues.fold(ROOMY_CELL, usize::max);
+        let slots = self.candidates.map(|_| Slots::new(self.puzzle.digits()));
+        let needed = digits.chain(slots.map(Slots::narrowest)).fold(NARROWEST_CLUE, usize::max);
+        let wanted = clues.chain(slots.map(Slots::roomy)).fold(ROOMY_CELL, usize::max);
         let room = self.max_width.saturating_sub(self.margin() + 1) / self.puzzle.size();
         wanted.min(room.saturating_sub(1)).max(needed)
     }
 
     /// A cell's digit, padded so that the units line up down a column.
     fn digit_text(&self, cell: Cell) -> String {
-        let values = self.puzzle.digits().values();
-        let ends = [values[0], values[values.len() - 1]];
-        let width = ends.iter().map(|digit| digit.to_string().len()).fold(0, usize::max);
+        let width = Slots::new(self.puzzle.digits()).digit_width();
         let digit = self.digits.and_then(|grid| grid.get(cell));
         let digit = digit.map_or_else(String::new, |digit| digit.to_string());
         if self.marked.contains(&cell) {
@@ -111,6 +144,20 @@ impl<'a> TextDrawing<'a> {
         } else {
             format!("{digit:>width$}")
         }
+    }
+
+    /// What a cell shows under its clue, and in which colour.
+    fn body(&self, cell: Cell, width: usize) -> (&'static str, Vec<String>) {
+        let is_marked = self.marked.contains(&cell);
+        let is_empty = self.digits.and_then(|grid| grid.get(cell)).is_none();
+        let (colour, lines) = match self.candidates {
+            Some(all) if is_empty => {
+                let own = all.get(cell.index(self.puzzle.size())).map_or(&[][..], Vec::as_slice);
+                (PLAIN, Slots::new(self.puzzle.digits()).lines(own, width, is_marked))
+            }
+            _ => (DIGIT, vec![self.digit_text(cell)]),
+        };
+        (if is_marked { MARKED } else { colour }, lines)
     }
 
     /// The clue that a cell shows, if any, cut into lines.
@@ -195,17 +242,23 @@ impl<'a> TextDrawing<'a> {
                 (CLUE, format!("{piece:width$}"))
             })?;
         }
-        self.write_cells(f, row, &format!("r{}", row + 1), |cell| {
-            let colour = if self.marked.contains(&cell) { MARKED } else { DIGIT };
-            (colour, format!("{:^width$}", self.digit_text(cell)))
-        })
+        let bodies: Vec<_> =
+            (0..clues.len()).map(|column| self.body(Cell::new(row, column), width)).collect();
+        for line in 0..bodies.iter().map(|(_, lines)| lines.len()).fold(1, usize::max) {
+            let label = if line == 0 { format!("r{}", row + 1) } else { String::new() };
+            self.write_cells(f, row, &label, |cell| {
+                let (colour, lines) = &bodies[cell.column()];
+                (colour, format!("{:^width$}", lines.get(line).map_or("", String::as_str)))
+            })?;
+        }
+        Ok(())
     }
 }
 
 impl fmt::Display for TextDrawing<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (size, width) = (self.puzzle.size(), self.cell_width());
-        if !self.marked.is_empty() {
+        if self.is_numbered() {
             let labels = (1..=size).map(|column| format!(" {:^width$}", format!("c{column}")));
             let labels = " ".repeat(self.margin()) + &labels.collect::<String>();
             self.paint(f, FAINT, labels.trim_end())?;
@@ -217,100 +270,5 @@ impl fmt::Display for TextDrawing<'_> {
             self.write_row(f, row, width)?;
         }
         self.write_rule(f, size, width)
-    }
-}
-
-/// What lies between two neighbouring places.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Edge {
-    /// Both are off the grid.
-    Absent,
-    Inside,
-    Wall,
-}
-
-impl Edge {
-    fn between(one: Option<usize>, other: Option<usize>) -> Self {
-        match (one, other) {
-            (None, None) => Self::Absent,
-            _ if one == other => Self::Inside,
-            _ => Self::Wall,
-        }
-    }
-}
-
-/// The character where the edges up, down, left and right meet.
-fn junction(edges: [Edge; 4]) -> char {
-    use Edge::{Absent, Inside};
-    /// Indexed by which edges are walls, with up as the highest bit.
-    const CROSSINGS: [char; 16] =
-        ['┼', '┾', '┽', '┿', '╁', '╆', '╅', '╈', '╀', '╄', '╃', '╇', '╂', '╊', '╉', '╋'];
-    match edges {
-        [Absent, _, Absent, _] => '┏',
-        [Absent, _, _, Absent] => '┓',
-        [_, Absent, Absent, _] => '┗',
-        [_, Absent, _, Absent] => '┛',
-        [Absent, Inside, _, _] => '┯',
-        [Absent, _, _, _] => '┳',
-        [Inside, Absent, _, _] => '┷',
-        [_, Absent, _, _] => '┻',
-        [_, _, Absent, Inside] => '┠',
-        [_, _, Absent, _] => '┣',
-        [_, _, Inside, Absent] => '┨',
-        [_, _, _, Absent] => '┫',
-        _ => CROSSINGS[edges.iter().fold(0, |bits, &edge| bits * 2 + usize::from(edge != Inside))],
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::{Digits, Op};
-
-    fn wide_puzzle() -> Puzzle {
-        Puzzle::builder(2)
-            .digits(Digits::new([-10, 7]).unwrap())
-            .cage(Op::Multiply, 1_234_567, [(0, 0), (0, 1)])
-            .cage(Op::Subtract, -17, [(1, 0), (1, 1)])
-            .build()
-            .unwrap()
-    }
-
-    #[test]
-    fn marks_show_without_colour_and_long_clues_wrap() {
-        let (puzzle, marked) = (wide_puzzle(), [Cell::new(0, 0), Cell::new(1, 1)]);
-        let grid = Grid::from_rows([[Some(-10), Some(7)], [Some(7), None]]).unwrap();
-        let drawing = TextDrawing::new(&puzzle).digits(&grid).marked(&marked).max_width(16);
-        let expected = [
-            "     c1    c2",
-            "   ┏━━━━━┯━━━━━┓",
-            "   ┃12345┊     ┃",
-            "   ┃67×  ┊     ┃",
-            "r1 ┃[-10]┊   7 ┃",
-            "   ┣━━━━━┿━━━━━┫",
-            "   ┃-17− ┊     ┃",
-            "r2 ┃   7 ┊[   ]┃",
-            "   ┗━━━━━┷━━━━━┛",
-        ];
-        assert_eq!(drawing.to_string(), expected.join("\n"));
-    }
-
-    #[test]
-    fn every_line_is_as_wide_as_promised() {
-        let puzzle = wide_puzzle();
-        for (room, width) in [(0, 9), (12, 11), (usize::MAX, 19)] {
-            let drawing = TextDrawing::new(&puzzle).max_width(room);
-            assert_eq!(drawing.width(), width);
-            assert!(drawing.to_string().lines().all(|line| line.chars().count() == width));
-        }
-    }
-
-    #[test]
-    fn colour_changes_no_character() {
-        let puzzle = wide_puzzle();
-        let coloured = TextDrawing::new(&puzzle).colour(true).to_string();
-        let stripped = [FAINT, CLUE, PLAIN].iter().fold(coloured.clone(), |t, c| t.replace(c, ""));
-        assert_ne!(coloured, stripped);
-        assert_eq!(stripped, TextDrawing::new(&puzzle).to_string());
     }
 }

@@ -1,0 +1,163 @@
+//! `cagework explain`
+
+use std::collections::BTreeMap;
+
+use cagework::Puzzle;
+use cagework::explain::{self, Candidates, Level, Step, Technique, WalkThrough};
+use cagework::render::TextDrawing;
+
+use crate::cli::batch::{Batch, Task};
+use crate::cli::console::Console;
+use crate::cli::flags::Threads;
+use crate::cli::input::Inputs;
+use crate::cli::output::Output;
+use crate::cli::problem::Problem;
+use crate::cli::teaching::{self, Shortfall, Teaching};
+use crate::cli::{json, steps, style, table, text};
+
+const EXAMPLES: &str = "\
+Examples:
+  cagework explain puzzle.txt
+  cagework explain puzzle.txt --grids
+  cagework explain puzzle.txt --without line-sum,trial
+  cagework explain --techniques";
+
+/// Solve puzzles step by step as a person would, with the reason for each step
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Args {
+    /// Show the grid and its candidates after each step
+    #[arg(long, conflicts_with = "json")]
+    grids: bool,
+
+    /// List the techniques, easiest first, instead of explaining a puzzle
+    #[arg(long, conflicts_with_all = ["inputs", "grids", "without"])]
+    techniques: bool,
+
+    #[command(flatten)]
+    teaching: Teaching,
+
+    #[command(flatten)]
+    threads: Threads,
+
+    /// Print a line of JSON for each puzzle
+    #[arg(long)]
+    json: bool,
+
+    #[command(flatten)]
+    inputs: Inputs,
+}
+
+impl Args {
+    pub fn run(&self, console: &mut Console) -> Result<(), Problem> {
+        if self.techniques {
+            console.print(if self.json { list_as_json } else { list_for_people });
+        } else {
+            let batch =
+                Batch { inputs: &self.inputs, threads: self.threads.get(), json: self.json };
+            batch.run(console, || (), |(), task, out| Ok(self.explain(task, out)));
+        }
+        Ok(())
+    }
+
+    /// Returns the puzzle's heading in the summary.
+    fn explain(&self, task: &Task, out: &mut Output) -> &'static str {
+        let puzzle = task.puzzle;
+        let (result, time) = self.teaching.attempt(|options| explain::explain(puzzle, options));
+        let steps = result.as_ref().map_or(&[][..], WalkThrough::steps);
+        let error = result.as_ref().map_or_else(|&error| Some(error), WalkThrough::cut_short_by);
+        let shortfall = error.map(|error| self.teaching.shortfall(puzzle, error, time, out));
+        if self.json {
+            json::puzzle_line(out, puzzle, |line| {
+                teaching::write_status(line, shortfall.as_ref());
+                line.field("solved", &shortfall.is_none()).field("steps", &steps).time(time);
+            });
+        } else {
+            out.separate("\n");
+            out.line(out.streams().results.paint(style::HEADING, task.name()));
+            match &shortfall {
+                Some(shortfall) if steps.is_empty() => {
+                    shortfall.draw(puzzle, out);
+                    shortfall.write_words("No steps. ", puzzle, out);
+                }
+                _ => self.write_walk_through(puzzle, steps, shortfall.as_ref(), out),
+            }
+        }
+        shortfall.as_ref().map_or("explained", Shortfall::verdict)
+    }
+
+    fn write_walk_through(
+        &self,
+        puzzle: &Puzzle,
+        steps: &[Step],
+        shortfall: Option<&Shortfall>,
+        out: &mut Output,
+    ) {
+        out.draw(TextDrawing::new(puzzle).numbered());
+        out.line("");
+        let mut marks = Candidates::new(puzzle, &puzzle.empty_grid());
+        steps::write(puzzle, steps, &mut marks, self.grids, out);
+        if !self.grids {
+            out.line("");
+            match shortfall {
+                Some(_) => steps::write_candidates(puzzle, &marks, &[], out),
+                None => out.grid(puzzle, marks.grid(), &[]),
+            }
+            out.line("");
+        }
+        write_summary(steps, out);
+        out.line("");
+        let count = text::counted(steps.len() as u64, "step");
+        if let Some(shortfall) = shortfall {
+            let empty = puzzle.cells().filter(|&cell| marks.grid().get(cell).is_none()).count();
+            let empty = text::counted(empty as u64, "cell");
+            let lead = format!("Stopped after {count}, with {empty} to fill. ");
+            shortfall.write_words(&lead, puzzle, out);
+        } else {
+            let trials = match steps.iter().filter(|step| step.is_trial()).count() {
+                0 => "no trial".to_owned(),
+                trials => text::counted(trials as u64, "trial"),
+            };
+            out.paragraph(style::GOOD, format_args!("Solved in {count}, with {trials}."));
+        }
+    }
+}
+
+/// How often each technique was used, easiest first.
+fn write_summary(steps: &[Step], out: &mut Output) {
+    let mut uses = BTreeMap::<Technique, usize>::new();
+    steps.iter().for_each(|step| *uses.entry(step.technique()).or_default() += 1);
+    let row = |(technique, count): (Technique, usize)| {
+        vec![steps::label(technique), technique.level().to_string(), count.to_string()]
+    };
+    let rows: Vec<_> = uses.into_iter().map(row).collect();
+    table::write(out, &["technique", "level", "steps"], 2, &rows);
+}
+
+fn list_for_people(out: &mut Output) {
+    let stream = out.streams().results;
+    let longest = Technique::ALL.iter().map(|technique| technique.name().len()).fold(0, usize::max);
+    let indent = longest + 4;
+    let room = stream.width.map_or(usize::MAX, |width| width.saturating_sub(indent));
+    for &level in Level::ALL {
+        out.separate("\n");
+        out.paragraph(style::HEADING, format_args!("{level}: {}", level.summary()));
+        for technique in Technique::ALL.iter().filter(|technique| technique.level() == level) {
+            let name = stream.paint(style::ASIDE, format!("{technique:longest$}"));
+            let summary = text::indented(&text::wrapped(technique.summary(), room), indent);
+            out.line(format_args!("  {name}  {summary}"));
+        }
+    }
+}
+
+fn list_as_json(out: &mut Output) {
+    for technique in Technique::ALL {
+        let line = serde_json::json!({
+            "technique": technique.name(),
+            "level": technique.level().name(),
+            "summary": technique.summary(),
+            "trial": technique.is_trial(),
+        });
+        json::line(out, &line);
+    }
+}

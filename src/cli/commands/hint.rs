@@ -1,0 +1,156 @@
+//! `cagework hint`
+
+use cagework::explain::{self, Candidates, Hint, Technique};
+use cagework::render::TextDrawing;
+use cagework::{Grid, Puzzle};
+
+use crate::cli::console::Console;
+use crate::cli::exit::Exit;
+use crate::cli::input::{Input, OneInput};
+use crate::cli::output::Output;
+use crate::cli::problem::Problem;
+use crate::cli::teaching::{self, Teaching};
+use crate::cli::{batch, json, steps, style, text};
+
+const EXAMPLES: &str = "\
+Examples:
+  cagework hint puzzle.txt
+  cagework hint puzzle.txt --grid so-far.txt --strength 1";
+
+/// Find the wrong digits in a part-filled grid, or else the easiest way to the next digit
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Args {
+    /// Your digits so far, in rows, with . or _ for an empty cell; - for standard input
+    /// [default: an empty grid]
+    #[arg(long, value_name = "FILE")]
+    grid: Option<Input>,
+
+    /// How much to give away
+    #[arg(long, value_name = "N", default_value = "3")]
+    strength: Strength,
+
+    /// Show the grid and its candidates after each step of the full reasoning
+    #[arg(long, conflicts_with = "json")]
+    grids: bool,
+
+    #[command(flatten)]
+    teaching: Teaching,
+
+    /// Print one line of JSON, which has all three strengths
+    #[arg(long)]
+    json: bool,
+
+    #[command(flatten)]
+    input: OneInput,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
+enum Strength {
+    /// Where to look
+    #[value(name = "1")]
+    Place,
+    /// Also which technique
+    #[value(name = "2")]
+    Technique,
+    /// The full reasoning, and the digit
+    #[value(name = "3")]
+    Reasoning,
+}
+
+impl Args {
+    pub fn run(&self, console: &mut Console) -> Result<(), Problem> {
+        let read = match &self.grid {
+            Some(grid) => self.input.read_with_grid(grid, console),
+            None => self.input.read(console).map(|puzzle| {
+                let grid = puzzle.empty_grid();
+                (puzzle, grid)
+            }),
+        };
+        console.print(|out| match read {
+            Ok((puzzle, grid)) => self.hint(&puzzle, &grid, out),
+            Err(problem) => batch::report(&problem, self.json, out),
+        });
+        Ok(())
+    }
+
+    fn hint(&self, puzzle: &Puzzle, grid: &Grid, out: &mut Output) {
+        let (result, time) = self.teaching.attempt(|options| explain::hint(puzzle, grid, options));
+        let (hint, shortfall) = match result {
+            Ok(hint) => (hint, None),
+            Err(error) => {
+                (Hint::default(), Some(self.teaching.shortfall(puzzle, error, time, out)))
+            }
+        };
+        let is_wrong = !hint.mistakes().is_empty();
+        if is_wrong {
+            out.raise(Exit::Wrong);
+        }
+        if self.json {
+            json::puzzle_line(out, puzzle, |line| {
+                teaching::write_status(line, shortfall.as_ref());
+                line.field("solved", &(shortfall.is_none() && !is_wrong && grid.is_full()))
+                    .field("mistakes", &hint.mistakes())
+                    .field("where", &hint.technique().map(|_| hint.where_to_look()))
+                    .field("technique", &hint.technique().map(Technique::name))
+                    .field("steps", &hint.steps())
+                    .time(time);
+            });
+        } else if let Some(shortfall) = shortfall {
+            shortfall.draw(puzzle, out);
+            shortfall.write_words("No hint. ", puzzle, out);
+        } else if is_wrong {
+            write_mistakes(puzzle, grid, &hint, out);
+        } else if let Some(technique) = hint.technique() {
+            match self.strength {
+                Strength::Reasoning => self.write_reasoning(puzzle, grid, &hint, out),
+                _ => self.write_nudge(puzzle, grid, &hint, technique, out),
+            }
+        } else {
+            out.draw(TextDrawing::new(puzzle).digits(grid));
+            out.paragraph(style::GOOD, "Solved. Every digit is right.");
+        }
+    }
+
+    /// Nothing here may show the digit, or the candidates that would give it away.
+    fn write_nudge(
+        &self,
+        puzzle: &Puzzle,
+        grid: &Grid,
+        hint: &Hint,
+        technique: Technique,
+        out: &mut Output,
+    ) {
+        out.draw(TextDrawing::new(puzzle).digits(grid).numbered());
+        out.paragraph(style::PLAIN, hint.where_to_look());
+        if self.strength == Strength::Technique {
+            let (name, summary) = (steps::label(technique), technique.summary());
+            out.paragraph(style::PLAIN, format_args!("The technique is {name}. {summary}."));
+            out.remark("--strength 3 gives the reasoning and the digit.");
+        } else {
+            out.remark("--strength 2 names the technique.");
+        }
+    }
+
+    fn write_reasoning(&self, puzzle: &Puzzle, grid: &Grid, hint: &Hint, out: &mut Output) {
+        let marked = hint.steps().last().map(steps::changed_cells).unwrap_or_default();
+        out.draw(TextDrawing::new(puzzle).digits(grid).marked(&marked));
+        steps::write(puzzle, hint.steps(), &mut Candidates::new(puzzle, grid), self.grids, out);
+        let placed = hint.steps().iter().flat_map(explain::Step::placed);
+        let placed = text::listed(placed.map(|(cell, digit)| format!("{digit} in {cell}")));
+        out.paragraph(style::GOOD, format_args!("Write {placed}."));
+    }
+}
+
+fn write_mistakes(puzzle: &Puzzle, grid: &Grid, hint: &Hint, out: &mut Output) {
+    let mistakes = hint.mistakes();
+    out.draw(TextDrawing::new(puzzle).digits(grid).marked(mistakes));
+    // Not cut short as other lists are: the player has to find every one.
+    let cells = mistakes.iter().map(ToString::to_string).collect::<Vec<_>>().join(", ");
+    let (verdict, them) = match mistakes.len() {
+        1 => ("1 digit is".to_owned(), "it"),
+        count => (format!("{count} digits are"), "them"),
+    };
+    out.paragraph(style::BAD, format_args!("{verdict} wrong: {cells}."));
+    out.remark(format_args!("Rub {them} out, then ask again."));
+}

@@ -1,0 +1,109 @@
+//! Why a puzzle has no solution or several, in words and in JSON.
+
+use std::time::Duration;
+
+use cagework::solve::{Diagnosis, Fix};
+use cagework::{Cell, Puzzle, Status};
+use serde::Serialize;
+
+use super::json::Object;
+use super::output::Output;
+use super::text;
+
+/// The time spent on a diagnosis that nobody asked for.
+pub const SHORT_TIME: Duration = Duration::from_secs(2);
+const FIXES_SHOWN: usize = 5;
+
+/// A status's heading in the summary.
+pub fn verdict(status: Status) -> &'static str {
+    match status {
+        Status::Multiple => "with several solutions",
+        Status::NoSolution => "with no solution",
+        _ => status.name(),
+    }
+}
+
+/// The cells to mark in a drawing: those of the cages in conflict, or those that are ambiguous.
+pub fn cells(puzzle: &Puzzle, diagnosis: &Diagnosis) -> Vec<Cell> {
+    let cages = diagnosis.conflict().iter().map(|&cell| puzzle.cage_at(cell));
+    cages.flat_map(|cage| cage.cells()).chain(diagnosis.ambiguous()).copied().collect()
+}
+
+pub fn write_json(line: &mut Object, status: Status, diagnosis: &Diagnosis) {
+    if status == Status::NoSolution {
+        let fixes: Vec<_> = diagnosis.fixes().iter().map(JsonFix::new).collect();
+        line.field("conflict", &diagnosis.conflict()).field("fixes", &fixes);
+    } else {
+        line.field("ambiguous", &diagnosis.ambiguous());
+    }
+    line.field("diagnosis_complete", &diagnosis.is_complete());
+}
+
+/// `mend` names what would give the diagnosis more time.
+pub fn write_words(
+    puzzle: &Puzzle,
+    status: Status,
+    diagnosis: &Diagnosis,
+    mend: &str,
+    out: &mut Output,
+) {
+    if status == Status::NoSolution {
+        write_conflict(puzzle, diagnosis, out);
+        write_fixes(diagnosis, out);
+    } else if !diagnosis.ambiguous().is_empty() {
+        let cells = text::listed(diagnosis.ambiguous());
+        out.remark(format_args!("The solutions differ at {cells}."));
+    }
+    if !diagnosis.is_complete() {
+        out.remark(format_args!("The diagnosis ran out of time. {mend} gives it more."));
+    }
+}
+
+fn write_conflict(puzzle: &Puzzle, diagnosis: &Diagnosis, out: &mut Output) {
+    let named = |&cell: &Cell| format!("{} at {cell}", puzzle.cage_at(cell).clue());
+    match diagnosis.conflict() {
+        [] => {}
+        [only] => out.remark(format_args!("The clue {} cannot be met.", named(only))),
+        several => {
+            let clues = text::listed(several.iter().map(named));
+            out.remark(format_args!("These clues cannot all be met: {clues}."));
+        }
+    }
+}
+
+fn write_fixes(diagnosis: &Diagnosis, out: &mut Output) {
+    let fixes = diagnosis.fixes();
+    match fixes.len() {
+        0 if diagnosis.is_complete() => {
+            out.remark("No change to a single clue leaves exactly one solution.");
+        }
+        0 => {}
+        1 => out.remark("This change leaves exactly one solution:"),
+        _ => out.remark("Any one of these changes leaves exactly one solution, likeliest first:"),
+    }
+    for fix in fixes.iter().take(FIXES_SHOWN) {
+        out.remark(format_args!(
+            "  at {}, change {} to {}",
+            fix.cell(),
+            fix.old_clue(),
+            fix.clue()
+        ));
+    }
+    if fixes.len() > FIXES_SHOWN {
+        let more = fixes.len() - FIXES_SHOWN;
+        out.remark(format_args!("  and {more} more, which solve --json --diagnose lists"));
+    }
+}
+
+#[derive(Serialize)]
+struct JsonFix {
+    cell: Cell,
+    op: &'static str,
+    target: i64,
+}
+
+impl JsonFix {
+    fn new(fix: &Fix) -> Self {
+        Self { cell: fix.cell(), op: fix.clue().op().symbol(), target: fix.clue().target() }
+    }
+}

@@ -1,0 +1,70 @@
+//! `cagework hint`, end to end.
+
+#![cfg(feature = "cli")]
+
+mod common;
+
+use common::{Run, SOLUTION, UNIQUE, file, run};
+use serde_json::json;
+
+fn hint(name: &str, grid: &str, flags: &[&str]) -> Run {
+    run(&[&["hint", "--grid", &file(name, grid)], flags].concat(), UNIQUE)
+}
+
+#[test]
+fn following_hints_solves_the_puzzle() {
+    let mut rows = vec![vec![".".to_owned(); 3]; 3];
+    let text =
+        |rows: &[Vec<String>]| rows.iter().map(|row| row.join(" ") + "\n").collect::<String>();
+    assert_eq!(run(&["hint"], UNIQUE).stdout, hint("hint-follow.txt", &text(&rows), &[]).stdout);
+    while text(&rows).contains('.') {
+        let line = &hint("hint-follow.txt", &text(&rows), &["--json"]).json()[0];
+        assert_eq!(json!([line["mistakes"], line["solved"]]), json!([[], false]));
+        assert!(line["where"].is_string() && line["technique"].is_string());
+        let last = line["steps"].as_array().unwrap().last().unwrap();
+        let (row, column, digit): (usize, usize, i64) =
+            serde_json::from_value(last["placed"][0].clone()).unwrap();
+        assert_eq!(std::mem::replace(&mut rows[row][column], digit.to_string()), ".");
+    }
+    assert_eq!(text(&rows), SOLUTION);
+}
+
+#[test]
+fn wrong_digits_come_first_even_if_they_break_no_rule_yet() {
+    let grid = ". 1 .\n. 2 .\n. . 2\n";
+    let json = hint("hint-wrong.txt", grid, &["--json"]);
+    let line = &json.json()[0];
+    assert_eq!(
+        json!([json.exit, line["mistakes"], line["steps"]]),
+        json!([1, [[1, 1], [2, 2]], []])
+    );
+    let text = hint("hint-wrong.txt", grid, &[]);
+    assert_eq!((text.exit, text.stdout.as_str()), (1, "2 digits are wrong: r2c2, r3c3.\n"));
+}
+
+#[test]
+fn only_the_strongest_hint_gives_the_digit() {
+    // With r2c2 left, and no clue of 3 in its cage, a 3 in the output can only be its digit.
+    let [place, technique, full] = ["1", "2", "3"].map(|strength| {
+        hint("hint-weak.txt", "2 1 3\n1 . 2\n3 2 1\n", &["--strength", strength]).stdout
+    });
+    assert!(place.starts_with("Look at ") && !place.contains("technique"), "{place}");
+    assert!(technique.starts_with(&place) && technique.contains("The technique is "));
+    assert!(!technique.replace("r1c3", "").contains('3'), "{technique}");
+    assert!(full.starts_with("1. [") && full.ends_with("Write 3 in r2c2.\n"), "{full}");
+    assert_eq!(run(&["hint", "--strength", "4"], UNIQUE).exit, 2);
+}
+
+#[test]
+fn a_solved_grid_is_told_so() {
+    let text = hint("hint-solved.txt", SOLUTION, &[]);
+    assert_eq!((text.exit, text.stdout.as_str()), (0, "Solved. Every digit is right.\n"));
+    let line = &hint("hint-solved.txt", SOLUTION, &["--json"]).json()[0];
+    assert_eq!(json!([line["solved"], line["mistakes"], line["steps"]]), json!([true, [], []]));
+}
+
+#[test]
+fn a_grid_of_another_size_is_bad_input() {
+    let refused = hint("hint-small.txt", "1 2\n2 1\n", &["--json"]);
+    assert_eq!((refused.exit, refused.column("status")), (2, vec!["error".to_owned()]));
+}
