@@ -4,16 +4,15 @@ Example: python3 bench/solve.py --only keen-9 --peer mine=./my-solver --chart ti
 """
 
 import argparse
-import shlex
 import sys
 from math import inf
 from pathlib import Path
 
 from harness.chart import Bar, svg_chart, text_chart
-from harness.errors import BenchError
 from harness.measure import Plan, Solver, disagreements, measure
-from harness.programs import BENCH, ROOT, peer_python, release_binary
+from harness.programs import BENCH, peer_python, release_binary
 from harness.report import mean_bars, results_table
+from harness.script import add_set_options, conclude
 from harness.sets import find_sets, load_set
 from harness.table import hardware
 
@@ -23,36 +22,14 @@ FRONTIER_THREADS = 2
 CHART_TITLE = "Mean time to solve a puzzle and prove it unique"
 
 
-def peer(text: str) -> Solver:
-    name, _, command = text.partition("=")
-    if not name or not command.strip():
-        raise argparse.ArgumentTypeError("write it as NAME=COMMAND")
-    return Solver(name, shlex.split(command))
-
-
 def arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
     )
+    add_set_options(parser)
     add = parser.add_argument
-    add(
-        "--sets",
-        type=Path,
-        default=ROOT.parent / "shared" / "sets",
-        metavar="DIR",
-        help="a folder of .jsonl sets (default: %(default)s)",
-    )
     add("--only", type=lambda s: s.split(","), metavar="A,B", help="the sets to run")
-    add(
-        "--peer",
-        type=peer,
-        action="append",
-        default=[],
-        metavar="NAME=COMMAND",
-        help="another solver; docs/benchmarks.md has the protocol",
-    )
     add("--no-cpsat", action="store_true", help="leave out OR-Tools CP-SAT")
-    add("--binary", type=Path, metavar="FILE", help="time this build of cagework")
     add(
         "--budget",
         type=float,
@@ -125,18 +102,7 @@ def run(args: argparse.Namespace) -> list[str]:
 
 
 def main() -> int:
-    try:
-        faults = run(arguments())
-    except (BenchError, OSError) as error:
-        print(f"error: {error}", file=sys.stderr)
-        return 2
-    except KeyboardInterrupt:
-        return 130
-    for fault in dict.fromkeys(faults):
-        print(f"wrong: {fault}", file=sys.stderr)
-    if not faults:
-        print("\nNo answer was wrong.")
-    return 1 if faults else 0
+    return conclude(lambda: run(arguments()))
 
 
 if __name__ == "__main__":

@@ -16,6 +16,8 @@ class Entry:
     puzzle: Puzzle
     count: int | None
     solution: Grid | None
+    level: str = ""
+    """The publisher's, if it has one."""
 
 
 def find_sets(directory: Path, only: list[str] | None) -> list[Path]:
@@ -48,4 +50,5 @@ def _entry(line: bytes) -> Entry:
         Puzzle.from_json(record),
         record.get("count"),
         flatten(record["solution"]) if record.get("solution") else None,
+        record.get("level", ""),
     )
