@@ -12,7 +12,7 @@ fn people_get_one_line_that_agrees_with_the_json() {
     assert_eq!(line["level"], "beginner");
     assert!(line["micros"].is_u64());
     let (score, hardest) = (line["score"].as_f64().unwrap(), line["hardest"].as_str().unwrap());
-    let expected = format!("<stdin>:1: beginner, score {score:.1}, hardest technique {hardest}\n");
+    let expected = format!("<stdin>:1: beginner, score {score:.1}, hardest {hardest}\n");
     assert_eq!(run(&["grade"], UNIQUE).stdout, expected);
 }
 

@@ -61,9 +61,7 @@ impl Args {
             Ok(grade) => {
                 let level = out.streams().results.paint(style::HEADING, grade.level());
                 let (name, score, hardest) = (task.name(), grade.score(), grade.hardest());
-                out.line(format_args!(
-                    "{name}: {level}, score {score:.1}, hardest technique {hardest}"
-                ));
+                out.line(format_args!("{name}: {level}, score {score:.1}, hardest {hardest}"));
             }
             Err(shortfall) => {
                 shortfall.write_words(&format!("{}: no grade. ", task.name()), puzzle, out);
