@@ -8,7 +8,7 @@ use super::{Document, Font, Paper, PerPage, Picture, rules};
 const TITLE_SIZE: f32 = 20.0;
 const SUBTITLE_SIZE: f32 = 13.0;
 const SMALL_SIZE: f32 = 9.5;
-const FOOTER_HEIGHT: f32 = 16.0;
+const FOOTER_HEIGHT: f32 = 22.0;
 const HEADER_GAP: f32 = 12.0;
 /// The share of a picture's height that its caption may take.
 const CAPTION_SHARE: f32 = 0.45;
@@ -131,6 +131,7 @@ impl<'a> Book<'a> {
                     None => (self.cropped(&section, &rest[0], pages.len(), &mut set), 1),
                 };
                 page.texts.retain(|text| !text.shaped.text.is_empty());
+                page.smallest_clue.take_if(|_| !section.is_to_solve);
                 pages.push(page);
                 rest = &rest[taken..];
             }

@@ -45,7 +45,7 @@ impl Document {
         &self.missing
     }
 
-    /// The size in points of the smallest clue, to tell whether the pages are too crowded.
+    /// The size in points of the smallest clue on the pages of puzzles, to tell if they are crowded.
     pub fn smallest_clue(&self) -> Option<f32> {
         self.pages.iter().filter_map(|page| page.smallest_clue).reduce(f32::min)
     }

@@ -31,9 +31,9 @@ impl<'a> GridDrawing<'a> {
     pub fn new(picture: &'a Picture<'a>, area: Area) -> Self {
         let size = picture.puzzle.size();
         let cell = area.width / size as f32;
-        let wall = (cell * 0.06).min(1.2 + cell * 0.028);
-        let clue_size = (cell * 0.3).min(3.8 + cell * 0.15);
-        Self { picture, area, size, cell, wall, inset: wall / 2.0 + cell * 0.045, clue_size }
+        let wall = (cell * 0.075).min(1.5 + cell * 0.026);
+        let clue_size = (cell * 0.3).min(5.0 + cell * 0.15);
+        Self { picture, area, size, cell, wall, inset: wall / 2.0 + cell * 0.04, clue_size }
     }
 
     pub fn paint(&self, page: &mut Page, set: &mut Typesetter) {
@@ -101,7 +101,7 @@ impl<'a> GridDrawing<'a> {
                 }
             }
         }
-        page.stroke(thin, self.wall / 5.0, CELL_LINE);
+        page.stroke(thin, self.wall / 5.5, CELL_LINE);
         page.stroke(walls, self.wall, BLACK);
     }
 
@@ -151,7 +151,7 @@ impl<'a> GridDrawing<'a> {
         let mut size = fitting(1);
         if size < SMALL_CLUE && cage.is_connected() {
             let is_own = |column: &usize| cage.cells().contains(&Cell::new(at.row(), *column));
-            size = fitting((at.column()..).take_while(is_own).count()).min(SMALL_CLUE);
+            size = fitting((at.column()..).take_while(is_own).count());
         }
         let size = size.min(self.clue_size);
         page.smallest_clue = Some(page.smallest_clue.map_or(size, |other| other.min(size)));

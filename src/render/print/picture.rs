@@ -182,7 +182,7 @@ impl<'a> Picture<'a> {
         GridDrawing::new(self, grid).paint(page, set);
 
         // Text that is wider than the grid is centred under it as a block.
-        let x = grid.x.min(slot.centre() - caption.width() / 2.0);
+        let x = if caption.width() > side { slot.centre() - caption.width() / 2.0 } else { grid.x };
         caption.paint(x, grid.y + side + block::GAP, Anchor::Left, page);
     }
 }

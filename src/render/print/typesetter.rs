@@ -177,7 +177,9 @@ fn glyphs(face: &Face, text: &str, range: Range<usize>, is_reversed: bool) -> Ve
     buffer.set_direction(if is_reversed { Direction::RightToLeft } else { Direction::LeftToRight });
     // An SVG's cut-down font has neither, and all three formats must measure alike.
     let switched_off = [b"liga", b"kern"].map(|tag| Feature::new(Tag::from_bytes(tag), 0, ..));
-    let output = rustybuzz::shape(face, &switched_off, buffer);
+    // With kerning off, rustybuzz leaves right-to-left glyphs in the wrong order.
+    let features = if is_reversed { &switched_off[..1] } else { &switched_off };
+    let output = rustybuzz::shape(face, features, buffer);
     let starts: BTreeSet<u32> = output.glyph_infos().iter().map(|info| info.cluster).collect();
     let ems = |units: i32| units as f32 / face.units_per_em() as f32;
     (output.glyph_infos().iter().zip(output.glyph_positions()))

@@ -1,0 +1,97 @@
+//! `cagework print`
+
+#![cfg(feature = "cli")]
+
+mod common;
+
+use std::fs;
+
+use common::{MISTYPED, Run, TWELVE, UNIQUE, file, run};
+
+/// Prints `input` over a scratch file that holds `old`, and returns the file's path.
+fn print(name: &str, flags: &[&str], input: &str) -> (Run, String) {
+    let path = file(name, "old");
+    (run(&[&["print", "-o", &path], flags].concat(), input), path)
+}
+
+/// The lines of text on a page of SVG output, counted from 1. A later page's file is used up.
+fn texts(path: &str, page: usize) -> Vec<String> {
+    let later = path.replace(".svg", &format!("-page{page}.svg"));
+    let svg = fs::read_to_string(if page == 1 { path } else { &later }).unwrap();
+    let _ = fs::remove_file(later);
+    let texts = svg.split("<text ").skip(1);
+    texts.map(|text| text.split(['>', '<']).nth(1).unwrap().to_owned()).collect()
+}
+
+#[test]
+fn a_worksheet_has_its_pages_and_answers() {
+    let twelve = [UNIQUE; 12].join("\n");
+    let (run, path) = print("week.pdf", &["--per-page", "4", "--solutions"], &twelve);
+    assert_eq!((run.exit, run.stdout.as_str()), (0, ""));
+    let pdf = String::from_utf8_lossy(&fs::read(path).unwrap()).replace(' ', "");
+    assert!(pdf.starts_with("%PDF") && pdf.contains("/Count5") && pdf.contains("/FontFile2"));
+}
+
+#[test]
+fn a_lone_puzzle_is_just_its_grid() {
+    let (run, path) = print("lone.svg", &["--solved"], UNIQUE);
+    assert_eq!((run.exit, run.stderr.as_str()), (0, ""));
+    assert_eq!(texts(&path, 1).join(" "), "3+ 1 8+ 3 3+ 2 1 3 1 3 2 3 2 1");
+
+    let (_, path) = print("lone.PNG", &[], UNIQUE);
+    let png = fs::read(path).unwrap();
+    assert_eq!(&png[1..4], b"PNG");
+    assert_eq!(png[16..24], [650u32.to_be_bytes(); 2].concat());
+}
+
+#[test]
+fn a_title_stays_text_and_missing_glyphs_are_named() {
+    let (run, path) = print("title.svg", &["--title", "<b>Ж & 数\x1b"], UNIQUE);
+    assert_eq!(run.exit, 0);
+    run.assert_note("no glyph for 数 (U+6570); add one with --font");
+    assert_eq!(texts(&path, 1)[..3], ["&lt;b&gt;Ж &amp; 数", "Puzzle 1", "Beginner"]);
+}
+
+#[test]
+fn doubtful_answers_say_so() {
+    let (run, path) = print("doubt.svg", &["--solutions", TWELVE, "-"], MISTYPED);
+    assert_eq!(run.exit, 1);
+    run.assert_note("more than one solution");
+    run.assert_note("no solution");
+    run.assert_note("doubt-page2.svg");
+    let answers = texts(&path, 2).join(" ");
+    assert!(answers.contains("One of several solutions.") && answers.contains("has no solution."));
+}
+
+#[test]
+fn a_bad_puzzle_is_reported_and_the_rest_are_printed() {
+    let (run, path) = print("rest.svg", &["no-such-puzzle.txt", "-"], UNIQUE);
+    assert_eq!(run.exit, 2);
+    run.assert_note("no-such-puzzle.txt");
+    assert_eq!(texts(&path, 1).len(), 5);
+}
+
+#[test]
+fn steps_come_with_their_text() {
+    let (run, path) = print("steps.svg", &["--steps"], UNIQUE);
+    assert_eq!(run.exit, 0);
+    let first = texts(&path, 2).join(" ");
+    assert!(first.contains("Step 1") && first.contains("r1c2"), "{first}");
+}
+
+#[test]
+fn a_refused_run_leaves_the_file_alone() {
+    let font = file("not-a-font.ttf", "words");
+    for (name, flags, input, cause) in [
+        ("kept.txt", &[][..], UNIQUE, "must end in .pdf"),
+        ("kept.pdf", &["--per-page", "3"], UNIQUE, "1, 2, 4 or 6"),
+        ("kept.pdf", &["--per-page", "2", "--paper", "cropped"], UNIQUE, "needs paper"),
+        ("kept.pdf", &["--font", &font], UNIQUE, "not a TrueType"),
+        ("kept.pdf", &[], "", "nothing was written"),
+    ] {
+        let (run, path) = print(name, flags, input);
+        assert_eq!(run.exit, 2);
+        run.assert_note(cause);
+        assert_eq!(fs::read_to_string(path).unwrap(), "old");
+    }
+}
