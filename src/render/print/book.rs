@@ -195,6 +195,10 @@ impl<'a> Book<'a> {
     ) -> (Page, usize) {
         let mut page = Page { width, height, ..Page::default() };
         self.head(section, index, &mut area, &mut page, set);
+        // A book's page is too small to share between the rules and puzzles.
+        if self.has_rules && index == 0 && self.paper == Paper::SixByNine {
+            return (page, 0);
+        }
         area.height -= FOOTER_HEIGHT;
 
         let mut captions = |per_page: PerPage| -> Vec<Block> {

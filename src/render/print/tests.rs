@@ -53,7 +53,7 @@ fn no_text_overlaps_or_leaves_the_page() {
             for &per_page in PerPage::ALL {
                 let book = Book::new().paper(paper).per_page(per_page).title("Long".repeat(30));
                 let book = book.rules(true).name_line(true).puzzles(vec![picture.clone(); 6]);
-                assert_tidy(&book.draw().pages[0]);
+                book.draw().pages.iter().take(2).for_each(assert_tidy);
             }
         }
     }
@@ -87,7 +87,11 @@ fn a_long_caption_takes_a_page_and_loses_no_word() {
 }
 
 #[test]
-fn the_gutter_changes_sides() {
+fn a_book_opens_with_the_rules_and_its_gutter_changes_sides() {
+    let puzzle = columns(4, Op::Add, 10);
+    let book = Book::new().paper(Paper::SixByNine).rules(true).puzzles([Picture::new(&puzzle)]);
+    let has_grid: Vec<_> = book.draw().pages.iter().map(|page| !page.strokes.is_empty()).collect();
+    assert_eq!(has_grid, [false, true]);
     let lefts = [0, 1, 2].map(|page| Paper::SixByNine.sheet(page).unwrap().2.x);
     assert_eq!(lefts, [63.0, 36.0, 63.0]);
 }
