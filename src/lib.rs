@@ -4,6 +4,7 @@ mod bits;
 pub mod classic;
 pub mod explain;
 pub mod format;
+pub mod generate;
 mod limits;
 mod names;
 mod puzzle;

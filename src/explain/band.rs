@@ -1,7 +1,11 @@
 //! Arithmetic over a band of lines. Each line holds each digit once, so the band's total is known,
 //! and what the other cages give limits what one can give.
 
+use std::cell::RefCell;
 use std::ops::Range;
+use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
 
 use super::board::Board;
 use super::deduction::{Argument, Effect, Offers};
@@ -11,7 +15,7 @@ use crate::Op;
 use crate::bits::ones;
 
 /// What is totalled.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) enum Measure {
     Sum,
     Product,
@@ -53,6 +57,9 @@ pub(super) struct Share {
     pub(super) values: Vec<i128>,
 }
 
+/// A cage's shares, by measure and by the first and last-plus-one of its own lines in the band.
+pub(super) type KnownShares = RefCell<FxHashMap<(Measure, (usize, usize)), Rc<[Share]>>>;
+
 #[derive(Clone)]
 pub(super) struct Band {
     pub(super) measure: Measure,
@@ -85,8 +92,7 @@ pub(super) fn find<R: Rule>(
     let per_line =
         weights.iter().fold(measure.nothing(), |total, &weight| measure.join(total, weight));
     let mut band = Band { measure, lines: 0..0, total: 0, weights };
-    // A cage's share depends only on which of its own lines are in the band.
-    let mut known = rustc_hash::FxHashMap::<(usize, usize, usize), Vec<Share>>::default();
+    let mut in_band: Vec<Rc<[Share]>> = Vec::new();
     for first in [0, board.size] {
         let extent = |cage: usize| {
             let own = board.cages[cage]
@@ -108,15 +114,19 @@ pub(super) fn find<R: Rule>(
                 if board.missing_from(start) == 0 || board.missing_from(start + width - 1) == 0 {
                     continue;
                 }
-                let overlaps = extents
-                    .iter()
-                    .enumerate()
-                    .map(|(cage, own)| (cage, own.0.max(start), own.1.min(start + width)));
-                let overlaps = overlaps.filter(|overlap| overlap.1 < overlap.2);
-                for overlap in overlaps.clone() {
-                    known.entry(overlap).or_insert_with(|| band.shares_of(overlap.0, board));
+                in_band.clear();
+                for (cage, own) in extents.iter().enumerate() {
+                    let overlap = (own.0.max(start), own.1.min(start + width));
+                    if overlap.0 < overlap.1 {
+                        let mut known = board.cages[cage].shares.borrow_mut();
+                        let shares = known.entry((measure, overlap));
+                        in_band.push(
+                            shares.or_insert_with(|| band.shares_of(cage, board).into()).clone(),
+                        );
+                    }
                 }
-                let shares: Vec<&Share> = overlaps.flat_map(|overlap| &known[&overlap]).collect();
+                let mut shares = Vec::with_capacity(in_band.len());
+                in_band.iter().for_each(|of_cage| shares.extend(of_cage.iter()));
                 if wanted(&shares) {
                     R::apply(&band, &shares, |index, rule| {
                         band.offer(&shares, index, rule, board, offers)
@@ -131,6 +141,18 @@ impl Band {
     fn value(&self, filling: &[u8], places: &[usize]) -> i128 {
         let weights = places.iter().map(|&place| self.weights[usize::from(filling[place])]);
         weights.fold(self.measure.nothing(), |total, weight| self.measure.join(total, weight))
+    }
+
+    /// False for a value that no digits at all could give in the share's cells.
+    pub(super) fn is_conceivable(&self, share: &Share, value: i128) -> bool {
+        let times = |weight: &i128| weight * share.places.len() as i128;
+        match (&self.weights[..], share.places.len()) {
+            (weights, 1) => weights.contains(&value),
+            ([least, .., most], _) if self.measure == Measure::Sum => {
+                (times(least)..=times(most)).contains(&value)
+            }
+            _ => true,
+        }
     }
 
     fn shares_of(&self, cage: usize, board: &Board) -> Vec<Share> {
@@ -206,7 +228,11 @@ impl Band {
             Measure::Sum => format!("{lines} {} up to {total}.", verb("adds", "add")),
             Measure::Product => format!("{lines} {} to {total}.", verb("multiplies", "multiply")),
             Measure::Count(digit) => {
-                format!("{lines} hold the digit {} exactly {total} times.", board.value(digit))
+                format!(
+                    "Count the {}s: {} hold {total} in all.",
+                    board.value(digit),
+                    lines.to_lowercase()
+                )
             }
             Measure::Factor(prime) => {
                 format!("{lines} {} {total} factors of {prime} in all.", verb("has", "have"))
@@ -282,15 +308,11 @@ impl<R: Rule> Argument for BandArgument<R> {
         let ending = match (is_said, self.by_fillings) {
             (true, _) => String::new(),
             (false, true) if self.limited.places.len() < board.cages[cage].cells.len() => {
-                let left = board
-                    .say_combinations(cage, |filling| self.allows(filling))
-                    .map(|list| format!(" is then {list}, and"));
-                format!(
-                    " {}{} {}.",
-                    words::capital(board.say_cage(cage)),
-                    left.unwrap_or(" then shows that".to_owned()),
-                    board.say_outcome(removals)
-                )
+                let (name, outcome) = (board.say_cage(cage), board.say_outcome(removals));
+                match board.say_fewer_combinations(cage, |filling| self.allows(filling)) {
+                    Some(left) => format!(" That leaves {left} for {name}, so {outcome}."),
+                    None => format!(" In {name}, that means {outcome}."),
+                }
             }
             (false, true) => format!(
                 " {}",

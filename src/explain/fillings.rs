@@ -1,5 +1,6 @@
 //! The ways to fill one cage that its cells' candidates still allow.
 
+use super::band::KnownShares;
 use crate::bits::ones;
 use crate::solve::multisets::{self, MAX_LISTED_CELLS};
 use crate::{Cage, Cell, Clue};
@@ -36,6 +37,8 @@ pub(super) struct Fillings {
     pub(super) sure: Vec<u32>,
     /// How many multisets the live fillings have, up to [`MANY`].
     pub(super) combinations: usize,
+    /// Kept until the fillings change, since band arithmetic asks again and again.
+    pub(super) shares: KnownShares,
 }
 
 /// The digits that `filling` has at these places.
@@ -66,6 +69,7 @@ impl Fillings {
             digits: Vec::new(),
             live: 0,
             combinations: MANY,
+            shares: KnownShares::default(),
         };
         let mut sets = Vec::new();
         if cells.len() <= MAX_LISTED_CELLS
@@ -118,6 +122,7 @@ impl Fillings {
     /// Catches up with the candidates.
     pub(super) fn refresh(&mut self, cage: Cage, candidates: &[u32], values: &[i64]) {
         let width = self.cells.len();
+        self.shares.get_mut().clear();
         if !self.is_listed() {
             let counts = self.cells.iter().map(|&cell| candidates[cell].count_ones() as usize);
             if counts.fold(width, usize::saturating_mul) > MAX_FILLINGS * MAX_LISTED_CELLS {

@@ -6,7 +6,7 @@ use super::options::only_solution;
 use super::{Error, Level, Options, Technique, orientation};
 use crate::Puzzle;
 
-/// After so many trials the level is settled, and the rest of the score is an estimate.
+/// After so many trials the level is settled, and more would hardly change the score.
 const MOST_TRIALS: usize = 20;
 
 /// A puzzle's difficulty. Its mirror images and transposes have the same.
@@ -42,6 +42,8 @@ pub fn grade(puzzle: &Puzzle, options: &Options) -> Result<Grade, Error> {
     let (mut budget, rungs) = (options.limits.start(), options.rungs());
     let (puzzle, solution) = orientation::canonical(puzzle, &only_solution(puzzle, &mut budget)?);
     let mut climb = Climb::new(Board::new(&puzzle, Some(&solution)));
+    climb.board.refresh();
+    let choice = climb.board.cages.iter().map(|cage| (cage.combinations as f64).ln()).sum();
     let mut trials = 0;
     while !climb.board.is_solved() && trials < MOST_TRIALS {
         if !climb.advance(&rungs, &budget)? {
@@ -49,14 +51,30 @@ pub fn grade(puzzle: &Puzzle, options: &Options) -> Result<Grade, Error> {
         }
         trials += usize::from(climb.moves.last().is_some_and(|made| made.technique.is_trial()));
     }
-    let so_far: f64 = climb.moves.iter().map(effort).sum();
-    let share_left = climb.board.empty_cells().count() as f64 / puzzle.size().pow(2) as f64;
-    Ok(Grade {
-        hardest: climb.hardest(),
-        score: (so_far * (1.0 + share_left) * 10.0).round() / 10.0,
-    })
+    Ok(Grade { hardest: climb.hardest(), score: score(&climb.moves, choice, &puzzle) })
 }
 
-fn effort(made: &Move) -> f64 {
-    made.deduction.effort as f64 / made.choices as f64
+/// The weights are a least-squares fit to a publisher's levels: see docs/levels.md.
+fn score(moves: &[Move], choice: f64, puzzle: &Puzzle) -> f64 {
+    let cells = puzzle.size().pow(2) as f64;
+    let count = |moves: &[Move], test: fn(Technique) -> bool| {
+        moves.iter().filter(|made| test(made.technique)).count() as f64
+    };
+    // A step is harder to find the more there is to check, and the fewer like it are on offer.
+    let load = |test: fn(Technique) -> bool| {
+        let each = |made: &Move| {
+            (made.technique.level() as usize * made.deduction.effort) as f64 / made.choices as f64
+        };
+        moves.iter().filter(|made| test(made.technique)).map(each).sum::<f64>().ln_1p()
+    };
+    let first_hard = moves.iter().position(|made| made.technique > Technique::Pointing);
+    let empty_then =
+        first_hard.map_or(0.0, |first| cells - count(&moves[..first], Technique::only_places));
+    let index = 0.165 * load(|technique| technique == Technique::Pointing)
+        + 0.02 * load(|technique| technique > Technique::Pointing)
+        + (0.15 * empty_then + 0.95 * choice
+            - count(moves, |technique| technique == Technique::LastCell)
+            - 1.5 * puzzle.cages().len() as f64)
+            / cells;
+    (20.0 * cells * (2.0 * index).exp()).round() / 10.0
 }

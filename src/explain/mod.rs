@@ -13,6 +13,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod attempt;
 mod band;
 mod board;
 mod candidates;
@@ -34,6 +35,7 @@ mod tests;
 mod walk_through;
 mod words;
 
+pub(crate) use attempt::{Attempt, attempt};
 pub use candidates::Candidates;
 pub use grade::{Grade, grade};
 pub use hint::{Hint, hint};

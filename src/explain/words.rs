@@ -16,6 +16,7 @@ fn join(items: impl IntoIterator<Item = impl Display>, last_word: &str) -> Strin
     match items.split_last() {
         None => String::new(),
         Some((only, [])) => only.clone(),
+        Some((last, [first])) if nested => format!("{first}, {last_word} {last}"),
         Some((last, rest)) if nested => format!("{}; {last_word} {last}", rest.join("; ")),
         Some((last, rest)) => format!("{} {last_word} {last}", rest.join(", ")),
     }
@@ -99,13 +100,18 @@ impl Board<'_> {
     pub(super) fn say_limits(&self, cells: impl IntoIterator<Item = (usize, u32, u32)>) -> String {
         let mut groups: Vec<((bool, u32), Vec<usize>)> = Vec::new();
         for (cell, has, lacks) in cells {
-            let claim =
-                if has.count_ones() <= lacks.count_ones() { (true, has) } else { (false, lacks) };
+            let claim = if has != u32::MAX && has.count_ones() <= lacks.count_ones().max(2) {
+                (true, has)
+            } else {
+                (false, lacks)
+            };
             match groups.iter_mut().find(|group| group.0 == claim) {
                 Some(group) => group.1.push(cell),
                 None => groups.push((claim, vec![cell])),
             }
         }
+        // A digit that is settled is the news, so it comes last.
+        groups.sort_by_key(|&((affirms, digits), _)| affirms && digits.is_power_of_two());
         all_of(groups.into_iter().map(|((affirms, digits), cells)| {
             let verb = match (affirms, cells.len()) {
                 (true, 1) => "is",
@@ -122,6 +128,20 @@ impl Board<'_> {
         self.say_limits(
             removals.iter().map(|&(cell, lost)| (cell, self.candidates[cell] & !lost, lost)),
         )
+    }
+
+    /// The same for a technique that clears digits from cells, where what goes is the point.
+    pub(super) fn say_cleared(&self, removals: &[(usize, u32)]) -> String {
+        let digits = removals.iter().fold(0, |digits, lost| digits | lost.1);
+        let gone = self.say_limits(removals.iter().map(|&(cell, _)| (cell, u32::MAX, digits)));
+        let left = removals.iter().map(|&(cell, lost)| (cell, self.candidates[cell] & !lost));
+        let settled = left.filter(|left| left.1.is_power_of_two());
+        match all_of(
+            settled.map(|(cell, digit)| format!("{} for {}", self.say_any(digit), self.cell(cell))),
+        ) {
+            none if none.is_empty() => gone,
+            settled => format!("{gone}. That leaves {settled}"),
+        }
     }
 
     /// The combinations of the cage's live fillings that pass `keep`, or their number if they are many.
@@ -158,12 +178,20 @@ impl Board<'_> {
         removals: &[(usize, u32)],
     ) -> String {
         let outcome = self.say_outcome(removals);
-        match self.say_combinations(cage, keep) {
-            Ok(left) if Ok(&left) != self.say_combinations(cage, |_| true).as_ref() => {
-                format!("That leaves {left}, so {outcome}.")
-            }
-            _ => format!("So {outcome}."),
+        match self.say_fewer_combinations(cage, keep) {
+            Some(left) => format!("That leaves {left}, so {outcome}."),
+            None => format!("So {outcome}."),
         }
+    }
+
+    /// The combinations that pass `keep`, if they are few and some others do not.
+    pub(super) fn say_fewer_combinations(
+        &self,
+        cage: usize,
+        keep: impl Fn(&[u8]) -> bool,
+    ) -> Option<String> {
+        let before = self.say_combinations(cage, |_| true).ok();
+        self.say_combinations(cage, keep).ok().filter(|left| before.as_ref() != Some(left))
     }
 
     /// `step 3` or `steps 3 and 7`: those that took these candidates.

@@ -39,8 +39,13 @@ impl Rule for Bound {
         let spare = band.total - shares.iter().map(|share| share.least()).sum::<i128>();
         let excess = shares.iter().map(|share| share.most()).sum::<i128>() - band.total;
         for (index, share) in shares.iter().enumerate() {
-            limit(index, Self::AtMost(share.least() + spare));
-            limit(index, Self::AtLeast(share.most() - excess));
+            let range = share.most() - share.least();
+            if range > spare {
+                limit(index, Self::AtMost(share.least() + spare));
+            }
+            if range > excess {
+                limit(index, Self::AtLeast(share.most() - excess));
+            }
         }
     }
 

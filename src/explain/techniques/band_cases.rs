@@ -73,6 +73,7 @@ impl Rule for Cases {
                 _ => Some(band.total - total),
             };
             let mut needed: Vec<i128> = totals.into_iter().filter_map(rest).collect();
+            needed.retain(|&value| band.is_conceivable(shares[index], value));
             needed.sort_unstable();
             needed.dedup();
             limit(index, Self(needed));

@@ -60,7 +60,7 @@ impl Argument for Combinations {
             board.say_limits(limited.map(|(&cell, lacks)| (cell, board.candidates[cell], lacks)));
         let cage = match limits.is_empty() {
             true => words::capital(board.say_cage(self.cage)),
-            false => format!("Since {limits}, {}", board.say_cage(self.cage)),
+            false => format!("By now {limits}. {}", words::capital(board.say_cage(self.cage))),
         };
         let repeats = |filling: &[u8]| {
             (1..filling.len()).any(|place| filling[..place].contains(&filling[place]))

@@ -41,9 +41,9 @@ impl Argument for Fish {
     fn tell(&self, effect: &Effect, board: &Board) -> String {
         let bases = board.say_lines(ones(self.bases).map(|line| self.first + line));
         let covers = board.say_lines(ones(self.covers).map(|line| board.size - self.first + line));
-        let (value, outcome) = (board.value(self.digit), board.say_outcome(effect.removals()));
+        let (value, outcome) = (board.value(self.digit), board.say_cleared(effect.removals()));
         format!(
-            "In {bases}, {value} fits only in {covers}. That uses up the {value} of each, so {outcome}."
+            "The {value}s of {bases} fit only in {covers}. That uses up the {value} of each of those, so {outcome}."
         )
     }
 }

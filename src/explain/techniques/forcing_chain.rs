@@ -1,5 +1,7 @@
 //! One of two things is true, and a short chain from each removes the same candidate.
 
+use std::collections::BTreeMap;
+
 use super::*;
 use crate::explain::probe::{Probe, Proof};
 
@@ -23,21 +25,21 @@ pub(in crate::explain) fn find(board: &Board, offers: &mut Offers) {
             .iter_mut()
             .zip(cases)
             .for_each(|(probe, (cell, digit))| _ = probe.run(cell, digit, WAVES));
+        // The candidates that both cases remove, by the pair of links that do it.
+        let mut common = BTreeMap::<_, Vec<(usize, u32)>>::new();
         for cell in board.empty_cells() {
             for digit in ones(
                 board.candidates[cell] & !probes[0].candidates[cell] & !probes[1].candidates[cell],
             ) {
-                let proofs = probes
-                    .each_ref()
-                    .map(|probe| probe.proof(probe.cause(cell, digit).unwrap_or(0)));
-                let links = proofs[0].0.len() + proofs[1].0.len() - 2;
-                if links <= MOST_LINKS {
-                    offers.removal(links, vec![(cell, 1 << digit)], || ForcingChain {
-                        fork,
-                        cases,
-                        proofs,
-                    });
-                }
+                let causes = probes.each_ref().map(|probe| probe.cause(cell, digit).unwrap_or(0));
+                common.entry((causes, digit)).or_default().push((cell, 1 << digit));
+            }
+        }
+        for ((causes, _), removals) in common {
+            let proofs = [0, 1].map(|case| probes[case].proof(causes[case]));
+            let links = proofs[0].0.len() + proofs[1].0.len() - 2;
+            if links <= MOST_LINKS {
+                offers.removal(links, removals, || ForcingChain { fork, cases, proofs });
             }
         }
     };
@@ -88,23 +90,11 @@ impl Argument for ForcingChain {
                 format!("The {} of {} is in {cells}", board.value(digit), board.line(line))
             }
         };
-        let chains = self
-            .proofs
-            .iter()
-            .filter(|proof| proof.0.len() > 1)
-            .map(|proof| format!(" If {}.", proof.tell(board)));
-        let (cell, digits) = effect.removals()[0];
-        let left = board.candidates[cell] & !digits;
-        let so = if left.is_power_of_two() {
-            format!(", so it is {}", board.say_any(left))
-        } else {
-            String::new()
-        };
-        format!(
-            "{fork}.{} Either way, {} cannot be {}{so}.",
-            chains.collect::<String>(),
-            board.cell(cell),
-            board.say_any(digits)
-        )
+        let chains = self.proofs.iter().map(|proof| match proof.0.len() {
+            1 => format!(" If {}, nothing more is needed.", proof.tell(board)),
+            _ => format!(" If {}.", proof.tell(board)),
+        });
+        let outcome = board.say_cleared(effect.removals());
+        format!("{fork}.{} Either way, {outcome}.", chains.collect::<String>())
     }
 }

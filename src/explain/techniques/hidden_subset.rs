@@ -35,7 +35,7 @@ impl Argument for HiddenSubset {
         let cells = board.say_cells(ones(self.places).map(|place| board.cell_at(self.line, place)));
         let (digits, line) = (board.say_all(self.digits), board.line(self.line));
         format!(
-            "In {line}, {digits} fit only in {cells}, which leaves no room there for other digits: {}.",
+            "In {line}, the digits {digits} fit only in {cells}, which leaves no room there for others. So {}.",
             board.say_outcome(effect.removals())
         )
     }

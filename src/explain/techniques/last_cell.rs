@@ -43,6 +43,6 @@ impl Argument for LastCell {
         held.push(value);
         held.sort_unstable();
         let sum = words::combination(fillings.clue, &held);
-        format!("{cage} has {so_far}, so {} is {value} ({sum}).", board.cell(self.cell))
+        format!("{cage} already holds {so_far}, so {} is {value} ({sum}).", board.cell(self.cell))
     }
 }

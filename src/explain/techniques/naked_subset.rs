@@ -42,7 +42,7 @@ impl Argument for NakedSubset {
         let (digits, line) = (board.say_all(self.digits), board.line(self.line));
         format!(
             "{cells} can only hold {digits}, so they use those up in {line}: {}.",
-            board.say_outcome(effect.removals())
+            board.say_cleared(effect.removals())
         )
     }
 }

@@ -34,6 +34,6 @@ impl Argument for Pointing {
     fn tell(&self, effect: &Effect, board: &Board) -> String {
         let cage = words::capital(board.say_cage_with_combinations(self.cage));
         let (digits, line) = (board.say_all(self.digits), board.line(self.line));
-        format!("{cage} must put {digits} in {line}, so {}.", board.say_outcome(effect.removals()))
+        format!("{cage} must put {digits} in {line}, so {}.", board.say_cleared(effect.removals()))
     }
 }

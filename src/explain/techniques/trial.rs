@@ -44,7 +44,7 @@ impl Argument for Trial {
         format!(
             "If {}. That is impossible, so {}.",
             self.0.tell(board),
-            board.say_outcome(effect.removals())
+            board.say_cleared(effect.removals())
         )
     }
 }

@@ -54,7 +54,7 @@ impl Argument for XyWing {
             (board.cell(self.pivot), board.say_any(self.wings[0].1 ^ self.wings[1].1));
         format!(
             "{pivot} is {options}. {first} {second} Either way, {}.",
-            board.say_outcome(effect.removals())
+            board.say_cleared(effect.removals())
         )
     }
 }

@@ -1,0 +1,147 @@
+//! Walks a draft to the level asked for, one small change at a time.
+//!
+//! A draft that is too hard or ambiguous is changed where the solver got stuck, and the change is
+//! kept if fewer candidates are left. One that is too easy is changed anywhere, and the change is
+//! kept if it can still be solved, with more strain.
+
+use std::cmp::Reverse;
+
+use super::dice::Dice;
+use super::draft::Draft;
+use super::recipe::Recipe;
+use super::{Error, Generated};
+use crate::explain::{self, Attempt, Technique};
+use crate::limits::{Budget, Stopped};
+use crate::solve::{Goal, Solver};
+use crate::{Limits, Puzzle, Status};
+
+/// Few enough that the engine's answer comes from its quick search, which is the same everywhere.
+const NODES_TO_PROVE_UNIQUE: u64 = 10_000;
+
+enum Verdict {
+    /// With a weight for each cell: how much doubt is left there.
+    TooHard(Vec<u32>),
+    TooEasy(usize),
+    Fits(Box<Generated>),
+}
+
+impl Verdict {
+    /// Higher is nearer the goal.
+    fn merit(&self) -> (Option<usize>, Reverse<u32>) {
+        match self {
+            Self::TooHard(doubts) => (None, Reverse(doubts.iter().sum())),
+            Self::TooEasy(strain) => (Some(*strain), Reverse(0)),
+            Self::Fits(_) => (Some(usize::MAX), Reverse(0)),
+        }
+    }
+}
+
+pub(super) struct Mender<'a> {
+    pub(super) recipe: &'a Recipe,
+    pub(super) solver: &'a mut Solver,
+    pub(super) dice: &'a mut Dice,
+    pub(super) limits: &'a Limits,
+    pub(super) budget: &'a Budget,
+}
+
+impl Mender<'_> {
+    /// The bound is on changes, not on time, so that the same request always has the same answer.
+    pub(super) fn make(&mut self) -> Result<Generated, Error> {
+        let (recipe, area) = (self.recipe, self.recipe.size.pow(2));
+        let mut changes_left = (600_000 / area).clamp(3_000, 40_000).max(12 * area);
+        let (mut givens, mut was_solvable) = (recipe.first_givens(), false);
+        while changes_left > 0 {
+            self.budget.check()?;
+            let mut draft = Draft::new(recipe, givens.clone(), self.dice);
+            if !draft.mend_layout(10 * area, self.dice) {
+                changes_left = changes_left.saturating_sub(2 * area);
+                self.allow_more_givens(&mut draft, recipe.size.div_ceil(3));
+                givens = draft.givens;
+                continue;
+            }
+            let (mut verdict, mut futile) = (self.judge(&draft)?, 0);
+            while futile < 10 + area && changes_left > 0 {
+                if let Verdict::Fits(generated) = verdict {
+                    return Ok(*generated);
+                }
+                was_solvable |= matches!(verdict, Verdict::TooEasy(_));
+                (changes_left, futile) = (changes_left - 1, futile + 1);
+                if futile % 8 == 0 && matches!(verdict, Verdict::TooHard(_)) {
+                    self.allow_more_givens(&mut draft, 1);
+                }
+                let Some(next) = self.change(&draft, &verdict) else { continue };
+                let next_verdict = self.judge(&next)?;
+                if next_verdict.merit() > verdict.merit() {
+                    futile = 0;
+                }
+                if next_verdict.merit() >= verdict.merit() {
+                    (draft, verdict) = (next, next_verdict);
+                }
+            }
+        }
+        Err(Error::NotFound(recipe.advice(!was_solvable)))
+    }
+
+    fn allow_more_givens(&self, draft: &mut Draft, more: usize) {
+        if self.recipe.givens.is_none() {
+            let most = (draft.givens.end() + more).min(self.recipe.size.pow(2).div_ceil(2));
+            draft.givens = *draft.givens.start()..=most;
+        }
+    }
+
+    fn change<'a>(&mut self, draft: &Draft<'a>, verdict: &Verdict) -> Option<Draft<'a>> {
+        let (mut next, dice) = (draft.clone(), &mut *self.dice);
+        let (cell, too_hard) = match verdict {
+            Verdict::TooHard(doubts) => (dice.weighted(doubts)?, true),
+            _ => (dice.below(self.recipe.size.pow(2)), false),
+        };
+        if dice.one_in(2) || !next.change_clue(cell, dice) {
+            next.recut(cell, too_hard && dice.one_in(2), dice);
+        }
+        next.mend_layout(12, dice).then_some(next)
+    }
+
+    fn judge(&mut self, draft: &Draft) -> Result<Verdict, Stopped> {
+        self.budget.check()?;
+        let (puzzle, wanted) = (draft.puzzle(), &self.recipe.hardest);
+        let ceiling = Technique::ForcingChain.min(*wanted.end());
+        // The engine sees a second solution far sooner than the upper rungs run dry.
+        if ceiling >= Technique::LineSum
+            && let Some(doubts) = self.doubts(&puzzle)
+        {
+            return Ok(Verdict::TooHard(doubts));
+        }
+        let strain = match explain::attempt(&puzzle, ceiling, self.budget)? {
+            Attempt::Stuck { spare } if !wanted.start().is_trial() => {
+                return Ok(Verdict::TooHard(spare));
+            }
+            Attempt::Solved { hardest, strain } if hardest < *wanted.start() => {
+                return Ok(Verdict::TooEasy(strain));
+            }
+            Attempt::Solved { strain, .. } => strain,
+            Attempt::Stuck { spare } => 1_000_000 + spare.iter().sum::<u32>() as usize,
+        };
+        match explain::grade(&puzzle, &explain::Options::new().limits(self.limits.clone())) {
+            Ok(grade) if wanted.contains(&grade.hardest()) => {
+                Ok(Verdict::Fits(Box::new(Generated { solution: draft.solution(), puzzle, grade })))
+            }
+            _ => self.budget.check().map(|()| Verdict::TooEasy(strain)),
+        }
+    }
+
+    /// Where the engine leaves doubt, unless it proves the solution unique.
+    fn doubts(&mut self, puzzle: &Puzzle) -> Option<Vec<u32>> {
+        let mut budget = Limits::new().nodes(NODES_TO_PROVE_UNIQUE).start();
+        let outcome = self.solver.solve_on(&mut budget, puzzle, Goal::List(8));
+        let (size, grids) = (puzzle.size() as u32, outcome.solutions());
+        let differs = |cell| grids.iter().any(|grid| grid.get(cell) != grids[0].get(cell));
+        match outcome.status() {
+            Status::Unique => None,
+            // Weighted so that any ambiguous draft ranks below any unique one that is merely stuck.
+            Status::Multiple => {
+                Some(puzzle.cells().map(|cell| u32::from(differs(cell)) * size.pow(3)).collect())
+            }
+            _ => Some(puzzle.cells().map(|_| size.pow(3)).collect()),
+        }
+    }
+}

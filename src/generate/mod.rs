@@ -1,0 +1,29 @@
+//! New puzzles, each with one solution and exactly the level asked for.
+//!
+//! ```
+//! use cagework::explain::Level;
+//! use cagework::generate::{Generator, Options};
+//!
+//! let mut generator = Generator::new(&Options::new(6).level(Level::Easy).seed(1))?;
+//! let first = generator.generate(0)?;
+//! assert_eq!(first.grade().level(), Level::Easy);
+//! assert!(first.puzzle().is_solution(first.solution()));
+//! # Ok::<(), cagework::generate::Error>(())
+//! ```
+
+mod clues;
+mod dice;
+mod draft;
+mod error;
+mod generator;
+mod latin;
+mod mend;
+mod options;
+mod recipe;
+#[cfg(test)]
+mod tests;
+mod tiling;
+
+pub use error::Error;
+pub use generator::{Generated, Generator};
+pub use options::{Options, Symmetry};

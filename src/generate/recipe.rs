@@ -1,0 +1,155 @@
+//! Options checked, with every default filled in.
+
+use std::ops::RangeInclusive;
+
+use super::{Error, Options, Symmetry};
+use crate::explain::{Level, Technique};
+use crate::{Digits, MAX_SIZE, Op, PuzzleError};
+
+/// Cages beyond this are rare in print, and slow to grade.
+const LARGEST_CAGE: usize = 8;
+
+#[derive(Clone, Debug)]
+pub(super) struct Recipe {
+    pub(super) size: usize,
+    pub(super) digits: Digits,
+    pub(super) ops: Vec<Op>,
+    pub(super) hidden: bool,
+    pub(super) symmetry: Option<Symmetry>,
+    /// Of cages that are not givens.
+    pub(super) cage_sizes: RangeInclusive<usize>,
+    pub(super) givens: Option<usize>,
+    /// Where the hardest technique must lie.
+    pub(super) hardest: RangeInclusive<Technique>,
+    /// Whether `−` and `÷` may have more than two cells.
+    pub(super) long_differences: bool,
+}
+
+fn techniques_of(level: Level) -> RangeInclusive<Technique> {
+    let all = Technique::ALL;
+    let first = all.partition_point(|technique| technique.level() < level);
+    all[first]..=all[all.partition_point(|technique| technique.level() <= level) - 1]
+}
+
+impl Recipe {
+    pub(super) fn new(options: &Options) -> Result<Self, Error> {
+        let size = options.size;
+        if !(1..=MAX_SIZE).contains(&size) {
+            return Err(PuzzleError::Size { size }.into());
+        }
+        let digits = options.digits.clone().unwrap_or(Digits::standard(size));
+        if digits.values().len() != size {
+            return Err(PuzzleError::DigitCount { size, digits: digits.values().len() }.into());
+        }
+        let ops: Vec<Op> = Op::ALL
+            .iter()
+            .copied()
+            .filter(|op| *op != Op::Given && options.ops.contains(op))
+            .collect();
+        let hardest = match (options.technique, options.level) {
+            (Some(technique), _) => technique..=technique,
+            (None, Some(level)) => techniques_of(level),
+            (None, None) => Technique::Given..=*techniques_of(Level::Medium).end(),
+        };
+        let takes_any_size = ops.iter().any(|op| matches!(op, Op::Add | Op::Multiply | Op::Or));
+        let usual_largest = match (size, hardest.start().level()) {
+            _ if !takes_any_size => 2,
+            (..=3, Level::Beginner) => 3,
+            (..=9, Level::Hard | Level::Expert | Level::Extreme) => 5,
+            _ => 4,
+        };
+        let asked = options.cage_sizes.clone().unwrap_or(2..=usual_largest);
+        let recipe = Self {
+            size,
+            digits,
+            ops,
+            hidden: options.hidden,
+            symmetry: options.symmetry,
+            cage_sizes: 2.max(*asked.start())..=*asked.end(),
+            givens: options.givens,
+            hardest,
+            long_differences: !takes_any_size && !options.hidden,
+        };
+        recipe
+            .contradiction(options)
+            .map_or(Ok(recipe.clone()), |message| Err(Error::Contradictory(message)))
+    }
+
+    fn contradiction(&self, options: &Options) -> Option<String> {
+        let (size, level) = (self.size, self.level());
+        let is_basic = |op: &Op| Op::Hidden.meanings(2).contains(op);
+        Some(
+            if let (Some(technique), Some(asked)) = (options.technique, options.level)
+                && level != asked
+            {
+                format!(
+                    "a puzzle whose hardest technique is {technique} is {level}, not {asked}; leave out the level"
+                )
+            } else if self.ops.is_empty() || self.ops.iter().any(|op| op.meanings(2).len() > 1) {
+                "choose at least one operator from + - * / mod ^ |".to_owned()
+            } else if self.hidden && !self.ops.iter().all(is_basic) {
+                "only + - * and / can be hidden; show the operators, or leave out the others"
+                    .to_owned()
+            } else if self.cage_sizes.is_empty() || *self.cage_sizes.end() > LARGEST_CAGE {
+                format!(
+                    "cage sizes must be a range within 2 to {LARGEST_CAGE}; cages of one cell are givens"
+                )
+            } else if self.givens > Some(size * size) {
+                format!("a {size}×{size} grid has only {} cells; ask for fewer givens", size * size)
+            } else if size <= 2 && level > Level::Beginner {
+                format!(
+                    "every {size}×{size} puzzle is beginner; choose that level, or a larger size"
+                )
+            } else {
+                return None;
+            },
+        )
+    }
+
+    /// The least level that will do.
+    pub(super) fn level(&self) -> Level {
+        self.hardest.start().level()
+    }
+
+    /// How often to aim for each cage size, from 0. Larger cages make harder puzzles.
+    pub(super) fn size_weights(&self) -> [u32; LARGEST_CAGE + 1] {
+        let mut weights = match (self.size, self.level()) {
+            (10.., _) | (6.., Level::Beginner) => [0, 0, 70, 25, 3, 1, 1, 1, 1],
+            (_, Level::Beginner | Level::Easy) | (9, Level::Medium) => {
+                [0, 0, 60, 33, 6, 2, 1, 1, 1]
+            }
+            _ => [0, 0, 45, 35, 16, 3, 2, 1, 1],
+        };
+        (0..weights.len())
+            .filter(|cells| !self.cage_sizes.contains(cells))
+            .for_each(|cells| weights[cells] = 0);
+        weights
+    }
+
+    /// The givens to start with.
+    pub(super) fn first_givens(&self) -> RangeInclusive<usize> {
+        let size = self.size;
+        match (self.givens, self.level()) {
+            (Some(exactly), _) => exactly..=exactly,
+            (None, _) if size >= 12 => size / 2..=size,
+            (None, Level::Beginner) => size / 4..=size.div_ceil(2),
+            (None, _) => 0..=size.div_ceil(4),
+        }
+    }
+
+    /// What to tell someone whose request found nothing.
+    pub(super) fn advice(&self, too_hard: bool) -> String {
+        let Self { size, hardest, .. } = self;
+        let wanted = match (hardest.start(), hardest.end()) {
+            (only, same) if only == same => format!("whose hardest technique is {only}"),
+            (first, last) if first.level() == last.level() => format!("of level {}", self.level()),
+            _ => "with one solution".to_owned(),
+        };
+        let relax = if too_hard {
+            "more givens, more operators, smaller cages, no symmetry or a harder level"
+        } else {
+            "a larger size, larger cages, fewer givens, hidden operators or another level or technique"
+        };
+        format!("found no {size}×{size} puzzle {wanted} that meets the options; try {relax}")
+    }
+}
