@@ -1,0 +1,173 @@
+// The grid: cages, clues, digits, candidates in fixed positions and marks. It knows no rules.
+
+import { el, fill, svg } from "./dom.js";
+import { allCells, clueText, digitsOf, numberText, operatorName, readingOrder } from "./puzzle.js";
+
+/** @import {Cell, Draft, DraftCage, Integer} from "./puzzle.js" */
+
+/** What a screen reader says for each mark. board.css gives each a shape as well as a colour. */
+const MARKS = {
+  cursor: "",
+  peer: "",
+  selected: "selected",
+  line: "in the line to look at",
+  evidence: "evidence",
+  placed: "just placed",
+  wrong: "wrong",
+  conflict: "in conflict",
+  doubt: "in doubt",
+};
+
+/** @typedef {keyof typeof MARKS} Mark */
+/**
+ * @typedef {object} Look What one cell shows.
+ * @property {Integer | null} [digit]
+ * @property {readonly Integer[]} [candidates] Shown if there is no digit.
+ * @property {readonly Integer[]} [struck] Candidates shown crossed out.
+ * @property {(Mark | false | undefined)[]} [marks]
+ * @property {string} [clue] Text to show in place of the clue.
+ */
+
+export class Board {
+  #puzzle;
+  #digits;
+  #slots;
+  #grid;
+
+  /** @param {Draft} puzzle @param {{label?: string, interactive?: boolean}} [options] */
+  constructor(puzzle, { label = "Puzzle", interactive = false } = {}) {
+    const { size } = puzzle;
+    this.#puzzle = puzzle;
+    this.#digits = digitsOf(puzzle);
+    const owners = ownersOf(puzzle);
+    this.#slots = allCells(size).map((cell, place) => ({
+      cell,
+      cage: owners[place],
+      first: owners[place]?.cells.every((other) => readingOrder(cell, other) <= 0),
+      element: el("div", interactive ? { role: "gridcell", tabindex: -1 } : { role: "cell" }),
+      drawn: "",
+    }));
+    const lines = Array.from({ length: size }, (_, line) => line);
+    const rows = lines.map((row) => {
+      const slots = this.#slots.slice(row * size, (row + 1) * size);
+      return el("div", { role: "row" }, ...slots.map((slot) => slot.element));
+    });
+    const role = interactive ? "grid" : "table";
+    this.#grid = el("div", { class: "cells", role, "aria-label": label }, ...rows);
+    /** @param {string} side */
+    const ruler = (side) =>
+      el(
+        "div",
+        { class: `ruler ${side}`, "aria-hidden": "true" },
+        ...lines.map((line) => el("span", {}, String(line + 1))),
+      );
+    const sheet = el("div", { class: "sheet" }, this.#grid, walls(size, owners));
+    this.element = el("div", { class: "board" }, ruler("top"), ruler("left"), sheet);
+
+    const columns = Math.ceil(Math.sqrt(size));
+    const width = Math.max(...this.#digits.map((digit) => String(digit).length));
+    const measures = { size, columns, rows: Math.ceil(size / columns), width };
+    for (const [name, value] of Object.entries(measures)) {
+      this.element.style.setProperty(`--${name}`, String(value));
+    }
+    this.draw(() => ({}));
+  }
+
+  /** Redraws the cells whose look has changed. @param {(cell: Cell) => Look} lookOf */
+  draw(lookOf) {
+    for (const slot of this.#slots) {
+      const { cell, cage, element } = slot;
+      const look = lookOf(cell);
+      const marks = /** @type {Mark[]} */ (look.marks?.filter(Boolean) ?? []);
+      const clue = look.clue ?? (cage && slot.first ? clueText(cage) || "…" : "");
+      const label = describe(cell, cage, look, marks);
+      const drawn = `${label}|${clue}|${marks}`;
+      if (drawn === slot.drawn) continue;
+      slot.drawn = drawn;
+      element.className = ["cell", cage ? "caged" : "open", ...marks].join(" ");
+      element.setAttribute("aria-label", label);
+      if (element.role === "gridcell") element.tabIndex = marks.includes("cursor") ? 0 : -1;
+      element.style.setProperty("--clue-length", String(clue.length || 1));
+      fill(element, clue && el("span", { class: "clue" }, clue), this.#content(look));
+    }
+  }
+
+  /** @param {Look} look */
+  #content({ digit = null, candidates = [], struck = [] }) {
+    if (digit !== null) return el("span", { class: "digit" }, numberText(digit));
+    if (candidates.length + struck.length === 0) return null;
+    const places = this.#digits.map((each) =>
+      struck.includes(each)
+        ? el("s", {}, numberText(each))
+        : el("span", {}, candidates.includes(each) && numberText(each)),
+    );
+    return el("span", { class: "candidates" }, ...places);
+  }
+
+  /** The cell under a point of the window, unless the point is near the cell's edge.
+   * @param {number} x @param {number} y @param {number} [margin] A fraction of a cell.
+   * @returns {Cell | undefined} */
+  cellAt(x, y, margin = 0) {
+    const { size } = this.#puzzle;
+    const box = this.#grid.getBoundingClientRect();
+    const point = [((y - box.top) / box.height) * size, ((x - box.left) / box.width) * size];
+    const inside = point.every((at) => at >= 0 && at < size && Math.abs((at % 1) - 0.5) <= 0.5 - margin);
+    return inside ? [Math.floor(point[0]), Math.floor(point[1])] : undefined;
+  }
+
+  /** @param {Cell} cell @param {FocusOptions} [options] */
+  focus([row, column], options) {
+    this.#slots[row * this.#puzzle.size + column].element.focus(options);
+  }
+}
+
+/** Each cell's cage, in reading order. @param {Draft} puzzle */
+function ownersOf({ size, cages }) {
+  /** @type {(DraftCage | undefined)[]} */
+  const owners = Array(size * size).fill(undefined);
+  for (const cage of cages) for (const [row, column] of cage.cells) owners[row * size + column] = cage;
+  return owners;
+}
+
+/** @param {number} size @param {(DraftCage | undefined)[]} owners */
+function walls(size, owners) {
+  let [thin, thick] = ["", `M0 0H${size}V${size}H0Z`];
+  for (const [place, [row, column]] of allCells(size).entries()) {
+    /** @param {number} neighbour @param {string} edge */
+    const add = (neighbour, edge) => {
+      if (owners[place] === owners[neighbour]) thin += `M${column} ${row}${edge}`;
+      else thick += `M${column} ${row}${edge}`;
+    };
+    if (column > 0) add(place - 1, "v1");
+    if (row > 0) add(place - size, "h1");
+  }
+  return svg(
+    "svg",
+    { class: "walls", viewBox: `0 0 ${size} ${size}`, "aria-hidden": "true" },
+    svg("path", { class: "thin", d: thin }),
+    svg("path", { class: "thick", d: thick }),
+  );
+}
+
+/** @param {Cell} cell @param {DraftCage | undefined} cage @param {Look} look @param {Mark[]} marks */
+function describe([row, column], cage, { digit = null, candidates = [], struck = [] }, marks) {
+  const empty = digit === null;
+  return [
+    `Row ${row + 1}, column ${column + 1}`,
+    empty ? "empty" : `digit ${digit}`,
+    empty && candidates.length > 0 && `candidates ${candidates.join(" ")}`,
+    empty && struck.length > 0 && `ruled out ${struck.join(" ")}`,
+    cage ? describeCage(cage) : "no cage",
+    ...marks.map((mark) => MARKS[mark]),
+  ]
+    .filter(Boolean)
+    .join(", ");
+}
+
+/** @param {DraftCage} cage */
+function describeCage({ op, target, cells }) {
+  const clue = op === undefined ? "with no clue" : `${target} ${operatorName(op)}`;
+  if (cells.length === 1) return `cage ${clue}`;
+  const [row, column] = cells[0];
+  return `cage ${clue} of ${cells.length} cells from row ${row + 1} column ${column + 1}`;
+}

@@ -1,0 +1,23 @@
+// JSON that keeps 64-bit integers exact, where plain JSON.parse would round them.
+
+/** @param {string} _key @param {unknown} value @param {{source?: string}} [context] */
+function reviveInteger(_key, value, context) {
+  if (!Number.isInteger(value) || Number.isSafeInteger(value)) return value;
+  if (!context?.source) throw new Error("This browser cannot hold numbers as large as these.");
+  return /^-?\d+$/.test(context.source) ? BigInt(context.source) : value;
+}
+
+/** @param {string} text @returns {any} */
+export const parse = (text) => JSON.parse(text, /\d{16}/.test(text) ? reviveInteger : undefined);
+
+/** @param {unknown} value */
+export const stringify = (value) =>
+  JSON.stringify(value, (_key, item) =>
+    typeof item === "bigint" ? /** @type {any} */ (JSON).rawJSON(String(item)) : item,
+  );
+
+/** @param {string} text Decimal digits, with or without a minus sign. */
+export function parseInteger(text) {
+  const number = Number(text);
+  return Number.isSafeInteger(number) ? number + 0 : BigInt(text);
+}
