@@ -68,6 +68,10 @@ impl Console {
             write_note(note);
         }
         self.write_results(&output.results[written..]);
+        if output.is_last() {
+            self.progress.erase();
+            std::process::exit(self.exit as i32);
+        }
     }
 
     /// Ends the process if results cannot be written: other threads may be deep in a search or

@@ -23,6 +23,7 @@ pub struct Output {
     pub(super) leading_separator: usize,
     pub(super) tally: Tally,
     pub(super) exit: Exit,
+    is_last: bool,
 }
 
 impl Output {
@@ -34,6 +35,7 @@ impl Output {
             leading_separator: 0,
             tally: Tally::default(),
             exit: Exit::Done,
+            is_last: false,
         }
     }
 
@@ -118,6 +120,15 @@ impl Output {
     /// Makes the exit status at least `exit`.
     pub fn raise(&mut self, exit: Exit) {
         self.exit = self.exit.max(exit);
+    }
+
+    /// Ends the run once this is delivered, and drops whatever other threads have done beyond it.
+    pub fn end_run(&mut self) {
+        self.is_last = true;
+    }
+
+    pub fn is_last(&self) -> bool {
+        self.is_last
     }
 
     /// Counts one puzzle under a heading of the progress line and the summary.

@@ -4,6 +4,7 @@ mod check;
 mod compare;
 mod convert;
 mod explain;
+mod generate;
 mod grade;
 mod hint;
 mod print;
@@ -21,6 +22,7 @@ pub enum Command {
     Explain(explain::Args),
     Hint(hint::Args),
     Grade(grade::Args),
+    Generate(generate::Args),
     Convert(convert::Args),
     Compare(compare::Args),
     Prune(prune::Args),
@@ -37,6 +39,7 @@ impl Command {
             Self::Explain(args) => args.run(console),
             Self::Hint(args) => args.run(console),
             Self::Grade(args) => args.run(console),
+            Self::Generate(args) => args.run(console),
             Self::Convert(args) => args.run(console),
             Self::Compare(args) => args.run(console),
             Self::Prune(args) => args.run(console),

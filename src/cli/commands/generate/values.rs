@@ -1,0 +1,98 @@
+//! Operators, digit sets and ranges, as people type them in a flag.
+
+use std::ops::RangeInclusive;
+use std::str::FromStr;
+
+use cagework::{Digits, Op};
+
+const SPELLINGS: &[(Op, &[&str])] = &[
+    (Op::Add, &["+", "add", "addition", "plus"]),
+    (Op::Subtract, &["-", "−", "–", "—", "sub", "subtract", "subtraction", "minus"]),
+    (Op::Multiply, &["*", "x", "×", "·", "mul", "mult", "multiply", "multiplication", "times"]),
+    (Op::Divide, &["/", "÷", ":", "div", "divide", "division"]),
+    (Op::Modulo, &["mod", "modulo", "%"]),
+    (Op::Power, &["^", "pow", "power"]),
+    (Op::Or, &["|", "or"]),
+];
+
+/// The operators of one flag.
+#[derive(Clone)]
+pub struct Ops(pub Vec<Op>);
+
+/// Parses operators that are run together, or have commas or spaces between them.
+pub fn ops(text: &str) -> Result<Ops, &'static str> {
+    const EXPECTED: &str = "expected some of + - * / mod ^ |, in quotes, such as '+-*/' or '+,mod'";
+    let mut found = Vec::new();
+    for mut rest in words(&text.to_lowercase()) {
+        while !rest.is_empty() {
+            let (op, name) = (SPELLINGS.iter())
+                .flat_map(|&(op, names)| names.iter().map(move |name| (op, name)))
+                .filter(|(_, name)| rest.starts_with(*name))
+                .max_by_key(|(_, name)| name.len())
+                .ok_or(EXPECTED)?;
+            found.push(op);
+            rest = &rest[name.len()..];
+        }
+    }
+    if found.is_empty() { Err(EXPECTED) } else { Ok(Ops(found)) }
+}
+
+/// Parses `0..7`, `-3..2` or `1,2,3,5,8`.
+pub fn digits(text: &str) -> Result<Digits, String> {
+    let text = text.replace('−', "-");
+    let list = || words(&text).map(str::parse).collect::<Result<Vec<i64>, _>>().ok();
+    let digits = match (list(), range::<i64>(&text)) {
+        (Some(list), _) => Digits::new(list),
+        (None, Some(range)) if !range.is_empty() => Digits::new(range),
+        _ => return Err("expected a rising range such as 0..7, or a list such as 1,2,3,5,8".into()),
+    };
+    digits.map_err(|error| error.to_string())
+}
+
+/// Parses `2..4` or `3`.
+pub fn cage_sizes(text: &str) -> Result<RangeInclusive<usize>, &'static str> {
+    (text.trim().parse().ok().map(|only| only..=only))
+        .or_else(|| range(text).filter(|sizes| !sizes.is_empty()))
+        .ok_or("expected a number of cells such as 2, or a rising range such as 2..4")
+}
+
+/// Parses a whole number from 0 up.
+pub fn whole<T: FromStr>(text: &str) -> Result<T, &'static str> {
+    text.parse().map_err(|_| "expected a whole number, 0 or more, that fits 64 bits")
+}
+
+fn words(text: &str) -> impl Iterator<Item = &str> {
+    text.split(|c: char| c == ',' || c.is_whitespace()).filter(|word| !word.is_empty())
+}
+
+/// `2..4`, `2..=4` or `2-4`, each with both ends.
+fn range<T: FromStr>(text: &str) -> Option<RangeInclusive<T>> {
+    ["..=", "..", "-"].iter().flat_map(|mark| text.match_indices(mark)).find_map(|(at, mark)| {
+        Some(text[..at].trim().parse().ok()?..=text[at + mark.len()..].trim().parse().ok()?)
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn operators_are_read_in_any_spelling() {
+        for text in ["+-*/", "+−×÷", "+ - X :", "add,subtract,times,Division", "+-xdiv"] {
+            assert_eq!(ops(text).unwrap().0, [Op::Add, Op::Subtract, Op::Multiply, Op::Divide]);
+        }
+        assert_eq!(ops("mod^|").unwrap().0, [Op::Modulo, Op::Power, Op::Or]);
+        assert!(["", " ,", "+?", "adds"].iter().all(|text| ops(text).is_err()));
+    }
+
+    #[test]
+    fn digits_are_a_range_or_a_list() {
+        for text in ["-2..1", "-2..=1", "−2 .. 1", "-2-1", "1,0,-1,-2", "-2 -1 0 1"] {
+            assert_eq!(digits(text).unwrap().values(), [-2, -1, 0, 1], "{text}");
+        }
+        assert_eq!(digits("-4..-3").unwrap().values(), [-4, -3]);
+        assert_eq!(digits("1 -3").unwrap().values(), [-3, 1]);
+        let bad = ["", "7..0", "1,1", "0..", "a", "0..9223372036854775807"];
+        assert!(bad.iter().all(|text| digits(text).is_err()));
+    }
+}
