@@ -1,61 +1,15 @@
 //! Choosing an algorithm: its name and its options.
 
-use std::fmt::{self, Display, Write};
-use std::str::FromStr;
+use std::fmt::Write;
 
 use cagework::classic::{
     Algorithm, CageOrder, GridModel, Method, Pattern, ValueOrder, VariableOrder,
 };
 
 use super::problem::Problem;
+use crate::answer::comparison::{Choice, FAST, joined};
 
-const FAST: &str = "fast";
 const OPTIONS: &str = "Algorithm options";
-
-/// The engine, or a classic algorithm with its options.
-#[derive(Clone)]
-pub enum Choice {
-    Fast,
-    Classic(Method),
-}
-
-impl Choice {
-    /// Every algorithm, with its default options.
-    pub fn all() -> Vec<Self> {
-        let classic = Algorithm::ALL.iter().map(|&algorithm| Self::Classic(Method::new(algorithm)));
-        classic.chain([Self::Fast]).collect()
-    }
-}
-
-impl FromStr for Choice {
-    type Err = String;
-
-    fn from_str(text: &str) -> Result<Self, String> {
-        let text = text.trim().to_ascii_lowercase();
-        match text.split(':').next().unwrap_or_default() {
-            FAST if text == FAST => Ok(Self::Fast),
-            FAST => Err(format!("{FAST} takes no options")),
-            name if name.parse::<Algorithm>().is_err() => {
-                Err(format!("the algorithms are {}", joined(&Self::all(), ", ")))
-            }
-            _ => text.parse::<Method>().map(Self::Classic).map_err(|error| error.to_string()),
-        }
-    }
-}
-
-impl Display for Choice {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Fast => f.write_str(FAST),
-            Self::Classic(method) => method.fmt(f),
-        }
-    }
-}
-
-/// `a, b, c` or `a+b+c`
-pub fn joined(items: &[impl Display], separator: &str) -> String {
-    items.iter().map(ToString::to_string).collect::<Vec<_>>().join(separator)
-}
 
 /// `examples`, then a table of the algorithms and the options that each takes.
 pub fn help(examples: &str) -> String {

@@ -1,12 +1,10 @@
-//! Why a puzzle has no solution or several, in words and in JSON.
+//! Why a puzzle has no solution or several, in words.
 
 use std::time::Duration;
 
-use cagework::solve::{Diagnosis, Fix};
+use cagework::solve::Diagnosis;
 use cagework::{Cell, Puzzle, Status};
-use serde::Serialize;
 
-use super::json::Object;
 use super::output::Output;
 use super::text;
 
@@ -27,16 +25,6 @@ pub fn verdict(status: Status) -> &'static str {
 pub fn cells(puzzle: &Puzzle, diagnosis: &Diagnosis) -> Vec<Cell> {
     let cages = diagnosis.conflict().iter().map(|&cell| puzzle.cage_at(cell));
     cages.flat_map(|cage| cage.cells()).chain(diagnosis.ambiguous()).copied().collect()
-}
-
-pub fn write_json(line: &mut Object, status: Status, diagnosis: &Diagnosis) {
-    if status == Status::NoSolution {
-        let fixes: Vec<_> = diagnosis.fixes().iter().map(JsonFix::new).collect();
-        line.field("conflict", &diagnosis.conflict()).field("fixes", &fixes);
-    } else {
-        line.field("ambiguous", &diagnosis.ambiguous());
-    }
-    line.field("diagnosis_complete", &diagnosis.is_complete());
 }
 
 /// `mend` names what would give the diagnosis more time.
@@ -92,18 +80,5 @@ fn write_fixes(diagnosis: &Diagnosis, out: &mut Output) {
     if fixes.len() > FIXES_SHOWN {
         let more = fixes.len() - FIXES_SHOWN;
         out.remark(format_args!("  and {more} more, which solve --json --diagnose lists"));
-    }
-}
-
-#[derive(Serialize)]
-struct JsonFix {
-    cell: Cell,
-    op: &'static str,
-    target: i64,
-}
-
-impl JsonFix {
-    fn new(fix: &Fix) -> Self {
-        Self { cell: fix.cell(), op: fix.clue().op().symbol(), target: fix.clue().target() }
     }
 }

@@ -65,8 +65,9 @@ pub fn run() -> Exit {
 
 /// Prints help, the version or a usage error. A closed pipe is not worth a complaint.
 fn report_usage(usage: &clap::Error) -> Exit {
-    let is_unprintable =
-        |argument: std::ffi::OsString| argument.to_string_lossy().contains(text::is_unprintable);
+    let is_unprintable = |argument: std::ffi::OsString| {
+        argument.to_string_lossy().contains(crate::answer::json::is_unprintable)
+    };
     if usage.use_stderr() && std::env::args_os().any(is_unprintable) {
         // clap would repeat the argument as it is, escape sequences and all.
         let message = usage.to_string();

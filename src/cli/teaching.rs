@@ -4,12 +4,11 @@ use std::time::{Duration, Instant};
 
 use cagework::explain::{Error, Options, Technique};
 use cagework::render::TextDrawing;
-use cagework::solve::{Diagnosis, Solver};
 use cagework::{Puzzle, Status};
 
-use super::json::Object;
 use super::output::Output;
 use super::{diagnosis, flags, style};
+use crate::answer::Shortfall;
 
 const DEFAULT_TIMEOUT: Duration = Duration::from_secs(20);
 
@@ -53,26 +52,11 @@ impl Teaching {
         spent: Duration,
         out: &mut Output,
     ) -> Shortfall {
-        let status = match error {
-            Error::NoSolution => Status::NoSolution,
-            Error::SeveralSolutions => Status::Multiple,
-            Error::Stuck => Status::Unique,
-            _ => Status::Unknown,
-        };
-        out.raise(status.into());
-        let diagnosis = matches!(status, Status::NoSolution | Status::Multiple).then(|| {
-            let time = self.timeout.map_or(diagnosis::SHORT_TIME, |all| all.saturating_sub(spent));
-            Solver::new().diagnose(puzzle, &flags::time_limit(Some(time)))
-        });
-        Shortfall { status, diagnosis }
+        let time = self.timeout.map_or(diagnosis::SHORT_TIME, |all| all.saturating_sub(spent));
+        let shortfall = Shortfall::new(puzzle, error, &flags::time_limit(Some(time)));
+        out.raise(shortfall.status.into());
+        shortfall
     }
-}
-
-/// Why there is no whole walk-through, no hint or no grade.
-pub struct Shortfall {
-    /// `Unique` means that the techniques in use lead no further.
-    status: Status,
-    diagnosis: Option<Diagnosis>,
 }
 
 impl Shortfall {
@@ -104,15 +88,5 @@ impl Shortfall {
         if let Some(diagnosis) = &self.diagnosis {
             diagnosis::write_words(puzzle, self.status, diagnosis, "A longer --timeout", out);
         }
-    }
-}
-
-/// Adds `status` and `stuck` to a line of JSON, and any diagnosis.
-pub fn write_status(line: &mut Object, shortfall: Option<&Shortfall>) {
-    let status = shortfall.map(|shortfall| shortfall.status);
-    line.word("status", status.unwrap_or(Status::Unique).name());
-    line.field("stuck", &(status == Some(Status::Unique)));
-    if let Some(Shortfall { status, diagnosis: Some(diagnosis) }) = shortfall {
-        diagnosis::write_json(line, *status, diagnosis);
     }
 }

@@ -5,6 +5,8 @@ use std::time::Duration;
 
 use unicode_width::UnicodeWidthStr;
 
+use crate::answer::json::is_unprintable;
+
 /// Users' text, such as a file name or an id, with anything that would steer a terminal spelt out.
 pub struct Safe<'a>(pub &'a str);
 
@@ -16,11 +18,6 @@ impl Display for Safe<'_> {
             _ => f.write_char(character),
         })
     }
-}
-
-/// Control characters, and those that break lines or reorder the text around them.
-pub fn is_unprintable(character: char) -> bool {
-    character.is_control() || matches!(character, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
 }
 
 /// `161,280`

@@ -17,6 +17,7 @@
 mod big_cage;
 mod branching;
 mod changes;
+mod combinations;
 mod completions;
 mod dense;
 mod diagnose;
@@ -35,6 +36,7 @@ mod tables;
 #[cfg(test)]
 mod tests;
 
+pub use combinations::combinations;
 pub use diagnose::Diagnosis;
 pub use fixes::Fix;
 pub use options::{Goal, Options, Outcome};

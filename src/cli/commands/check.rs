@@ -1,9 +1,9 @@
 //! `cagework check`
 
 use cagework::render::TextDrawing;
-use cagework::{Cell, Grid, Line, Puzzle, Violation};
-use serde::Serialize;
+use cagework::{Cell, Grid, Puzzle, Violation};
 
+use crate::answer::fields;
 use crate::cli::console::Console;
 use crate::cli::exit::Exit;
 use crate::cli::input::{Input, OneInput};
@@ -51,32 +51,7 @@ impl Args {
 }
 
 fn write_json(puzzle: &Puzzle, grid: &Grid, violations: &[Violation], out: &mut Output) {
-    let violations: Vec<_> = violations.iter().map(JsonViolation::new).collect();
-    json::puzzle_line(out, puzzle, |line| {
-        line.field("correct", &violations.is_empty())
-            .field("complete", &grid.is_full())
-            .field("violations", &violations);
-    });
-}
-
-#[derive(Serialize)]
-struct JsonViolation<'a> {
-    kind: &'static str,
-    cells: &'a [Cell],
-    message: String,
-}
-
-impl<'a> JsonViolation<'a> {
-    fn new(violation: &'a Violation) -> Self {
-        let kind = match violation {
-            Violation::Repeat { line: Line::Row(_), .. } => "row",
-            Violation::Repeat { line: Line::Column(_), .. } => "column",
-            Violation::Cage { .. } => "cage",
-            Violation::ForeignDigit { .. } => "digit",
-            _ => "grid",
-        };
-        Self { kind, cells: violation.cells(), message: violation.to_string() }
-    }
+    json::puzzle_line(out, puzzle, |line| fields::check(line, grid, violations));
 }
 
 fn write_for_people(puzzle: &Puzzle, grid: &Grid, violations: &[Violation], out: &mut Output) {

@@ -6,13 +6,14 @@ use cagework::Puzzle;
 use cagework::explain::{self, Candidates, Level, Step, Technique, WalkThrough};
 use cagework::render::TextDrawing;
 
+use crate::answer::{Shortfall, fields};
 use crate::cli::batch::{Batch, Task};
 use crate::cli::console::Console;
 use crate::cli::flags::Threads;
 use crate::cli::input::Inputs;
 use crate::cli::output::Output;
 use crate::cli::problem::Problem;
-use crate::cli::teaching::{self, Shortfall, Teaching};
+use crate::cli::teaching::Teaching;
 use crate::cli::{json, steps, style, table, text};
 
 const EXAMPLES: &str = "\
@@ -69,8 +70,7 @@ impl Args {
         let shortfall = error.map(|error| self.teaching.shortfall(puzzle, error, time, out));
         if self.json {
             json::puzzle_line(out, puzzle, |line| {
-                teaching::write_status(line, shortfall.as_ref());
-                line.field("solved", &shortfall.is_none()).field("steps", &steps).time(time);
+                fields::explain(line, steps, shortfall.as_ref(), time);
             });
         } else {
             out.separate("\n");

@@ -2,13 +2,14 @@
 
 use cagework::explain;
 
+use crate::answer::{Shortfall, fields};
 use crate::cli::batch::{Batch, Task};
 use crate::cli::console::Console;
 use crate::cli::flags::Threads;
 use crate::cli::input::Inputs;
 use crate::cli::output::Output;
 use crate::cli::problem::Problem;
-use crate::cli::teaching::{self, Shortfall, Teaching};
+use crate::cli::teaching::Teaching;
 use crate::cli::{json, style};
 
 const EXAMPLES: &str = "\
@@ -51,12 +52,7 @@ impl Args {
         let result = result.map_err(|error| self.teaching.shortfall(puzzle, error, time, out));
         match &result {
             _ if self.json => json::puzzle_line(out, puzzle, |line| {
-                let grade = result.as_ref().ok();
-                teaching::write_status(line, result.as_ref().err());
-                line.field("level", &grade.map(|grade| grade.level().name()))
-                    .field("score", &grade.map(|grade| grade.score()))
-                    .field("hardest", &grade.map(|grade| grade.hardest().name()))
-                    .time(time);
+                fields::grade(line, &result, time);
             }),
             Ok(grade) => {
                 let level = out.streams().results.paint(style::HEADING, grade.level());

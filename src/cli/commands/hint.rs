@@ -4,12 +4,13 @@ use cagework::explain::{self, Candidates, Hint, Technique};
 use cagework::render::TextDrawing;
 use cagework::{Grid, Puzzle};
 
+use crate::answer::fields;
 use crate::cli::console::Console;
 use crate::cli::exit::Exit;
 use crate::cli::input::{Input, OneInput};
 use crate::cli::output::Output;
 use crate::cli::problem::Problem;
-use crate::cli::teaching::{self, Teaching};
+use crate::cli::teaching::Teaching;
 use crate::cli::{batch, json, steps, style, text};
 
 const EXAMPLES: &str = "\
@@ -88,13 +89,7 @@ impl Args {
         }
         if self.json {
             json::puzzle_line(out, puzzle, |line| {
-                teaching::write_status(line, shortfall.as_ref());
-                line.field("solved", &(shortfall.is_none() && !is_wrong && grid.is_full()))
-                    .field("mistakes", &hint.mistakes())
-                    .field("where", &hint.technique().map(|_| hint.where_to_look()))
-                    .field("technique", &hint.technique().map(Technique::name))
-                    .field("steps", &hint.steps())
-                    .time(time);
+                fields::hint(line, grid, &hint, shortfall.as_ref(), time);
             });
         } else if let Some(shortfall) = shortfall {
             shortfall.draw(puzzle, out);

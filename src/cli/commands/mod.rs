@@ -9,6 +9,8 @@ mod grade;
 mod hint;
 mod print;
 mod prune;
+#[cfg(feature = "web")]
+mod serve;
 mod solve;
 mod trace;
 
@@ -28,6 +30,8 @@ pub enum Command {
     Prune(prune::Args),
     Trace(trace::Args),
     Print(print::Args),
+    #[cfg(feature = "web")]
+    Serve(serve::Args),
 }
 
 impl Command {
@@ -45,6 +49,8 @@ impl Command {
             Self::Prune(args) => args.run(console),
             Self::Trace(args) => args.run(console),
             Self::Print(args) => args.run(console),
+            #[cfg(feature = "web")]
+            Self::Serve(args) => args.run(console),
         }
     }
 }

@@ -5,14 +5,14 @@ use std::cmp::Reverse;
 use cagework::classic::{self, Algorithm, Error, Method, Pattern, Pruning};
 use cagework::{Puzzle, Status};
 
-use crate::cli::algorithm::{Choice, joined};
+use crate::answer::comparison::{Choice, Cost, joined};
 use crate::cli::batch;
 use crate::cli::console::Console;
 use crate::cli::exit::Exit;
 use crate::cli::input::OneInput;
 use crate::cli::output::Output;
 use crate::cli::problem::Problem;
-use crate::cli::timing::{Cost, Timing};
+use crate::cli::timing::Timing;
 use crate::cli::{json, table, text};
 
 const EXAMPLES: &str = "\

@@ -12,6 +12,7 @@ use std::time::Duration;
 use cagework::render::{Book, Document, Font, Paper, PerPage};
 use cagework::solve::Solver;
 
+use crate::answer::Entry;
 use crate::cli::batch::Batch;
 use crate::cli::console::Console;
 use crate::cli::flags;
@@ -19,7 +20,7 @@ use crate::cli::input::Inputs;
 use crate::cli::output::Output;
 use crate::cli::problem::Problem;
 use crate::cli::text::{self, Safe};
-use entry::{Entry, Wanted};
+use entry::Wanted;
 use target::Target;
 
 const PAGE: &str = "Page";
@@ -153,7 +154,7 @@ impl Args {
         // One thread keeps the entries in order.
         let batch = Batch { inputs: &self.inputs, threads: 1, json: false };
         batch.run(console, Solver::new, |solver, task, out| {
-            let entry = Entry::new(task, &wanted, solver, out);
+            let entry = wanted.entry(task, solver, out);
             entries.lock().expect("a panic ends the process").push(entry);
             Ok("ready to print")
         });

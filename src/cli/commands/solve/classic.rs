@@ -4,11 +4,11 @@ use cagework::classic::{Method, Report};
 use cagework::{Cell, Puzzle, Status};
 
 use super::{Args, people, verdict};
+use crate::answer::comparison::Cost;
 use crate::cli::batch::{Batch, Task};
 use crate::cli::console::Console;
 use crate::cli::output::Output;
 use crate::cli::problem::Problem;
-use crate::cli::timing::Cost;
 use crate::cli::{json, text};
 
 pub fn run(

@@ -6,7 +6,9 @@ mod people;
 use cagework::solve::{Diagnosis, Goal, Options, Outcome, Solver};
 use cagework::{Limits, Puzzle, Status};
 
-use crate::cli::algorithm::{self, Choice, OptionFlags};
+use crate::answer::comparison::Choice;
+use crate::answer::fields;
+use crate::cli::algorithm::{self, OptionFlags};
 use crate::cli::batch::{Batch, Task};
 use crate::cli::console::Console;
 use crate::cli::diagnosis::{self, verdict};
@@ -146,14 +148,7 @@ impl Args {
     fn write_json(&self, puzzle: &Puzzle, answer: &Answer, out: &mut Output) {
         let Answer { outcome, diagnosis } = answer;
         json::puzzle_line(out, puzzle, |line| {
-            line.word("status", outcome.status().name()).grids("solutions", outcome.solutions());
-            if self.count {
-                line.field("count", &outcome.count());
-            }
-            line.field("nodes", &outcome.nodes()).time(outcome.elapsed());
-            if let Some(diagnosis) = diagnosis {
-                diagnosis::write_json(line, outcome.status(), diagnosis);
-            }
+            fields::solve(line, outcome, self.count, diagnosis.as_ref());
         });
     }
 }

@@ -9,7 +9,8 @@ use std::time::Duration;
 use cagework::classic::{Event, Method, Trace};
 use cagework::render::{LineChart, Series};
 
-use crate::cli::algorithm::{self, Choice, OptionFlags};
+use crate::answer::comparison::Choice;
+use crate::cli::algorithm::{self, OptionFlags};
 use crate::cli::console::Console;
 use crate::cli::file::OutputFile;
 use crate::cli::flags::{self, MaxNodes};

@@ -3,7 +3,7 @@
 use cagework::classic::{Event, Replay, Report};
 use cagework::{Cell, Puzzle, Status};
 
-use crate::cli::algorithm::joined;
+use crate::answer::comparison::joined;
 use crate::cli::output::Output;
 use crate::cli::{style, text};
 

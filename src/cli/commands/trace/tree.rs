@@ -4,7 +4,7 @@ use std::fmt::{self, Display};
 
 use cagework::classic::{Event, Trace};
 
-use crate::cli::algorithm::joined;
+use crate::answer::comparison::joined;
 
 const HEADER: &str = r#"digraph search {
   ordering=out

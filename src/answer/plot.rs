@@ -5,11 +5,10 @@ use std::collections::BTreeMap;
 use cagework::Status;
 use cagework::render::{LineChart, Scale, Series};
 
-use super::Row;
-use crate::cli::algorithm::Choice;
-use crate::cli::timing::Cost;
+use super::comparison::{Choice, Cost, Row};
 
-#[derive(Clone, Copy, clap::ValueEnum)]
+#[derive(Clone, Copy, clap::ValueEnum, serde::Deserialize)]
+#[serde(rename_all = "lowercase")]
 pub enum Measure {
     Time,
     Nodes,

@@ -1,14 +1,11 @@
 //! `cagework compare`
 
-mod chart;
-
 use std::path::PathBuf;
 use std::sync::Mutex;
 
-use cagework::classic::Error;
-
-use self::chart::{Measure, Plot};
-use crate::cli::algorithm::{self, Choice};
+use crate::answer::comparison::{Choice, Cost, Row};
+use crate::answer::plot::{Measure, Plot};
+use crate::cli::algorithm;
 use crate::cli::batch::{Batch, Task};
 use crate::cli::console::Console;
 use crate::cli::exit::Exit;
@@ -17,7 +14,7 @@ use crate::cli::input::Inputs;
 use crate::cli::output::Output;
 use crate::cli::problem::Problem;
 use crate::cli::table::{self, csv_text};
-use crate::cli::timing::{Cost, Timing};
+use crate::cli::timing::Timing;
 use crate::cli::{flags, json, style, text};
 
 const EXAMPLES: &str = "\
@@ -29,7 +26,6 @@ Examples:
 const HEADINGS: [&str; 7] =
     ["algorithm", "status", "nodes", "backtracks", "checks", "prunings", "time"];
 const CSV_HEADINGS: &str = "puzzle,size,algorithm,status,nodes,backtracks,checks,prunings,micros";
-const REFUSED: &str = "error";
 
 /// Run several algorithms on the same puzzles, and show what each search cost
 #[derive(clap::Args)]
@@ -65,12 +61,6 @@ pub struct Args {
 
     #[command(flatten)]
     inputs: Inputs,
-}
-
-/// One algorithm's run on one puzzle, or its refusal.
-struct Row {
-    algorithm: String,
-    cost: Result<Cost, Error>,
 }
 
 impl Args {
@@ -112,7 +102,12 @@ impl Args {
 
     fn write(&self, task: &Task, rows: &[Row], out: &mut Output) {
         if self.json {
-            rows.iter().for_each(|row| row.write_json(task, out));
+            for row in rows {
+                json::puzzle_line(out, task.puzzle, |line| {
+                    line.field("puzzle", &task.name().to_string());
+                    row.write_json(line, task.puzzle);
+                });
+            }
         } else if self.csv {
             rows.iter().for_each(|row| out.line(row.csv(task)));
         } else {
@@ -134,10 +129,6 @@ impl Args {
 }
 
 impl Row {
-    fn status(&self) -> &'static str {
-        self.cost.as_ref().map_or(REFUSED, |cost| cost.status.name())
-    }
-
     /// Nodes, backtracks, checks and prunings.
     fn counts(&self) -> [Option<u64>; 4] {
         let counts = |cost: &Cost| [Some(cost.nodes), cost.backtracks, cost.checks, cost.prunings];
@@ -163,16 +154,5 @@ impl Row {
             counts.map(Option::unwrap_or_default).join(","),
             micros.unwrap_or_default()
         )
-    }
-
-    fn write_json(&self, task: &Task, out: &mut Output) {
-        json::puzzle_line(out, task.puzzle, |line| {
-            line.field("puzzle", &task.name().to_string()).field("size", &task.puzzle.size());
-            line.field("algorithm", &self.algorithm).word("status", self.status());
-            match &self.cost {
-                Ok(cost) => cost.write_json(line),
-                Err(refusal) => _ = line.field("message", &refusal.to_string()),
-            }
-        });
     }
 }

@@ -1,0 +1,74 @@
+//! What is known about a puzzle to be printed, and its pictures.
+
+use cagework::explain::{Candidates, Level, Step};
+use cagework::render::Picture;
+use cagework::solve::Outcome;
+use cagework::{Grid, Puzzle, Status};
+
+pub struct Entry {
+    puzzle: Puzzle,
+    pub status: Status,
+    solution: Option<Grid>,
+    pub level: Option<Level>,
+    pub steps: Vec<Step>,
+}
+
+impl Entry {
+    /// An entry with no level and no steps.
+    pub fn new(puzzle: &Puzzle, outcome: &Outcome) -> Self {
+        Self {
+            puzzle: puzzle.clone(),
+            status: outcome.status(),
+            solution: outcome.solutions().first().cloned(),
+            level: None,
+            steps: Vec::new(),
+        }
+    }
+
+    /// The puzzle, under its `name` and level if it has a name.
+    pub fn picture(&self, name: Option<&str>, is_solved: bool) -> Picture<'_> {
+        let picture = if is_solved { self.solved() } else { Picture::new(&self.puzzle) };
+        let Some(name) = name else { return picture };
+        let level = self.level.map(|level| capitalised(level.name()));
+        picture.heading(name).note(level.unwrap_or_default())
+    }
+
+    pub fn answer(&self, name: &str) -> Picture<'_> {
+        self.solved().heading(name)
+    }
+
+    fn solved(&self) -> Picture<'_> {
+        let caveat = match (self.status, &self.solution) {
+            (Status::Unique, _) => "",
+            (Status::NoSolution, _) => "This puzzle has no solution.",
+            (Status::Multiple, _) => "One of several solutions.",
+            (_, Some(_)) => "There may be other solutions.",
+            (_, None) => "No solution was found in time.",
+        };
+        self.solution.iter().fold(Picture::new(&self.puzzle), Picture::digits).caption(caveat)
+    }
+
+    /// For each step, the marks before it and what it changes.
+    pub fn steps(&self) -> impl Iterator<Item = Picture<'_>> {
+        let mut marks = Candidates::new(&self.puzzle, &self.puzzle.empty_grid());
+        self.steps.iter().zip(1..).map(move |(step, number)| {
+            let picture = Picture::new(&self.puzzle)
+                .digits(marks.grid())
+                .candidates(|cell| marks.at(cell))
+                .cells(step.cells())
+                .lines(step.lines())
+                .crossed_out(step.removed())
+                .placed(step.placed())
+                .heading(format!("Step {number}"))
+                .note(capitalised(step.technique().name()))
+                .caption(step.text());
+            marks.apply(step);
+            picture
+        })
+    }
+}
+
+/// `name` is one of the program's own, in ASCII.
+fn capitalised(name: &str) -> String {
+    name[..1].to_uppercase() + &name[1..]
+}

@@ -1,0 +1,95 @@
+//! The server behind `cagework serve`: the page's files, and a JSON API over the library.
+//!
+//! One thread handles the connections. A request passes the [`guard`], and its [`api`] endpoint
+//! runs on one of a few [`workers`].
+
+mod api;
+mod assets;
+mod guard;
+mod reply;
+mod request;
+mod workers;
+
+use std::io;
+use std::sync::Arc;
+use std::time::Duration;
+
+use axum::extract::{Path, Request, State};
+use axum::http::{Method, StatusCode};
+use axum::response::{IntoResponse, Response};
+use axum::routing::{any, get};
+use axum::{Router, middleware};
+use hyper::server::conn::http1;
+use hyper_util::rt::{TokioIo, TokioTimer};
+use hyper_util::service::TowerToHyperService;
+use tokio::net::TcpListener;
+use tokio::sync::Semaphore;
+use tokio::time::{sleep, timeout};
+
+use reply::Refusal;
+use workers::Workers;
+
+const MOST_CONNECTIONS: usize = 200;
+const TIME_FOR_HEADERS: Duration = Duration::from_secs(10);
+/// A connection carries one request, so this also ends a client that does not read its answer.
+const TIME_FOR_CONNECTION: Duration = Duration::from_secs(90);
+const PAUSE_AFTER_FAILED_ACCEPT: Duration = Duration::from_millis(100);
+
+/// Serves until the process ends.
+pub fn serve(listener: std::net::TcpListener) -> io::Result<()> {
+    let is_local = listener.local_addr()?.ip().is_loopback();
+    let workers = Arc::new(Workers::new());
+    let runtime = tokio::runtime::Builder::new_current_thread()
+        .enable_all()
+        .max_blocking_threads(workers.threads())
+        .thread_stack_size(workers::STACK_BYTES)
+        .build()?;
+    let router = Router::new()
+        .route("/api/{name}", any(call))
+        .fallback(get(assets::file).fallback(async || Refusal::method("GET")))
+        .layer(middleware::from_fn_with_state(is_local, guard::protect))
+        .with_state(workers);
+    listener.set_nonblocking(true)?;
+    runtime.block_on(async { accept(TcpListener::from_std(listener)?, router).await })
+}
+
+/// Stands in for `axum::serve`, which limits neither the number of connections nor their time.
+async fn accept(listener: TcpListener, router: Router) -> io::Result<()> {
+    let places = Arc::new(Semaphore::new(MOST_CONNECTIONS));
+    let mut http = http1::Builder::new();
+    http.timer(TokioTimer::new()).header_read_timeout(TIME_FOR_HEADERS).keep_alive(false);
+    loop {
+        let place = places.clone().acquire_owned().await.map_err(io::Error::other)?;
+        let Ok((stream, _)) = listener.accept().await else {
+            sleep(PAUSE_AFTER_FAILED_ACCEPT).await;
+            continue;
+        };
+        let service = TowerToHyperService::new(router.clone());
+        let connection = http.serve_connection(TokioIo::new(stream), service);
+        tokio::spawn(async move {
+            // A broken connection concerns only its client.
+            let _ = timeout(TIME_FOR_CONNECTION, connection).await;
+            drop(place);
+        });
+    }
+}
+
+async fn call(
+    State(workers): State<Arc<Workers>>,
+    Path(name): Path<String>,
+    request: Request,
+) -> Response {
+    let refusal = match (api::find(&name), request.method()) {
+        (Some(endpoint), &Method::POST) => {
+            return workers.run(endpoint, request.into_body()).await.into_response();
+        }
+        (Some(_), _) => Refusal::method("POST"),
+        (None, &Method::GET | &Method::HEAD) if name == "about" => {
+            return api::about().into_response();
+        }
+        (None, _) if name == "about" => Refusal::method("GET"),
+        (None, _) => Refusal::new(StatusCode::NOT_FOUND, "the API has no such endpoint"),
+    };
+    request::discard(request.into_body()).await;
+    refusal.into_response()
+}

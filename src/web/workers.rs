@@ -1,0 +1,85 @@
+//! Runs endpoints off the connections' thread, a few at a time.
+
+use std::num::NonZero;
+use std::sync::Arc;
+use std::time::Duration;
+
+use axum::body::Body;
+use axum::http::StatusCode;
+use cagework::Cancel;
+use tokio::sync::Semaphore;
+
+use super::api::Endpoint;
+use super::reply::{Refusal, Reply};
+use super::request::{self, Call};
+
+/// As much as a main thread has, since a search recurses once for each cell.
+pub const STACK_BYTES: usize = 8 << 20;
+const QUICK_WORKERS: usize = 2;
+const FEWEST_SEARCH_WORKERS: usize = 4;
+const MOST_SEARCH_WORKERS: usize = 8;
+/// Each holds its body in memory.
+const MOST_CALLS_IN_A_LANE: usize = 32;
+const LONGEST_WAIT: Duration = Duration::from_secs(3);
+
+/// Searches have a lane of their own, so that they never hold up the quick endpoints.
+pub struct Workers {
+    quick: Lane,
+    search: Lane,
+}
+
+struct Lane {
+    calls: Semaphore,
+    workers: Arc<Semaphore>,
+    size: usize,
+}
+
+impl Lane {
+    fn new(size: usize) -> Self {
+        let calls = Semaphore::new(MOST_CALLS_IN_A_LANE);
+        Self { calls, workers: Arc::new(Semaphore::new(size)), size }
+    }
+}
+
+/// hyper drops a request's future when its client leaves, and that drops this.
+struct CancelOnDrop(Cancel);
+
+impl Drop for CancelOnDrop {
+    fn drop(&mut self) {
+        self.0.cancel();
+    }
+}
+
+impl Workers {
+    pub fn new() -> Self {
+        let cores = std::thread::available_parallelism().map_or(1, NonZero::get);
+        let search = cores.clamp(FEWEST_SEARCH_WORKERS, MOST_SEARCH_WORKERS);
+        Self { quick: Lane::new(QUICK_WORKERS), search: Lane::new(search) }
+    }
+
+    pub fn threads(&self) -> usize {
+        self.quick.size + self.search.size
+    }
+
+    pub async fn run(&self, endpoint: Endpoint, body: Body) -> Result<Reply, Refusal> {
+        let lane = if endpoint.searches { &self.search } else { &self.quick };
+        let Ok(_place) = lane.calls.try_acquire() else {
+            request::discard(body).await;
+            return Err(Refusal::busy());
+        };
+        let body = request::receive(body).await?;
+        let wait = tokio::time::timeout(LONGEST_WAIT, lane.workers.clone().acquire_owned());
+        let Ok(Ok(worker)) = wait.await else { return Err(Refusal::busy()) };
+
+        let cancel = Cancel::new();
+        let _guard = CancelOnDrop(cancel.clone());
+        let work = tokio::task::spawn_blocking(move || {
+            // The worker is taken until the work has really stopped.
+            let _worker = worker;
+            (endpoint.answer)(&Call::new(&body, cancel)?)
+        });
+        work.await.unwrap_or_else(|_| {
+            Err(Refusal::new(StatusCode::INTERNAL_SERVER_ERROR, "a bug in cagework ended the work"))
+        })
+    }
+}
