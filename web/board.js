@@ -115,6 +115,11 @@ export class Board {
     return inside ? [Math.floor(point[0]), Math.floor(point[1])] : undefined;
   }
 
+  /** Calls back when a cell is clicked, tapped or chosen by a screen reader. @param {(cell: Cell) => void} listener */
+  onPick(listener) {
+    for (const { cell, element } of this.#slots) element.addEventListener("click", () => listener(cell));
+  }
+
   /** @param {Cell} cell @param {FocusOptions} [options] */
   focus([row, column], options) {
     this.#slots[row * this.#puzzle.size + column].element.focus(options);

@@ -1,0 +1,103 @@
+// Saved games. Each puzzle has a record of its own, so opening one never costs another.
+
+import { digitsOf, readingOrder } from "./puzzle.js";
+import { isDraft, isIndex, isInteger } from "./shapes.js";
+import { Records } from "./storage.js";
+
+/** @import {Integer, Puzzle} from "./puzzle.js" */
+/** @typedef {{digit: Integer | null, notes: Integer[]}} Entry What the player has put in a cell. */
+/** @typedef {[place: number, entry: Entry][]} Edit Entries to write, by place in reading order. */
+/**
+ * @typedef {object} Game
+ * @property {Puzzle} puzzle
+ * @property {string} [level]
+ * @property {Entry[]} entries In reading order.
+ * @property {Edit[]} undo
+ * @property {Edit[]} redo
+ * @property {number} seconds
+ * @property {boolean} solved
+ * @property {number} opened In milliseconds since 1970.
+ */
+
+/** @type {Entry} */
+export const BLANK = { digit: null, notes: [] };
+
+/** @param {any} entry */
+const isEntry = ({ digit, notes }) => (digit === null || isInteger(digit)) && notes.every(isInteger);
+
+/** @param {any} game */
+function isGame({ puzzle, level, entries, undo, redo, seconds, opened }) {
+  /** @param {any[]} edit */
+  const isEdit = (edit) => edit.every(([place, entry]) => isIndex(place, entries.length) && isEntry(entry));
+  return (
+    isDraft(puzzle) &&
+    (level === undefined || typeof level === "string") &&
+    entries.length === puzzle.size ** 2 &&
+    entries.every(isEntry) &&
+    undo.every(isEdit) &&
+    redo.every(isEdit) &&
+    [seconds, opened].every(Number.isFinite)
+  );
+}
+
+/** @type {Records<Game>} */
+const records = new Records("game.", isGame);
+
+/** Games that storage refused, kept for as long as the page is open. @type {Map<string, Game>} */
+const unsaved = new Map();
+
+/** The same for the same puzzle, whatever its id and the order of its cages. @param {Puzzle} puzzle */
+export function keyOf(puzzle) {
+  const cages = puzzle.cages.map(({ op, target, cells }) => {
+    const places = [...cells].sort(readingOrder).map(([row, column]) => row * puzzle.size + column);
+    return `${places}:${target}${op}`;
+  });
+  return [digitsOf(puzzle), ...cages.sort()].join(";");
+}
+
+/** @param {Puzzle} puzzle */
+export const savedGame = (puzzle) => unsaved.get(keyOf(puzzle)) ?? records.read(keyOf(puzzle));
+
+/** @param {Game} game */
+export function saveGame(game) {
+  const key = keyOf(game.puzzle);
+  if (records.write(game, key)) unsaved.delete(key);
+  else unsaved.set(key, game);
+}
+
+/** @param {Game} game */
+export function deleteGame({ puzzle }) {
+  unsaved.delete(keyOf(puzzle));
+  records.remove(keyOf(puzzle));
+}
+
+/** Every game, the last opened first. */
+export function allGames() {
+  const stored = records.all().filter((game) => !unsaved.has(keyOf(game.puzzle)));
+  return [...stored, ...unsaved.values()].sort((a, b) => b.opened - a.opened);
+}
+
+/** Resumes a puzzle's game, or starts one. @param {Puzzle} puzzle @param {string} [level] */
+export function openGame(puzzle, level) {
+  /** @type {Game} */
+  const game = savedGame(puzzle) ?? {
+    puzzle,
+    level,
+    entries: Array(puzzle.size ** 2).fill(BLANK),
+    undo: [],
+    redo: [],
+    seconds: 0,
+    solved: false,
+    opened: 0,
+  };
+  game.opened = Date.now();
+  saveGame(game);
+  return game;
+}
+
+/** @param {Game} game */
+export const isInProgress = ({ solved, entries }) =>
+  !solved && entries.some(({ digit, notes }) => digit !== null || notes.length > 0);
+
+/** @param {() => void} listener @param {AbortSignal} signal */
+export const onGamesChange = (listener, signal) => records.onChange(listener, signal);

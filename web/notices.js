@@ -1,0 +1,22 @@
+// Messages above the view, which stay until they are dismissed or withdrawn.
+
+import { button, el, note } from "./dom.js";
+
+/** @type {Map<string, HTMLElement>} */
+const shown = new Map();
+
+/** Shows a message in place of any earlier one on the same topic.
+ * @param {string} topic @param {Parameters<typeof note>[0]} kind @param {string} text */
+export function notify(topic, kind, text) {
+  withdraw(topic);
+  const close = button("✕", () => withdraw(topic), { "aria-label": "Dismiss" });
+  const notice = el("div", {}, note(kind, text), close);
+  shown.set(topic, notice);
+  document.getElementById("notices")?.append(notice);
+}
+
+/** @param {string} topic */
+export function withdraw(topic) {
+  shown.get(topic)?.remove();
+  shown.delete(topic);
+}

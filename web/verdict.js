@@ -1,0 +1,31 @@
+// What the server found out about a puzzle's solutions, in words and as marks.
+
+import { counted, note } from "./dom.js";
+import { cageCells, hasCell } from "./puzzle.js";
+
+/** @import {Mark} from "./board.js" */
+/** @import {Cell, Clue, Draft} from "./puzzle.js" */
+/** @typedef {Clue & {cell: Cell}} Fix */
+/** @typedef {{status: string, conflict?: Cell[], fixes?: Fix[], ambiguous?: Cell[]}} Verdict */
+
+/** @param {Verdict} verdict */
+export function verdictNote({ status, conflict, ambiguous }) {
+  if (status === "unique") return note("good", "This puzzle has exactly one solution.");
+  if (status === "multiple") {
+    const doubt = ambiguous?.length && ` The ${ambiguous.length} cells marked ? are in doubt.`;
+    return note("warn", "This puzzle has more than one solution.", doubt || "");
+  }
+  if (status === "none") {
+    const verb = conflict?.length === 1 ? "be filled" : "hold together";
+    const cause = conflict?.length && ` The ${counted(conflict.length, "cage")} marked ! cannot ${verb}.`;
+    return note("bad", "This puzzle has no solution.", cause || "");
+  }
+  return note("warn", "The server ran out of time on this puzzle.");
+}
+
+/** @param {Draft} puzzle @param {Verdict} [verdict] @returns {(cell: Cell) => (Mark | false)[]} */
+export function verdictMarks(puzzle, verdict) {
+  const conflict = cageCells(puzzle, verdict?.conflict ?? []);
+  const doubt = verdict?.ambiguous ?? [];
+  return (cell) => [hasCell(conflict, cell) && "conflict", hasCell(doubt, cell) && "doubt"];
+}

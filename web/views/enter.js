@@ -1,0 +1,106 @@
+// Enter: drawing cages and typing clues, or reading a file, with the verdict at once.
+
+import { Board } from "../board.js";
+import { el, fill } from "../dom.js";
+import { isForControl, moved, onKeys } from "../keys.js";
+import { hasCell, readingOrder } from "../puzzle.js";
+import { isClueKey } from "./enter/clue.js";
+import { createControls } from "./enter/controls.js";
+import { listenForDrags } from "./enter/drag.js";
+import { Editor } from "./enter/editor.js";
+import { Importer } from "./enter/importer.js";
+import { Judge } from "./enter/judge.js";
+
+/** @import {Shell} from "../main.js" */
+/** @import {Draft} from "../puzzle.js" */
+
+/** One for the life of the page, so that undo outlasts a visit to another view. */
+const editor = new Editor();
+
+/** Whether the key was used. @param {string} key @param {boolean} shift */
+function press(key, shift) {
+  const cell = moved(editor.cursor, key, editor.draft.size);
+  if (cell && shift) editor.extend(cell);
+  else if (cell) editor.pick(cell);
+  else if (key === "Enter") editor.confirm();
+  else if (key === "Escape") editor.cancel();
+  else if (key === "Backspace" || key === "Delete") editor.erase();
+  else if (key === "Undo" || key === "Redo") editor.travel(key === "Undo" ? "undo" : "redo");
+  else if (isClueKey(key)) editor.type(editor.typed + key);
+  else return false;
+  return true;
+}
+
+/** @param {HTMLElement} root @param {Shell} shell */
+export function mount(root, { open, go, file }) {
+  const mounted = new AbortController();
+  const stage = el("div", { class: "stage drawing" });
+  const focusGrid = () => board.focus(editor.cursor);
+  const controls = createControls(editor, focusGrid);
+  const importer = new Importer((puzzle) => editor.replace(puzzle));
+  const judge = new Judge({
+    redraw: draw,
+    mend: (draft) => editor.replace(draft),
+    use(puzzle, view) {
+      open(puzzle);
+      go(view);
+    },
+  });
+  const atMount = editor.draft;
+  let drawn = editor.draft;
+  let board = present(drawn);
+
+  /** @param {Draft} draft */
+  function present(draft) {
+    const fresh = new Board(draft, { label: "Puzzle being entered", interactive: true });
+    const scrolled = stage.firstElementChild?.scrollLeft ?? 0;
+    fill(stage, fresh.element);
+    fresh.element.scrollLeft = scrolled;
+    judge.consider(draft);
+    return fresh;
+  }
+
+  function draw() {
+    const hadFocus = stage.contains(document.activeElement);
+    const { draft, selection, cursor, typed } = editor;
+    if (draft !== drawn) board = present((drawn = draft));
+    const corner = [...selection].sort(readingOrder).slice(0, 1);
+    board.draw((cell) => ({
+      clue: typed && hasCell(corner, cell) ? typed : undefined,
+      marks: [hasCell(selection, cell) && "selected", hasCell([cursor], cell) && "cursor", ...judge.marks(cell)],
+    }));
+    if (hadFocus) board.focus(cursor, { preventScroll: true });
+    controls.update();
+  }
+
+  const panel = el("div", { class: "stack" }, controls.pad, judge.element, ...controls.details, importer.element);
+  const heading = el("div", { class: "heading" }, el("h1", {}, "Enter a puzzle"), controls.toolbar);
+  fill(root, heading, el("div", { class: "split" }, stage, panel));
+  editor.onChange = draw;
+  draw();
+
+  listenForDrags(stage, () => board, editor);
+  onKeys((key, shift) => {
+    const used = press(key, shift);
+    if (used) focusGrid();
+    return used;
+  }, mounted.signal);
+  /** @param {ClipboardEvent} event */
+  function onPaste(event) {
+    if (isForControl(event) || !event.clipboardData) return;
+    const [pasted] = event.clipboardData.files;
+    if (pasted) importer.readFile(pasted);
+    else importer.readText(event.clipboardData.getData("text"));
+  }
+  document.addEventListener("paste", onPaste, { signal: mounted.signal });
+  if (file) importer.readFile(file);
+
+  return () => {
+    // Whoever has just entered a puzzle expects to find it in the other views.
+    if (judge.solvable && editor.draft !== atMount) open(judge.solvable);
+    editor.onChange = () => {};
+    mounted.abort();
+    importer.abort();
+    judge.abort();
+  };
+}

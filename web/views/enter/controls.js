@@ -1,0 +1,93 @@
+// The editor's controls: the grid's size and digits, the clue box and its keypad.
+
+import { messageOf } from "../../api.js";
+import { parseDigits } from "../../digits-field.js";
+import { button, el, field, fill, note, row, select } from "../../dom.js";
+import { cageAt, clueText, MAX_SIZE, operatorName, operatorSign } from "../../puzzle.js";
+
+/** @import {Editor} from "./editor.js" */
+
+const KEYS =
+  "Arrows move, and Shift with an arrow or a click adds a cell to the cage. An operator (+ − x /) finishes the clue; " +
+  "Enter finishes a given, or a target whose operator is hidden. Delete removes the cage, and Ctrl+Z undoes.";
+
+/** @param {Editor} editor */
+function keypad(editor) {
+  /** @param {string} text @param {string} [label] */
+  const key = (text, label) => button(text, () => editor.type(editor.typed + text), { "aria-label": label });
+  /** @param {string} op */
+  const operator = (op) => key(operatorSign(op), operatorName(op));
+  return el(
+    "div",
+    { class: "keypad clues", role: "group", "aria-label": "Clue keys" },
+    ...[..."12345"].map((digit) => key(digit)),
+    ...[..."+-"].map(operator),
+    ...[..."67890"].map((digit) => key(digit)),
+    ...[..."*/"].map(operator),
+  );
+}
+
+/** @param {Editor} editor @param {() => void} focusGrid */
+export function createControls(editor, focusGrid) {
+  const size = select(
+    Array.from({ length: MAX_SIZE }, (_, less) => [less + 1, `${less + 1}×${less + 1}`]),
+    editor.draft.size,
+    { "aria-label": "Size", onchange: () => editor.replace({ size: Number(size.value), cages: [] }) },
+  );
+  const undo = button("Undo", () => editor.travel("undo"));
+  const redo = button("Redo", () => editor.travel("redo"));
+  const clear = button("Clear", () => editor.replace({ size: editor.draft.size, cages: [] }));
+
+  const clue = el("input", { "aria-label": "Clue", autocomplete: "off", autocapitalize: "off" });
+  clue.addEventListener("input", () => editor.type(clue.value));
+  clue.addEventListener("keydown", ({ key }) => {
+    if (key !== "Enter") return;
+    editor.confirm();
+    focusGrid();
+  });
+  const problem = el("div", { class: "stack", role: "alert" });
+
+  const digits = el("input");
+  const name = el("input", { onchange: () => editor.replace({ ...editor.draft, id: name.value.trim() || undefined }) });
+  const digitsProblem = el("div", { class: "stack", role: "alert" });
+  digits.addEventListener("change", () => {
+    try {
+      editor.replace({ ...editor.draft, digits: parseDigits(digits.value, editor.draft.size) });
+    } catch (error) {
+      fill(digitsProblem, note("bad", messageOf(error)));
+    }
+  });
+
+  function update() {
+    const { draft, history, typed } = editor;
+    size.value = String(draft.size);
+    undo.disabled = history.past.length === 0;
+    redo.disabled = history.future.length === 0;
+    clear.disabled = draft.cages.length === 0;
+    if (clue.value !== typed) clue.value = typed;
+    clue.placeholder = clueText(cageAt(draft, editor.cursor) ?? {}) || "Clue, such as 12+";
+    fill(problem, editor.problem && note("bad", editor.problem));
+    digits.value = draft.digits?.join(" ") ?? "";
+    digits.placeholder = `1..${draft.size}`;
+    name.value = draft.id ?? "";
+    fill(digitsProblem);
+  }
+
+  const clueRow = el(
+    "div",
+    { class: "input-row" },
+    clue,
+    button("Delete", () => editor.erase()),
+    button("OK", () => editor.confirm()),
+  );
+  const more = el("div", { class: "stack" }, row(field("Name", name), field("Digits", digits)), digitsProblem);
+  return {
+    update,
+    toolbar: row(size, undo, redo, clear),
+    pad: el("div", { class: "stack" }, keypad(editor), clueRow, problem),
+    details: [
+      el("details", {}, el("summary", {}, "Name and digits"), more),
+      el("details", {}, el("summary", {}, "Keys"), el("p", {}, KEYS)),
+    ],
+  };
+}

@@ -1,0 +1,71 @@
+// The puzzle being entered, with undo. It is saved after every change.
+
+import { stringify } from "../../json.js";
+import { allCells, hasCell, readingOrder } from "../../puzzle.js";
+import { isDraft } from "../../shapes.js";
+import { Records } from "../../storage.js";
+
+/** @import {Cell, Clue, Draft, Puzzle} from "../../puzzle.js" */
+
+/** @type {Records<Draft>} */
+const records = new Records("draft", isDraft);
+
+export class DraftHistory {
+  /** @type {Draft} */
+  draft = records.read() ?? { size: 6, cages: [] };
+  /** @type {Draft[]} */
+  past = [];
+  /** @type {Draft[]} */
+  future = [];
+
+  /** @param {Draft} draft @param {boolean} [amend] Whether it is undone together with the last change. */
+  set(draft, amend = false) {
+    if (stringify(draft) === stringify(this.draft)) return;
+    if (!amend) this.past.push(this.draft);
+    this.future = [];
+    records.write((this.draft = draft));
+  }
+
+  /** @param {Draft[]} from @param {Draft[]} to */
+  #travel(from, to) {
+    const draft = from.pop();
+    if (!draft) return;
+    to.push(this.draft);
+    records.write((this.draft = draft));
+  }
+
+  undo() {
+    this.#travel(this.past, this.future);
+  }
+
+  redo() {
+    this.#travel(this.future, this.past);
+  }
+}
+
+/** A cage that loses cells loses its clue, which was for another shape.
+ * @param {Draft} draft @param {Cell[]} cells @returns {Draft} */
+export function withoutCells(draft, cells) {
+  const cages = draft.cages.flatMap((cage) => {
+    const kept = cage.cells.filter((cell) => !hasCell(cells, cell));
+    if (kept.length === cage.cells.length) return [cage];
+    return kept.length > 0 ? [{ cells: kept }] : [];
+  });
+  return { ...draft, cages };
+}
+
+/** @param {Draft} draft @param {Cell[]} cells @param {Clue} [clue] @returns {Draft} */
+export function withCage(draft, cells, clue) {
+  const cages = [...withoutCells(draft, cells).cages, { ...clue, cells: [...cells].sort(readingOrder) }];
+  return { ...draft, cages: cages.sort((a, b) => readingOrder(a.cells[0], b.cells[0])) };
+}
+
+/** The cells that are in no cage with a clue. @param {Draft} draft */
+export function unfinishedCells(draft) {
+  const done = new Set(draft.cages.flatMap((cage) => (cage.op ? cage.cells.map(String) : [])));
+  return allCells(draft.size).filter((cell) => !done.has(String(cell)));
+}
+
+/** @param {Draft} draft */
+export const finished = (draft) =>
+  unfinishedCells(draft).length === 0 ? /** @type {Puzzle} */ (draft) : undefined;

@@ -1,0 +1,131 @@
+// What choosing cells and typing do to the draft, whether by mouse, touch or keyboard.
+
+import { cageAt, digitsOf, hasCell, readingOrder } from "../../puzzle.js";
+import { isWholeClue, parseClue } from "./clue.js";
+import { DraftHistory, unfinishedCells, withCage, withoutCells } from "./draft.js";
+
+/** @import {Cell, Draft} from "../../puzzle.js" */
+
+export class Editor {
+  history = new DraftHistory();
+  /** @type {Cell} */
+  cursor = [0, 0];
+  /** The cells that the next clue is for. @type {Cell[]} */
+  selection = [];
+  /** The clue so far. */
+  typed = "";
+  problem = "";
+  onChange = () => {};
+  /** Whether the selection is a new shape, still growing. */
+  #growing = false;
+  /** The draft in which the selection became a cage, so that one undo takes back the cage and its clue.
+   * @type {Draft | undefined} */
+  #shaped;
+
+  constructor() {
+    this.#advance();
+  }
+
+  get draft() {
+    return this.history.draft;
+  }
+
+  /** @param {Cell} cell */
+  #select(cell) {
+    this.cursor = cell;
+    this.selection = cageAt(this.draft, cell)?.cells ?? [cell];
+    this.typed = this.problem = "";
+    this.#growing = false;
+    this.#shaped = undefined;
+  }
+
+  /** Goes to the first cell that still needs a cage or a clue. */
+  #advance() {
+    const [next] = unfinishedCells(this.draft);
+    const last = this.draft.size - 1;
+    this.#select(next ?? [Math.min(this.cursor[0], last), Math.min(this.cursor[1], last)]);
+  }
+
+  /** Makes the selection a cage with the typed clue, and says whether the text was a clue. */
+  #writeClue() {
+    const negatives = digitsOf(this.draft).some((digit) => digit < 0);
+    const clue = parseClue(this.typed, this.selection.length, negatives);
+    if (clue) this.history.set(withCage(this.draft, this.selection, clue), this.#shaped === this.draft);
+    return clue !== undefined;
+  }
+
+  /** Makes a shape that has stopped growing a cage, unless it is one already. */
+  settle() {
+    if (!this.#growing) return;
+    this.#growing = false;
+    const cells = [...this.selection].sort(readingOrder);
+    if (String(cageAt(this.draft, cells[0])?.cells) === String(cells)) return;
+    this.history.set(withCage(this.draft, cells));
+    this.#shaped = this.draft;
+    this.onChange();
+  }
+
+  /** Chooses a cell, or its cage, and keeps what was being entered. @param {Cell} cell */
+  pick(cell) {
+    this.settle();
+    this.#writeClue();
+    this.#select(cell);
+    this.onChange();
+  }
+
+  /** Adds a cell to a new shape that starts at the cursor. @param {Cell} cell */
+  extend(cell) {
+    if (!this.#growing) this.selection = [this.cursor];
+    this.#growing = true;
+    this.include(cell);
+  }
+
+  /** Adds a cell to all that is selected, wherever it lies. @param {Cell} cell */
+  include(cell) {
+    if (!hasCell(this.selection, cell)) this.selection = [...this.selection, cell];
+    this.#growing = true;
+    this.cursor = cell;
+    this.onChange();
+  }
+
+  /** Sets the clue's text. An operator after a target finishes the cage. @param {string} text */
+  type(text) {
+    this.typed = text;
+    this.problem = "";
+    if (isWholeClue(text)) this.confirm();
+    else this.onChange();
+  }
+
+  confirm() {
+    this.settle();
+    if (this.#writeClue()) this.#advance();
+    else this.problem = "A clue is a target and an operator, such as 12+ or 2÷.";
+    this.onChange();
+  }
+
+  /** Takes back a typed character or, if there is none, the selected cage. */
+  erase() {
+    if (this.typed) return this.type(this.typed.slice(0, -1));
+    this.history.set(withoutCells(this.draft, this.selection));
+    this.cancel();
+  }
+
+  cancel() {
+    this.#select(this.cursor);
+    this.onChange();
+  }
+
+  /** @param {Draft} draft */
+  replace(draft) {
+    this.history.set(draft);
+    this.#advance();
+    this.onChange();
+  }
+
+  /** @param {"undo" | "redo"} direction */
+  travel(direction) {
+    this.history[direction]();
+    this.#advance();
+    this.onChange();
+  }
+}

@@ -1,0 +1,105 @@
+// Explain: the whole solution, a step at a time, forwards and backwards.
+
+import { Latest, post } from "../api.js";
+import { Board } from "../board.js";
+import { button, el, fill, note, titleOf } from "../dom.js";
+import { onKeys } from "../keys.js";
+import { digitsOf, hasCell, puzzleName } from "../puzzle.js";
+import { digitsAt, evidenceMarks, techniqueSummaries } from "../steps.js";
+import { verdictMarks, verdictNote } from "../verdict.js";
+
+/** @import {Context} from "../main.js" */
+/** @import {Integer, Puzzle} from "../puzzle.js" */
+/** @import {Step} from "../steps.js" */
+/** @import {Verdict} from "../verdict.js" */
+
+const LEGEND =
+  "Dotted cells are the evidence. An underlined digit is placed by this step, and a crossed-out candidate is " +
+  "removed by it. The left and right arrow keys step too.";
+
+/** Draws the grid as it stands after some steps, with the last one's evidence.
+ * @param {Board} board @param {Puzzle} puzzle @param {Step[]} steps */
+function drawSteps(board, puzzle, steps) {
+  /** @param {readonly Integer[]} item A cell, with or without a digit. */
+  const name = (item) => item.join();
+  const placed = new Map(steps.flatMap((step) => step.placed.map(([row, column, digit]) => [name([row, column]), digit])));
+  const removed = new Set(steps.flatMap((step) => step.removed.map(name)));
+  const last = steps.at(-1);
+  const marks = last && evidenceMarks(puzzle, last);
+  board.draw((cell) => ({
+    digit: placed.get(name(cell)),
+    candidates: digitsOf(puzzle).filter((digit) => !removed.has(name([...cell, digit]))),
+    struck: last && digitsAt(last.removed, cell),
+    marks: [...(marks?.(cell) ?? []), last && hasCell(last.placed, cell) && "placed"],
+  }));
+}
+
+/** @param {Step[]} steps @param {Map<string, string>} summaries
+ * @param {(steps: Step[]) => void} draw @param {AbortSignal} signal */
+function stepper(steps, summaries, draw, signal) {
+  let at = 0;
+  const slider = el("input", { type: "range", min: 0, max: steps.length, "aria-label": "Step" });
+  slider.addEventListener("input", () => goTo(slider.valueAsNumber));
+  const backwards = [button("Start", () => goTo(0)), button("Back", () => goTo(at - 1))];
+  const forwards = [button("Next", () => goTo(at + 1), { class: "primary" }), button("End", () => goTo(steps.length))];
+  const words = el("section", { class: "card step", "aria-live": "polite" });
+  const links = steps.map((step, index) => button(`${index + 1}. ${titleOf(step.technique)}`, () => goTo(index + 1)));
+  const list = el("div", { class: "steps", role: "group", "aria-label": "All steps" }, ...links);
+
+  /** @param {number} wanted */
+  function goTo(wanted) {
+    at = Math.min(steps.length, Math.max(0, wanted));
+    slider.value = String(at);
+    for (const each of backwards) each.disabled = at === 0;
+    for (const each of forwards) each.disabled = at === steps.length;
+    links.forEach((link, index) => (link.ariaCurrent = index + 1 === at ? "step" : null));
+    const step = steps[at - 1];
+    fill(
+      words,
+      el("p", { class: "muted" }, step ? `Step ${at} of ${steps.length}` : `${steps.length} steps`),
+      el("h2", {}, step ? titleOf(step.technique) + (step.trial ? " (supposes a digit)" : "") : "Before the first step"),
+      el("p", {}, step ? step.text : "Every digit is a candidate in every cell."),
+      step && el("p", { class: "muted" }, summaries.get(step.technique)),
+    );
+    list.scrollTop = (links[at - 1]?.offsetTop ?? 0) - list.clientHeight / 2;
+    draw(steps.slice(0, at));
+  }
+
+  onKeys((key) => {
+    const wanted = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: steps.length }[key];
+    if (wanted !== undefined) goTo(wanted);
+    return wanted !== undefined;
+  }, signal);
+  goTo(0);
+  return [el("div", { class: "even" }, ...backwards, ...forwards), slider, words, list, el("p", { class: "muted" }, LEGEND)];
+}
+
+/** @param {HTMLElement} root @param {Context} context */
+export function mount(root, { puzzle }) {
+  const board = new Board(puzzle);
+  const panel = el("div", { class: "stack" }, el("p", { class: "muted" }, "Working it out…"));
+  const grade = el("p", { class: "muted" });
+  const heading = el("div", { class: "heading" }, el("h1", {}, `${puzzleName(puzzle)}, step by step`), grade);
+  fill(root, heading, el("div", { class: "split" }, el("div", { class: "stage" }, board.element), panel));
+
+  const explaining = new Latest((message) => fill(panel, note("bad", message)));
+  explaining.run(async (signal) => {
+    const summaries = await techniqueSummaries();
+    /** @type {Verdict & {solved: boolean, steps?: Step[]}} */
+    const answer = await post("explain", { puzzle }, signal);
+    const marks = verdictMarks(puzzle, answer);
+    board.draw((cell) => ({ marks: marks(cell) }));
+    const { steps = [] } = answer;
+    const controls = steps.length ? stepper(steps, summaries, (done) => drawSteps(board, puzzle, done), signal) : [];
+    fill(panel, !answer.solved && verdictNote(answer), ...controls);
+  });
+  const grading = new Latest(() => fill(grade, "Not graded"));
+  grading.run(async (signal) => {
+    const { level, hardest } = await post("grade", { puzzle }, signal);
+    fill(grade, level && `${titleOf(level)} · hardest technique: ${titleOf(hardest)}`);
+  });
+  return () => {
+    explaining.abort();
+    grading.abort();
+  };
+}
