@@ -48,7 +48,8 @@ export function createControls(editor, focusGrid) {
   const problem = el("div", { class: "stack", role: "alert" });
 
   const digits = el("input");
-  const name = el("input", { onchange: () => editor.replace({ ...editor.draft, id: name.value.trim() || undefined }) });
+  const name = el("input");
+  name.addEventListener("change", () => editor.replace({ ...editor.draft, id: name.value.trim() || undefined }));
   const digitsProblem = el("div", { class: "stack", role: "alert" });
   digits.addEventListener("change", () => {
     try {

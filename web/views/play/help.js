@@ -84,7 +84,9 @@ export class Help {
 
   /** @param {Hint} hint @param {string} summary @param {1 | 2} strength */
   #showWhere(hint, summary, strength) {
-    const marks = evidenceMarks(this.#puzzle, hint.steps[0]);
+    // The sentence on where to look is about the last of the hardest steps.
+    const key = hint.steps.findLast(({ technique }) => technique === hint.technique);
+    const marks = evidenceMarks(this.#puzzle, key ?? hint.steps[0]);
     const stronger = () => (strength === 1 ? this.#showWhere(hint, summary, 2) : this.#showStep(hint.steps, 0));
     const technique = el("p", {}, el("strong", {}, `${titleOf(hint.technique)}. `), summary && `${summary}.`);
     const body = [el("p", {}, hint.where), strength === 2 && technique];
