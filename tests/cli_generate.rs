@@ -1,5 +1,7 @@
 //! `cagework generate`, end to end.
 
+#![cfg(feature = "cli")]
+
 mod common;
 
 use std::collections::HashSet;
