@@ -1,0 +1,54 @@
+// Watch the algorithms: two searches of one puzzle, replayed side by side.
+
+import { Latest, about } from "../api.js";
+import { el, fill, note } from "../dom.js";
+import { puzzleName } from "../puzzle.js";
+import { Comparison } from "./watch/comparison.js";
+import { Lane } from "./watch/lane.js";
+import { Transport } from "./watch/transport.js";
+
+/** @import {Puzzle} from "../puzzle.js" */
+/** @import {Catalogue, Choice} from "./watch/picker.js" */
+
+/** They outlast the view, so that another puzzle meets the same two. @type {Record<string, Choice>} */
+const choices = {
+  "First algorithm": { name: "forward-check", options: {} },
+  "Second algorithm": { name: "gac", options: {} },
+};
+
+/** @param {HTMLElement} root @param {{puzzle: Puzzle}} context @returns {() => void} Unmounts it. */
+export function mount(root, { puzzle }) {
+  const loading = new Latest((message) => fill(root, note("bad", message)));
+  loading.run(async (signal) => {
+    const catalogue = /** @type {Catalogue} */ (/** @type {unknown} */ (await about()));
+    signal.throwIfAborted();
+    signal.addEventListener("abort", start(root, puzzle, catalogue));
+  });
+  return () => loading.abort();
+}
+
+/** @param {HTMLElement} root @param {Puzzle} puzzle @param {Catalogue} catalogue @returns {() => void} Stops it. */
+function start(root, puzzle, catalogue) {
+  const lanes = Object.entries(choices).map(([label, choice]) => new Lane(label, puzzle, catalogue, choice, restart));
+  // Step 0 is the first event, which sets the domains.
+  const transport = new Transport((step) => lanes.forEach((lane) => lane.show(step + 1)));
+  const comparison = new Comparison(puzzle, () => lanes.map((lane) => lane.picker.method));
+
+  function restart() {
+    const isReady = lanes.every((lane) => !lane.isLoading);
+    transport.reset(isReady ? Math.max(0, ...lanes.map((lane) => lane.length - 1)) : 0);
+  }
+
+  const sides = el("div", { class: "lanes", onchange: () => comparison.clear() }, ...lanes.map((lane) => lane.element));
+  fill(
+    root,
+    el("div", { class: "heading" }, el("h1", {}, "Watch the algorithms"), el("p", { class: "muted" }, puzzleName(puzzle))),
+    el("div", { class: "stack watch" }, el("div", { class: "stack" }, transport.element, sides), comparison.element),
+  );
+  for (const lane of lanes) lane.load();
+  return () => {
+    for (const lane of lanes) lane.abort();
+    transport.pause();
+    comparison.clear();
+  };
+}
