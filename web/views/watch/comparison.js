@@ -68,7 +68,7 @@ export class Comparison {
       // As an image, the chart can run no script.
       const src = `data:image/svg+xml,${encodeURIComponent(chart)}`;
       const alt = `Chart of the median ${this.#cost.value} of ${methods.join(", ")}, by grid size`;
-      waiting.replaceWith(el("div", { class: "wide", tabindex: 0 }, el("img", { src, alt })));
+      waiting.replaceWith(el("img", { class: "chart", src, alt }));
     });
   }
 }

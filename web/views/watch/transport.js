@@ -18,7 +18,7 @@ export class Transport {
   #play = button("Play", () => this.#toggle(), { class: "primary" });
   #back = button("Back", () => this.#jump(this.#step - 1));
   #forward = button("Step", () => this.#jump(this.#step + 1));
-  #speed = select(SPEEDS.map((speed) => [speed, `${grouped(speed)} a second`]), USUAL_SPEED, { "aria-label": "Speed" });
+  #speed = select(SPEEDS.map((speed) => [speed, `${grouped(speed)}/s`]), USUAL_SPEED, { "aria-label": "Speed" });
   #slider = el("input", { type: "range", min: 0, "aria-label": "Position" });
   #place = el("span", { class: "muted" });
 

@@ -1,0 +1,90 @@
+// Watch the algorithms.
+
+import assert from "node:assert/strict";
+import { PHONE, browserTests, expect, openPuzzle, openTab, press, sample, sees } from "./harness.js";
+
+const test = browserTests();
+const FOUR = sample("four.txt");
+const SOLUTION = [..."2314413212433421"];
+
+const lane = (page, side) => page.locator(".lane").nth(side);
+const story = (page, side) => lane(page, side).locator(".story").textContent();
+const counters = async (page, side) => (await lane(page, side).locator("dd").allTextContents()).map(Number);
+const digits = (page, side) => lane(page, side).locator(".digit").allTextContents();
+const position = (page) => page.getByLabel("Position");
+const label = (page, side, place) => lane(page, side).locator(".cell").nth(place).getAttribute("aria-label");
+
+async function watch(page, url, text) {
+  await openPuzzle(page, url, text);
+  await openTab(page, "Watch");
+  await sees(page, /^Step 0 of [1-9]/);
+}
+
+/** What the server says of a search of the 4×4. */
+async function traceOf(page, url, method) {
+  const call = async (name, data) => (await page.request.post(`${url}api/${name}`, { data })).json();
+  const [{ puzzle }] = (await call("read", { text: FOUR })).puzzles;
+  return call("trace", { puzzle, method });
+}
+
+test("steps show assignments, prunings, wipe-outs and backtracks, both ways", async (page, url) => {
+  await watch(page, url, FOUR);
+  await press(page, "Step");
+  assert.equal(await story(page, 0), "Try r1c1 = 1.");
+  await press(page, "Step");
+  assert.equal(await story(page, 0), "r1c2 loses 1, by row 1.");
+  assert.match(await label(page, 0, 1), /candidates 2 3 4, ruled out 1,/);
+  await press(page, "Back");
+  assert.match(await label(page, 0, 1), /candidates 1 2 3 4, cage/);
+
+  const { events } = await traceOf(page, url, "forward-check");
+  await position(page).fill(String(events.findIndex(({ event }) => event === "wipe-out")));
+  assert.match(await story(page, 0), /^Wipe-out: r\dc\d has no candidate left/);
+  assert.equal(await lane(page, 0).locator(".cell.conflict").count(), 1);
+  const written = (await digits(page, 0)).length;
+  await press(page, "Step");
+  assert.match(await story(page, 0), /^Backtrack/);
+  assert.equal((await digits(page, 0)).length, written - 1);
+});
+
+test("playing can be paused, and ends on the solution with the search's own counts", async (page, url) => {
+  await watch(page, url, FOUR);
+  await lane(page, 1).getByText("Heuristics").click();
+  await lane(page, 1).getByLabel("Next cell").selectOption("largest-domain");
+  await page.getByLabel("Speed").selectOption("1");
+  await press(page, "Play");
+  await press(page, "Pause");
+  await page.getByLabel("Speed").selectOption("5000");
+  await press(page, "Play");
+  for (const [side, method] of ["forward-check", "gac:variables=largest-domain"].entries()) {
+    await lane(page, side).getByText(/^Solved in/).waitFor();
+    assert.deepEqual(await digits(page, side), SOLUTION);
+    const { nodes, backtracks, prunings } = await traceOf(page, url, method);
+    assert.deepEqual((await counters(page, side)).slice(0, 3), [nodes, backtracks, prunings]);
+  }
+}, PHONE);
+
+test("a local search, a puzzle with no solution and a bad option each end in words", async (page, url) => {
+  await watch(page, url, "3\nABC\nACC\nDEE\nA:3+ B:1 C:7+ D:3 E:3+\n");
+  await page.getByLabel("First algorithm", { exact: true }).selectOption("hill-climb");
+  await sees(page, /^Step 0 of [1-9]/);
+  await position(page).press("End");
+  assert.match(await story(page, 0), /^No answer after 10,000 moves/);
+  assert.match(await story(page, 1), /^No solution/);
+
+  await lane(page, 0).getByText("Heuristics").click();
+  await page.getByLabel("Seed").fill("-1");
+  await page.getByLabel("Seed").blur();
+  await lane(page, 0).locator(".note.bad").getByText("seed").waitFor();
+});
+
+test("the comparison has a table for this puzzle and a chart", async (page, url) => {
+  await watch(page, url, FOUR);
+  await press(page, "Compare");
+  const table = page.getByRole("table", { name: "Cost on this puzzle" });
+  await expect(() => table.locator("thead th").allTextContents(), ["forward-check", "gac", "fast"]);
+  const nodes = await table.getByRole("row", { name: "Nodes" }).locator("td").first().textContent();
+  assert.equal(Number(nodes), (await traceOf(page, url, "forward-check")).nodes);
+  const chart = page.getByRole("img", { name: /^Chart/ });
+  await expect(() => chart.evaluate((image) => image.naturalWidth > 0), true);
+});
