@@ -2,6 +2,7 @@
 
 use super::Technique;
 use super::board::Board;
+use super::deduction::{Effect, Offers};
 use super::ladder::Climb;
 use crate::Puzzle;
 use crate::limits::{Budget, Stopped};
@@ -24,15 +25,27 @@ pub(crate) fn attempt(
     budget: &Budget,
 ) -> Result<Attempt, Stopped> {
     let mut climb = Climb::new(Board::new(puzzle, None));
-    climb.finish(&Technique::ALL[..=ceiling as usize], budget)?;
-    if !climb.board.is_solved() {
-        let spare = climb.board.candidates.iter().map(|digits| digits.count_ones() - 1);
-        return Ok(Attempt::Stuck { spare: spare.collect() });
+    let (mut hardest, mut strain, mut rung) = (Technique::Given, 0, 0);
+    while !climb.board.is_solved() {
+        let Some(&technique) = Technique::ALL[..=ceiling as usize].get(rung) else {
+            let spare = climb.board.candidates.iter().map(|digits| digits.count_ones() - 1);
+            return Ok(Attempt::Stuck { spare: spare.collect() });
+        };
+        budget.check()?;
+        // Taking all of a rung's deductions at once reaches the same place several times sooner.
+        let mut offers = Offers::wanting_all();
+        climb.look(technique, &mut offers);
+        for deduction in &offers.kept {
+            if !matches!(deduction.effect, Effect::Place(cell, _) if climb.board.placed[cell]) {
+                climb.board.apply(&deduction.effect, 1);
+            }
+        }
+        if offers.count == 0 {
+            rung += 1;
+        } else {
+            strain += rung.saturating_sub(Technique::HiddenSingle as usize).pow(2);
+            (hardest, rung) = (hardest.max(technique), 0);
+        }
     }
-    let rank = |technique: Technique| {
-        (technique as usize).saturating_sub(Technique::HiddenSingle as usize)
-    };
-    let strain =
-        climb.moves.iter().map(|made| 8 * rank(made.technique).pow(2) / made.choices).sum();
-    Ok(Attempt::Solved { hardest: climb.hardest(), strain })
+    Ok(Attempt::Solved { hardest, strain })
 }

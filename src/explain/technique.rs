@@ -44,7 +44,7 @@ named! {
         BandSum "band-sum" "The sum of adjacent lines, less their other cages, gives the rest",
         Parity "parity" "A sum must be odd or even, so the last cage's part is too",
         SumBounds "sum-bounds" "The other cages give at least or at most so much of a sum",
-        SumCases "sum-cases" "Few choices in two or three cages complete a sum",
+        SumCases "sum-cases" "Few choices in two cages complete a sum",
         Product "product" "The product of a line or two, divided by the other cages, gives the rest",
         DigitCount "digit-count" "Adjacent lines hold a digit just once each, and other cages use those up",
         FactorCount "factor-count" "Lines hold a prime factor a known number of times",

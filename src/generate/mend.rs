@@ -104,44 +104,51 @@ impl Mender<'_> {
     fn judge(&mut self, draft: &Draft) -> Result<Verdict, Stopped> {
         self.budget.check()?;
         let (puzzle, wanted) = (draft.puzzle(), &self.recipe.hardest);
-        let ceiling = Technique::ForcingChain.min(*wanted.end());
-        // The engine sees a second solution far sooner than the upper rungs run dry.
-        if ceiling >= Technique::LineSum
-            && let Some(doubts) = self.doubts(&puzzle)
-        {
-            return Ok(Verdict::TooHard(doubts));
+        // The engine is fifty times as quick as the ladder, and its nodes foretell the level.
+        let likely_nodes = self.recipe.likely_nodes();
+        if let Some(likely) = &likely_nodes {
+            match self.nodes_to_prove(&puzzle) {
+                Err(doubts) => return Ok(Verdict::TooHard(doubts)),
+                Ok(nodes) if nodes < *likely.start() => return Ok(Verdict::TooEasy(nodes)),
+                Ok(nodes) if nodes > *likely.end() => {
+                    return Ok(Verdict::TooHard(puzzle.cells().map(|_| nodes.ilog2()).collect()));
+                }
+                Ok(_) => {}
+            }
         }
-        let strain = match explain::attempt(&puzzle, ceiling, self.budget)? {
+        let ceiling = Technique::ForcingChain.min(*wanted.end());
+        match explain::attempt(&puzzle, ceiling, self.budget)? {
             Attempt::Stuck { spare } if !wanted.start().is_trial() => {
                 return Ok(Verdict::TooHard(spare));
             }
+            // Strain is no guide beside nodes, so such a draft is dropped for the one before.
             Attempt::Solved { hardest, strain } if hardest < *wanted.start() => {
-                return Ok(Verdict::TooEasy(strain));
+                let by_nodes = likely_nodes.is_some_and(|likely| *likely.start() > 1);
+                return Ok(Verdict::TooEasy(if by_nodes { 0 } else { strain }));
             }
-            Attempt::Solved { strain, .. } => strain,
-            Attempt::Stuck { spare } => 1_000_000 + spare.iter().sum::<u32>() as usize,
-        };
+            _ => {}
+        }
         match explain::grade(&puzzle, &explain::Options::new().limits(self.limits.clone())) {
             Ok(grade) if wanted.contains(&grade.hardest()) => {
                 Ok(Verdict::Fits(Box::new(Generated { solution: draft.solution(), puzzle, grade })))
             }
-            _ => self.budget.check().map(|()| Verdict::TooEasy(strain)),
+            _ => self.budget.check().map(|()| Verdict::TooEasy(0)),
         }
     }
 
-    /// Where the engine leaves doubt, unless it proves the solution unique.
-    fn doubts(&mut self, puzzle: &Puzzle) -> Option<Vec<u32>> {
+    /// The nodes that the engine takes to prove the solution unique, or else where it leaves doubt.
+    fn nodes_to_prove(&mut self, puzzle: &Puzzle) -> Result<usize, Vec<u32>> {
         let mut budget = Limits::new().nodes(NODES_TO_PROVE_UNIQUE).start();
         let outcome = self.solver.solve_on(&mut budget, puzzle, Goal::List(8));
         let (size, grids) = (puzzle.size() as u32, outcome.solutions());
         let differs = |cell| grids.iter().any(|grid| grid.get(cell) != grids[0].get(cell));
         match outcome.status() {
-            Status::Unique => None,
+            Status::Unique => Ok(outcome.nodes() as usize),
             // Weighted so that any ambiguous draft ranks below any unique one that is merely stuck.
             Status::Multiple => {
-                Some(puzzle.cells().map(|cell| u32::from(differs(cell)) * size.pow(3)).collect())
+                Err(puzzle.cells().map(|cell| u32::from(differs(cell)) * size.pow(3)).collect())
             }
-            _ => Some(puzzle.cells().map(|_| size.pow(3)).collect()),
+            _ => Err(puzzle.cells().map(|_| size.pow(3)).collect()),
         }
     }
 }

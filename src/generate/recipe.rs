@@ -55,7 +55,7 @@ impl Recipe {
         let usual_largest = match (size, hardest.start().level()) {
             _ if !takes_any_size => 2,
             (..=3, Level::Beginner) => 3,
-            (..=9, Level::Hard | Level::Expert | Level::Extreme) => 5,
+            (..=7, Level::Hard | Level::Expert | Level::Extreme) | (..=9, Level::Extreme) => 5,
             _ => 4,
         };
         let asked = options.cage_sizes.clone().unwrap_or(2..=usual_largest);
@@ -115,7 +115,9 @@ impl Recipe {
     pub(super) fn size_weights(&self) -> [u32; LARGEST_CAGE + 1] {
         let mut weights = match (self.size, self.level()) {
             (10.., _) | (6.., Level::Beginner) => [0, 0, 70, 25, 3, 1, 1, 1, 1],
-            (_, Level::Beginner | Level::Easy) | (9, Level::Medium) => {
+            // Large sums tend to yield to line arithmetic, which is a level lower.
+            (8.., Level::Expert) => [0, 0, 70, 20, 1, 1, 1, 1, 1],
+            (_, Level::Beginner | Level::Easy) | (8.., _) if self.level() < Level::Extreme => {
                 [0, 0, 60, 33, 6, 2, 1, 1, 1]
             }
             _ => [0, 0, 45, 35, 16, 3, 2, 1, 1],
@@ -124,6 +126,18 @@ impl Recipe {
             .filter(|cells| !self.cage_sizes.contains(cells))
             .for_each(|cells| weights[cells] = 0);
         weights
+    }
+
+    /// How many nodes the engine is likely to need for the level, where it is worth asking.
+    pub(super) fn likely_nodes(&self) -> Option<RangeInclusive<usize>> {
+        Some(match (self.size, self.level()) {
+            (..=5, Level::Medium | Level::Hard | Level::Expert | Level::Extreme) => 1..=usize::MAX,
+            (6, Level::Extreme) => 7..=usize::MAX,
+            (_, Level::Extreme) => 31..=usize::MAX,
+            (12.., _) | (_, Level::Beginner | Level::Easy) => return None,
+            (_, Level::Medium | Level::Hard) | (6, _) => 3..=100,
+            _ => 7..=60,
+        })
     }
 
     /// The givens to start with.

@@ -2,10 +2,15 @@
 //! or of one prime factor.
 
 use super::*;
-use crate::explain::band::{self, Band, Measure, Rule, Share};
+use crate::explain::band::{self, Band, Measure, Rule, Share, undecided};
+
+/// A person would not spot a bound that takes more undecided cages than this.
+fn is_manageable(shares: &[&Share]) -> bool {
+    undecided(shares) <= 3
+}
 
 pub(in crate::explain) fn find_sum(board: &Board, offers: &mut Offers) {
-    band::find::<Bound>(board, Measure::Sum, 1..4, |_| true, offers);
+    band::find::<Bound>(board, Measure::Sum, 1..3, is_manageable, offers);
 }
 
 pub(in crate::explain) fn find_digit_count(board: &Board, offers: &mut Offers) {
@@ -13,7 +18,7 @@ pub(in crate::explain) fn find_digit_count(board: &Board, offers: &mut Offers) {
         (0..board.size).filter(|&row| board.missing_from(row) >> digit & 1 == 1).count() > 1
     };
     for digit in (0..board.size).filter(lines_lacking) {
-        band::find::<Bound>(board, Measure::Count(digit), 2..4, |_| true, offers);
+        band::find::<Bound>(board, Measure::Count(digit), 2..3, |_| true, offers);
     }
 }
 
@@ -24,7 +29,7 @@ pub(in crate::explain) fn find_factor_count(board: &Board, offers: &mut Offers) 
         !values.contains(&0) && values.iter().filter(|&value| value % prime == 0).count() > 1
     };
     for prime in [2, 3, 5, 7, 11, 13].into_iter().filter(is_shared) {
-        band::find::<Bound>(board, Measure::Factor(prime), 1..4, |_| true, offers);
+        band::find::<Bound>(board, Measure::Factor(prime), 1..3, is_manageable, offers);
     }
 }
 

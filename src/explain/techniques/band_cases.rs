@@ -1,14 +1,10 @@
 //! The rule of 21 and the rule of 720: take what the other cages give from a band's sum or product.
 
 use super::*;
-use crate::explain::band::{self, Band, Measure, Rule, Share};
+use crate::explain::band::{self, Band, Measure, Rule, Share, undecided};
 
-/// With other cages undecided, this many cases can still be worked through on paper.
-const MOST_CASES: usize = 12;
-
-fn undecided(shares: &[&Share]) -> usize {
-    shares.iter().filter(|share| !share.is_settled()).count()
-}
+/// With another cage undecided, this many cases can still be worked through on paper.
+const MOST_CASES: usize = 4;
 
 pub(in crate::explain) fn find_line_sum(board: &Board, offers: &mut Offers) {
     band::find::<Cases>(board, Measure::Sum, 1..2, |shares| undecided(shares) == 1, offers);
@@ -25,23 +21,11 @@ pub(in crate::explain) fn find_band_sum(board: &Board, offers: &mut Offers) {
 }
 
 pub(in crate::explain) fn find_sum_cases(board: &Board, offers: &mut Offers) {
-    band::find::<Cases>(
-        board,
-        Measure::Sum,
-        1..4,
-        |shares| (2..=3).contains(&undecided(shares)),
-        offers,
-    );
+    band::find::<Cases>(board, Measure::Sum, 1..3, |shares| undecided(shares) == 2, offers);
 }
 
 pub(in crate::explain) fn find_product(board: &Board, offers: &mut Offers) {
-    band::find::<Cases>(
-        board,
-        Measure::Product,
-        1..3,
-        |shares| (1..=3).contains(&undecided(shares)),
-        offers,
-    );
+    band::find::<Cases>(board, Measure::Product, 1..3, |shares| undecided(shares) <= 2, offers);
 }
 
 /// The values that complete the total, for some choice of the other shares.

@@ -5,9 +5,9 @@ use std::collections::BTreeMap;
 use super::*;
 use crate::explain::probe::{Probe, Proof};
 
-const WAVES: usize = 2;
 /// In both chains together, after the suppositions.
 const MOST_LINKS: usize = 6;
+const ENOUGH_CHAINS: usize = 8;
 
 /// Why one of two digits must be right.
 #[derive(Clone, Copy)]
@@ -20,47 +20,57 @@ enum Fork {
 
 pub(in crate::explain) fn find(board: &Board, offers: &mut Offers) {
     let mut probes = [Probe::new(board), Probe::new(board)];
-    let mut try_fork = |fork: Fork, cases: [(usize, usize); 2]| {
-        probes
-            .iter_mut()
-            .zip(cases)
-            .for_each(|(probe, (cell, digit))| _ = probe.run(cell, digit, WAVES));
-        // The candidates that both cases remove, by the pair of links that do it.
-        let mut common = BTreeMap::<_, Vec<(usize, u32)>>::new();
-        for cell in board.empty_cells() {
-            for digit in ones(
-                board.candidates[cell] & !probes[0].candidates[cell] & !probes[1].candidates[cell],
-            ) {
-                let causes = probes.each_ref().map(|probe| probe.cause(cell, digit).unwrap_or(0));
-                common.entry((causes, digit)).or_default().push((cell, 1 << digit));
+    // Longer chains are looked for only when there is no shorter one, and only so many are compared.
+    for waves in 1..=2 {
+        for (fork, cases) in forks(board) {
+            if offers.count >= ENOUGH_CHAINS {
+                return;
+            }
+            probes
+                .iter_mut()
+                .zip(cases)
+                .for_each(|(probe, (cell, digit))| _ = probe.run(cell, digit, waves));
+            // The candidates that both cases remove, by the pair of links that do it.
+            let mut common = BTreeMap::<_, Vec<(usize, u32)>>::new();
+            for cell in board.empty_cells() {
+                for digit in ones(
+                    board.candidates[cell]
+                        & !probes[0].candidates[cell]
+                        & !probes[1].candidates[cell],
+                ) {
+                    let causes =
+                        probes.each_ref().map(|probe| probe.cause(cell, digit).unwrap_or(0));
+                    common.entry((causes, digit)).or_default().push((cell, 1 << digit));
+                }
+            }
+            for ((causes, _), removals) in common {
+                let proofs = [0, 1].map(|case| probes[case].proof(causes[case]));
+                let links = proofs[0].0.len() + proofs[1].0.len() - 2;
+                if links <= MOST_LINKS {
+                    offers.removal(links, removals, || ForcingChain { fork, cases, proofs });
+                }
             }
         }
-        for ((causes, _), removals) in common {
-            let proofs = [0, 1].map(|case| probes[case].proof(causes[case]));
-            let links = proofs[0].0.len() + proofs[1].0.len() - 2;
-            if links <= MOST_LINKS {
-                offers.removal(links, removals, || ForcingChain { fork, cases, proofs });
-            }
+        if offers.count > 0 {
+            return;
         }
-    };
+    }
+}
+
+/// Each fork with its two cases, as a cell and a digit.
+fn forks(board: &Board) -> impl Iterator<Item = (Fork, [(usize, usize); 2])> {
     let ends = |set: u32| {
         (set.count_ones() == 2).then(|| [set.trailing_zeros() as usize, set.ilog2() as usize])
     };
-    for cell in board.empty_cells() {
-        if let Some(digits) = ends(board.candidates[cell]) {
-            try_fork(Fork::Cell(cell), digits.map(|digit| (cell, digit)));
-        }
-    }
-    for line in 0..2 * board.size {
-        for digit in ones(board.missing_from(line)) {
-            if let Some(places) = ends(board.places(line, digit)) {
-                try_fork(
-                    Fork::Line(line, digit),
-                    places.map(|place| (board.cell_at(line, place), digit)),
-                );
-            }
-        }
-    }
+    let in_cells = board.empty_cells().filter_map(move |cell| {
+        Some((Fork::Cell(cell), ends(board.candidates[cell])?.map(|digit| (cell, digit))))
+    });
+    let missing = (0..2 * board.size)
+        .flat_map(|line| ones(board.missing_from(line)).map(move |digit| (line, digit)));
+    in_cells.chain(missing.filter_map(move |(line, digit)| {
+        let places = ends(board.places(line, digit))?;
+        Some((Fork::Line(line, digit), places.map(|place| (board.cell_at(line, place), digit))))
+    }))
 }
 
 struct ForcingChain {

@@ -4,7 +4,7 @@ use super::*;
 use crate::explain::band::{self, Band, Measure, Rule, Share};
 
 pub(in crate::explain) fn find(board: &Board, offers: &mut Offers) {
-    band::find::<Parity>(board, Measure::Sum, 1..5, |_| true, offers);
+    band::find::<Parity>(board, Measure::Sum, 1..4, |_| true, offers);
 }
 
 #[derive(Clone, Copy)]
