@@ -96,6 +96,9 @@ impl Recipe {
                 )
             } else if self.givens > Some(size * size) {
                 format!("a {size}×{size} grid has only {} cells; ask for fewer givens", size * size)
+            } else if *self.hardest.end() <= Technique::LastCell && self.givens != Some(size * size)
+            {
+                "a puzzle needs more than givens and last cells to get started; choose a harder technique".to_owned()
             } else if size <= 2 && level > Level::Beginner {
                 format!(
                     "every {size}×{size} puzzle is beginner; choose that level, or a larger size"

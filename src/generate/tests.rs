@@ -99,7 +99,10 @@ fn a_puzzle_depends_only_on_options_seed_and_index() {
 #[test]
 fn a_seed_gives_the_same_puzzle_on_every_platform() {
     let puzzle = &puzzles(&Options::new(5).level(Level::Easy).seed(2026), 1)[0];
-    assert_eq!(format::write(puzzle, format::Format::Keen).unwrap(), "");
+    assert_eq!(
+        format::write(puzzle, format::Format::Keen).unwrap(),
+        "5:baa_3a_3a__a3_b__aa__a__,a12d2s1m8a9a7a8s1d5s1m20\n"
+    );
 }
 
 #[test]

@@ -33,12 +33,21 @@ impl<R: Rule> Argument for BandArgument<R> {
 
     fn tell(&self, effect: &Effect, board: &Board) -> String {
         let (cage, removals) = (self.limited.cage, effect.removals());
-        let limit = self.rule.tell(&self.band, &self.others, &self.limited.say(board), board);
-        let is_said = matches!(self.band.measure, Measure::Sum | Measure::Product)
-            && self.limited.places.len() == 1
-            && removals.iter().all(|lost| self.limited.cells(board).any(|cell| cell == lost.0))
-            && self.band.weights.iter().filter(|&&value| self.rule.allows(value)).count() == 1;
-        let ending = match (is_said, self.by_fillings) {
+        let (fillings, places) = (&board.cages[cage], &self.limited.places);
+        let possible = |value| {
+            !self.by_fillings
+                || fillings.live_or_dead().any(|filling| self.band.value(filling, places) == value)
+        };
+        let rule = self.rule.trimmed(possible);
+        let limit = rule.tell(&self.band, &self.others, &self.limited.say(board), board);
+        let is_about_one_cell =
+            matches!(removals, [(cell, _)] if self.limited.cells(board).eq([*cell]));
+        let allowed = self.band.weights.iter().filter(|&&value| rule.allows(value)).count();
+        let left = (board.candidates[removals[0].0] & !removals[0].1).count_ones() as usize;
+        let is_said = is_about_one_cell
+            && allowed == left
+            && matches!(self.band.measure, Measure::Sum | Measure::Product);
+        let ending = match (is_said, self.by_fillings && !is_about_one_cell) {
             (true, _) => String::new(),
             (false, true) if self.limited.places.len() < board.cages[cage].cells.len() => {
                 let (name, outcome) = (board.say_cage(cage), board.say_outcome(removals));
@@ -58,6 +67,29 @@ impl<R: Rule> Argument for BandArgument<R> {
 }
 
 impl Band {
+    /// What each of `shares` gives. A few are named, and many are only listed, in reading order.
+    pub(in crate::explain) fn say_terms(
+        &self,
+        shares: &[&Share],
+        value: fn(&Share) -> i128,
+        board: &Board,
+    ) -> String {
+        const MOST_NAMED: usize = 4;
+        if shares.len() <= MOST_NAMED {
+            return words::all_of(
+                shares.iter().map(|share| format!("{} from {}", value(share), share.say(board))),
+            );
+        }
+        let terms = shares.iter().map(|share| value(share));
+        let total = terms
+            .clone()
+            .fold(self.measure.nothing(), |total, term| self.measure.join(total, term));
+        format!(
+            "{} = {total}",
+            words::expression(terms, if self.measure == Measure::Product { " × " } else { " + " })
+        )
+    }
+
     /// `Row 3 adds up to 21.`
     fn say_total(&self, board: &Board) -> String {
         let (lines, total) = (words::capital(board.say_lines(self.lines.clone())), self.total);

@@ -62,6 +62,10 @@ pub(super) trait Rule: Sized + Clone + 'static {
     fn allows(&self, value: i128) -> bool;
     /// Whether the argument still stands if `other` could give `value`.
     fn tolerates(&self, other: &Share, value: i128) -> bool;
+    /// The same rule, without mention of values that are not `possible`.
+    fn trimmed(&self, _possible: impl Fn(i128) -> bool) -> Self {
+        self.clone()
+    }
     /// From the other shares to the limit, such as "Its other cages give 7 + 9, so r3c6 must give 5".
     fn tell(&self, band: &Band, others: &[Share], subject: &str, board: &Board) -> String;
 }
@@ -114,18 +118,6 @@ impl Band {
     fn value(&self, filling: &[u8], places: &[usize]) -> i128 {
         let weights = places.iter().map(|&place| self.weights[usize::from(filling[place])]);
         weights.fold(self.measure.nothing(), |total, weight| self.measure.join(total, weight))
-    }
-
-    /// False for a value that no digits at all could give in the share's cells.
-    pub(super) fn is_conceivable(&self, share: &Share, value: i128) -> bool {
-        let times = |weight: &i128| weight * share.places.len() as i128;
-        match (&self.weights[..], share.places.len()) {
-            (weights, 1) => weights.contains(&value),
-            ([least, .., most], _) if self.measure == Measure::Sum => {
-                (times(least)..=times(most)).contains(&value)
-            }
-            _ => true,
-        }
     }
 
     fn offer<R: Rule>(

@@ -69,21 +69,21 @@ impl Rule for Bound {
     }
 
     fn tell(&self, band: &Band, others: &[Share], subject: &str, board: &Board) -> String {
-        let (theirs, ours, bound, extreme): (_, _, _, fn(&Share) -> i128) = match *self {
-            Self::AtMost(most) => ("at least", "can give at most", most, Share::least),
-            Self::AtLeast(least) => ("at most", "must give at least", least, Share::most),
+        let (theirs, bound, extreme): (_, _, fn(&Share) -> i128) = match *self {
+            Self::AtMost(most) => ("at least", most, Share::least),
+            Self::AtLeast(least) => ("at most", least, Share::most),
         };
-        let giving = others.iter().filter(|other| extreme(other) != 0);
-        let terms = match band.measure {
-            Measure::Sum => words::expression(giving.map(extreme), " + "),
-            _ => words::all_of(
-                giving.map(|other| format!("{} from {}", extreme(other), other.say(board))),
-            ),
+        let ours = match *self {
+            Self::AtMost(0) if band.measure != Measure::Sum => "can have none".to_owned(),
+            Self::AtMost(_) => format!("can give at most {bound}"),
+            Self::AtLeast(_) => format!("must give at least {bound}"),
         };
-        let terms = if terms.is_empty() { terms } else { format!(" ({terms})") };
-        format!(
-            "The other cages there give {theirs} {}{terms}, so {subject} {ours} {bound}",
-            band.total - bound
-        )
+        let giving: Vec<&Share> = others.iter().filter(|other| extreme(other) != 0).collect();
+        let terms = if giving.is_empty() {
+            "none".to_owned()
+        } else {
+            format!("{theirs} {}", band.say_terms(&giving, extreme, board))
+        };
+        format!("The other cages there give {terms}. So {subject} {ours}")
     }
 }

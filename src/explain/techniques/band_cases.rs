@@ -57,7 +57,6 @@ impl Rule for Cases {
                 _ => Some(band.total - total),
             };
             let mut needed: Vec<i128> = totals.into_iter().filter_map(rest).collect();
-            needed.retain(|&value| band.is_conceivable(shares[index], value));
             needed.sort_unstable();
             needed.dedup();
             limit(index, Self(needed));
@@ -72,32 +71,27 @@ impl Rule for Cases {
         other.values.contains(&value)
     }
 
+    fn trimmed(&self, possible: impl Fn(i128) -> bool) -> Self {
+        Self(self.0.iter().copied().filter(|&value| possible(value)).collect())
+    }
+
     fn tell(&self, band: &Band, others: &[Share], subject: &str, board: &Board) -> String {
-        let (sign, verb) = if band.measure == Measure::Product {
-            (" × ", "multiply to")
-        } else {
-            (" + ", "add up to")
+        let verb = match band.measure {
+            _ if !subject.starts_with("the") => "be",
+            Measure::Product => "multiply to",
+            _ => "add up to",
         };
+        let limit = format!("So {subject} must {verb} {}", words::one_of(&self.0));
         let (settled, open): (Vec<&Share>, Vec<&Share>) =
             others.iter().partition(|other| other.is_settled());
-        let mut parts: Vec<String> = open
-            .iter()
-            .map(|other| format!("{} from {}", words::one_of(&other.values), other.say(board)))
-            .collect();
+        let mut text = String::new();
         if !settled.is_empty() {
-            let terms = words::expression(settled.iter().map(|other| other.least()), sign);
-            let total = settled.iter().fold(band.measure.nothing(), |total, other| {
-                band.measure.join(total, other.least())
-            });
-            let terms = if settled.len() > 2 { format!("{terms} = {total}") } else { terms };
-            parts.push(if open.is_empty() { terms } else { format!("{terms} from the rest") });
+            text = format!("Of that, we know {}. ", band.say_terms(&settled, Share::least, board));
         }
-        let verb = if subject.starts_with("the") { verb } else { "be" };
-        let limit = format!("{subject} must {verb} {}", words::one_of(&self.0));
-        if parts.is_empty() {
-            format!("So {limit}")
-        } else {
-            format!("The other cages there give {}, so {limit}", words::all_of(parts))
+        for other in open {
+            text +=
+                &format!("There is {} from {}. ", words::one_of(&other.values), other.say(board));
         }
+        text + &limit
     }
 }

@@ -30,7 +30,7 @@ impl Rule for Parity {
         (value ^ other.least()) & 1 == 0
     }
 
-    fn tell(&self, _: &Band, others: &[Share], subject: &str, board: &Board) -> String {
+    fn tell(&self, band: &Band, others: &[Share], subject: &str, board: &Board) -> String {
         let name = |value: i128| if value & 1 == 1 { "odd" } else { "even" };
         let (settled, open): (Vec<&Share>, Vec<&Share>) =
             others.iter().partition(|other| other.is_settled());
@@ -39,16 +39,13 @@ impl Rule for Parity {
             .map(|other| format!("an {} sum from {}", name(other.least()), other.say(board)))
             .collect();
         if !settled.is_empty() {
-            parts.push(format!(
-                "{} from the rest",
-                words::expression(settled.iter().map(|other| other.least()), " + ")
-            ));
+            parts.push(band.say_terms(&settled, Share::least, board));
         }
         let verb = if subject.starts_with("the") {
             format!("have an {} sum", name(self.0))
         } else {
             format!("be {}", name(self.0))
         };
-        format!("The other cages there give {}, so {subject} must {verb}", words::all_of(parts))
+        format!("The other cages there give {}. So {subject} must {verb}", words::all_of(parts))
     }
 }
