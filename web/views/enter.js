@@ -62,12 +62,12 @@ export function mount(root, { open, go, file }) {
 
   function draw() {
     const hadFocus = stage.contains(document.activeElement);
-    const { draft, selection, cursor, typed } = editor;
+    const { draft, selection, cursor, typed, resting } = editor;
     if (draft !== drawn) board = present((drawn = draft));
     const corner = [...selection].sort(readingOrder).slice(0, 1);
     board.draw((cell) => ({
       clue: typed && hasCell(corner, cell) ? typed : undefined,
-      marks: [hasCell(selection, cell) && "selected", hasCell([cursor], cell) && "cursor", ...judge.marks(cell)],
+      marks: [!resting && hasCell(selection, cell) && "selected", hasCell([cursor], cell) && "cursor", ...judge.marks(cell)],
     }));
     if (hadFocus) board.focus(cursor, { preventScroll: true });
     controls.update();

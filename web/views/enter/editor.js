@@ -15,6 +15,8 @@ export class Editor {
   /** The clue so far. */
   typed = "";
   problem = "";
+  /** Whether the draft has just been finished, so that the selection would only hide the verdict. */
+  resting = false;
   onChange = () => {};
   /** Whether the selection is a new shape, still growing. */
   #growing = false;
@@ -35,7 +37,7 @@ export class Editor {
     this.cursor = cell;
     this.selection = cageAt(this.draft, cell)?.cells ?? [cell];
     this.typed = this.problem = "";
-    this.#growing = false;
+    this.#growing = this.resting = false;
     this.#shaped = undefined;
   }
 
@@ -44,6 +46,7 @@ export class Editor {
     const [next] = unfinishedCells(this.draft);
     const last = this.draft.size - 1;
     this.#select(next ?? [Math.min(this.cursor[0], last), Math.min(this.cursor[1], last)]);
+    this.resting = !next;
   }
 
   /** Makes the selection a cage with the typed clue, and says whether the text was a clue. */
@@ -84,6 +87,7 @@ export class Editor {
   include(cell) {
     if (!hasCell(this.selection, cell)) this.selection = [...this.selection, cell];
     this.#growing = true;
+    this.resting = false;
     this.cursor = cell;
     this.onChange();
   }
@@ -92,11 +96,13 @@ export class Editor {
   type(text) {
     this.typed = text;
     this.problem = "";
+    this.resting = false;
     if (isWholeClue(text)) this.confirm();
     else this.onChange();
   }
 
   confirm() {
+    if (this.resting) return;
     this.settle();
     if (this.#writeClue()) this.#advance();
     else this.problem = "A clue is a target and an operator, such as 12+ or 2÷.";

@@ -37,7 +37,7 @@ export function showNewPuzzle(root, { open, go }, unmounted) {
   const level = select([[settings.level, titleOf(settings.level)]], settings.level);
   const ops = [..."+-*/"].map((op) => checkbox(settings.ops.includes(op), { value: op, "aria-label": operatorName(op) }));
   const hidden = checkbox(settings.hidden);
-  const digits = el("input", { placeholder: "1 to the size, or such as 0..5 or -2..2" });
+  const digits = el("input", { placeholder: "Optional, such as 0..5" });
 
   /** @param {AbortSignal} signal */
   async function make(signal) {

@@ -45,6 +45,7 @@ export class Help {
     this.lookOf = lookOf;
     fill(this.element, ...children);
     if (hadFocus) this.element.querySelector("button")?.focus({ preventScroll: true });
+    this.element.firstElementChild?.scrollIntoView({ block: "nearest" });
     this.#actions.redraw();
   }
 

@@ -34,6 +34,7 @@ export function printCard(puzzle, fileName, unmounted) {
   const title = el("input", { placeholder: "Optional", maxlength: 200 });
   const count = select([[1, "This one"], ...COUNTS.map((each) => option(each, `This + ${each - 1} new`))], 1);
   const perPage = select([["", "Automatic"], ...PER_PAGE.map((each) => option(each, String(each)))], "");
+  const paper = select([["a4", "A4"], ["letter", "Letter"]], /-(US|CA)$/.test(navigator.language) ? "letter" : "a4");
   const solutions = checkbox(false);
   /** @param {string} text */
   const say = (text) => fill(status, el("p", { class: "muted" }, text));
@@ -50,6 +51,7 @@ export function printCard(puzzle, fileName, unmounted) {
               puzzles: await withOthersLike(puzzle, total, progress, signal),
               title: title.value.trim() || undefined,
               per_page: Number(perPage.value) || undefined,
+              paper: paper.value,
               solutions: solutions.checked,
             }
           : { puzzles: [puzzle] };
@@ -59,7 +61,7 @@ export function printCard(puzzle, fileName, unmounted) {
 
   return card(
     "Worksheet",
-    field("Title", title),
+    row(field("Title", title), field("Paper", paper)),
     row(field("Puzzles", count), field("To a page", perPage)),
     tick("Add the solutions", solutions),
     button("Download PDF", () => save("pdf"), { class: "primary" }),

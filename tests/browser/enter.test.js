@@ -1,0 +1,133 @@
+import assert from "node:assert/strict";
+import { browserTests, cell, expect, openTab, PHONE, press, sample, sees, shows } from "./harness.js";
+import { AMBIGUOUS, THREE } from "./puzzles.js";
+
+const test = browserTests();
+const CLUES = ["3+", "3÷", "1−", "3", "2×"];
+const CAGES = [
+  [[0, 0], [0, 1]],
+  [[1, 2], [0, 2]],
+  [[1, 0], [2, 0]],
+  [[1, 1]],
+  [[2, 1], [2, 2]],
+];
+
+async function start(page, url, size) {
+  await page.goto(`${url}#enter`);
+  await page.getByLabel("Size").selectOption(String(size));
+}
+
+async function read(page, url, text) {
+  await page.goto(`${url}#enter`);
+  await page.getByLabel("Puzzle text").fill(text);
+  await press(page, "Read it");
+}
+
+async function centres(page, cells) {
+  const boxes = await Promise.all(cells.map((each) => cell(page, ...each).boundingBox()));
+  return boxes.map(({ x, y, width, height }) => ({ x: x + width / 2, y: y + height / 2 }));
+}
+
+async function drag(page, cells) {
+  const [first, ...rest] = await centres(page, cells);
+  await page.mouse.move(first.x, first.y);
+  await page.mouse.down();
+  for (const { x, y } of rest) await page.mouse.move(x, y);
+  await page.mouse.up();
+}
+
+test("a puzzle is entered by dragging, and then is the one in Play", async (page, url) => {
+  await start(page, url, 3);
+  for (const [index, clue] of ["3+", "3/", "1-", "3", "2x"].entries()) {
+    await drag(page, CAGES[index]);
+    await page.keyboard.type(clue);
+  }
+  await sees(page, "exactly one solution");
+  await openTab(page, "Play");
+  await sees(page, "Pencil");
+  await shows(page, ".clue", CLUES);
+});
+
+test("a puzzle is entered by touch alone", async (page, url) => {
+  await start(page, url, 3);
+  const screen = await page.context().newCDPSession(page);
+  const touch = (type, ...touchPoints) => screen.send("Input.dispatchTouchEvent", { type, touchPoints });
+  const keys = [["3", "plus"], ["3", "divide"], ["1", "minus"], ["3", "OK"], ["2", "times"]];
+  for (const [index, cells] of CAGES.entries()) {
+    const [first, ...rest] = await centres(page, cells);
+    await touch("touchStart", first);
+    for (const point of rest) await touch("touchMove", point);
+    await touch("touchEnd");
+    for (const name of keys[index]) await page.getByRole("button", { name, exact: true }).tap();
+  }
+  await sees(page, "exactly one solution");
+  await shows(page, ".clue", CLUES);
+}, PHONE);
+
+test("a puzzle is entered by keyboard alone", async (page, url) => {
+  await start(page, url, 3);
+  const keys = "Shift+ArrowRight 3 + Shift+ArrowDown 3 / Shift+ArrowDown 1 - 3 Enter Shift+ArrowRight 2 x";
+  for (const key of keys.split(" ")) await page.keyboard.press(key);
+  await sees(page, "exactly one solution");
+  await shows(page, ".clue", CLUES);
+});
+
+test("a quick drag takes the cells between, one undo takes back a cage, and a draft outlasts a reload", async (page, url) => {
+  await start(page, url, 4);
+  await drag(page, [[0, 0], [0, 3]]);
+  await page.keyboard.type("10+");
+  await sees(page, "12 cells to go");
+  await page.keyboard.press("Control+z");
+  await shows(page, ".cell.caged", []);
+  await press(page, "Redo");
+  await page.reload();
+  await shows(page, ".cell.caged", ["10+", "", "", ""]);
+});
+
+test("a typo's cages are marked, and one click mends it", async (page, url) => {
+  await read(page, url, sample("typo.txt"));
+  await sees(page, "no solution");
+  assert.match(await cell(page, 4, 3).getAttribute("aria-label"), /in conflict/);
+  await press(page, "Change 2÷ at r5c4 to 2−");
+  await sees(page, "exactly one solution");
+  await shows(page, ".cell.conflict", []);
+});
+
+test("with several solutions, the cells in doubt are marked", async (page, url) => {
+  await read(page, url, AMBIGUOUS);
+  await sees(page, "more than one solution");
+  await expect(() => page.locator(".cell.doubt").count(), 4);
+});
+
+test("a dropped UTF-16 file is read, from any view", async (page, url) => {
+  await page.goto(url);
+  await page.getByRole("grid").waitFor();
+  await page.evaluate((bytes) => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([new Uint8Array(bytes)], "puzzle.txt"));
+    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+  }, [...Buffer.from(`\ufeff${THREE}`, "utf16le")]);
+  await sees(page, "exactly one solution");
+  await shows(page, ".clue", CLUES);
+});
+
+test("text that cannot be read is reported, and leaves the draft alone", async (page, url) => {
+  await read(page, url, "3:f_6,a6a6a6");
+  await shows(page, ".clue", ["6+", "6+", "6+"]);
+  await read(page, url, THREE.replace("E:2*", "E:2$"));
+  await page.locator(".card .note.bad").waitFor();
+  await shows(page, ".clue", ["6+", "6+", "6+"]);
+});
+
+test("a puzzle's name stays text", async (page, url) => {
+  await read(page, url, `# id: <b>bold</b>\n${THREE}`);
+  await press(page, "Play it");
+  await shows(page, "h1", ["<b>bold</b> (3×3)"]);
+});
+
+test("a target beyond 2^53 keeps every digit", async (page, url) => {
+  await read(page, url, "digits: 3 9007199254740993\nAA\nBC\nA:27021597764222979* B:3 C:9007199254740993\n");
+  await sees(page, "exactly one solution");
+  await page.reload();
+  await shows(page, ".clue", ["27021597764222979×", "3", "9007199254740993"]);
+});
