@@ -64,6 +64,7 @@ export class Board {
     const sheet = el("div", { class: "sheet" }, this.#grid, walls(size, owners));
     this.element = el("div", { class: "board" }, ruler("top"), ruler("left"), sheet);
 
+    this.element.classList.toggle("large", size > 9);
     const columns = Math.ceil(Math.sqrt(size));
     const width = Math.max(...this.#digits.map((digit) => String(digit).length));
     const measures = { size, columns, rows: Math.ceil(size / columns), width };
@@ -111,13 +112,16 @@ export class Board {
     const { size } = this.#puzzle;
     const box = this.#grid.getBoundingClientRect();
     const point = [((y - box.top) / box.height) * size, ((x - box.left) / box.width) * size];
-    const inside = point.every((at) => at >= 0 && at < size && Math.abs((at % 1) - 0.5) <= 0.5 - margin);
+    const inside = point.every(
+      (at) => at >= 0 && at < size && Math.abs((at % 1) - 0.5) <= 0.5 - margin,
+    );
     return inside ? [Math.floor(point[0]), Math.floor(point[1])] : undefined;
   }
 
   /** Calls back when a cell is clicked, tapped or chosen by a screen reader. @param {(cell: Cell) => void} listener */
   onPick(listener) {
-    for (const { cell, element } of this.#slots) element.addEventListener("click", () => listener(cell));
+    for (const { cell, element } of this.#slots)
+      element.addEventListener("click", () => listener(cell));
   }
 
   /** @param {Cell} cell @param {FocusOptions} [options] */
@@ -130,7 +134,8 @@ export class Board {
 function ownersOf({ size, cages }) {
   /** @type {(DraftCage | undefined)[]} */
   const owners = Array(size * size).fill(undefined);
-  for (const cage of cages) for (const [row, column] of cage.cells) owners[row * size + column] = cage;
+  for (const cage of cages)
+    for (const [row, column] of cage.cells) owners[row * size + column] = cage;
   return owners;
 }
 

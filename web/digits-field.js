@@ -16,7 +16,9 @@ export function parseDigits(text, size) {
       : plain.split(/[\s,]+/);
   const digits = words.every((word) => /^-?\d+$/.test(word)) ? words.map(parseInteger) : [];
   if (digits.length !== size || new Set(digits).size !== size) {
-    throw new Error(`A ${size}×${size} grid needs ${size} different digits, such as 0..${size - 1}.`);
+    throw new Error(
+      `A ${size}×${size} grid needs ${size} different digits, such as 0..${size - 1}.`,
+    );
   }
   return digits.sort((a, b) => (a < b ? -1 : 1));
 }

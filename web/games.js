@@ -23,12 +23,14 @@ import { Records } from "./storage.js";
 export const BLANK = { digit: null, notes: [] };
 
 /** @param {any} entry */
-const isEntry = ({ digit, notes }) => (digit === null || isInteger(digit)) && notes.every(isInteger);
+const isEntry = ({ digit, notes }) =>
+  (digit === null || isInteger(digit)) && notes.every(isInteger);
 
 /** @param {any} game */
 function isGame({ puzzle, level, entries, undo, redo, seconds, opened }) {
   /** @param {any[]} edit */
-  const isEdit = (edit) => edit.every(([place, entry]) => isIndex(place, entries.length) && isEntry(entry));
+  const isEdit = (edit) =>
+    edit.every(([place, entry]) => isIndex(place, entries.length) && isEntry(entry));
   return (
     isDraft(puzzle) &&
     (level === undefined || typeof level === "string") &&

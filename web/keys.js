@@ -16,7 +16,8 @@ export function moved([row, column], key, size) {
 
 /** Whether an event is for a control that takes keys itself. @param {Event} event */
 export const isForControl = ({ target }) =>
-  target instanceof Element && target.closest("dialog, select, textarea, input:not([type=checkbox])") !== null;
+  target instanceof Element &&
+  target.closest("dialog, select, textarea, input:not([type=checkbox])") !== null;
 
 /** Sends the page's keys to a view. Ctrl+Z and Ctrl+Y come as "Undo" and "Redo".
  * @param {(key: string, shift: boolean) => boolean} handle Says whether it used the key.

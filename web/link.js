@@ -8,7 +8,8 @@ const VERSION = "1";
 const START = "#puzzle=";
 
 /** @param {Uint8Array} bytes */
-export const toBase64 = (bytes) => btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+export const toBase64 = (bytes) =>
+  btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
 
 /** @param {string} fragment */
 export const isLink = (fragment) => fragment.startsWith(START);
@@ -24,13 +25,18 @@ export async function linkTo(puzzle, signal) {
 /** @param {string} fragment @param {AbortSignal} signal @returns {Promise<Puzzle>} */
 export async function puzzleOf(fragment, signal) {
   const [, version, code] = /^(\d+)\.(.*)$/.exec(fragment.slice(START.length)) ?? [];
-  if (version && version !== VERSION) throw new Error("This link is from another version of cagework.");
+  if (version && version !== VERSION)
+    throw new Error("This link is from another version of cagework.");
   const damaged = "This link is damaged or cut short";
   if (!code || !/^[\w-]+$/.test(code) || code.length % 4 === 1) throw new Error(`${damaged}.`);
-  const base64 = code.replaceAll("-", "+").replaceAll("_", "/").padEnd(Math.ceil(code.length / 4) * 4, "=");
+  const base64 = code
+    .replaceAll("-", "+")
+    .replaceAll("_", "/")
+    .padEnd(Math.ceil(code.length / 4) * 4, "=");
   // The text ends in a line break. Without it, a last clue of 12+ could have been cut to 1.
   if (!atob(base64).endsWith("\n")) throw new Error(`${damaged}.`);
   const { puzzles, errors } = await post("read", { base64 }, signal);
-  if (puzzles.length === 0) throw new Error(`${damaged}: ${errors[0]?.message ?? "it has no puzzle"}`);
+  if (puzzles.length === 0)
+    throw new Error(`${damaged}: ${errors[0]?.message ?? "it has no puzzle"}`);
   return puzzles[0].puzzle;
 }

@@ -29,7 +29,15 @@ const VIEWS = {
 
 const stage = /** @type {HTMLElement} */ (document.getElementById("view"));
 const routing = new Latest((message) =>
-  fill(stage, el("div", { class: "stack" }, note("bad", message), row(button("Try again", () => location.reload())))),
+  fill(
+    stage,
+    el(
+      "div",
+      { class: "stack" },
+      note("bad", message),
+      row(button("Try again", () => location.reload())),
+    ),
+  ),
 );
 /** @type {Game | undefined} */
 let current = allGames()[0];

@@ -14,7 +14,9 @@ export function isDraft({ size, digits, id, cages }) {
   const isCell = (cell) => isIndex(cell[0], size) && isIndex(cell[1], size);
   /** @param {any} cage */
   const isCage = ({ op, target, cells }) =>
-    cells.length > 0 && cells.every(isCell) && (op === undefined || (typeof op === "string" && isInteger(target)));
+    cells.length > 0 &&
+    cells.every(isCell) &&
+    (op === undefined || (typeof op === "string" && isInteger(target)));
   return (
     isIndex(size - 1, MAX_SIZE) &&
     (digits === undefined || (digits.length === size && digits.every(isInteger))) &&

@@ -88,6 +88,8 @@ export class Records {
   /** Calls back when another tab changes a record of this kind.
    * @param {() => void} listener @param {AbortSignal} signal */
   onChange(listener, signal) {
-    addEventListener("storage", ({ key }) => key?.startsWith(this.#prefix) && listener(), { signal });
+    addEventListener("storage", ({ key }) => key?.startsWith(this.#prefix) && listener(), {
+      signal,
+    });
   }
 }

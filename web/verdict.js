@@ -17,7 +17,8 @@ export function verdictNote({ status, conflict, ambiguous }) {
   }
   if (status === "none") {
     const verb = conflict?.length === 1 ? "be filled" : "hold together";
-    const cause = conflict?.length && ` The ${counted(conflict.length, "cage")} marked ! cannot ${verb}.`;
+    const cause =
+      conflict?.length && ` The ${counted(conflict.length, "cage")} marked ! cannot ${verb}.`;
     return note("bad", "This puzzle has no solution.", cause || "");
   }
   return note("warn", "The server ran out of time on this puzzle.");

@@ -1,15 +1,37 @@
 import assert from "node:assert/strict";
-import { browserTests, cell, expect, openTab, PHONE, press, sample, sees, shows } from "./harness.js";
+import {
+  browserTests,
+  cell,
+  expect,
+  openTab,
+  PHONE,
+  press,
+  sample,
+  sees,
+  shows,
+} from "./harness.js";
 import { AMBIGUOUS, THREE } from "./puzzles.js";
 
 const test = browserTests();
 const CLUES = ["3+", "3÷", "1−", "3", "2×"];
 const CAGES = [
-  [[0, 0], [0, 1]],
-  [[1, 2], [0, 2]],
-  [[1, 0], [2, 0]],
+  [
+    [0, 0],
+    [0, 1],
+  ],
+  [
+    [1, 2],
+    [0, 2],
+  ],
+  [
+    [1, 0],
+    [2, 0],
+  ],
   [[1, 1]],
-  [[2, 1], [2, 2]],
+  [
+    [2, 1],
+    [2, 2],
+  ],
 ];
 
 async function start(page, url, size) {
@@ -48,25 +70,37 @@ test("a puzzle is entered by dragging, and then is the one in Play", async (page
   await shows(page, ".clue", CLUES);
 });
 
-test("a puzzle is entered by touch alone", async (page, url) => {
-  await start(page, url, 3);
-  const screen = await page.context().newCDPSession(page);
-  const touch = (type, ...touchPoints) => screen.send("Input.dispatchTouchEvent", { type, touchPoints });
-  const keys = [["3", "plus"], ["3", "divide"], ["1", "minus"], ["3", "OK"], ["2", "times"]];
-  for (const [index, cells] of CAGES.entries()) {
-    const [first, ...rest] = await centres(page, cells);
-    await touch("touchStart", first);
-    for (const point of rest) await touch("touchMove", point);
-    await touch("touchEnd");
-    for (const name of keys[index]) await page.getByRole("button", { name, exact: true }).tap();
-  }
-  await sees(page, "exactly one solution");
-  await shows(page, ".clue", CLUES);
-}, PHONE);
+test(
+  "a puzzle is entered by touch alone",
+  async (page, url) => {
+    await start(page, url, 3);
+    const screen = await page.context().newCDPSession(page);
+    const touch = (type, ...touchPoints) =>
+      screen.send("Input.dispatchTouchEvent", { type, touchPoints });
+    const keys = [
+      ["3", "plus"],
+      ["3", "divide"],
+      ["1", "minus"],
+      ["3", "OK"],
+      ["2", "times"],
+    ];
+    for (const [index, cells] of CAGES.entries()) {
+      const [first, ...rest] = await centres(page, cells);
+      await touch("touchStart", first);
+      for (const point of rest) await touch("touchMove", point);
+      await touch("touchEnd");
+      for (const name of keys[index]) await page.getByRole("button", { name, exact: true }).tap();
+    }
+    await sees(page, "exactly one solution");
+    await shows(page, ".clue", CLUES);
+  },
+  PHONE,
+);
 
 test("a puzzle is entered by keyboard alone", async (page, url) => {
   await start(page, url, 3);
-  const keys = "Shift+ArrowRight 3 + Shift+ArrowDown 3 / Shift+ArrowDown 1 - 3 Enter Shift+ArrowRight 2 x";
+  const keys =
+    "Shift+ArrowRight 3 + Shift+ArrowDown 3 / Shift+ArrowDown 1 - 3 Enter Shift+ArrowRight 2 x";
   for (const key of keys.split(" ")) await page.keyboard.press(key);
   await sees(page, "exactly one solution");
   await shows(page, ".clue", CLUES);
@@ -74,7 +108,10 @@ test("a puzzle is entered by keyboard alone", async (page, url) => {
 
 test("a quick drag takes the cells between, one undo takes back a cage, and a draft outlasts a reload", async (page, url) => {
   await start(page, url, 4);
-  await drag(page, [[0, 0], [0, 3]]);
+  await drag(page, [
+    [0, 0],
+    [0, 3],
+  ]);
   await page.keyboard.type("10+");
   await sees(page, "12 cells to go");
   await page.keyboard.press("Control+z");
@@ -102,11 +139,16 @@ test("with several solutions, the cells in doubt are marked", async (page, url) 
 test("a dropped UTF-16 file is read, from any view", async (page, url) => {
   await page.goto(url);
   await page.getByRole("grid").waitFor();
-  await page.evaluate((bytes) => {
-    const dataTransfer = new DataTransfer();
-    dataTransfer.items.add(new File([new Uint8Array(bytes)], "puzzle.txt"));
-    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
-  }, [...Buffer.from(`\ufeff${THREE}`, "utf16le")]);
+  await page.evaluate(
+    (bytes) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([new Uint8Array(bytes)], "puzzle.txt"));
+      document.body.dispatchEvent(
+        new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }),
+      );
+    },
+    [...Buffer.from(`\ufeff${THREE}`, "utf16le")],
+  );
   await sees(page, "exactly one solution");
   await shows(page, ".clue", CLUES);
 });
@@ -126,7 +168,11 @@ test("a puzzle's name stays text", async (page, url) => {
 });
 
 test("a target beyond 2^53 keeps every digit", async (page, url) => {
-  await read(page, url, "digits: 3 9007199254740993\nAA\nBC\nA:27021597764222979* B:3 C:9007199254740993\n");
+  await read(
+    page,
+    url,
+    "digits: 3 9007199254740993\nAA\nBC\nA:27021597764222979* B:3 C:9007199254740993\n",
+  );
   await sees(page, "exactly one solution");
   await page.reload();
   await shows(page, ".clue", ["27021597764222979×", "3", "9007199254740993"]);

@@ -13,7 +13,8 @@ export const PHONE = { viewport: { width: 375, height: 740 }, hasTouch: true, is
 export const DESKTOP = { viewport: { width: 1200, height: 800 } };
 
 /** The text of a file in puzzles/. */
-export const sample = (name) => readFileSync(new URL(`../../puzzles/${name}`, import.meta.url), "utf8");
+export const sample = (name) =>
+  readFileSync(new URL(`../../puzzles/${name}`, import.meta.url), "utf8");
 
 /** Starts the binary named by CAGEWORK, and gives its address and a way to stop it. */
 export async function startServer(port = 0) {
@@ -59,8 +60,14 @@ export function browserTests() {
       context.setDefaultTimeout(PATIENCE_MS);
       const faults = [];
       context.on("weberror", (event) => faults.push(event.error().stack));
-      context.on("console", (line) => /Content.Security.Policy/i.test(line.text()) && faults.push(line.text()));
-      context.on("request", (sent) => new URL(sent.url()).hostname !== "127.0.0.1" && faults.push(sent.url()));
+      context.on(
+        "console",
+        (line) => /Content.Security.Policy/i.test(line.text()) && faults.push(line.text()),
+      );
+      context.on(
+        "request",
+        (sent) => new URL(sent.url()).hostname !== "127.0.0.1" && faults.push(sent.url()),
+      );
       try {
         await body(await context.newPage(), server.url);
       } finally {
@@ -87,11 +94,12 @@ export const press = (page, name) => page.getByRole("button", { name, exact: tru
 export const sees = (page, text) => page.getByText(text).first().waitFor();
 
 /** A cell, by row and column from 0. */
-export const cell = (page, row, column) => page.locator(`.cell[aria-label^="Row ${row + 1}, column ${column + 1},"]`);
+export const cell = (page, row, column) =>
+  page.locator(`.cell[aria-label^="Row ${row + 1}, column ${column + 1},"]`);
 
 /** Waits until a function's result is as expected. */
 export async function expect(read, expected) {
-  for (const end = Date.now() + PATIENCE_MS; ; ) {
+  for (const end = Date.now() + PATIENCE_MS; ;) {
     try {
       return assert.deepEqual(await read(), expected);
     } catch (error) {
@@ -102,7 +110,8 @@ export async function expect(read, expected) {
 }
 
 /** Waits until the elements of a selector have these texts. */
-export const shows = (page, selector, texts) => expect(() => page.locator(selector).allTextContents(), texts);
+export const shows = (page, selector, texts) =>
+  expect(() => page.locator(selector).allTextContents(), texts);
 
 /** Clicks a button, and gives the name and bytes of the file that it saves. */
 export async function downloaded(page, name) {

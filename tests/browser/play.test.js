@@ -1,5 +1,16 @@
 import assert from "node:assert/strict";
-import { browserTests, cell, expect, openPuzzle, openTab, PHONE, press, sample, sees, shows } from "./harness.js";
+import {
+  browserTests,
+  cell,
+  expect,
+  openPuzzle,
+  openTab,
+  PHONE,
+  press,
+  sample,
+  sees,
+  shows,
+} from "./harness.js";
 import { AMBIGUOUS, THREE, THREE_SOLVED } from "./puzzles.js";
 
 const test = browserTests();
@@ -71,7 +82,11 @@ test("a cage's combinations are listed", async (page, url) => {
 });
 
 test("two-digit, zero and negative digits can be typed", async (page, url) => {
-  await openPuzzle(page, url, "digits: -1 0 1 12\nAAAA\nBBBB\nCCCC\nDDDD\nA:12+ B:12+ C:12+ D:12+\n");
+  await openPuzzle(
+    page,
+    url,
+    "digits: -1 0 1 12\nAAAA\nBBBB\nCCCC\nDDDD\nA:12+ B:12+ C:12+ D:12+\n",
+  );
   for (const digit of ["12", "1", "-1", "0"]) {
     await page.keyboard.type(digit);
     await page.keyboard.press("ArrowRight");
@@ -84,7 +99,8 @@ test("a new puzzle has the size, level and operators asked for", async (page, ur
   await press(page, "New puzzle");
   await page.getByLabel("Size", { exact: true }).selectOption("4");
   await page.getByLabel("Level").selectOption("beginner");
-  for (const name of ["minus", "times", "divide"]) await page.getByRole("checkbox", { name }).uncheck();
+  for (const name of ["minus", "times", "divide"])
+    await page.getByRole("checkbox", { name }).uncheck();
   await press(page, "Start");
   await shows(page, "h1", ["4×4 · Beginner"]);
   assert.match((await page.locator(".clue").allTextContents()).join(""), /^[\d+]+$/);
@@ -103,20 +119,33 @@ test("the explanation steps forwards and backwards", async (page, url) => {
   await shows(page, ".digit", []);
 });
 
-test("on a phone, no view is wider than the screen and no digit touches a clue", async (page, url) => {
-  await openPuzzle(page, url, sample("papers/fahda-8x8.txt"));
-  const faults = () =>
-    page.evaluate(() => {
-      const covered = [...document.querySelectorAll(".clue + *")].filter(
-        (under) => under.getBoundingClientRect().top < under.previousElementSibling.getBoundingClientRect().bottom - 1,
-      );
-      return { covered: covered.length, spill: document.documentElement.scrollWidth - document.body.clientWidth };
-    });
-  await write(page, 0, 0, "8");
-  assert.deepEqual(await faults(), { covered: 0, spill: 0 });
-  for (const [tab, text] of [["Explain", "Before the first"], ["Take away", "Download file"], ["Enter", "to go"]]) {
-    await openTab(page, tab);
-    await sees(page, text);
-    assert.deepEqual(await faults(), { covered: 0, spill: 0 }, tab);
-  }
-}, PHONE);
+test(
+  "on a phone, no view is wider than the screen and no digit touches a clue",
+  async (page, url) => {
+    await openPuzzle(page, url, sample("papers/fahda-8x8.txt"));
+    const faults = () =>
+      page.evaluate(() => {
+        const covered = [...document.querySelectorAll(".clue + *")].filter(
+          (under) =>
+            under.getBoundingClientRect().top <
+            under.previousElementSibling.getBoundingClientRect().bottom - 1,
+        );
+        return {
+          covered: covered.length,
+          spill: document.documentElement.scrollWidth - document.body.clientWidth,
+        };
+      });
+    await write(page, 0, 0, "8");
+    assert.deepEqual(await faults(), { covered: 0, spill: 0 });
+    for (const [tab, text] of [
+      ["Explain", "Before the first"],
+      ["Take away", "Download file"],
+      ["Enter", "to go"],
+    ]) {
+      await openTab(page, tab);
+      await sees(page, text);
+      assert.deepEqual(await faults(), { covered: 0, spill: 0 }, tab);
+    }
+  },
+  PHONE,
+);

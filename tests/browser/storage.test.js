@@ -1,5 +1,15 @@
 import assert from "node:assert/strict";
-import { browserTests, expect, linkFor, openPuzzle, press, sample, sees, shows, startServer } from "./harness.js";
+import {
+  browserTests,
+  expect,
+  linkFor,
+  openPuzzle,
+  press,
+  sample,
+  sees,
+  shows,
+  startServer,
+} from "./harness.js";
 import { THREE } from "./puzzles.js";
 
 const test = browserTests();

@@ -67,13 +67,24 @@ export function mount(root, { open, go, file }) {
     const corner = [...selection].sort(readingOrder).slice(0, 1);
     board.draw((cell) => ({
       clue: typed && hasCell(corner, cell) ? typed : undefined,
-      marks: [!resting && hasCell(selection, cell) && "selected", hasCell([cursor], cell) && "cursor", ...judge.marks(cell)],
+      marks: [
+        !resting && hasCell(selection, cell) && "selected",
+        hasCell([cursor], cell) && "cursor",
+        ...judge.marks(cell),
+      ],
     }));
     if (hadFocus) board.focus(cursor, { preventScroll: true });
     controls.update();
   }
 
-  const panel = el("div", { class: "stack" }, controls.pad, judge.element, ...controls.details, importer.element);
+  const panel = el(
+    "div",
+    { class: "stack" },
+    controls.pad,
+    judge.element,
+    ...controls.details,
+    importer.element,
+  );
   const heading = el("div", { class: "heading" }, el("h1", {}, "Enter a puzzle"), controls.toolbar);
   fill(root, heading, el("div", { class: "split" }, stage, panel));
   editor.onChange = draw;

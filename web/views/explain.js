@@ -22,7 +22,11 @@ const LEGEND =
 function drawSteps(board, puzzle, steps) {
   /** @param {readonly Integer[]} item A cell, with or without a digit. */
   const name = (item) => item.join();
-  const placed = new Map(steps.flatMap((step) => step.placed.map(([row, column, digit]) => [name([row, column]), digit])));
+  const placed = new Map(
+    steps.flatMap((step) =>
+      step.placed.map(([row, column, digit]) => [name([row, column]), digit]),
+    ),
+  );
   const removed = new Set(steps.flatMap((step) => step.removed.map(name)));
   const last = steps.at(-1);
   const marks = last && evidenceMarks(puzzle, last);
@@ -41,9 +45,14 @@ function stepper(steps, summaries, draw, signal) {
   const slider = el("input", { type: "range", min: 0, max: steps.length, "aria-label": "Step" });
   slider.addEventListener("input", () => goTo(slider.valueAsNumber));
   const backwards = [button("Start", () => goTo(0)), button("Back", () => goTo(at - 1))];
-  const forwards = [button("Next", () => goTo(at + 1), { class: "primary" }), button("End", () => goTo(steps.length))];
+  const forwards = [
+    button("Next", () => goTo(at + 1), { class: "primary" }),
+    button("End", () => goTo(steps.length)),
+  ];
   const words = el("section", { class: "card step", "aria-live": "polite" });
-  const links = steps.map((step, index) => button(`${index + 1}. ${titleOf(step.technique)}`, () => goTo(index + 1)));
+  const links = steps.map((step, index) =>
+    button(`${index + 1}. ${titleOf(step.technique)}`, () => goTo(index + 1)),
+  );
   const list = el("div", { class: "steps", role: "group", "aria-label": "All steps" }, ...links);
 
   /** @param {number} wanted */
@@ -57,7 +66,13 @@ function stepper(steps, summaries, draw, signal) {
     fill(
       words,
       el("p", { class: "muted" }, step ? `Step ${at} of ${steps.length}` : `${steps.length} steps`),
-      el("h2", {}, step ? titleOf(step.technique) + (step.trial ? " (supposes a digit)" : "") : "Before the first step"),
+      el(
+        "h2",
+        {},
+        step
+          ? titleOf(step.technique) + (step.trial ? " (supposes a digit)" : "")
+          : "Before the first step",
+      ),
       el("p", {}, step ? step.text : "Every digit is a candidate in every cell."),
       step && el("p", { class: "muted" }, summaries.get(step.technique)),
     );
@@ -71,7 +86,13 @@ function stepper(steps, summaries, draw, signal) {
     return wanted !== undefined;
   }, signal);
   goTo(0);
-  return [el("div", { class: "even" }, ...backwards, ...forwards), slider, words, list, el("p", { class: "muted" }, LEGEND)];
+  return [
+    el("div", { class: "even" }, ...backwards, ...forwards),
+    slider,
+    words,
+    list,
+    el("p", { class: "muted" }, LEGEND),
+  ];
 }
 
 /** @param {HTMLElement} root @param {Context} context */
@@ -79,8 +100,17 @@ export function mount(root, { puzzle }) {
   const board = new Board(puzzle);
   const panel = el("div", { class: "stack" }, el("p", { class: "muted" }, "Working it out…"));
   const grade = el("p", { class: "muted" });
-  const heading = el("div", { class: "heading" }, el("h1", {}, `${puzzleName(puzzle)}, step by step`), grade);
-  fill(root, heading, el("div", { class: "split" }, el("div", { class: "stage" }, board.element), panel));
+  const heading = el(
+    "div",
+    { class: "heading" },
+    el("h1", {}, `${puzzleName(puzzle)}, step by step`),
+    grade,
+  );
+  fill(
+    root,
+    heading,
+    el("div", { class: "split" }, el("div", { class: "stage" }, board.element), panel),
+  );
 
   const explaining = new Latest((message) => fill(panel, note("bad", message)));
   explaining.run(async (signal) => {
@@ -90,7 +120,9 @@ export function mount(root, { puzzle }) {
     const marks = verdictMarks(puzzle, answer);
     board.draw((cell) => ({ marks: marks(cell) }));
     const { steps = [] } = answer;
-    const controls = steps.length ? stepper(steps, summaries, (done) => drawSteps(board, puzzle, done), signal) : [];
+    const controls = steps.length
+      ? stepper(steps, summaries, (done) => drawSteps(board, puzzle, done), signal)
+      : [];
     fill(panel, !answer.solved && verdictNote(answer), ...controls);
   });
   const grading = new Latest(() => fill(grade, "Not graded"));

@@ -78,7 +78,9 @@ export function mount(root, context) {
     row(el("h1", {}, gameTitle(game)), clock),
     row(
       button("My games", () => showGames(root, context)),
-      button("New", () => showNewPuzzle(root, context, mounted.signal), { "aria-label": "New puzzle" }),
+      button("New", () => showNewPuzzle(root, context, mounted.signal), {
+        "aria-label": "New puzzle",
+      }),
     ),
   );
   const panel = el(
@@ -93,11 +95,17 @@ export function mount(root, context) {
       "div",
       { class: "row apart" },
       tick("Mark errors", markErrors),
-      button("Clear the grid", () => session.change(() => erase(game, allCells(puzzle.size))), { class: "quiet" }),
+      button("Clear the grid", () => session.change(() => erase(game, allCells(puzzle.size))), {
+        class: "quiet",
+      }),
     ),
     el("details", {}, el("summary", {}, "Rules and keys"), el("p", {}, RULES), el("p", {}, KEYS)),
   );
-  fill(root, heading, el("div", { class: "split" }, el("div", { class: "stage" }, board.element), panel));
+  fill(
+    root,
+    heading,
+    el("div", { class: "split" }, el("div", { class: "stage" }, board.element), panel),
+  );
 
   board.onPick((cell) => session.moveTo(cell));
   onKeys((key) => {

@@ -25,7 +25,10 @@ async function copy(box, status) {
     await navigator.clipboard.writeText(box.value);
     fill(status, note("good", "Copied."));
   } catch {
-    fill(status, note("info", "This browser does not let the page copy. The text is selected for you."));
+    fill(
+      status,
+      note("info", "This browser does not let the page copy. The text is selected for you."),
+    );
   }
 }
 
@@ -38,8 +41,17 @@ function linkCard(puzzle, unmounted) {
   });
   return card(
     "Link",
-    el("p", { class: "muted" }, "It holds the whole puzzle, and opens wherever cagework serves this address."),
-    el("div", { class: "input-row" }, link, button("Copy link", () => copy(link, status))),
+    el(
+      "p",
+      { class: "muted" },
+      "It holds the whole puzzle, and opens wherever cagework serves this address.",
+    ),
+    el(
+      "div",
+      { class: "input-row" },
+      link,
+      button("Copy link", () => copy(link, status)),
+    ),
     status,
   );
 }
@@ -48,13 +60,21 @@ function linkCard(puzzle, unmounted) {
 function fileCard(puzzle, fileName, unmounted) {
   const { status, work } = reportedWork(unmounted);
   const format = el("select", { onchange: () => work.run(convert) });
-  const text = el("textarea", { readonly: true, rows: 8, "aria-label": "The puzzle in this format" });
-  const save = () => download(new Blob([text.value]), `${fileName}.${format.value === "json" ? "json" : "txt"}`);
+  const text = el("textarea", {
+    readonly: true,
+    rows: 8,
+    "aria-label": "The puzzle in this format",
+  });
+  const save = () =>
+    download(new Blob([text.value]), `${fileName}.${format.value === "json" ? "json" : "txt"}`);
   const result = el(
     "div",
     { class: "stack", hidden: true },
     text,
-    row(button("Download file", save), button("Copy text", () => copy(text, status))),
+    row(
+      button("Download file", save),
+      button("Copy text", () => copy(text, status)),
+    ),
   );
 
   /** @param {AbortSignal} signal */
@@ -71,7 +91,10 @@ function fileCard(puzzle, fileName, unmounted) {
 
   work.run(async (signal) => {
     const writable = (await about()).formats.filter((each) => each.writable);
-    fill(format, ...writable.map(({ name }) => el("option", { selected: name === "letters" }, name)));
+    fill(
+      format,
+      ...writable.map(({ name }) => el("option", { selected: name === "letters" }, name)),
+    );
     await convert(signal);
   });
   return card("File", field("Format", format), result, status);
@@ -81,8 +104,14 @@ function fileCard(puzzle, fileName, unmounted) {
 export function mount(root, { puzzle }) {
   const mounted = new AbortController();
   const { signal } = mounted;
-  const fileName = puzzle.id?.replace(/[^\p{L}\p{N}]+/gu, "-").slice(0, 60) || `puzzle-${puzzle.size}x${puzzle.size}`;
-  const cards = [printCard(puzzle, fileName, signal), linkCard(puzzle, signal), fileCard(puzzle, fileName, signal)];
+  const fileName =
+    puzzle.id?.replace(/[^\p{L}\p{N}]+/gu, "-").slice(0, 60) ||
+    `puzzle-${puzzle.size}x${puzzle.size}`;
+  const cards = [
+    printCard(puzzle, fileName, signal),
+    linkCard(puzzle, signal),
+    fileCard(puzzle, fileName, signal),
+  ];
   const stage = el("div", { class: "stage" }, new Board(puzzle).element);
   fill(
     root,

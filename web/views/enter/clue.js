@@ -11,7 +11,8 @@ const TARGET_FIRST = new RegExp(`^(?<target>-?\\d+)(?<op>${OPERATOR})$`);
 const OPERATOR_FIRST = new RegExp(`^(?<op>${OPERATOR})?(?<target>-?\\d+)$`);
 
 /** @param {string} text */
-const plain = (text) => [...text.toLowerCase().replace(/\s/g, "")].map((sign) => SPELLINGS[sign] ?? sign).join("");
+const plain = (text) =>
+  [...text.toLowerCase().replace(/\s/g, "")].map((sign) => SPELLINGS[sign] ?? sign).join("");
 
 /** Whether nothing more can follow this text: a target, then an operator. @param {string} text */
 export const isWholeClue = (text) => TARGET_FIRST.test(plain(text)) && !text.endsWith("?");
@@ -24,7 +25,8 @@ export const isClueKey = (key) => /^([-\d+*/=^|?mod]|mod)$/.test(plain(key)) && 
  * @returns {Clue | undefined} */
 export function parseClue(text, cells, negatives) {
   const typed = plain(text);
-  if (cells === 1 && negatives && /^-\d+$/.test(typed)) return { op: "=", target: parseInteger(typed) };
+  if (cells === 1 && negatives && /^-\d+$/.test(typed))
+    return { op: "=", target: parseInteger(typed) };
   const parts = (TARGET_FIRST.exec(typed) ?? OPERATOR_FIRST.exec(typed))?.groups;
   return parts && { op: cells === 1 ? "=" : (parts.op ?? "?"), target: parseInteger(parts.target) };
 }

@@ -14,7 +14,8 @@ const KEYS =
 /** @param {Editor} editor */
 function keypad(editor) {
   /** @param {string} text @param {string} [label] */
-  const key = (text, label) => button(text, () => editor.type(editor.typed + text), { "aria-label": label });
+  const key = (text, label) =>
+    button(text, () => editor.type(editor.typed + text), { "aria-label": label });
   /** @param {string} op */
   const operator = (op) => key(operatorSign(op), operatorName(op));
   return el(
@@ -32,7 +33,10 @@ export function createControls(editor, focusGrid) {
   const size = select(
     Array.from({ length: MAX_SIZE }, (_, less) => [less + 1, `${less + 1}×${less + 1}`]),
     editor.draft.size,
-    { "aria-label": "Size", onchange: () => editor.replace({ size: Number(size.value), cages: [] }) },
+    {
+      "aria-label": "Size",
+      onchange: () => editor.replace({ size: Number(size.value), cages: [] }),
+    },
   );
   const undo = button("Undo", () => editor.travel("undo"));
   const redo = button("Redo", () => editor.travel("redo"));
@@ -49,7 +53,9 @@ export function createControls(editor, focusGrid) {
 
   const digits = el("input");
   const name = el("input");
-  name.addEventListener("change", () => editor.replace({ ...editor.draft, id: name.value.trim() || undefined }));
+  name.addEventListener("change", () =>
+    editor.replace({ ...editor.draft, id: name.value.trim() || undefined }),
+  );
   const digitsProblem = el("div", { class: "stack", role: "alert" });
   digits.addEventListener("change", () => {
     try {
@@ -81,7 +87,12 @@ export function createControls(editor, focusGrid) {
     button("Delete", () => editor.erase()),
     button("OK", () => editor.confirm()),
   );
-  const more = el("div", { class: "stack" }, row(field("Name", name), field("Digits", digits)), digitsProblem);
+  const more = el(
+    "div",
+    { class: "stack" },
+    row(field("Name", name), field("Digits", digits)),
+    digitsProblem,
+  );
   return {
     update,
     toolbar: row(size, undo, redo, clear),

@@ -56,7 +56,10 @@ export function withoutCells(draft, cells) {
 
 /** @param {Draft} draft @param {Cell[]} cells @param {Clue} [clue] @returns {Draft} */
 export function withCage(draft, cells, clue) {
-  const cages = [...withoutCells(draft, cells).cages, { ...clue, cells: [...cells].sort(readingOrder) }];
+  const cages = [
+    ...withoutCells(draft, cells).cages,
+    { ...clue, cells: [...cells].sort(readingOrder) },
+  ];
   return { ...draft, cages: cages.sort((a, b) => readingOrder(a.cells[0], b.cells[0])) };
 }
 

@@ -31,10 +31,19 @@ export function listenForDrags(stage, board, editor) {
     const [dx, dy] = [clientX - last.x, clientY - last.y];
     const strides = Math.ceil(Math.hypot(dx, dy) / STRIDE_PX);
     for (let stride = 1; stride <= strides; stride++) {
-      const cell = board().cellAt(last.x + (dx * stride) / strides, last.y + (dy * stride) / strides, RIM);
+      const cell = board().cellAt(
+        last.x + (dx * stride) / strides,
+        last.y + (dy * stride) / strides,
+        RIM,
+      );
       if (cell && !hasCell([editor.cursor], cell)) editor.extend(cell);
     }
     last = { x: clientX, y: clientY };
+  });
+
+  // Left alone, a quick stroke counts as a fling, and the browser spends the next tap on stopping it.
+  stage.addEventListener("touchmove", (event) => last && event.preventDefault(), {
+    passive: false,
   });
 
   stage.addEventListener("lostpointercapture", () => {

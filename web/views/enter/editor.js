@@ -53,7 +53,8 @@ export class Editor {
   #writeClue() {
     const negatives = digitsOf(this.draft).some((digit) => digit < 0);
     const clue = parseClue(this.typed, this.selection.length, negatives);
-    if (clue) this.history.set(withCage(this.draft, this.selection, clue), this.#shaped === this.draft);
+    if (clue)
+      this.history.set(withCage(this.draft, this.selection, clue), this.#shaped === this.draft);
     return clue !== undefined;
   }
 

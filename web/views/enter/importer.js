@@ -15,12 +15,20 @@ const MAX_FILE_BYTES = 16 << 20;
 
 /** @param {Problem} problem */
 function problemNote({ message, line, column, help }) {
-  const place = line && !/\bline \d/i.test(message) ? `Line ${line}${column ? `, column ${column}` : ""}: ` : "";
+  const place =
+    line && !/\bline \d/i.test(message)
+      ? `Line ${line}${column ? `, column ${column}` : ""}: `
+      : "";
   return note("bad", place, message, help && el("span", { class: "help-line" }, help));
 }
 
 export class Importer {
-  #text = el("textarea", { rows: 3, spellcheck: "false", "aria-label": "Puzzle text", placeholder: "A Keen ID, or a puzzle file's text" });
+  #text = el("textarea", {
+    rows: 3,
+    spellcheck: "false",
+    "aria-label": "Puzzle text",
+    placeholder: "A Keen ID, or a puzzle file's text",
+  });
   #result = el("div", { class: "stack", role: "status" });
   #work = new Latest((message) => this.#report(note("bad", message)));
   #onPuzzle;
@@ -34,9 +42,13 @@ export class Importer {
       chooser.value = "";
     });
     this.#text.addEventListener("input", (event) => {
-      if (/** @type {InputEvent} */ (event).inputType === "insertFromPaste") this.readText(this.#text.value);
+      if (/** @type {InputEvent} */ (event).inputType === "insertFromPaste")
+        this.readText(this.#text.value);
     });
-    const buttons = row(button("Read it", () => this.readText(this.#text.value)), button("Choose a file", () => chooser.click()));
+    const buttons = row(
+      button("Read it", () => this.readText(this.#text.value)),
+      button("Choose a file", () => chooser.click()),
+    );
     this.element = card("Or paste it, or drop a file", this.#text, buttons, chooser, this.#result);
   }
 
@@ -73,12 +85,16 @@ export class Importer {
       fill(warnings, ...puzzles[index].warnings.map((warning) => note("warn", warning)));
       this.#onPuzzle(puzzles[index].puzzle);
     };
-    const choice = select(puzzles.map(({ puzzle }, index) => [index, `${index + 1}. ${puzzleName(puzzle)}`]), 0);
+    const choice = select(
+      puzzles.map(({ puzzle }, index) => [index, `${index + 1}. ${puzzleName(puzzle)}`]),
+      0,
+    );
     choice.addEventListener("change", () => choose(choice.selectedIndex));
     if (puzzles.length > 0) choose(0);
     const unshown = errors.length - MAX_ERRORS_SHOWN;
     this.#report(
-      puzzles.length > 1 && field(`${truncated ? "The first " : ""}${puzzles.length} puzzles`, choice),
+      puzzles.length > 1 &&
+        field(`${truncated ? "The first " : ""}${puzzles.length} puzzles`, choice),
       warnings,
       ...errors.slice(0, MAX_ERRORS_SHOWN).map(problemNote),
       unshown > 0 && el("p", { class: "muted" }, `${unshown} more could not be read.`),

@@ -33,7 +33,10 @@ export class Judge {
     const puzzle = finished(draft);
     if (!puzzle) {
       const left = `${counted(unfinishedCells(draft).length, "cell")} to go.`;
-      return fill(this.element, note("info", "Drag over a cage's cells, then type its clue. ", left));
+      return fill(
+        this.element,
+        note("info", "Drag over a cage's cells, then type its clue. ", left),
+      );
     }
     fill(this.element, note("info", "Solving…"));
     this.#work.run(async (signal) => this.#show(puzzle, await post("solve", { puzzle }, signal)));
@@ -56,12 +59,24 @@ export class Judge {
     fill(
       this.element,
       verdictNote(verdict),
-      mends.length > 0 && el("p", { class: "muted" }, "A typo? Each of these leaves one solution, likeliest first."),
+      mends.length > 0 &&
+        el("p", { class: "muted" }, "A typo? Each of these leaves one solution, likeliest first."),
       ...mends,
       rest.length > 0 &&
-        el("details", {}, el("summary", {}, `${rest.length} more`), el("div", { class: "stack" }, ...rest)),
+        el(
+          "details",
+          {},
+          el("summary", {}, `${rest.length} more`),
+          el("div", { class: "stack" }, ...rest),
+        ),
       status !== "none" &&
-        el("div", { class: "even" }, use("Play it", "play", true), use("Explain it", "explain"), use("Print it", "take")),
+        el(
+          "div",
+          { class: "even" },
+          use("Play it", "play", true),
+          use("Explain it", "explain"),
+          use("Print it", "take"),
+        ),
     );
     this.#actions.redraw();
   }

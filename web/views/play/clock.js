@@ -11,6 +11,9 @@ export function clockText(seconds) {
 /** Calls back each second that the page has the player's attention.
  * @param {() => void} onSecond @param {AbortSignal} signal */
 export function startClock(onSecond, signal) {
-  const interval = setInterval(() => document.hasFocus() && !document.querySelector("dialog") && onSecond(), 1000);
+  const interval = setInterval(
+    () => document.hasFocus() && !document.querySelector("dialog") && onSecond(),
+    1000,
+  );
   signal.addEventListener("abort", () => clearInterval(interval));
 }

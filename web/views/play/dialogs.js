@@ -23,7 +23,12 @@ function showDialog(root, title, body) {
     button("✕", () => dialog.close(), { "aria-label": "Close" }),
   );
   /** @type {HTMLDialogElement} */
-  const dialog = el("dialog", { "aria-label": title, onclose: () => dialog.remove() }, heading, body);
+  const dialog = el(
+    "dialog",
+    { "aria-label": title, onclose: () => dialog.remove() },
+    heading,
+    body,
+  );
   root.append(dialog);
   dialog.showModal();
   return dialog;
@@ -33,9 +38,14 @@ function showDialog(root, title, body) {
 export function showNewPuzzle(root, { open, go }, unmounted) {
   const status = el("div", { class: "stack", role: "status" });
   const work = new Latest((message) => fill(status, note("bad", message)));
-  const size = select(SIZES.map((each) => [each, `${each}×${each}`]), settings.size);
+  const size = select(
+    SIZES.map((each) => [each, `${each}×${each}`]),
+    settings.size,
+  );
   const level = select([[settings.level, titleOf(settings.level)]], settings.level);
-  const ops = [..."+-*/"].map((op) => checkbox(settings.ops.includes(op), { value: op, "aria-label": operatorName(op) }));
+  const ops = [..."+-*/"].map((op) =>
+    checkbox(settings.ops.includes(op), { value: op, "aria-label": operatorName(op) }),
+  );
   const hidden = checkbox(settings.hidden);
   const digits = el("input", { placeholder: "Optional, such as 0..5" });
 
@@ -43,9 +53,17 @@ export function showNewPuzzle(root, { open, go }, unmounted) {
   async function make(signal) {
     const chosen = ops.filter((box) => box.checked).map((box) => box.value);
     if (chosen.length === 0) throw new Error("Choose at least one operator.");
-    const recipe = { size: Number(size.value), level: level.value, ops: chosen.join(""), hidden: hidden.checked };
+    const recipe = {
+      size: Number(size.value),
+      level: level.value,
+      ops: chosen.join(""),
+      hidden: hidden.checked,
+    };
     fill(status, el("p", { class: "muted" }, "Making a puzzle…"));
-    const made = await generate({ ...recipe, digits: parseDigits(digits.value, recipe.size) }, signal);
+    const made = await generate(
+      { ...recipe, digits: parseDigits(digits.value, recipe.size) },
+      signal,
+    );
     changeSettings(recipe);
     open(made.puzzle, made.level);
     go("play");
@@ -61,7 +79,12 @@ export function showNewPuzzle(root, { open, go }, unmounted) {
     "form",
     { class: "stack", onsubmit },
     row(field("Size", size), field("Level", level)),
-    el("fieldset", { class: "operators" }, el("legend", {}, "Operators"), ...ops.map((box) => tick(operatorSign(box.value), box))),
+    el(
+      "fieldset",
+      { class: "operators" },
+      el("legend", {}, "Operators"),
+      ...ops.map((box) => tick(operatorSign(box.value), box)),
+    ),
     tick("Hide the operators", hidden),
     field("Digits", digits),
     status,
@@ -71,7 +94,12 @@ export function showNewPuzzle(root, { open, go }, unmounted) {
   unmounted.addEventListener("abort", () => work.abort());
   work.run(async () => {
     const { levels } = await about();
-    fill(level, ...levels.map(({ name }) => el("option", { value: name, selected: name === settings.level }, titleOf(name))));
+    fill(
+      level,
+      ...levels.map(({ name }) =>
+        el("option", { value: name, selected: name === settings.level }, titleOf(name)),
+      ),
+    );
   });
 }
 
@@ -79,11 +107,12 @@ export function showNewPuzzle(root, { open, go }, unmounted) {
 function progressText({ entries, solved, seconds, opened }) {
   const filled = entries.filter(({ digit }) => digit !== null).length;
   const progress = solved ? "Solved" : `${filled} of ${entries.length} cells`;
-  return `${progress} · ${clockText(seconds)} · ${new Date(opened).toLocaleDateString()}`;
+  return `${progress} · ${clockText(seconds)} · ${new Date(opened).toLocaleDateString(undefined, { day: "numeric", month: "short" })}`;
 }
 
 /** @param {Game} game */
-export const gameTitle = ({ puzzle, level }) => puzzleName(puzzle) + (level ? ` · ${titleOf(level)}` : "");
+export const gameTitle = ({ puzzle, level }) =>
+  puzzleName(puzzle) + (level ? ` · ${titleOf(level)}` : "");
 
 /** @param {HTMLElement} root @param {Context} context */
 export function showGames(root, { open, go, puzzle }) {
@@ -101,7 +130,12 @@ export function showGames(root, { open, go, puzzle }) {
     const element = el(
       "li",
       {},
-      el("div", {}, el("strong", {}, gameTitle(game)), el("p", { class: "muted" }, progressText(game))),
+      el(
+        "div",
+        {},
+        el("strong", {}, gameTitle(game)),
+        el("p", { class: "muted" }, progressText(game)),
+      ),
       keyOf(game.puzzle) === keyOf(puzzle)
         ? el("span", { class: "muted" }, "Playing now")
         : row(button("Open", resume), button("Delete", remove)),

@@ -76,7 +76,9 @@ export class Help {
   /** @param {Cell[]} mistakes */
   #showMistakes(mistakes) {
     const text = `${counted(mistakes.length, "wrong digit")}: ${mistakes.map(cellName).join(", ")}.`;
-    const erase = button("Erase what is wrong", () => this.#actions.erase(mistakes), { class: "primary" });
+    const erase = button("Erase what is wrong", () => this.#actions.erase(mistakes), {
+      class: "primary",
+    });
     this.#show(
       (cell) => ({ marks: [hasCell(mistakes, cell) && "wrong"] }),
       this.#card("First, a correction", [note("bad", text)], erase),
@@ -88,10 +90,18 @@ export class Help {
     // The sentence on where to look is about the last of the hardest steps.
     const key = hint.steps.findLast(({ technique }) => technique === hint.technique);
     const marks = evidenceMarks(this.#puzzle, key ?? hint.steps[0]);
-    const stronger = () => (strength === 1 ? this.#showWhere(hint, summary, 2) : this.#showStep(hint.steps, 0));
-    const technique = el("p", {}, el("strong", {}, `${titleOf(hint.technique)}. `), summary && `${summary}.`);
+    const stronger = () =>
+      strength === 1 ? this.#showWhere(hint, summary, 2) : this.#showStep(hint.steps, 0);
+    const technique = el(
+      "p",
+      {},
+      el("strong", {}, `${titleOf(hint.technique)}. `),
+      summary && `${summary}.`,
+    );
     const body = [el("p", {}, hint.where), strength === 2 && technique];
-    const more = button(strength === 1 ? "Which technique?" : "Show the reasoning", stronger, { class: "primary" });
+    const more = button(strength === 1 ? "Which technique?" : "Show the reasoning", stronger, {
+      class: "primary",
+    });
     this.#show((cell) => ({ marks: marks(cell) }), this.#card(`Hint ${strength} of 3`, body, more));
     this.#stronger = stronger;
   }
@@ -102,21 +112,37 @@ export class Help {
     const last = at === steps.length - 1;
     const marks = evidenceMarks(this.#puzzle, step);
     // What a placed digit clears is plain to see, and would bury the evidence.
-    const struck = steps.slice(0, at + 1).flatMap(({ placed, removed }) => (placed.length ? [] : removed));
+    const struck = steps
+      .slice(0, at + 1)
+      .flatMap(({ placed, removed }) => (placed.length ? [] : removed));
     /** @param {Cell} cell @returns {Look} */
     const lookOf = (cell) => {
       const [digit] = digitsAt(step.placed, cell);
-      return { digit, struck: digitsAt(struck, cell), marks: [...marks(cell), digit !== undefined && "placed"] };
+      return {
+        digit,
+        struck: digitsAt(struck, cell),
+        marks: [...marks(cell), digit !== undefined && "placed"],
+      };
     };
     const items = steps
       .slice(0, at + 1)
-      .map(({ technique, text }) => el("li", {}, el("strong", {}, `${titleOf(technique)}. `), text));
-    const onward = () => (last ? this.#actions.place(steps.flatMap(({ placed }) => placed)) : this.#showStep(steps, at + 1));
+      .map(({ technique, text }) =>
+        el("li", {}, el("strong", {}, `${titleOf(technique)}. `), text),
+      );
+    const onward = () =>
+      last
+        ? this.#actions.place(steps.flatMap(({ placed }) => placed))
+        : this.#showStep(steps, at + 1);
     const buttons = [
-      button(last ? "Write it in" : `Step ${at + 2} of ${steps.length}`, onward, { class: "primary" }),
+      button(last ? "Write it in" : `Step ${at + 2} of ${steps.length}`, onward, {
+        class: "primary",
+      }),
       at > 0 && button("Back", () => this.#showStep(steps, at - 1)),
     ];
-    this.#show(lookOf, this.#card("Hint 3 of 3", [el("ol", { class: "reasons" }, ...items)], ...buttons));
+    this.#show(
+      lookOf,
+      this.#card("Hint 3 of 3", [el("ol", { class: "reasons" }, ...items)], ...buttons),
+    );
     this.#stronger = () => this.#showStep(steps, last ? at : at + 1);
   }
 
@@ -126,10 +152,17 @@ export class Help {
     if (!cage) return;
     this.#work.run(async (signal) => {
       /** @type {{combinations: Integer[][], truncated: boolean}} */
-      const { combinations, truncated } = await post("combinations", { puzzle: this.#puzzle, cell }, signal);
+      const { combinations, truncated } = await post(
+        "combinations",
+        { puzzle: this.#puzzle, cell },
+        signal,
+      );
       const items = combinations.map((digits) => el("li", {}, digits.map(numberText).join(" ")));
       const count = `${truncated ? "The first " : ""}${counted(items.length, "combination")}, in any order.`;
-      const body = [el("p", { class: "muted" }, count), el("ul", { class: "combinations", tabindex: 0 }, ...items)];
+      const body = [
+        el("p", { class: "muted" }, count),
+        el("ul", { class: "combinations", tabindex: 0 }, ...items),
+      ];
       this.#show(
         (other) => ({ marks: [hasCell(cage.cells, other) && "evidence"] }),
         this.#card(`The ${clueText(cage)} cage at ${cellName(cage.cells[0])}`, body),

@@ -15,7 +15,9 @@ export const entryAt = (game, cell) => game.entries[placeOf(game, cell)];
 
 /** The digits as the server takes them. @param {Game} game */
 export const gridOf = ({ puzzle: { size }, entries }) =>
-  Array.from({ length: size }, (_, row) => entries.slice(row * size, (row + 1) * size).map(({ digit }) => digit));
+  Array.from({ length: size }, (_, row) =>
+    entries.slice(row * size, (row + 1) * size).map(({ digit }) => digit),
+  );
 
 /** Writes an edit, and gives the edit that reverses it. @param {Game} game @param {Edit} edit @returns {Edit} */
 const write = (game, edit) =>
@@ -32,7 +34,8 @@ function move(game, change) {
   const edit = [];
   for (const [place, before] of game.entries.entries()) {
     const after = change(before, [Math.floor(place / size), place % size]);
-    if (after.digit !== before.digit || `${after.notes}` !== `${before.notes}`) edit.push([place, after]);
+    if (after.digit !== before.digit || `${after.notes}` !== `${before.notes}`)
+      edit.push([place, after]);
   }
   if (edit.length === 0) return;
   game.undo = [...game.undo, write(game, edit)].slice(-MAX_UNDO);
@@ -46,7 +49,10 @@ export const placeDigits = (game, digits) =>
     const seen = digits.filter((placed) => placed[0] === row || placed[1] === column);
     const own = seen.find((placed) => placed[0] === row && placed[1] === column);
     if (own) return { digit: own[2], notes: [] };
-    return { ...entry, notes: entry.notes.filter((note) => seen.every((placed) => placed[2] !== note)) };
+    return {
+      ...entry,
+      notes: entry.notes.filter((note) => seen.every((placed) => placed[2] !== note)),
+    };
   });
 
 /** @param {Game} game @param {Cell} target @param {Integer} digit */
@@ -54,7 +60,9 @@ export const toggleNote = (game, target, digit) =>
   move(game, (entry, cell) => {
     if (placeOf(game, cell) !== placeOf(game, target)) return entry;
     const others = entry.notes.filter((note) => note !== digit);
-    const notes = entry.notes.includes(digit) ? others : [...others, digit].sort((a, b) => (a < b ? -1 : 1));
+    const notes = entry.notes.includes(digit)
+      ? others
+      : [...others, digit].sort((a, b) => (a < b ? -1 : 1));
     return { digit: null, notes };
   });
 

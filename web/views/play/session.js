@@ -29,7 +29,11 @@ export class Session {
     this.game = game;
     this.#onDraw = onDraw;
     this.board = new Board(game.puzzle, { interactive: true });
-    this.typist = new Typist(digitsOf(game.puzzle), (digit) => this.enter(digit), () => this.draw());
+    this.typist = new Typist(
+      digitsOf(game.puzzle),
+      (digit) => this.enter(digit),
+      () => this.draw(),
+    );
     this.help = new Help(game.puzzle, {
       redraw: () => this.draw(),
       place: (digits) => this.change(() => placeDigits(game, digits)),
@@ -54,7 +58,9 @@ export class Session {
   /** @param {Integer} digit */
   enter(digit) {
     this.change((game) =>
-      this.pencil ? toggleNote(game, this.cursor, digit) : placeDigits(game, [[...this.cursor, digit]]),
+      this.pencil
+        ? toggleNote(game, this.cursor, digit)
+        : placeDigits(game, [[...this.cursor, digit]]),
     );
   }
 
@@ -78,7 +84,11 @@ export class Session {
     const { game } = this;
     this.#checking.run(async (signal) => {
       /** @type {{correct: boolean, complete: boolean, violations: {cells: Cell[], message: string}[]}} */
-      const { correct, complete, violations } = await post("check", { puzzle: game.puzzle, grid: gridOf(game) }, signal);
+      const { correct, complete, violations } = await post(
+        "check",
+        { puzzle: game.puzzle, grid: gridOf(game) },
+        signal,
+      );
       this.#wrong = settings.markErrors ? violations.flatMap(({ cells }) => cells) : [];
       if (game.solved !== (correct && complete)) {
         game.solved = correct && complete;
@@ -86,8 +96,11 @@ export class Session {
       }
       fill(
         this.status,
-        game.solved && note("good", el("strong", {}, `Solved in ${clockText(game.seconds)}.`), " Well done!"),
-        complete && !correct && note("bad", "The grid is full, but it breaks a rule. A hint will show where."),
+        game.solved &&
+          note("good", el("strong", {}, `Solved in ${clockText(game.seconds)}.`), " Well done!"),
+        complete &&
+          !correct &&
+          note("bad", "The grid is full, but it breaks a rule. A hint will show where."),
       );
       this.draw();
     });

@@ -28,7 +28,8 @@ export class Typist {
   press(key) {
     if (this.#startingWith(this.pending + key).length === 0) this.finish();
     this.pending += key;
-    if (this.#startingWith(this.pending).every((digit) => digit === this.pending)) return this.finish();
+    if (this.#startingWith(this.pending).every((digit) => digit === this.pending))
+      return this.finish();
     clearTimeout(this.#timeout);
     this.#timeout = setTimeout(() => this.finish(), PATIENCE_MS);
     this.#onChange();

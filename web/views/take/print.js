@@ -1,7 +1,19 @@
 // A worksheet or a picture.
 
 import { Latest, post, postForFile } from "../../api.js";
-import { button, card, checkbox, download, el, field, fill, note, row, select, tick } from "../../dom.js";
+import {
+  button,
+  card,
+  checkbox,
+  download,
+  el,
+  field,
+  fill,
+  note,
+  row,
+  select,
+  tick,
+} from "../../dom.js";
 import { generate } from "../../generate.js";
 
 /** @import {Puzzle} from "../../puzzle.js" */
@@ -18,7 +30,13 @@ async function withOthersLike(puzzle, count, onProgress, signal) {
   const used = puzzle.cages.map(({ op }) => op);
   const hidden = used.some((op) => op.startsWith("?"));
   const ops = [..."+-*/"].filter((op) => hidden || used.includes(op)).join("");
-  const recipe = { size: puzzle.size, digits: puzzle.digits, level: level ?? undefined, ops: ops || undefined, hidden };
+  const recipe = {
+    size: puzzle.size,
+    digits: puzzle.digits,
+    level: level ?? undefined,
+    ops: ops || undefined,
+    hidden,
+  };
   while (puzzles.length < count) {
     onProgress(puzzles.length);
     puzzles.push((await generate(recipe, signal)).puzzle);
@@ -32,9 +50,21 @@ export function printCard(puzzle, fileName, unmounted) {
   const work = new Latest((message) => fill(status, note("bad", message)));
   unmounted.addEventListener("abort", () => work.abort());
   const title = el("input", { placeholder: "Optional", maxlength: 200 });
-  const count = select([[1, "This one"], ...COUNTS.map((each) => option(each, `This + ${each - 1} new`))], 1);
-  const perPage = select([["", "Automatic"], ...PER_PAGE.map((each) => option(each, String(each)))], "");
-  const paper = select([["a4", "A4"], ["letter", "Letter"]], /-(US|CA)$/.test(navigator.language) ? "letter" : "a4");
+  const count = select(
+    [[1, "This one"], ...COUNTS.map((each) => option(each, `This + ${each - 1} new`))],
+    1,
+  );
+  const perPage = select(
+    [["", "Automatic"], ...PER_PAGE.map((each) => option(each, String(each)))],
+    "",
+  );
+  const paper = select(
+    [
+      ["a4", "A4"],
+      ["letter", "Letter"],
+    ],
+    /-(US|CA)$/.test(navigator.language) ? "letter" : "a4",
+  );
   const solutions = checkbox(false);
   /** @param {string} text */
   const say = (text) => fill(status, el("p", { class: "muted" }, text));
@@ -44,7 +74,8 @@ export function printCard(puzzle, fileName, unmounted) {
     work.run(async (signal) => {
       say("Drawing…");
       const total = Number(count.value);
-      const progress = (/** @type {number} */ made) => say(`Making puzzle ${made + 1} of ${total}…`);
+      const progress = (/** @type {number} */ made) =>
+        say(`Making puzzle ${made + 1} of ${total}…`);
       const request =
         format === "pdf"
           ? {
@@ -65,7 +96,11 @@ export function printCard(puzzle, fileName, unmounted) {
     row(field("Puzzles", count), field("To a page", perPage)),
     tick("Add the solutions", solutions),
     button("Download PDF", () => save("pdf"), { class: "primary" }),
-    row(el("span", { class: "muted" }, "The grid alone:"), button("SVG", () => save("svg")), button("PNG", () => save("png"))),
+    row(
+      el("span", { class: "muted" }, "The grid alone:"),
+      button("SVG", () => save("svg")),
+      button("PNG", () => save("png")),
+    ),
     status,
   );
 }
