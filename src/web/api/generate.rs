@@ -1,27 +1,23 @@
 //! A new puzzle.
 
-use std::hash::{BuildHasher, RandomState};
-
 use axum::http::StatusCode;
+use cagework::Digits;
 use cagework::generate::{Error, Generator, Options};
-use cagework::{Digits, Grid, Op, Puzzle};
 use serde::Serialize;
 
 use super::{Answer, Call, Refusal, Reply};
+use crate::answer::generated::{NewPuzzle, fresh_seed};
+use crate::answer::values;
 
 #[derive(Serialize)]
-struct NewPuzzle<'a> {
+struct Seeded<'a> {
     #[serde(flatten)]
-    puzzle: &'a Puzzle,
-    solution: &'a Grid,
-    level: &'static str,
-    score: f64,
+    puzzle: NewPuzzle<'a>,
     seed: u64,
 }
 
 pub fn generate(call: &Call) -> Answer {
-    // 32 bits, which JavaScript's numbers hold exactly.
-    let seed = call.optional("seed")?.unwrap_or_else(|| RandomState::new().hash_one(()) >> 32);
+    let seed = call.optional("seed")?.unwrap_or_else(fresh_seed);
     let mut options = Options::new(call.required("size")?)
         .seed(seed)
         .hidden(call.optional("hidden")?.unwrap_or(false))
@@ -30,7 +26,9 @@ pub fn generate(call: &Call) -> Answer {
         options = options.level(level.parse().map_err(Refusal::bad)?);
     }
     if let Some(symbols) = call.optional::<String>("ops")? {
-        options = options.ops(ops(&symbols)?);
+        let ops =
+            values::ops(&symbols).map_err(|why| Refusal::bad(format_args!("`ops`: {why}")))?;
+        options = options.ops(ops.0);
     }
     if let Some(digits) = call.optional::<Vec<i64>>("digits")? {
         options = options.digits(Digits::new(digits).map_err(Refusal::bad)?);
@@ -43,22 +41,5 @@ pub fn generate(call: &Call) -> Answer {
         ),
         _ => Refusal::bad(error),
     })?;
-    Ok(Reply::json(&NewPuzzle {
-        puzzle: made.puzzle(),
-        solution: made.solution(),
-        level: made.grade().level().name(),
-        score: made.grade().score(),
-        seed,
-    }))
-}
-
-fn ops(mut symbols: &str) -> Result<Vec<Op>, Refusal> {
-    let mut ops = Vec::new();
-    while !symbols.is_empty() {
-        let op = Op::ALL.iter().find(|op| symbols.starts_with(op.symbol()));
-        let op = op.ok_or_else(|| Refusal::bad("`ops` is made of + - * / mod ^ and |"))?;
-        symbols = &symbols[op.symbol().len()..];
-        ops.push(*op);
-    }
-    Ok(ops)
+    Ok(Reply::json(&Seeded { puzzle: NewPuzzle::new(made.puzzle(), &made), seed }))
 }

@@ -1,16 +1,14 @@
 //! `cagework generate`
 
 mod request;
-mod values;
 
-use std::hash::{BuildHasher, RandomState};
 use std::ops::RangeInclusive;
 
 use cagework::format::{self, Format};
-use cagework::generate::{Error, Generated, Generator};
-use cagework::{Grid, Puzzle};
-use serde::Serialize;
+use cagework::generate::{Error, Generator};
 
+use crate::answer::generated::{NewPuzzle, fresh_seed};
+use crate::answer::values;
 use crate::cli::console::Console;
 use crate::cli::exit::Exit;
 use crate::cli::flags::{self, Threads, Timeout};
@@ -27,8 +25,6 @@ Examples:
   cagework generate --size 6 --technique x-wing
   cagework generate --size 9 --level hard --seed 7 --start 1000 --count 1000 --to json";
 
-/// A seed of up to twelve figures is easy to copy, and two runs will not meet on one.
-const FRESH_SEEDS: u64 = 1_000_000_000_000;
 /// Up to this size a generator makes the earlier puzzles too, to avoid repeating them, so a second
 /// thread would only do the same work again.
 const LARGEST_SERIAL_SIZE: usize = 4;
@@ -76,7 +72,7 @@ impl Args {
         let last = self.start.checked_add(self.count as u64 - 1).ok_or_else(|| {
             Problem::new(format_args!("--start and --count go past the last index, {}", u64::MAX))
         })?;
-        let seed = self.seed.unwrap_or_else(|| RandomState::new().hash_one(()) % FRESH_SEEDS);
+        let seed = self.seed.unwrap_or_else(fresh_seed);
         let options = self.request.options().seed(seed).limits(self.timeout.limits());
         Generator::new(&options).map_err(Problem::new)?;
         self.request.check_format(self.format())?;
@@ -122,7 +118,7 @@ impl Args {
         let made = generator.generate(index).map_err(|error| self.failure(&error, index, out))?;
         let puzzle = made.puzzle().clone().with_id(Some(format!("{seed}-{index}")));
         match self.format() {
-            Format::Json => json::line(out, &JsonLine::new(&puzzle, &made)),
+            Format::Json => json::line(out, &NewPuzzle::new(&puzzle, &made)),
             other => {
                 let text = format::write(&puzzle, other).map_err(Problem::new)?;
                 out.separate(other.separator());
@@ -142,29 +138,6 @@ impl Args {
             }
             _ if index == self.start => Problem::new(error),
             _ => Problem::new(format_args!("stopped at index {index}: {error}")),
-        }
-    }
-}
-
-#[derive(Serialize)]
-struct JsonLine<'a> {
-    #[serde(flatten)]
-    puzzle: &'a Puzzle,
-    solution: &'a Grid,
-    level: &'static str,
-    score: f64,
-    hardest: &'static str,
-}
-
-impl<'a> JsonLine<'a> {
-    fn new(puzzle: &'a Puzzle, made: &'a Generated) -> Self {
-        let grade = made.grade();
-        Self {
-            puzzle,
-            solution: made.solution(),
-            level: grade.level().name(),
-            score: grade.score(),
-            hardest: grade.hardest().name(),
         }
     }
 }

@@ -7,7 +7,7 @@ use cagework::format::{self, Format};
 use cagework::generate::{Options, Symmetry};
 use cagework::{Cell, Digits, Op, Puzzle, PuzzleError};
 
-use super::values::{self, Ops};
+use crate::answer::values::{self, Ops};
 use crate::cli::flags;
 use crate::cli::problem::Problem;
 

@@ -1,4 +1,4 @@
-//! Operators, digit sets and ranges, as people type them in a flag.
+//! Operators, digit sets and ranges, as people type them.
 
 use std::ops::RangeInclusive;
 use std::str::FromStr;
