@@ -124,9 +124,11 @@ export class Board {
       element.addEventListener("click", () => listener(cell));
   }
 
-  /** @param {Cell} cell @param {FocusOptions} [options] */
-  focus([row, column], options) {
-    this.#slots[row * this.#puzzle.size + column].element.focus(options);
+  /** @param {Cell} cell @param {{preventScroll?: boolean}} [options] */
+  focus([row, column], { preventScroll = false } = {}) {
+    const { element } = this.#slots[row * this.#puzzle.size + column];
+    element.focus({ preventScroll: true });
+    if (!preventScroll) element.scrollIntoView({ block: "nearest", inline: "nearest" });
   }
 }
 

@@ -53,9 +53,9 @@ export function mount(root, { open, go, file }) {
   /** @param {Draft} draft */
   function present(draft) {
     const fresh = new Board(draft, { label: "Puzzle being entered", interactive: true });
-    const scrolled = stage.firstElementChild?.scrollLeft ?? 0;
+    const { scrollLeft = 0, scrollTop = 0 } = stage.firstElementChild ?? {};
     fill(stage, fresh.element);
-    fresh.element.scrollLeft = scrolled;
+    fresh.element.scrollTo(scrollLeft, scrollTop);
     judge.consider(draft);
     return fresh;
   }

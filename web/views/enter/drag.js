@@ -16,7 +16,8 @@ export function listenForDrags(stage, board, editor) {
 
   stage.addEventListener("pointerdown", (event) => {
     const cell = board().cellAt(event.clientX, event.clientY);
-    if (!cell || event.button !== 0 || !event.isPrimary) return;
+    const onGrid = event.target instanceof Element && event.target.closest(".cells");
+    if (!cell || !onGrid || event.button !== 0 || !event.isPrimary) return;
     event.preventDefault();
     stage.setPointerCapture(event.pointerId);
     last = { x: event.clientX, y: event.clientY };
