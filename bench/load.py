@@ -47,7 +47,9 @@ class Result:
         return self.outcome in (self.kind.expected, BUSY)
 
 
-def post(name: str, endpoint: str, body: object, expected: str = "200", weight: int = 3) -> Kind:
+def post(
+    name: str, endpoint: str, body: object, expected: str = "200", weight: int = 3
+) -> Kind:
     return Kind(name, f"/api/{endpoint}", json.dumps(body).encode(), expected, weight)
 
 
@@ -60,14 +62,24 @@ def hard_puzzle(size: int) -> dict[str, Any]:
         cuts = sorted({0, size, *range(2 + row % 3, size - 1, 4)})
         for start, end in zip(cuts, cuts[1:], strict=False):
             span = range(start, end)
-            target = sum(1 + digits[(rows[row] + columns[column]) % size] for column in span)
-            cages.append({"op": "+", "target": target, "cells": [[row, column] for column in span]})
+            target = sum(
+                1 + digits[(rows[row] + columns[column]) % size] for column in span
+            )
+            cages.append(
+                {
+                    "op": "+",
+                    "target": target,
+                    "cells": [[row, column] for column in span],
+                }
+            )
     return {"size": size, "cages": cages}
 
 
 def make_kinds(binary: Path) -> list[Kind]:
     source = Path(__file__).parent.parent / "puzzles" / "six.txt"
-    easy = json.loads(subprocess.check_output([binary, "convert", source, "--to", "json"]))
+    easy = json.loads(
+        subprocess.check_output([binary, "convert", source, "--to", "json"])
+    )
     played = {"puzzle": easy, "grid": [[None] * 6] * 6}
     hard = hard_puzzle(19)
     return [
@@ -80,7 +92,9 @@ def make_kinds(binary: Path) -> list[Kind]:
         post("generate", "generate", {"size": 5}),
         post("trace", "trace", {"puzzle": easy, "method": "gac"}),
         post("print", "print", {"puzzles": [easy], "format": "pdf"}, weight=1),
-        post("malformed", "solve", {"puzzle": {"size": 3, "cages": []}}, "400", weight=1),
+        post(
+            "malformed", "solve", {"puzzle": {"size": 3, "cages": []}}, "400", weight=1
+        ),
         post("oversized", "read", {"text": " " * (3 << 20)}, "413", weight=1),
         post("too hard", "solve", {"puzzle": hard, "timeout": 1}, weight=1),
         post("abandoned", "solve", {"puzzle": hard, "timeout": 60}, LEFT, weight=1),
@@ -90,8 +104,12 @@ def make_kinds(binary: Path) -> list[Kind]:
 def send(port: int, kind: Kind) -> Result:
     started = time.monotonic()
     try:
-        with closing(HTTPConnection(LOOPBACK, port, timeout=PATIENCE_SECONDS)) as connection:
-            connection.request("GET" if kind.body is None else "POST", kind.path, kind.body)
+        with closing(
+            HTTPConnection(LOOPBACK, port, timeout=PATIENCE_SECONDS)
+        ) as connection:
+            connection.request(
+                "GET" if kind.body is None else "POST", kind.path, kind.body
+            )
             if kind.expected == LEFT:
                 time.sleep(PAUSE_SECONDS)
                 outcome = LEFT
@@ -117,7 +135,9 @@ def client(port: int, kinds: list[Kind], seed: int, end: float) -> list[Result]:
 def resident_mib(pid: int) -> float:
     """Zero for a process that has ended."""
     lines = Path(f"/proc/{pid}/status").read_text(encoding="utf-8").splitlines()
-    return sum(int(line.split()[1]) for line in lines if line.startswith("VmRSS:")) / 1024
+    return (
+        sum(int(line.split()[1]) for line in lines if line.startswith("VmRSS:")) / 1024
+    )
 
 
 def report(kinds: list[Kind], results: list[Result], memory: list[float]) -> list[str]:
@@ -128,18 +148,26 @@ def report(kinds: list[Kind], results: list[Result], memory: list[float]) -> lis
         counts = sorted(Counter(result.outcome for result in own).items())
         outcomes = ", ".join(f"{count} × {outcome}" for outcome, count in counts)
         times = [1000 * result.seconds for result in own] or [0]
-        print(f"| {kind.name} | {outcomes} | {statistics.median(times):.0f} | {max(times):.0f} |")
+        print(
+            f"| {kind.name} | {outcomes} | {statistics.median(times):.0f} | {max(times):.0f} |"
+        )
     quarter = len(memory) // 4
-    medians = [statistics.median(memory[at * quarter : (at + 1) * quarter]) for at in range(4)]
+    medians = [
+        statistics.median(memory[at * quarter : (at + 1) * quarter]) for at in range(4)
+    ]
     print(f"\n{len(results)} requests. Median MiB by quarter of the run:", end=" ")
     print(", ".join(f"{median:.0f}" for median in medians), f"(peak {max(memory):.0f})")
-    faults = {f"{one.kind.name} got {one.outcome}" for one in results if not one.is_right()}
+    faults = {
+        f"{one.kind.name} got {one.outcome}" for one in results if not one.is_right()
+    }
     if medians[3] > MOST_GROWTH * medians[1]:
         faults.add("memory grew")
     return sorted(faults)
 
 
-def load(pid: int, port: int, kinds: list[Kind], clients: int, seconds: int) -> list[str]:
+def load(
+    pid: int, port: int, kinds: list[Kind], clients: int, seconds: int
+) -> list[str]:
     end = time.monotonic() + seconds
     memory = []
     with ThreadPoolExecutor(clients) as pool:
@@ -150,22 +178,32 @@ def load(pid: int, port: int, kinds: list[Kind], clients: int, seconds: int) -> 
     faults = report(kinds, [result for run in runs for result in run.result()], memory)
     afterwards = (send(port, kind) for kind in kinds if kind.expected == "200")
     return faults + [
-        f"afterwards, {one.kind.name} got {one.outcome}" for one in afterwards if one.outcome != "200"
+        f"afterwards, {one.kind.name} got {one.outcome}"
+        for one in afterwards
+        if one.outcome != "200"
     ]
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("binary", type=Path, help="the cagework binary")
-    parser.add_argument("--clients", type=int, default=30, choices=range(1, 201), metavar="1..200")
-    parser.add_argument("--seconds", type=int, default=40, choices=range(4, 601), metavar="4..600")
+    parser.add_argument(
+        "--clients", type=int, default=30, choices=range(1, 201), metavar="1..200"
+    )
+    parser.add_argument(
+        "--seconds", type=int, default=40, choices=range(4, 601), metavar="4..600"
+    )
     arguments = parser.parse_args()
     binary = arguments.binary.resolve()
     kinds = make_kinds(binary)
     command = [binary, "serve", "--host", LOOPBACK, "--port", "0"]
     with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
         try:
-            port = urlsplit(server.stdout.readline().strip()).port if server.stdout else None
+            port = (
+                urlsplit(server.stdout.readline().strip()).port
+                if server.stdout
+                else None
+            )
             if port is None:
                 sys.exit("error: the server did not start")
             faults = load(server.pid, port, kinds, arguments.clients, arguments.seconds)

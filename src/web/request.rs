@@ -18,6 +18,8 @@ const MOST_MIB: usize = 2;
 const TIME_FOR_BODY: Duration = Duration::from_secs(10);
 const DEFAULT_SECONDS: f64 = 10.0;
 const MOST_SECONDS: f64 = 60.0;
+/// Each of many short searches may run a little past its share of the time.
+const GRACE: Duration = Duration::from_secs(2);
 
 /// The whole body, if it is small enough and comes in time.
 pub async fn receive(body: Body) -> Result<Vec<u8>, Refusal> {
@@ -86,6 +88,15 @@ impl<'a> Call<'a> {
     /// As [`limits`](Self::limits), for one of so many `parts` that share the time left.
     pub fn share(&self, parts: usize) -> Limits {
         self.limits().time(self.time_left().div_f64(parts.max(1) as f64))
+    }
+
+    /// Refuses to start another part of the work if the call is well overdue, or its client has left.
+    pub fn go_on(&self) -> Result<(), Refusal> {
+        if self.cancel.is_cancelled() || Instant::now() > self.deadline + GRACE {
+            let message = "time ran out; ask for fewer or smaller puzzles";
+            return Err(Refusal::new(StatusCode::SERVICE_UNAVAILABLE, message));
+        }
+        Ok(())
     }
 
     /// A field that may be missing or null.

@@ -148,7 +148,7 @@ fn every_choice_in_about_is_accepted() {
 #[test]
 fn a_bad_field_is_named() {
     let server = Server::start();
-    let good = puzzle(UNIQUE);
+    let (good, huge) = (puzzle(UNIQUE), puzzle(&common::one_cage(32, "huge")));
     for (name, body, words) in [
         ("solve", json!([]), "JSON object"),
         ("solve", json!({}), "`puzzle` is missing"),
@@ -164,6 +164,7 @@ fn a_bad_field_is_named() {
         ("generate", json!({"size": 4, "ops": "+é"}), "`ops`"),
         ("print", json!({"puzzles": [], "format": "pdf"}), "1 to 100"),
         ("print", json!({"puzzles": [good], "format": "pdf", "per_page": 3}), "1, 2, 4 or 6"),
+        ("print", json!({"puzzles": vec![&huge; 10], "format": "pdf"}), "10000 cells"),
         ("trace", json!({"puzzle": good, "method": "gac", "max_events": 0}), "`max_events`"),
         ("compare", json!({"puzzle": good, "methods": ["guess"]}), "backtrack"),
     ] {

@@ -53,11 +53,11 @@ pub fn compare(call: &Call) -> Answer {
     let limits = call.share(puzzles.len() * choices.len());
     let mut replies = Vec::new();
     for puzzle in &puzzles {
-        let row = |choice: &Choice| Row {
-            algorithm: choice.to_string(),
-            cost: choice.run(puzzle, &limits),
-        };
-        let rows: Vec<Row> = choices.iter().map(row).collect();
+        let mut rows = Vec::new();
+        for choice in &choices {
+            call.go_on()?;
+            rows.push(Row { algorithm: choice.to_string(), cost: choice.run(puzzle, &limits) });
+        }
         plot.add(puzzle.size(), &rows);
         replies.extend(
             rows.iter().map(|row| Reply::about(puzzle, |line| row.write_json(line, puzzle))),

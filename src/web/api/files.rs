@@ -14,6 +14,8 @@ use super::{Answer, Call, Refusal, Reply};
 use crate::answer::Entry;
 
 const MOST_PUZZLES: usize = 100;
+/// Drawing cannot be interrupted, so its size is bounded instead.
+const MOST_CELLS_PRINTED: usize = 10_000;
 const LONGEST_TITLE: usize = 200;
 
 pub fn read(call: &Call) -> Answer {
@@ -81,14 +83,21 @@ enum PaperName {
 pub fn print(call: &Call) -> Answer {
     let kind: FileKind = call.required("format")?;
     let puzzles = call.puzzles(MOST_PUZZLES)?;
+    if puzzles.iter().map(|puzzle| puzzle.size().pow(2)).sum::<usize>() > MOST_CELLS_PRINTED {
+        return Err(Refusal::bad(format_args!(
+            "a file made here is limited to {MOST_CELLS_PRINTED} cells; `cagework print` takes more"
+        )));
+    }
     let has_answers = call.optional("solutions")?.unwrap_or(false);
     let (mut book, is_bare) =
         book(call, puzzles.len() == 1 && kind != FileKind::Pdf && !has_answers)?;
 
     let mut solver = Solver::new();
-    let entries: Vec<Entry> = (puzzles.iter().enumerate())
-        .map(|(done, puzzle)| entry(call, puzzle, puzzles.len() - done, &mut solver))
-        .collect();
+    let mut entries = Vec::new();
+    for puzzle in &puzzles {
+        entries.push(entry(call, puzzle, puzzles.len() - entries.len(), &mut solver));
+        call.go_on()?;
+    }
     for (entry, number) in entries.iter().zip(1..) {
         let name = format!("Puzzle {number}");
         book = book.puzzles([entry.picture((!is_bare).then_some(&name), false)]);
