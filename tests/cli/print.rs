@@ -1,12 +1,8 @@
 //! `cagework print`
 
-#![cfg(feature = "cli")]
-
-mod common;
-
 use std::fs;
 
-use common::{MISTYPED, Run, TWELVE, UNIQUE, file, run};
+use crate::common::{MISTYPED, Run, TWELVE, UNIQUE, file, run};
 
 /// Prints `input` over a scratch file that holds `old`, and returns the file's path.
 fn print(name: &str, flags: &[&str], input: &str) -> (Run, String) {

@@ -1,10 +1,6 @@
 //! `cagework grade`, end to end.
 
-#![cfg(feature = "cli")]
-
-mod common;
-
-use common::{TWELVE, UNIQUE, run};
+use crate::common::{TWELVE, UNIQUE, run};
 
 #[test]
 fn people_get_one_line_that_agrees_with_the_json() {
@@ -25,7 +21,7 @@ fn switching_techniques_off_makes_a_puzzle_harder() {
 #[test]
 fn a_batch_keeps_its_order_on_any_threads_and_goes_on_past_bad_puzzles() {
     let as_json = |puzzle| run(&["convert", "--to", "json"], puzzle).stdout;
-    let puzzles = [include_str!("../puzzles/six.txt"), TWELVE, UNIQUE].map(as_json).concat();
+    let puzzles = [include_str!("../../puzzles/six.txt"), TWELVE, UNIQUE].map(as_json).concat();
     let batch = (puzzles + "{\"size\":3}\n").repeat(50);
     let [one, four] = ["1", "4"].map(|threads| run(&["grade", "--threads", threads], &batch));
     assert_eq!((four.exit, four.stdout.lines().count()), (2, 150));

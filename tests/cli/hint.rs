@@ -1,10 +1,6 @@
 //! `cagework hint`, end to end.
 
-#![cfg(feature = "cli")]
-
-mod common;
-
-use common::{Run, SOLUTION, UNIQUE, file, run};
+use crate::common::{Run, SOLUTION, UNIQUE, file, run};
 use serde_json::json;
 
 fn hint(name: &str, grid: &str, flags: &[&str]) -> Run {

@@ -1,10 +1,8 @@
 //! `cagework compare` and `cagework prune`, end to end.
 
-mod common;
-
 use std::fs;
 
-use common::{MISTYPED, UNIQUE, file, one_cage, run};
+use crate::common::{MISTYPED, UNIQUE, file, one_cage, run};
 
 const SIX: &str = "puzzles/six.txt";
 

@@ -1,12 +1,8 @@
 //! What every command shares: batches, pipes, errors, colour and help.
 
-#![cfg(feature = "cli")]
-
-mod common;
-
 use std::io::{BufRead, BufReader, Write};
 
-use common::{SOLUTION, TWELVE, UNIQUE, command, file, finish, one_cage, run};
+use crate::common::{SOLUTION, TWELVE, UNIQUE, command, file, finish, one_cage, run};
 
 #[test]
 fn output_keeps_input_order_on_any_number_of_threads() {

@@ -1,11 +1,7 @@
 //! `cagework convert`, end to end.
 
-#![cfg(feature = "cli")]
-
-mod common;
-
+use crate::common::{TWELVE, UNIQUE, run};
 use cagework::format::Format;
-use common::{TWELVE, UNIQUE, run};
 
 #[test]
 fn a_batch_round_trips_through_every_format_that_can_be_written() {

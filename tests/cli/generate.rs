@@ -1,13 +1,9 @@
 //! `cagework generate`, end to end.
 
-#![cfg(feature = "cli")]
-
-mod common;
-
 use std::collections::HashSet;
 
+use crate::common::{Run, run};
 use cagework::{Cell, Grid, Puzzle, format};
-use common::{Run, run};
 use serde_json::{Value, json};
 
 fn attempt(flags: &str) -> Run {

@@ -1,10 +1,6 @@
 //! `cagework check`, end to end.
 
-#![cfg(feature = "cli")]
-
-mod common;
-
-use common::{SOLUTION, TWELVE, UNIQUE, file, run};
+use crate::common::{SOLUTION, TWELVE, UNIQUE, file, run};
 use serde_json::json;
 
 #[test]

@@ -1,13 +1,9 @@
 //! `cagework explain`, end to end.
 
-#![cfg(feature = "cli")]
-
-mod common;
-
-use common::{MISTYPED, SOLUTION, TWELVE, UNIQUE, run};
+use crate::common::{MISTYPED, SOLUTION, TWELVE, UNIQUE, run};
 use serde_json::{Value, json};
 
-const SIX: &str = include_str!("../puzzles/six.txt");
+const SIX: &str = include_str!("../../puzzles/six.txt");
 
 /// The name of every technique that is `wanted`, with commas between.
 fn techniques(wanted: impl Fn(&Value) -> bool) -> String {

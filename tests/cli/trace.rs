@@ -1,10 +1,8 @@
 //! `cagework trace` and `cagework solve --algorithm`, end to end.
 
-mod common;
-
 use std::fs;
 
-use common::{MISTYPED, SOLUTION, UNIQUE, file, run};
+use crate::common::{MISTYPED, SOLUTION, UNIQUE, file, run};
 
 const FAHDA: &str = "puzzles/papers/fahda-3x3.txt";
 const WALKTHROUGH: &str = "puzzles/papers/csc384-walkthrough.txt";
@@ -60,7 +58,7 @@ fn a_node_limit_ends_any_search() {
     let classic =
         run(&["solve", SIX, "--json", "--algorithm", "backtrack", "--max-nodes", "9"], "");
     assert_eq!((classic.exit, classic.json()[0]["nodes"].as_u64()), (3, Some(9)));
-    let engine = run(&["solve", "--count", "--max-nodes", "2"], common::TWELVE);
+    let engine = run(&["solve", "--count", "--max-nodes", "2"], crate::common::TWELVE);
     assert_eq!((engine.exit, &*engine.stdout), (3, "unknown\n"));
 }
 

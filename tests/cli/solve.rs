@@ -1,10 +1,6 @@
 //! `cagework solve`, end to end.
 
-#![cfg(feature = "cli")]
-
-mod common;
-
-use common::{MISTYPED, SOLUTION, TWELVE, UNIQUE, file, one_cage, run};
+use crate::common::{MISTYPED, SOLUTION, TWELVE, UNIQUE, file, one_cage, run};
 use serde_json::json;
 
 #[test]
