@@ -10,6 +10,8 @@ mod generate;
 mod grade;
 mod hint;
 mod print;
+#[cfg(feature = "web")]
+mod serve;
 mod solve;
 mod streams;
 mod trace;

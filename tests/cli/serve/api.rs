@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use crate::client::{Server, puzzle};
+use super::client::{Server, puzzle};
 use crate::common::{self, MISTYPED, TWELVE, UNIQUE};
 
 fn untimed(mut line: Value) -> Value {

@@ -2,12 +2,12 @@
 
 use serde_json::{Value, json};
 
-use crate::client::{Server, puzzle};
+use super::client::{Server, puzzle};
 use crate::common::{self, UNIQUE};
 
 /// Brute force has 720⁶ grids to try here.
 fn endless(timeout: f64) -> Value {
-    let six = puzzle(include_str!("../../puzzles/six.txt"));
+    let six = puzzle(include_str!("../../../puzzles/six.txt"));
     json!({"puzzle": six, "method": "brute-force", "max_events": 1, "timeout": timeout})
 }
 
@@ -15,7 +15,7 @@ fn endless(timeout: f64) -> Value {
 fn the_page_is_served_on_loopback_under_a_strict_policy() {
     let server = Server::start();
     assert!(server.address.starts_with("127.0.0.1:"));
-    assert_eq!(server.get("/").text(), include_str!("../../web/index.html"));
+    assert_eq!(server.get("/").text(), include_str!("../../../web/index.html"));
     assert!(server.get("/api.js").head.contains("text/javascript"));
     for path in ["/", "/api/about", "/missing"] {
         let head = server.get(path).head;
