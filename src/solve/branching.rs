@@ -4,9 +4,9 @@ use super::kernel::List;
 use crate::bits::ones;
 
 /// Each contradiction counts this much more than the one before, so that old ones fade.
-const GROWTH: f32 = 1.03;
+const GROWTH: f32 = 1.02;
 
-/// How much each cage has had to do with recent contradictions.
+/// How much each cage, or each bit, has had to do with recent contradictions.
 #[derive(Default)]
 pub(super) struct Blame {
     weights: Vec<f32>,
@@ -18,24 +18,35 @@ impl Blame {
     pub(super) const EMPTIED: f32 = 2.0;
     /// For each undecided cage in a line that has no place for a digit.
     pub(super) const IN_FAILED_LINE: f32 = 0.25;
-    const BRANCHED_ON: f32 = 2.0;
+    const BRANCHED_ON: f32 = 0.7;
 
     #[inline(always)]
-    pub(super) fn reset(&mut self, cages: usize) {
+    pub(super) fn reset(&mut self, items: usize) {
         self.weights.clear();
-        self.weights.resize(cages, 1.0);
+        self.weights.resize(items, 1.0);
         self.unit = 1.0;
     }
 
     #[inline(always)]
-    pub(super) fn add(&mut self, cage: usize, share: f32) {
-        self.weights[cage] += share * self.unit;
+    pub(super) fn add(&mut self, item: usize, share: f32) {
+        self.weights[item] += share * self.unit;
     }
 
     /// Records that a split of `cage` led straight to a contradiction.
     #[inline(always)]
     pub(super) fn split_failed(&mut self, cage: usize) {
         self.add(cage, Self::BRANCHED_ON);
+        self.fade();
+    }
+
+    #[inline(always)]
+    pub(super) fn of(&self, item: usize) -> f32 {
+        self.weights[item]
+    }
+
+    /// Makes the blame so far count for a little less.
+    #[inline(always)]
+    pub(super) fn fade(&mut self) {
         self.unit *= GROWTH;
         if self.unit > 1e12 {
             self.weights.iter_mut().for_each(|weight| *weight = *weight / self.unit + 1e-12);
@@ -58,20 +69,28 @@ impl Blame {
     }
 }
 
-/// Among the `open` bits of one word, the one set in nearest half of a sample of the list, and how
-/// far from half that is.
+/// Among the `open` bits of one word, the best to split on, after a rank for comparing it with
+/// other words'. A bit is better the nearer it is to halving a sample of the list, times its `bonus`.
 #[inline(always)]
-pub(super) fn most_even_bit(arena: &[u64], list: List, word: usize, open: u64) -> (u32, usize) {
+pub(super) fn best_bit(
+    arena: &[u64],
+    list: List,
+    word: usize,
+    open: u64,
+    bonus: impl Fn(usize) -> f32,
+) -> (u32, usize) {
     const SAMPLE: usize = 16;
     let plane = &arena[list.plane(word)..][..list.len as usize];
     let step = plane.len().div_ceil(SAMPLE);
     let mut sample = [0; SAMPLE];
     let taken =
-        sample.iter_mut().zip(plane.iter().step_by(step)).map(|(to, from)| *to = *from).count();
-    let mut best = (u32::MAX, 0);
+        sample.iter_mut().zip(plane.iter().step_by(step)).map(|(to, from)| *to = *from).count()
+            as i32;
+    let mut best = 0;
     for bit in ones(open) {
-        let set: u64 = sample.iter().map(|mask| mask >> bit & 1).sum();
-        best = best.min(((2 * set).abs_diff(taken as u64) as u32, bit));
+        let set = sample.iter().map(|mask| mask >> bit & 1).sum::<u64>() as i32;
+        let merit = (1 + 4 * set * (taken - set)) as f32 * bonus(bit);
+        best = best.max(merit.to_bits() & !63 | bit as u32);
     }
-    best
+    (best, best as usize & 63)
 }

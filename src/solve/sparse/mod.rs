@@ -8,7 +8,7 @@ mod open_parts;
 use layout::{Lane, Layout, MAX_LINES, Unlisted};
 pub(super) use open_parts::OpenPart;
 
-use super::branching::{Blame, most_even_bit};
+use super::branching::{Blame, best_bit};
 use super::changes::Changes;
 use super::fillings::MAX_WORDS;
 use super::kernel::{Kernel, List, Pattern, padded};
@@ -290,9 +290,9 @@ impl Space for Sparse {
             let Slot { may, must } = self.slots[usize::from(lane.slot)];
             open[usize::from(lane.word)] |= u64::from(may & !must) << lane.shift;
         }
-        let mut best = ((u32::MAX, 0), 0);
+        let mut best = ((0, 0), 0);
         for (word, &open) in open[..part.words].iter().enumerate() {
-            best = best.min((most_even_bit(&tables.words, live.list, word, open), word));
+            best = best.max((best_bit(&tables.words, live.list, word, open, |_| 1.0), word));
         }
         let ((_, bit), word) = best;
         Some(Split { cage: index as u16, word: word as u8, bit: bit as u8 })

@@ -5,9 +5,11 @@
 //! fillings have is forbidden to the others, and a bit that only one cage can have is required of
 //! it. Each round finds both kinds in a few vector operations a cage, and filters the cages hit.
 
-use std::ops::{BitAnd, BitOr, Not};
+mod board;
 
-use super::branching::{Blame, most_even_bit};
+use board::{Board, Placement};
+
+use super::branching::{Blame, best_bit};
 use super::fillings::Shape;
 use super::kernel::{Kernel, List, Pattern, padded};
 use super::search::{Space, Split, pop_into};
@@ -17,94 +19,6 @@ use crate::bits::{low_bits, ones};
 
 /// One bit a cage marks those to filter.
 const MAX_CAGES: usize = 64;
-
-/// The rows' lanes in the first half of the words, and the columns' in the second.
-#[derive(Clone, Copy, PartialEq)]
-struct Board<const WORDS: usize>([u64; WORDS]);
-
-impl<const WORDS: usize> Board<WORDS> {
-    const EMPTY: Self = Self([0; WORDS]);
-
-    #[inline(always)]
-    fn from_halves(rows: u128, columns: u128) -> Self {
-        let half = WORDS / 2;
-        Self(std::array::from_fn(|word| {
-            ([rows, columns][word / half] >> (word % half * 64)) as u64
-        }))
-    }
-
-    /// The 64 bits of a half that start at `shift`.
-    #[inline(always)]
-    fn window(self, half: usize, shift: u8) -> u64 {
-        match self.0[..] {
-            [_, _] => self.0[half] >> (shift & 63),
-            _ => {
-                ((u128::from(self.0[2 * half + 1]) << 64 | u128::from(self.0[2 * half]))
-                    >> (shift & 127)) as u64
-            }
-        }
-    }
-
-    #[inline(always)]
-    fn is_empty(self) -> bool {
-        self.0.iter().fold(0, |any, word| any | word) == 0
-    }
-}
-
-impl<const WORDS: usize> BitAnd for Board<WORDS> {
-    type Output = Self;
-    #[inline(always)]
-    fn bitand(self, other: Self) -> Self {
-        Self(std::array::from_fn(|word| self.0[word] & other.0[word]))
-    }
-}
-
-impl<const WORDS: usize> BitOr for Board<WORDS> {
-    type Output = Self;
-    #[inline(always)]
-    fn bitor(self, other: Self) -> Self {
-        Self(std::array::from_fn(|word| self.0[word] | other.0[word]))
-    }
-}
-
-impl<const WORDS: usize> Not for Board<WORDS> {
-    type Output = Self;
-    #[inline(always)]
-    fn not(self) -> Self {
-        Self(self.0.map(|word| !word))
-    }
-}
-
-/// How a cage's mask lies on the board.
-#[derive(Clone, Copy)]
-struct Placement {
-    /// The mask's bits that belong to rows.
-    row_lanes: u64,
-    first_row_bit: u8,
-    first_column_bit: u8,
-    row_lanes_width: u8,
-}
-
-impl Placement {
-    /// The part of the board under the cage, as a mask. Bits past its last lane mean nothing.
-    #[inline(always)]
-    fn read<const WORDS: usize>(&self, board: Board<WORDS>) -> u64 {
-        board.window(0, self.first_row_bit) & self.row_lanes
-            | board.window(1, self.first_column_bit) << self.row_lanes_width
-    }
-
-    #[inline(always)]
-    fn lay<const WORDS: usize>(&self, mask: u64) -> Board<WORDS> {
-        let shifted = |lanes: u64, shift: u8| match WORDS {
-            2 => u128::from(lanes << (shift & 63)),
-            _ => u128::from(lanes) << (shift & 127),
-        };
-        Board::from_halves(
-            shifted(mask & self.row_lanes, self.first_row_bit),
-            shifted(mask >> self.row_lanes_width, self.first_column_bit),
-        )
-    }
-}
 
 #[derive(Clone, Copy)]
 struct Live<const WORDS: usize> {
@@ -131,6 +45,8 @@ pub(super) struct Dense<const WORDS: usize> {
     full: Board<WORDS>,
     placements: Vec<Placement>,
     blame: Blame,
+    /// For the board's bits, which are blamed for being taken on the way to a contradiction.
+    bit_blame: Blame,
     live: Vec<Live<WORDS>>,
     node: Node<WORDS>,
     saved_live: Vec<Live<WORDS>>,
@@ -144,6 +60,7 @@ impl<const WORDS: usize> Default for Dense<WORDS> {
             full: Board::EMPTY,
             placements: Vec::new(),
             blame: Blame::default(),
+            bit_blame: Blame::default(),
             live: Vec::new(),
             node: Node { taken: Board::EMPTY, own_start: 0, own_end: 0 },
             saved_live: Vec::new(),
@@ -164,6 +81,7 @@ impl<const WORDS: usize> Dense<WORDS> {
         let half = u128::MAX >> (128 - size * size);
         self.full = Board::from_halves(half, half);
         self.placements.clear();
+        self.bit_blame.reset(64 * WORDS);
         self.blame.reset(puzzle.cages().len());
         self.live.clear();
         self.saved_live.clear();
@@ -171,12 +89,7 @@ impl<const WORDS: usize> Dense<WORDS> {
         for cage in puzzle.cages() {
             let shape = Shape::of(cage.cells()).filter(|shape| shape.lanes() * size <= 64)?;
             let list = tables.list(shape, Some(cage.clue()), puzzle.digits().values())?;
-            self.placements.push(Placement {
-                row_lanes: low_bits(shape.height * size),
-                first_row_bit: (shape.top * size) as u8,
-                first_column_bit: (shape.left * size) as u8,
-                row_lanes_width: (shape.height * size) as u8,
-            });
+            self.placements.push(Placement::new(shape, size));
             let open_mask = low_bits(shape.lanes() * size);
             self.live.push(Live {
                 open: Board::EMPTY,
@@ -199,11 +112,7 @@ impl<const WORDS: usize> Dense<WORDS> {
                 let cage = puzzle.cage_indices()[row * size + column] as usize;
                 let (at, mask) =
                     (&self.placements[cage], tables.words[self.live[cage].start as usize]);
-                let in_row = mask >> (row * size - usize::from(at.first_row_bit));
-                let in_column = mask
-                    >> at.row_lanes_width
-                    >> (column * size - usize::from(at.first_column_bit));
-                *out = (in_row & in_column & low_bits(size)) as u32;
+                *out = at.digits_at(mask, row, column, size);
             }
         }
     }
@@ -238,11 +147,9 @@ impl<const WORDS: usize> Dense<WORDS> {
         *live = Live { open: at.lay(open_mask), open_mask, start: to.start, len: kept.len };
         true
     }
-}
 
-impl<const WORDS: usize> Space for Dense<WORDS> {
     #[inline(always)]
-    fn narrow(
+    fn propagate(
         &mut self,
         kernel: impl Kernel,
         tables: &mut Tables,
@@ -284,6 +191,38 @@ impl<const WORDS: usize> Space for Dense<WORDS> {
         }
     }
 
+    /// The bits that at least three cages may still cover.
+    #[inline(always)]
+    fn crowded(&self) -> Board<WORDS> {
+        let [mut once, mut twice, mut thrice] = [Board::EMPTY; 3];
+        for live in &self.live {
+            thrice = thrice | twice & live.open;
+            twice = twice | once & live.open;
+            once = once | live.open;
+        }
+        thrice
+    }
+}
+
+impl<const WORDS: usize> Space for Dense<WORDS> {
+    #[inline(always)]
+    fn narrow(
+        &mut self,
+        kernel: impl Kernel,
+        tables: &mut Tables,
+        answer: Option<(Split, bool)>,
+    ) -> bool {
+        let before = self.node.taken;
+        let consistent = self.propagate(kernel, tables, answer);
+        if !consistent {
+            for (word, bits) in (self.node.taken & !before).0.into_iter().enumerate() {
+                ones(bits).for_each(|bit| self.bit_blame.add(64 * word + bit, 1.0));
+            }
+            self.bit_blame.fade();
+        }
+        consistent
+    }
+
     #[inline(always)]
     fn split(&mut self, tables: &Tables) -> Option<Split> {
         if self.node.taken == self.full {
@@ -294,7 +233,14 @@ impl<const WORDS: usize> Space for Dense<WORDS> {
             .pick(self.live.iter().map(|live| (live.len, live.open_mask.count_ones())))?;
         let live = &self.live[cage];
         let list = List { start: live.start, len: live.len, stride: 0 };
-        let (_, bit) = most_even_bit(&tables.words, list, 0, live.open_mask);
+        let at = &self.placements[cage];
+        let crowded = at.read(self.crowded());
+        // Where just one other cage can have a bit, both answers give it to someone.
+        let bonus = |bit: usize| {
+            self.bit_blame.of(at.board_bit::<WORDS>(bit))
+                * if crowded >> bit & 1 == 1 { 1.0 } else { 4.0 }
+        };
+        let (_, bit) = best_bit(&tables.words, list, 0, live.open_mask, bonus);
         Some(Split { cage: cage as u16, word: 0, bit: bit as u8 })
     }
 
