@@ -72,8 +72,7 @@ impl Fillings {
             shares: KnownShares::default(),
         };
         let mut sets = Vec::new();
-        if cells.len() <= MAX_LISTED_CELLS
-            && multisets::list(cage.clue(), values, cells.len(), cells.len().div_ceil(2), &mut sets)
+        if multisets::of_cage(cage, values, &mut sets)
             && sets.iter().map(|set| multisets::orders(&set[..cells.len()])).sum::<usize>()
                 <= MAX_FILLINGS
         {

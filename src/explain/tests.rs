@@ -169,3 +169,12 @@ fn switching_techniques_off_leaves_a_walk_through_stuck() {
     let walk = explain(&puzzle, &only_givens).unwrap();
     assert_eq!((walk.cut_short_by(), walk.steps().len()), (Some(Error::Stuck), 1));
 }
+
+#[test]
+fn a_cage_in_pieces_may_hold_one_digit_in_every_cell() {
+    let puzzle = crate::format::parse("ABC\nDAE\nFGA\nA:3+ B:2 C:3 D:3 E:2 F:2 G:3").unwrap();
+    let mut board = Board::new(&puzzle, None);
+    board.refresh();
+    assert_eq!(board.cages[0].live().collect::<Vec<_>>(), [[0, 0, 0]]);
+    assert!(explain(&puzzle, &Options::new()).unwrap().is_solved());
+}

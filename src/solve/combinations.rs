@@ -1,6 +1,6 @@
 //! The digits that can fill one cage, whatever the rest of the grid holds.
 
-use super::multisets::{self, MAX_LISTED_CELLS};
+use super::multisets;
 use crate::{Cage, Cell, Digits};
 
 /// Each choice of `digits` that meets the cage's clue and fits its shape with no repeat in a line.
@@ -17,14 +17,8 @@ use crate::{Cage, Cell, Digits};
 /// ```
 pub fn combinations(cage: Cage, digits: &Digits) -> Option<Vec<Vec<i64>>> {
     let (cells, digits) = (cage.cells(), digits.values());
-    let lines = |line: fn(Cell) -> usize| {
-        cells.iter().fold(0u64, |lines, &cell| lines | 1 << line(cell)).count_ones() as usize
-    };
-    let max_repeats = lines(Cell::row).min(lines(Cell::column));
     let mut found = Vec::new();
-    if cells.len() > MAX_LISTED_CELLS
-        || !multisets::list(cage.clue(), digits, cells.len(), max_repeats, &mut found)
-    {
+    if !multisets::of_cage(cage, digits, &mut found) {
         return None;
     }
     found.sort_unstable();

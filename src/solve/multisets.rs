@@ -1,6 +1,6 @@
 //! The multisets of digits that meet a clue, before they are arranged in a cage.
 
-use crate::{Clue, Op};
+use crate::{Cage, Cell, Clue, Op};
 
 /// The most cells in a cage whose fillings are listed.
 pub(crate) const MAX_LISTED_CELLS: usize = 8;
@@ -11,9 +11,19 @@ pub(crate) type Multiset = [u8; MAX_LISTED_CELLS];
 /// Bounds the time spent on a cage that turns out too big to list.
 const MAX_STEPS: u32 = 100_000;
 
+/// Puts in `found` the multisets for `cage`. Returns false if it is too big to list.
+pub(crate) fn of_cage(cage: Cage, digits: &[i64], found: &mut Vec<Multiset>) -> bool {
+    let cells = cage.cells();
+    let lines = |line_of: fn(Cell) -> usize| {
+        cells.iter().fold(0u32, |lines, &cell| lines | 1 << line_of(cell)).count_ones() as usize
+    };
+    let max_repeats = lines(Cell::row).min(lines(Cell::column));
+    cells.len() <= MAX_LISTED_CELLS && list(cage.clue(), digits, cells.len(), max_repeats, found)
+}
+
 /// Puts in `found` each multiset of `cells` digits that meets `clue` and has no digit more than
 /// `max_repeats` times. Returns false if that takes too long.
-pub(crate) fn list(
+pub(super) fn list(
     clue: Clue,
     digits: &[i64],
     cells: usize,

@@ -5,7 +5,7 @@
 
 use super::Task;
 use crate::bits::ones;
-use crate::solve::multisets::{self, MAX_LISTED_CELLS, Multiset};
+use crate::solve::multisets::{self, Multiset};
 use crate::{Cage, Cell, Line};
 
 pub(super) type Literal = i32;
@@ -44,15 +44,7 @@ impl Clauses {
         }
         let mut sets = Vec::new();
         for cage in puzzle.cages().filter(|&cage| !changes.ignores(cage)) {
-            let cells = cage.cells().len();
-            let lines = |line_of: fn(Cell) -> usize| {
-                cage.cells().iter().fold(0u32, |all, &cell| all | 1 << line_of(cell))
-            };
-            let max_repeats =
-                lines(Cell::row).count_ones().min(lines(Cell::column).count_ones()) as usize;
-            if cells > MAX_LISTED_CELLS
-                || !multisets::list(cage.clue(), digits, cells, max_repeats, &mut sets)
-                || clauses.literals.len() > MAX_LITERALS
+            if !multisets::of_cage(cage, digits, &mut sets) || clauses.literals.len() > MAX_LITERALS
             {
                 return None;
             }
