@@ -104,7 +104,7 @@ impl Mender<'_> {
     fn judge(&mut self, draft: &Draft) -> Result<Verdict, Stopped> {
         self.budget.check()?;
         let (puzzle, wanted) = (draft.puzzle(), &self.recipe.hardest);
-        // The engine is fifty times as quick as the ladder, and its nodes foretell the level.
+        // The engine is far quicker than the ladder, and its nodes foretell the level.
         let likely_nodes = self.recipe.likely_nodes();
         if let Some(likely) = &likely_nodes {
             match self.nodes_to_prove(&puzzle) {

@@ -70,9 +70,10 @@ impl Recipe {
             hardest,
             long_differences: !takes_any_size && !options.hidden,
         };
-        recipe
-            .contradiction(options)
-            .map_or(Ok(recipe.clone()), |message| Err(Error::Contradictory(message)))
+        match recipe.contradiction(options) {
+            Some(message) => Err(Error::Contradictory(message)),
+            None => Ok(recipe),
+        }
     }
 
     fn contradiction(&self, options: &Options) -> Option<String> {
