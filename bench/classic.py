@@ -13,8 +13,9 @@ from statistics import median
 
 from harness.errors import BenchError
 from harness.process import run_lines
-from harness.programs import ROOT, release_binary
+from harness.programs import release_binary
 from harness.rules import flatten
+from harness.script import add_set_options
 from harness.sets import Entry, find_sets, load_set
 from harness.table import duration, hardware, table
 
@@ -41,16 +42,10 @@ def arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
     )
-    add = parser.add_argument
-    add(
-        "--sets",
-        type=Path,
-        default=ROOT.parent / "shared" / "sets",
-        metavar="DIR",
-        help="a folder with keen-6.jsonl and keen-9.jsonl (default: %(default)s)",
+    add_set_options(parser)
+    parser.add_argument(
+        "--only", choices=[t.algorithm for t in TARGETS], help="run one algorithm"
     )
-    add("--only", choices=[t.algorithm for t in TARGETS], help="run one algorithm")
-    add("--binary", type=Path, metavar="FILE", help="time this build of cagework")
     return parser.parse_args()
 
 

@@ -13,7 +13,7 @@ from harness.hints import time_hints
 from harness.measure import Plan, Solver, measure
 from harness.programs import release_binary
 from harness.report import results_table
-from harness.script import add_set_options, conclude
+from harness.script import add_peer_option, add_set_options, conclude
 from harness.sets import Entry, find_sets, load_set
 from harness.table import duration, hardware, table
 from harness.teaching import agreement, coverage
@@ -82,6 +82,7 @@ def main() -> int:
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
     )
     add_set_options(parser)
+    add_peer_option(parser)
     return conclude(lambda: run(parser.parse_args()))
 
 

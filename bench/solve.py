@@ -12,7 +12,7 @@ from harness.chart import Bar, svg_chart, text_chart
 from harness.measure import Plan, Solver, disagreements, measure
 from harness.programs import BENCH, peer_python, release_binary
 from harness.report import mean_bars, results_table
-from harness.script import add_set_options, conclude
+from harness.script import add_peer_option, add_set_options, conclude
 from harness.sets import find_sets, load_set
 from harness.table import hardware
 
@@ -27,6 +27,7 @@ def arguments() -> argparse.Namespace:
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
     )
     add_set_options(parser)
+    add_peer_option(parser)
     add = parser.add_argument
     add("--only", type=lambda s: s.split(","), metavar="A,B", help="the sets to run")
     add("--no-cpsat", action="store_true", help="leave out OR-Tools CP-SAT")

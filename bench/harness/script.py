@@ -27,7 +27,11 @@ def add_set_options(parser: argparse.ArgumentParser) -> None:
         metavar="DIR",
         help="a folder of .jsonl sets (default: %(default)s)",
     )
-    add(
+    add("--binary", type=Path, metavar="FILE", help="time this build of cagework")
+
+
+def add_peer_option(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
         "--peer",
         type=peer,
         action="append",
@@ -35,7 +39,6 @@ def add_set_options(parser: argparse.ArgumentParser) -> None:
         metavar="NAME=COMMAND",
         help="another solver; docs/benchmarks.md has the protocol",
     )
-    add("--binary", type=Path, metavar="FILE", help="time this build of cagework")
 
 
 def conclude(run: Callable[[], list[str]]) -> int:
