@@ -17,17 +17,15 @@ fn main() -> Result<()> {
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
     let page_path = root.join("docs/techniques.md");
     let mut page: Vec<String> = fs::read_to_string(&page_path)?.lines().map(Into::into).collect();
-    for entry in
-        Reader::new(File::open(root.join("puzzles/techniques.txt"))?, ReadOptions::default())
-    {
+    for entry in Reader::new(File::open(root.join("puzzles/techniques.txt"))?, ReadOptions::new()) {
         let puzzle = entry?.into_puzzle();
         let technique: Technique = puzzle.id().unwrap_or_default().parse()?;
         let (marks, step) = first_use(&puzzle, technique)?;
         let picture = Picture::new(&puzzle)
             .digits(marks.grid())
             .candidates(|cell| marks.at(cell))
-            .cells(step.cells())
-            .lines(step.lines())
+            .marked(step.cells())
+            .marked_lines(step.lines())
             .crossed_out(step.removed())
             .placed(step.placed());
         let file = format!("pictures/{technique}.svg");

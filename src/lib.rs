@@ -1,4 +1,18 @@
-//! Cagework reads and solves Calcudoku puzzles, also known as Mathdoku, Keen and KenKen.
+//! Solve, explain, grade, generate and print Calcudoku puzzles, also known as Mathdoku, Keen and
+//! KenKen.
+//!
+//! | Module | For |
+//! |---|---|
+//! | This root | A [`Puzzle`], its parts, a [`Grid`] of digits and its [checker](Puzzle::check) |
+//! | [`mod@format`] | Reading and writing puzzle files |
+//! | [`solve`] | The fast engine: solving, counting, and saying why a puzzle is faulty |
+//! | [`explain`] | Hints, walk-throughs and grades |
+//! | [`generate`] | New puzzles |
+//! | [`render`] | Drawings for the terminal, PDF, SVG and PNG |
+//! | [`classic`] | The textbook search algorithms, with their statistics and traces |
+//!
+#![doc = include_str!("../docs/library.md")]
+#![warn(unreachable_pub, unnameable_types, missing_debug_implementations)]
 
 mod bits;
 pub mod classic;

@@ -27,6 +27,7 @@ impl Cancel {
 
 /// When to give up on one puzzle. The default is never.
 #[derive(Clone, Debug, Default)]
+#[must_use]
 pub struct Limits {
     time: Option<Duration>,
     nodes: Option<u64>,
@@ -40,21 +41,18 @@ impl Limits {
     }
 
     /// Gives up after this long.
-    #[must_use]
     pub fn time(mut self, time: Duration) -> Self {
         self.time = Some(time);
         self
     }
 
     /// Gives up after this many search nodes. Unlike time, this repeats exactly.
-    #[must_use]
     pub fn nodes(mut self, nodes: u64) -> Self {
         self.nodes = Some(nodes);
         self
     }
 
     /// Gives up once the switch is thrown.
-    #[must_use]
     pub fn cancel(mut self, cancel: Cancel) -> Self {
         self.cancel = Some(cancel);
         self

@@ -1,13 +1,14 @@
 //! What the command line and the server share, so that they read options and answer alike.
 
+pub mod chart;
 pub mod comparison;
-mod entry;
 pub mod fields;
 pub mod generated;
 pub mod json;
 pub mod plot;
+mod printable;
 mod shortfall;
 pub mod values;
 
-pub use entry::Entry;
+pub use printable::Printable;
 pub use shortfall::Shortfall;

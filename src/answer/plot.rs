@@ -3,8 +3,8 @@
 use std::collections::BTreeMap;
 
 use cagework::Status;
-use cagework::render::{LineChart, Scale, Series};
 
+use super::chart::{LineChart, Scale, Series};
 use super::comparison::{Choice, Cost, Row};
 
 #[derive(Clone, Copy, clap::ValueEnum, serde::Deserialize)]

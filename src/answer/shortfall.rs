@@ -15,7 +15,7 @@ impl Shortfall {
     pub fn new(puzzle: &Puzzle, error: Error, limits: &Limits) -> Self {
         let status = match error {
             Error::NoSolution => Status::NoSolution,
-            Error::SeveralSolutions => Status::Multiple,
+            Error::MultipleSolutions => Status::Multiple,
             Error::Stuck => Status::Unique,
             _ => Status::Unknown,
         };

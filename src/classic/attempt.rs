@@ -24,7 +24,7 @@ pub(super) struct Attempt<'a> {
 
 impl<'a> Attempt<'a> {
     /// Starts from `values`, in reading order.
-    pub fn new(puzzle: &'a Puzzle, log: &'a mut Log, values: Vec<Value>) -> Self {
+    pub(super) fn new(puzzle: &'a Puzzle, log: &'a mut Log, values: Vec<Value>) -> Self {
         let mut attempt = Self {
             puzzle,
             log,
@@ -43,17 +43,17 @@ impl<'a> Attempt<'a> {
         attempt
     }
 
-    pub fn value(&self, cell: Cell) -> Value {
+    pub(super) fn value(&self, cell: Cell) -> Value {
         self.values[cell.index(self.puzzle.size())]
     }
 
-    pub fn violations(&self) -> usize {
+    pub(super) fn violations(&self) -> usize {
         self.repeats + self.broken_cages
     }
 
     /// One iteration: writes `values` in `cells`, and takes them back unless `accept` agrees to
     /// the rise in violations.
-    pub fn try_move(
+    pub(super) fn try_move(
         &mut self,
         cells: &[Cell],
         values: &[Value],
@@ -86,7 +86,7 @@ impl<'a> Attempt<'a> {
     }
 
     /// A local search that ends unsolved has proved nothing.
-    pub fn finish(self) -> Step {
+    pub(super) fn finish(self) -> Step {
         if self.violations() > 0 {
             return Err(Halt::Stopped);
         }

@@ -47,57 +47,57 @@ pub(super) struct Csp<'a> {
 }
 
 impl<'a> Csp<'a> {
-    pub fn new(puzzle: &'a Puzzle, model: GridModel, mut log: Log) -> Self {
+    pub(super) fn new(puzzle: &'a Puzzle, model: GridModel, mut log: Log) -> Self {
         let (size, digits) = (puzzle.size(), puzzle.digits().values());
         log.record(|| Event::Start { domains: vec![vec![digits.to_vec(); size]; size] });
         let variables = vec![Variable { domain: Domain::full(size), value: None }; size * size];
         Self { puzzle, model, log, variables, trail: Vec::new() }
     }
 
-    pub fn size(&self) -> usize {
+    pub(super) fn size(&self) -> usize {
         self.puzzle.size()
     }
 
-    pub fn domain(&self, cell: Cell) -> Domain {
+    pub(super) fn domain(&self, cell: Cell) -> Domain {
         self.variables[cell.index(self.size())].domain
     }
 
-    pub fn domains(&self, cells: impl IntoIterator<Item = Cell>) -> Vec<Domain> {
+    pub(super) fn domains(&self, cells: impl IntoIterator<Item = Cell>) -> Vec<Domain> {
         cells.into_iter().map(|cell| self.domain(cell)).collect()
     }
 
-    pub fn value(&self, cell: Cell) -> Option<Value> {
+    pub(super) fn value(&self, cell: Cell) -> Option<Value> {
         self.variables[cell.index(self.size())].value
     }
 
-    pub fn digit(&self, cell: Cell) -> Option<i64> {
+    pub(super) fn digit(&self, cell: Cell) -> Option<i64> {
         self.value(cell).map(|value| digit(self.puzzle, value))
     }
 
-    pub fn is_empty(&self, cell: Cell) -> bool {
+    pub(super) fn is_empty(&self, cell: Cell) -> bool {
         self.value(cell).is_none()
     }
 
-    pub fn is_complete(&self) -> bool {
+    pub(super) fn is_complete(&self) -> bool {
         self.variables.iter().rev().all(|variable| variable.value.is_some())
     }
 
-    pub fn grid(&self) -> Grid {
+    pub(super) fn grid(&self) -> Grid {
         Grid::from_digits(self.size(), self.puzzle.cells().map(|cell| self.digit(cell)).collect())
     }
 
     /// The other cells of the row and the column.
-    pub fn peers(&self, cell: Cell) -> impl Iterator<Item = Cell> + use<> {
+    pub(super) fn peers(&self, cell: Cell) -> impl Iterator<Item = Cell> + use<> {
         let [row, column] = lines_through(cell).map(|line| line.cells(self.size()));
         row.chain(column).filter(move |&other| other != cell)
     }
 
-    pub fn assign(&mut self, cell: Cell, value: Value) {
+    pub(super) fn assign(&mut self, cell: Cell, value: Value) {
         self.change(cell, Variable { domain: Domain::only(value), value: Some(value) });
     }
 
     /// Takes `values` from the cell's domain. It is a dead end if none is left.
-    pub fn remove(&mut self, cell: Cell, values: Domain, reason: Reason) -> Step {
+    pub(super) fn remove(&mut self, cell: Cell, values: Domain, reason: Reason) -> Step {
         let (puzzle, before) = (self.puzzle, self.domain(cell));
         let domain = before.without(values);
         if domain == before {
@@ -121,12 +121,12 @@ impl<'a> Csp<'a> {
     }
 
     /// Takes all but `values` from the cell's domain.
-    pub fn keep(&mut self, cell: Cell, values: Domain, reason: Reason) -> Step {
+    pub(super) fn keep(&mut self, cell: Cell, values: Domain, reason: Reason) -> Step {
         self.remove(cell, self.domain(cell).without(values), reason)
     }
 
     /// One constraint check. It is a dead end unless the constraint `holds`.
-    pub fn require(&mut self, holds: bool, reason: Reason) -> Step {
+    pub(super) fn require(&mut self, holds: bool, reason: Reason) -> Step {
         self.log.count_check()?;
         if holds {
             return Ok(());
@@ -136,15 +136,15 @@ impl<'a> Csp<'a> {
         Err(Halt::DeadEnd)
     }
 
-    pub fn mark(&self) -> Mark {
+    pub(super) fn mark(&self) -> Mark {
         Mark(self.trail.len())
     }
 
-    pub fn changed_since(&self, mark: Mark) -> impl Iterator<Item = Cell> {
+    pub(super) fn changed_since(&self, mark: Mark) -> impl Iterator<Item = Cell> {
         self.trail[mark.0..].iter().map(|&(cell, _)| cell)
     }
 
-    pub fn undo_to(&mut self, mark: Mark) {
+    pub(super) fn undo_to(&mut self, mark: Mark) {
         for (cell, before) in self.trail.drain(mark.0..).rev() {
             self.variables[cell.index(self.puzzle.size())] = before;
         }

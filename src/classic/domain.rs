@@ -18,49 +18,49 @@ pub(super) fn digits(puzzle: &Puzzle, values: impl IntoIterator<Item = Value>) -
 pub(super) struct Domain(u32);
 
 impl Domain {
-    pub const EMPTY: Self = Self(0);
+    pub(super) const EMPTY: Self = Self(0);
 
-    pub fn full(size: usize) -> Self {
+    pub(super) fn full(size: usize) -> Self {
         Self(u32::MAX >> (32 - size))
     }
 
-    pub fn only(value: Value) -> Self {
+    pub(super) fn only(value: Value) -> Self {
         Self(1 << value)
     }
 
-    pub fn len(self) -> usize {
+    pub(super) fn len(self) -> usize {
         self.0.count_ones() as usize
     }
 
-    pub fn is_empty(self) -> bool {
+    pub(super) fn is_empty(self) -> bool {
         self.0 == 0
     }
 
-    pub fn contains(self, value: Value) -> bool {
+    pub(super) fn contains(self, value: Value) -> bool {
         self.0 >> value & 1 == 1
     }
 
-    pub fn insert(&mut self, value: Value) {
+    pub(super) fn insert(&mut self, value: Value) {
         self.0 |= 1 << value;
     }
 
-    pub fn union(self, other: Self) -> Self {
+    pub(super) fn union(self, other: Self) -> Self {
         Self(self.0 | other.0)
     }
 
-    pub fn without(self, other: Self) -> Self {
+    pub(super) fn without(self, other: Self) -> Self {
         Self(self.0 & !other.0)
     }
 
-    pub fn smallest(self) -> Option<Value> {
+    pub(super) fn smallest(self) -> Option<Value> {
         (self.0 != 0).then(|| self.0.trailing_zeros() as Value)
     }
 
-    pub fn largest(self) -> Option<Value> {
+    pub(super) fn largest(self) -> Option<Value> {
         self.0.checked_ilog2().map(|value| value as Value)
     }
 
-    pub fn values(mut self) -> impl Iterator<Item = Value> {
+    pub(super) fn values(mut self) -> impl Iterator<Item = Value> {
         std::iter::from_fn(move || {
             let value = self.smallest()?;
             self.0 &= self.0 - 1;

@@ -68,7 +68,7 @@ pub(super) struct Fillings<'a> {
 }
 
 impl<'a> Fillings<'a> {
-    pub fn list(
+    pub(super) fn list(
         csp: &mut Csp,
         cage: Cage<'a>,
         repeats: Repeats,
@@ -83,17 +83,17 @@ impl<'a> Fillings<'a> {
     }
 
     /// A list for each cage, in order.
-    pub fn list_all(csp: &mut Csp<'a>, repeats: Repeats) -> Result<Vec<Self>, Halt> {
+    pub(super) fn list_all(csp: &mut Csp<'a>, repeats: Repeats) -> Result<Vec<Self>, Halt> {
         let mut effort = LISTING_EFFORT;
         csp.puzzle.cages().map(|cage| Self::list(csp, cage, repeats, &mut effort)).collect()
     }
 
-    pub fn iter(&self) -> ChunksExact<'_, Value> {
+    pub(super) fn iter(&self) -> ChunksExact<'_, Value> {
         self.values.chunks_exact(self.cage.cells().len())
     }
 
     /// The fillings that use only what are now candidates.
-    pub fn live<'s>(&'s self, csp: &Csp) -> impl Iterator<Item = &'s [Value]> + use<'s> {
+    pub(super) fn live<'s>(&'s self, csp: &Csp) -> impl Iterator<Item = &'s [Value]> + use<'s> {
         let domains = csp.domains(self.cage.cells().iter().copied());
         self.iter().filter(move |filling| {
             domains.iter().zip(*filling).all(|(domain, &value)| domain.contains(value))
@@ -101,7 +101,7 @@ impl<'a> Fillings<'a> {
     }
 
     /// Leaves each cell the candidates that the live fillings give it.
-    pub fn narrow_domains(&self, csp: &mut Csp) -> Step {
+    pub(super) fn narrow_domains(&self, csp: &mut Csp) -> Step {
         let mut given = vec![Domain::EMPTY; self.cage.cells().len()];
         for filling in self.live(csp) {
             csp.log.count_check()?;
@@ -112,7 +112,7 @@ impl<'a> Fillings<'a> {
     }
 
     /// Forgets the fillings that use a lost candidate.
-    pub fn drop_dead(&mut self, csp: &Csp) {
+    pub(super) fn drop_dead(&mut self, csp: &Csp) {
         self.values = self.live(csp).flatten().copied().collect();
     }
 }

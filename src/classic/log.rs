@@ -24,7 +24,7 @@ pub(super) struct Log {
 }
 
 impl Log {
-    pub fn new(limits: &Limits, max_events: usize) -> Self {
+    pub(super) fn new(limits: &Limits, max_events: usize) -> Self {
         Self {
             budget: limits.start(),
             checks: 0,
@@ -41,18 +41,18 @@ impl Log {
     }
 
     /// Counts a node, and returns its number.
-    pub fn spend_node(&mut self) -> Result<u64, Stopped> {
+    pub(super) fn spend_node(&mut self) -> Result<u64, Stopped> {
         self.budget.spend_node()?;
         Ok(self.budget.nodes())
     }
 
     /// The number of the newest node.
-    pub fn node(&self) -> u64 {
+    pub(super) fn node(&self) -> u64 {
         self.budget.nodes()
     }
 
     /// Counts a constraint check. One node can take very many, so they watch the clock too.
-    pub fn count_check(&mut self) -> Result<(), Stopped> {
+    pub(super) fn count_check(&mut self) -> Result<(), Stopped> {
         self.checks += 1;
         if self.checks.is_multiple_of(CHECKS_PER_CLOCK_READING) {
             self.budget.check()?;
@@ -61,7 +61,7 @@ impl Log {
     }
 
     /// Makes the event only if there is room to keep it.
-    pub fn record(&mut self, event: impl FnOnce() -> Event) {
+    pub(super) fn record(&mut self, event: impl FnOnce() -> Event) {
         if self.events.len() < self.max_events {
             self.events.push(event());
         } else {
@@ -70,7 +70,7 @@ impl Log {
     }
 
     /// Whenever moves fill the trace, they are merged in pairs, so it covers the whole run evenly.
-    pub fn record_move(&mut self, event: impl FnOnce() -> Event) {
+    pub(super) fn record_move(&mut self, event: impl FnOnce() -> Event) {
         // The last place is kept for the solution.
         let room = self.max_events.saturating_sub(OPENING_EVENTS + 1);
         if room == 0 || self.events.len() < OPENING_EVENTS {
@@ -94,7 +94,7 @@ impl Log {
         self.moves += 1;
     }
 
-    pub fn record_solution(&mut self, grid: Grid) {
+    pub(super) fn record_solution(&mut self, grid: Grid) {
         let state = self.node();
         let rows = grid.rows().map(|row| row.iter().flatten().copied().collect());
         self.record(|| Event::Solution { state, grid: rows.collect() });
@@ -102,7 +102,7 @@ impl Log {
         self.best_attempt = None;
     }
 
-    pub fn finish(self, status: Status) -> Trace {
+    pub(super) fn finish(self, status: Status) -> Trace {
         let report = Report {
             status,
             solution: self.solution,

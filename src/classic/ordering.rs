@@ -17,12 +17,16 @@ pub(super) struct CellOrder {
 pub(super) type CellChoice = (Vec<Cell>, Vec<[Value; 1]>);
 
 impl CellOrder {
-    pub fn choose(self, csp: &Csp) -> CellChoice {
+    pub(super) fn choose(self, csp: &Csp) -> CellChoice {
         self.choose_among(csp, csp.puzzle.cells()).expect("an incomplete grid has an empty cell")
     }
 
     /// Gives nothing if none of `cells` is empty.
-    pub fn choose_among(self, csp: &Csp, cells: impl Iterator<Item = Cell>) -> Option<CellChoice> {
+    pub(super) fn choose_among(
+        self,
+        csp: &Csp,
+        cells: impl Iterator<Item = Cell>,
+    ) -> Option<CellChoice> {
         let mut empty = cells.filter(|&cell| csp.is_empty(cell));
         let cell = match self.variables {
             VariableOrder::Reading => empty.next(),

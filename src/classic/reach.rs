@@ -15,7 +15,7 @@ pub(super) struct Reach {
 
 impl Reach {
     /// The reach of `domains[place..]` for each place, and last that of no cells.
-    pub fn of_each_tail(puzzle: &Puzzle, domains: &[Domain]) -> Vec<Self> {
+    pub(super) fn of_each_tail(puzzle: &Puzzle, domains: &[Domain]) -> Vec<Self> {
         let mut tails =
             vec![Self { least_sum: 0, most_sum: 0, most_product: 1 }; domains.len() + 1];
         for (place, domain) in domains.iter().enumerate().rev() {
@@ -32,7 +32,13 @@ impl Reach {
     }
 
     /// Whether a cage of so many `cells`, which holds `digits` so far, may yet meet its clue.
-    pub fn may_meet(self, puzzle: &Puzzle, clue: Clue, cells: usize, digits: &[i64]) -> bool {
+    pub(super) fn may_meet(
+        self,
+        puzzle: &Puzzle,
+        clue: Clue,
+        cells: usize,
+        digits: &[i64],
+    ) -> bool {
         let all = puzzle.digits().values();
         let (smallest, largest) = (i128::from(all[0]), i128::from(all[all.len() - 1]));
         let target = i128::from(clue.target());

@@ -5,7 +5,9 @@ use std::fmt::Write;
 use cagework::classic::{
     Algorithm, CageOrder, GridModel, Method, Pattern, ValueOrder, VariableOrder,
 };
+use clap::builder::TypedValueParser;
 
+use super::flags;
 use super::problem::Problem;
 use crate::answer::comparison::{Choice, FAST, joined};
 
@@ -21,6 +23,11 @@ pub fn help(examples: &str) -> String {
         }
     }
     help + &format!("\n  {FAST:<20}The engine")
+}
+
+/// Parses an algorithm's name, with any options.
+pub fn parser() -> impl TypedValueParser<Value = Choice> {
+    flags::offering(Algorithm::ALL.iter().map(|algorithm| algorithm.name()).chain([FAST]))
 }
 
 /// A flag for each option of the classic algorithms.

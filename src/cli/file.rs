@@ -53,13 +53,14 @@ fn replace(path: &Path, contents: &[u8]) -> io::Result<()> {
         }
         _ => {}
     }
-    let draft = path.with_file_name(format!(".cagework-{}.tmp", std::process::id()));
-    let mut file = File::create_new(&draft)?;
-    let written = (old.map_or(Ok(()), |old| file.set_permissions(old.permissions())))
-        .and_then(|()| file.write_all(contents))
-        .and_then(|()| file.sync_all());
-    drop(file);
-    written.and_then(|()| fs::rename(&draft, &path)).inspect_err(|_| {
-        let _ = fs::remove_file(&draft);
-    })
+    // A plain `create_new` gives the usual permissions, where a temporary file's are private.
+    let mut draft = tempfile::Builder::new()
+        .prefix(".cagework-")
+        .make_in(path.parent().unwrap_or(Path::new(".")), |name| File::create_new(name))?;
+    if let Some(old) = old {
+        draft.as_file().set_permissions(old.permissions())?;
+    }
+    draft.as_file_mut().write_all(contents)?;
+    draft.as_file().sync_all()?;
+    draft.persist(&path).map(drop).map_err(|failure| failure.error)
 }

@@ -1,12 +1,15 @@
 //! Flags and kinds of value that several commands share.
 
+use std::error::Error;
+use std::ffi::OsStr;
 use std::num::NonZero;
+use std::str::FromStr;
 use std::time::Duration;
 
 use cagework::Limits;
 use cagework::format::Format;
 use clap::Args;
-use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 
 const MOST_THREADS: usize = 1024;
 
@@ -72,6 +75,48 @@ pub fn format(wanted: fn(Format) -> bool) -> impl TypedValueParser<Value = Forma
     let formats = Format::ALL.iter().copied().filter(move |&format| wanted(format));
     PossibleValuesParser::new(formats.map(|format| format.name()))
         .try_map(|name| name.to_ascii_lowercase().parse::<Format>())
+}
+
+/// Parses one of the choices of a type that the library names.
+macro_rules! choice {
+    ($type:ty) => {
+        $crate::cli::flags::offering::<$type>(<$type>::ALL.iter().map(|choice| choice.name()))
+    };
+}
+
+pub(crate) use choice;
+
+/// Parses with `FromStr`, and offers `names` to help and to a shell's completion.
+pub fn offering<T>(
+    names: impl IntoIterator<Item = &'static str>,
+) -> impl TypedValueParser<Value = T>
+where
+    T: FromStr<Err: Into<Box<dyn Error + Send + Sync>>> + Clone + Send + Sync + 'static,
+{
+    Offering { parser: T::from_str, names: names.into_iter().collect() }
+}
+
+#[derive(Clone)]
+struct Offering<P> {
+    parser: P,
+    names: Vec<&'static str>,
+}
+
+impl<P: TypedValueParser> TypedValueParser for Offering<P> {
+    type Value = P::Value;
+
+    fn parse_ref(
+        &self,
+        command: &clap::Command,
+        argument: Option<&clap::Arg>,
+        value: &OsStr,
+    ) -> Result<P::Value, clap::Error> {
+        self.parser.parse_ref(command, argument, value)
+    }
+
+    fn possible_values(&self) -> Option<Box<dyn Iterator<Item = PossibleValue> + '_>> {
+        Some(Box::new(self.names.iter().map(PossibleValue::new)))
+    }
 }
 
 /// Parses a number of threads.

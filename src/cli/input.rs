@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use cagework::format::{self, CellLetter, Entry, Format, ReadOptions, Reader};
 use cagework::{Grid, Puzzle};
-use clap::{Args, ValueEnum};
+use clap::{Args, ValueEnum, ValueHint};
 
 use super::console::Console;
 use super::flags;
@@ -15,7 +15,6 @@ use super::problem::Problem;
 use super::text::{self, Safe};
 
 const STANDARD_INPUT: &str = "-";
-const LARGEST_GRID_FILE: u64 = 1 << 20;
 
 /// A file's name, `-` or a Keen ID, as typed.
 #[derive(Clone, Debug)]
@@ -80,10 +79,9 @@ impl Input {
         self.prompt("the grid", console);
         let Opened { name, bytes } = self.open_file()?;
         let mut text = Vec::new();
-        let read = bytes.take(LARGEST_GRID_FILE + 1).read_to_end(&mut text);
-        if read.map_err(|error| Problem::io(&name, "read", &error))? as u64 > LARGEST_GRID_FILE {
-            return Err(Problem::new("a grid file is limited to 1 MiB").file(&name));
-        }
+        // One byte too many is enough for the reader to refuse it.
+        let read = bytes.take(format::MAX_TEXT as u64 + 1).read_to_end(&mut text);
+        read.map_err(|error| Problem::io(&name, "read", &error))?;
         format::parse_grid(&text, puzzle).map_err(|error| Problem::read(&name, &error))
     }
 }
@@ -122,7 +120,7 @@ enum Letter {
 
 impl Reading {
     fn reader(&self, bytes: Box<dyn Read + Send>) -> Reader<Box<dyn Read + Send>> {
-        let mut options = ReadOptions::default().hidden_any_size(self.hidden_any_size);
+        let mut options = ReadOptions::new().hidden_any_size(self.hidden_any_size);
         if let Some(format) = self.from {
             options = options.format(format);
         }
@@ -140,7 +138,7 @@ impl Reading {
 #[derive(Args)]
 pub struct Inputs {
     /// Puzzle files, Keen IDs, or - for standard input
-    #[arg(value_name = "INPUT", default_value = STANDARD_INPUT)]
+    #[arg(value_name = "INPUT", default_value = STANDARD_INPUT, value_hint = ValueHint::FilePath)]
     inputs: Vec<Input>,
 
     #[command(flatten)]
@@ -167,7 +165,7 @@ impl Inputs {
 #[derive(Args)]
 pub struct OneInput {
     /// A puzzle file, a Keen ID, or - for standard input
-    #[arg(value_name = "INPUT", default_value = STANDARD_INPUT)]
+    #[arg(value_name = "INPUT", default_value = STANDARD_INPUT, value_hint = ValueHint::FilePath)]
     input: Input,
 
     /// Which puzzle to take from an input that holds several, counted from 1

@@ -30,7 +30,7 @@ use commands::Command;
 use console::Console;
 use exit::Exit;
 
-/// Solve Calcudoku (KenKen-style) puzzles
+/// Solve, explain, grade, generate and print Calcudoku (KenKen-style) puzzles
 #[derive(Parser)]
 #[command(version, max_term_width = 100, after_help = AFTER_HELP)]
 struct Cli {
@@ -41,8 +41,15 @@ struct Cli {
 const AFTER_HELP: &str = "\
 Examples:
   cagework solve puzzle.txt
-  cagework solve 3:f_6,a6a6a6 --count
+  cagework hint puzzle.txt --grid so-far.txt
+  cagework generate --size 6 --count 4 | cagework print -o sheet.pdf --solutions
   cagework help solve
+
+A puzzle file can be as short as this. Cells with the same letter form a cage:
+  AAB
+  CDB
+  CEE
+  A:3+  B:3/  C:1-  D:3  E:2x
 
 Exit status (the highest that applies):
   0  Done

@@ -51,9 +51,8 @@ fn write_step(number: &str, step: &Step, out: &mut Output) {
 
 /// The grid with its candidates: drawn or, on a terminal too narrow for that, a row at a time.
 pub fn write_candidates(puzzle: &Puzzle, marks: &Candidates, marked: &[Cell], out: &mut Output) {
-    let lists: Vec<Vec<i64>> = puzzle.cells().map(|cell| marks.at(cell).to_vec()).collect();
-    let drawing = TextDrawing::new(puzzle).digits(marks.grid()).candidates(&lists);
-    if out.draw_anywhere(drawing.numbered().marked(marked)) {
+    let drawing = TextDrawing::new(puzzle).digits(marks.grid()).candidates(|cell| marks.at(cell));
+    if out.draw_anywhere(drawing.numbered(true).marked(marked)) {
         return;
     }
     let shown = |cell| match marks.grid().get(cell) {

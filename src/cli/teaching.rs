@@ -16,7 +16,8 @@ const DEFAULT_TIMEOUT: Duration = Duration::from_secs(20);
 #[derive(clap::Args)]
 pub struct Teaching {
     /// Switch these techniques off; `cagework explain --techniques` lists them
-    #[arg(long, value_name = "A,B", value_delimiter = ',')]
+    #[arg(long, value_name = "A,B", value_delimiter = ',', hide_possible_values = true)]
+    #[arg(value_parser = flags::choice!(Technique))]
     without: Vec<Technique>,
 
     /// Give up on a puzzle after this long, such as 60 or 0.5 [default: 20]

@@ -3,8 +3,6 @@
 use std::fmt::{self, Display, Write};
 use std::time::Duration;
 
-use unicode_width::UnicodeWidthStr;
-
 use crate::answer::json::is_unprintable;
 
 /// Users' text, such as a file name or an id, with anything that would steer a terminal spelt out.
@@ -59,17 +57,8 @@ pub fn listed(items: impl IntoIterator<Item = impl Display>) -> String {
 
 /// Breaks a line at spaces to fit in `width` columns, so that a terminal splits no clue in two.
 pub fn wrapped(line: &str, width: usize) -> String {
-    let (mut text, mut column) = (String::new(), 0);
-    for word in line.split_inclusive(' ') {
-        if column > 0 && column + word.trim_end().width() > width {
-            text.pop();
-            text.push('\n');
-            column = 0;
-        }
-        text.push_str(word);
-        column += word.width();
-    }
-    text
+    let options = textwrap::Options::new(width).break_words(false);
+    textwrap::fill(line, options.word_splitter(textwrap::WordSplitter::NoHyphenation))
 }
 
 /// Moves every line but the first to the right.

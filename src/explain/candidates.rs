@@ -29,7 +29,10 @@ impl Candidates {
         marks
     }
 
-    /// Moves on past `step`, which must be for the same puzzle.
+    /// Moves on past `step`.
+    ///
+    /// # Panics
+    /// If the step is for a larger puzzle.
     pub fn apply(&mut self, step: &Step) {
         for &(cell, digit) in step.removed() {
             self.candidates[cell.index(self.grid.size())].retain(|&other| other != digit);

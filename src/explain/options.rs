@@ -2,12 +2,13 @@
 
 use super::Technique;
 use crate::limits::Budget;
-use crate::solve::{Goal, Solver};
+use crate::solve::{Changes, Goal, Solver};
 use crate::{Grid, Limits, Puzzle, Status, Stopped};
 
 /// Settings for [`explain`](super::explain), [`hint`](super::hint) and [`grade`](super::grade).
 /// The default uses every technique, with no limits.
 #[derive(Clone, Debug, Default)]
+#[must_use]
 pub struct Options {
     switched_off: Vec<Technique>,
     pub(super) limits: Limits,
@@ -20,14 +21,12 @@ impl Options {
     }
 
     /// Switches a technique off, to see what it is worth.
-    #[must_use]
     pub fn without(mut self, technique: Technique) -> Self {
         self.switched_off.push(technique);
         self
     }
 
     /// Sets when to give up.
-    #[must_use]
     pub fn limits(mut self, limits: Limits) -> Self {
         self.limits = limits;
         self
@@ -48,7 +47,7 @@ pub enum Error {
     NoSolution,
     /// [`Solver::diagnose`] says where.
     #[error("the puzzle has more than one solution")]
-    SeveralSolutions,
+    MultipleSolutions,
     /// The player's grid does not fit the puzzle.
     #[error("the grid is not the size of the puzzle")]
     WrongGridSize,
@@ -56,22 +55,16 @@ pub enum Error {
     #[error("the techniques in use lead no further")]
     Stuck,
     /// Time or nodes ran out, or the work was cancelled.
-    #[error("a limit was reached before the work was done")]
-    Stopped,
-}
-
-impl From<Stopped> for Error {
-    fn from(_: Stopped) -> Self {
-        Self::Stopped
-    }
+    #[error(transparent)]
+    Stopped(#[from] Stopped),
 }
 
 pub(super) fn only_solution(puzzle: &Puzzle, budget: &mut Budget) -> Result<Grid, Error> {
-    let outcome = Solver::new().solve_on(budget, puzzle, Goal::Unique);
+    let outcome = Solver::new().solve_within(puzzle, Changes::NONE, Goal::Unique, budget);
     match outcome.status() {
         Status::Unique => Ok(outcome.solutions()[0].clone()),
         Status::NoSolution => Err(Error::NoSolution),
-        Status::Multiple => Err(Error::SeveralSolutions),
-        Status::Solved | Status::Unknown => Err(Error::Stopped),
+        Status::Multiple => Err(Error::MultipleSolutions),
+        Status::Solved | Status::Unknown => Err(Stopped.into()),
     }
 }

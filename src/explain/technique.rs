@@ -18,7 +18,8 @@ named! {
 }
 
 named! {
-    /// A way to make a deduction. Techniques sort from easiest to hardest.
+    /// A way to make a deduction. Techniques sort from easiest to hardest. A later version may add
+    /// some between these, so store a technique by its name.
     Technique, "technique" {
         Given "given" "A cage of one cell holds its target",
         LastCell "last-cell" "With a cage's other cells filled, one digit meets its clue",

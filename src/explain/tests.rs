@@ -157,7 +157,7 @@ fn mirrored_and_transposed_puzzles_get_the_same_grade() {
 #[test]
 fn a_puzzle_without_one_solution_is_refused() {
     let whole = |target| Puzzle::builder(3).cage(Op::Add, target, Cell::all(3)).build().unwrap();
-    assert_eq!(grade(&whole(18), &Options::new()), Err(Error::SeveralSolutions));
+    assert_eq!(grade(&whole(18), &Options::new()), Err(Error::MultipleSolutions));
     assert_eq!(explain(&whole(17), &Options::new()).unwrap_err(), Error::NoSolution);
 }
 

@@ -53,7 +53,7 @@ pub(super) struct Scan {
 impl Scan {
     /// The length up to the closing bracket or, if the puzzle is cut off, up to the next puzzle.
     /// With `None` the limit came first, and the scan can go on once that much is consumed.
-    pub fn length(&mut self, source: &mut AnySource) -> Option<usize> {
+    pub(super) fn length(&mut self, source: &mut AnySource) -> Option<usize> {
         for offset in 0..MAX_TEXT {
             let Some(byte) = source.byte(offset) else { return Some(offset) };
             match byte {

@@ -25,14 +25,14 @@ pub(super) struct Draft {
 }
 
 impl Draft {
-    pub fn new(size: usize, digits: Option<Digits>, options: ReadOptions) -> Self {
+    pub(super) fn new(size: usize, digits: Option<Digits>, options: ReadOptions) -> Self {
         let builder = digits.into_iter().fold(Puzzle::builder(size), PuzzleBuilder::digits);
         let hidden = if options.hidden_any_size { Op::HiddenAnySize } else { Op::Hidden };
         Self { builder, hidden, bare: None, bare_count: 0, shows_operators: false }
     }
 
     /// Adds a cage. With no operator it is a given or has a hidden one.
-    pub fn cage(
+    pub(super) fn cage(
         mut self,
         op: Option<Op>,
         target: i64,
@@ -50,7 +50,7 @@ impl Draft {
         self
     }
 
-    pub fn finish<'a>(
+    pub(super) fn finish<'a>(
         self,
         line: usize,
         place: impl Fn(Part) -> Place<'a>,

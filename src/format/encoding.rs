@@ -34,7 +34,7 @@ pub(super) struct Decoder {
 
 impl Decoder {
     /// Appends the next chunk to `out`. An empty chunk ends the stream.
-    pub fn decode(&mut self, chunk: &[u8], out: &mut Vec<u8>) {
+    pub(super) fn decode(&mut self, chunk: &[u8], out: &mut Vec<u8>) {
         let (start, ended) = (out.len(), chunk.is_empty());
         if let Some(Encoding::Bytes) = self.encoding {
             out.extend_from_slice(chunk);

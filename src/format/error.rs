@@ -127,12 +127,12 @@ pub(super) struct Snippet<'a> {
 }
 
 impl<'a> Snippet<'a> {
-    pub fn place(self, offset: usize) -> Place<'a> {
+    pub(super) fn place(self, offset: usize) -> Place<'a> {
         Place { snippet: self, offset }
     }
 
     /// The place of `part`, which is a slice of this snippet's text.
-    pub fn place_of(self, part: &str) -> Place<'a> {
+    pub(super) fn place_of(self, part: &str) -> Place<'a> {
         self.place(part.as_ptr().addr().saturating_sub(self.text.as_ptr().addr()))
     }
 }
@@ -145,18 +145,18 @@ pub(super) struct Place<'a> {
 }
 
 impl Place<'_> {
-    pub fn line(self) -> usize {
+    pub(super) fn line(self) -> usize {
         let before = self.snippet.text.bytes().take(self.offset);
         self.snippet.line + before.filter(|&byte| byte == b'\n').count()
     }
 
     /// The characters before it, in a snippet of one line.
-    pub fn characters_before(self) -> usize {
+    pub(super) fn characters_before(self) -> usize {
         self.snippet.column
             + self.snippet.text.char_indices().take_while(|c| c.0 < self.offset).count()
     }
 
-    pub fn error(self, message: impl fmt::Display) -> ReadError {
+    pub(super) fn error(self, message: impl fmt::Display) -> ReadError {
         ReadError::new(message).at(self)
     }
 }

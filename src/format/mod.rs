@@ -39,5 +39,5 @@ pub use player_grid::parse_grid;
 pub use reader::{Reader, parse};
 pub use write::{WriteError, write};
 
-/// The most bytes of text that one puzzle may take.
-const MAX_TEXT: usize = 1 << 20;
+/// The most bytes of text that one puzzle or one grid may take.
+pub const MAX_TEXT: usize = 1 << 20;

@@ -22,6 +22,11 @@ pub struct ReadOptions {
 }
 
 impl ReadOptions {
+    /// The defaults.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
     /// Reads only this format.
     pub fn format(mut self, format: Format) -> Self {
         self.format = Some(format);

@@ -1,6 +1,7 @@
 //! Cutting a stream into puzzles.
 
 use std::io::Read;
+use std::str::FromStr;
 use std::{fmt, vec};
 
 use super::block::Piece;
@@ -15,13 +16,22 @@ use crate::Puzzle;
 /// # Errors
 /// If the text is faulty, or holds no puzzle or several.
 pub fn parse(text: &str) -> Result<Puzzle, ReadError> {
-    let mut reader = Reader::new(text.as_bytes(), ReadOptions::default());
+    let mut reader = Reader::new(text.as_bytes(), ReadOptions::new());
     let first = reader.next().unwrap_or_else(|| Err(no_puzzle()))?;
     match reader.next().transpose()? {
         None => Ok(first.puzzle),
         Some(Entry { line, .. }) => Err(ReadError::new(format!(
             "one puzzle was expected, but another starts on line {line}"
         ))),
+    }
+}
+
+/// The same as [`parse`].
+impl FromStr for Puzzle {
+    type Err = ReadError;
+
+    fn from_str(text: &str) -> Result<Self, ReadError> {
+        parse(text)
     }
 }
 
@@ -38,7 +48,7 @@ fn no_puzzle() -> ReadError {
 /// use cagework::format::{ReadOptions, Reader};
 ///
 /// let file = "3:f_6,a6a6a6\n3:f_6,a6\n2:d,a6\n";
-/// let sizes: Vec<_> = Reader::new(file.as_bytes(), ReadOptions::default())
+/// let sizes: Vec<_> = Reader::new(file.as_bytes(), ReadOptions::new())
 ///     .map(|entry| entry.map(|entry| entry.puzzle().size()).map_err(|error| error.line()))
 ///     .collect();
 /// assert_eq!(sizes, [Ok(3), Err(Some(2)), Ok(2)]);

@@ -27,7 +27,7 @@ pub(super) struct Source<R: ?Sized> {
 pub(super) type AnySource<'a> = Source<dyn Read + 'a>;
 
 impl<R: Read> Source<R> {
-    pub fn new(input: R) -> Self {
+    pub(super) fn new(input: R) -> Self {
         Self {
             decoder: Decoder::default(),
             chunk: vec![0; CHUNK],
@@ -44,12 +44,12 @@ impl<R: Read> Source<R> {
 
 impl AnySource<'_> {
     /// What can be seen without waiting.
-    pub fn buffered(&self) -> &[u8] {
+    pub(super) fn buffered(&self) -> &[u8] {
         &self.buffer[self.start..]
     }
 
     /// Waits for more input. False if there is none.
-    pub fn fill(&mut self) -> bool {
+    pub(super) fn fill(&mut self) -> bool {
         self.buffer.drain(..self.start);
         self.start = 0;
         let had = self.buffer.len();
@@ -70,14 +70,14 @@ impl AnySource<'_> {
     }
 
     #[inline]
-    pub fn byte(&mut self, offset: usize) -> Option<u8> {
+    pub(super) fn byte(&mut self, offset: usize) -> Option<u8> {
         while offset >= self.buffered().len() && self.fill() {}
         self.buffered().get(offset).copied()
     }
 
     /// The line from `offset` on, with its line feed. It is empty at the end of the input, and
     /// cut somewhere past [`MAX_TEXT`] if it is longer than that.
-    pub fn line_at(&mut self, offset: usize) -> &[u8] {
+    pub(super) fn line_at(&mut self, offset: usize) -> &[u8] {
         let mut searched = offset;
         let end = loop {
             if let Some(length) = memchr::memchr(b'\n', &self.buffered()[searched..]) {
@@ -91,7 +91,7 @@ impl AnySource<'_> {
         &self.buffered()[offset..end]
     }
 
-    pub fn consume(&mut self, length: usize) {
+    pub(super) fn consume(&mut self, length: usize) {
         let bytes = &self.buffer[self.start..self.start + length];
         self.start += length;
         match memchr::memrchr(b'\n', bytes) {
@@ -104,14 +104,14 @@ impl AnySource<'_> {
     }
 
     /// A quicker [`consume`](Self::consume), for the rest of one line.
-    pub fn consume_line(&mut self, length: usize) {
+    pub(super) fn consume_line(&mut self, length: usize) {
         self.start += length;
         self.line += 1;
         self.column = 0;
     }
 
     /// Drops the rest of the line, however long it is.
-    pub fn skip_line(&mut self) {
+    pub(super) fn skip_line(&mut self) {
         loop {
             if let Some(length) = memchr::memchr(b'\n', self.buffered()) {
                 return self.consume_line(length + 1);
@@ -124,13 +124,13 @@ impl AnySource<'_> {
     }
 
     /// Drops the rest of the input unread.
-    pub fn abandon(&mut self) {
+    pub(super) fn abandon(&mut self) {
         self.start = self.buffer.len();
         self.ended = true;
     }
 
     /// Points `error` at the first byte.
-    pub fn locate(&self, error: ReadError) -> ReadError {
+    pub(super) fn locate(&self, error: ReadError) -> ReadError {
         let text = to_text(&self.buffered()[..self.buffered().len().min(1024)]);
         let snippet = super::error::Snippet { text: &text, line: self.line, column: self.column };
         error.at(snippet.place(0))

@@ -8,7 +8,7 @@ use crate::testing::{FOUR_OPS, any_puzzle_or_typo, planted, rng};
 use crate::{Digits, Op, Puzzle};
 
 fn read(bytes: &[u8]) -> Vec<Result<Entry, ReadError>> {
-    Reader::new(bytes, ReadOptions::default()).collect()
+    Reader::new(bytes, ReadOptions::new()).collect()
 }
 
 fn puzzles(seeds: u64) -> impl Iterator<Item = Puzzle> {
@@ -42,7 +42,7 @@ fn every_format_reads_back_alone_and_in_a_stream() {
             assert_eq!(parse(text).as_ref(), Ok(*puzzle), "{text}");
         }
         let stream = texts.join(format.separator());
-        for options in [ReadOptions::default(), ReadOptions::default().format(format)] {
+        for options in [ReadOptions::new(), ReadOptions::default().format(format)] {
             let entries: Vec<_> = Reader::new(stream.as_bytes(), options).collect();
             for ((entry, puzzle), text) in entries.iter().zip(&held).zip(&texts) {
                 assert_eq!(entry.as_ref().map(Entry::puzzle), Ok(*puzzle), "{text}");

@@ -12,7 +12,7 @@ use super::recipe::Recipe;
 use super::{Error, Generated};
 use crate::explain::{self, Attempt, Technique};
 use crate::limits::{Budget, Stopped};
-use crate::solve::{Goal, Solver};
+use crate::solve::{Changes, Goal, Solver};
 use crate::{Limits, Puzzle, Status};
 
 /// Few enough that the engine's answer comes from its quick search, which is the same everywhere.
@@ -139,7 +139,7 @@ impl Mender<'_> {
     /// The nodes that the engine takes to prove the solution unique, or else where it leaves doubt.
     fn nodes_to_prove(&mut self, puzzle: &Puzzle) -> Result<usize, Vec<u32>> {
         let mut budget = Limits::new().nodes(NODES_TO_PROVE_UNIQUE).start();
-        let outcome = self.solver.solve_on(&mut budget, puzzle, Goal::List(8));
+        let outcome = self.solver.solve_within(puzzle, Changes::NONE, Goal::List(8), &mut budget);
         let (size, grids) = (puzzle.size() as u32, outcome.solutions());
         let differs = |cell| grids.iter().any(|grid| grid.get(cell) != grids[0].get(cell));
         match outcome.status() {

@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use super::{Error, Options, Symmetry};
 use crate::explain::{Level, Technique};
-use crate::{Digits, MAX_SIZE, Op, PuzzleError};
+use crate::{Digits, Op};
 
 /// Cages beyond this are rare in print, and slow to grade.
 const LARGEST_CAGE: usize = 8;
@@ -34,13 +34,7 @@ fn techniques_of(level: Level) -> RangeInclusive<Technique> {
 impl Recipe {
     pub(super) fn new(options: &Options) -> Result<Self, Error> {
         let size = options.size;
-        if !(1..=MAX_SIZE).contains(&size) {
-            return Err(PuzzleError::Size { size }.into());
-        }
-        let digits = options.digits.clone().unwrap_or(Digits::standard(size));
-        if digits.values().len() != size {
-            return Err(PuzzleError::DigitCount { size, digits: digits.values().len() }.into());
-        }
+        let digits = Digits::for_size(size, options.digits.clone())?;
         let ops: Vec<Op> = Op::ALL
             .iter()
             .copied()

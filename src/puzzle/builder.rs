@@ -1,37 +1,6 @@
-//! Making a puzzle, and the ways in which that can fail.
+//! Making a puzzle from cages.
 
-use super::{CageSpan, Cell, Clue, Digits, MAX_SIZE, Op, Puzzle};
-
-/// Why some cages, digits or rows do not make a puzzle or a grid.
-///
-/// Cages are numbered from 0, in the order in which they were added.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-#[allow(missing_docs, reason = "each variant's message says what it and its fields mean")]
-pub enum PuzzleError {
-    #[error("the size is {size}, but grids run from 1×1 to {MAX_SIZE}×{MAX_SIZE}")]
-    Size { size: usize },
-    #[error("a digit set holds from 1 to {MAX_SIZE} digits")]
-    DigitSetSize,
-    #[error("the digit {digit} is listed twice")]
-    RepeatedDigit { digit: i64 },
-    #[error("a {size}×{size} grid needs {size} digits, but the list has {digits}")]
-    DigitCount { size: usize, digits: usize },
-    #[error("a cage has no cells")]
-    EmptyCage { cage: usize },
-    #[error("{cell} is outside the {size}×{size} grid")]
-    OutsideGrid { cage: usize, cell: Cell, size: usize },
-    #[error("{cell} is listed twice in one cage")]
-    RepeatedCell { cage: usize, cell: Cell },
-    #[error("{cell} is in two cages")]
-    CellInTwoCages { cage: usize, earlier_cage: usize, cell: Cell },
-    #[error("{cell} is in no cage")]
-    CellInNoCage { cell: Cell },
-    #[error("`{}` needs a cage of {needed}, but this one has {cells}", .op.symbol())]
-    CageSize { cage: usize, op: Op, needed: &'static str, cells: usize },
-    #[error("row {} has {cells} cells, but the grid has {size} rows", .row + 1)]
-    RaggedRow { row: usize, cells: usize, size: usize },
-}
+use super::{CageSpan, Cell, Clue, Digits, MAX_SIZE, Op, Puzzle, PuzzleError};
 
 /// Collects cages for a [`Puzzle`]. Nothing is checked until [`build`](Self::build).
 ///
@@ -93,15 +62,7 @@ impl PuzzleBuilder {
     /// # Errors
     /// The first fault found.
     pub fn build(mut self) -> Result<Puzzle, PuzzleError> {
-        let size = self.size;
-        if !(1..=MAX_SIZE).contains(&size) {
-            return Err(PuzzleError::Size { size });
-        }
-        let digits = self.digits.take().unwrap_or(Digits::standard(size));
-        if digits.values().len() != size {
-            let digits = digits.values().len();
-            return Err(PuzzleError::DigitCount { size, digits });
-        }
+        let digits = Digits::for_size(self.size, self.digits.take())?;
         let mut owners = self.owners()?;
         for (index, span) in self.cages.iter_mut().enumerate() {
             span.clue = fit_clue(index, span.clue, span.end - span.start)?;

@@ -42,6 +42,17 @@ impl Digits {
         Self(Cow::Borrowed(&COUNTING_NUMBERS[..size]))
     }
 
+    /// The `chosen` digits or else the standard ones, if they make a grid of this size.
+    #[inline]
+    pub(crate) fn for_size(size: usize, chosen: Option<Self>) -> Result<Self, PuzzleError> {
+        match chosen {
+            _ if !(1..=MAX_SIZE).contains(&size) => Err(PuzzleError::Size { size }),
+            None => Ok(Self::standard(size)),
+            Some(digits) if digits.0.len() == size => Ok(digits),
+            Some(digits) => Err(PuzzleError::DigitCount { size, digits: digits.0.len() }),
+        }
+    }
+
     /// The digits, ascending.
     #[inline]
     pub fn values(&self) -> &[i64] {

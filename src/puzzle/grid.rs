@@ -65,6 +65,11 @@ impl Grid {
         self.digits.chunks_exact(self.size)
     }
 
+    /// The rows as plain numbers, or `None` if a cell is empty.
+    pub fn full_rows(&self) -> Option<Vec<Vec<i64>>> {
+        self.rows().map(|row| row.iter().copied().collect()).collect()
+    }
+
     /// Whether every cell has a digit.
     pub fn is_full(&self) -> bool {
         self.digits.iter().all(Option::is_some)

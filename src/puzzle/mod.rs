@@ -8,20 +8,26 @@ mod cell;
 mod check;
 mod clue;
 mod digits;
+mod error;
 mod grid;
 mod power;
 
-pub use builder::{PuzzleBuilder, PuzzleError};
+pub use builder::PuzzleBuilder;
 pub use cell::{Cell, Line};
 pub use check::Violation;
 pub use clue::{Clue, Op};
 pub use digits::Digits;
+pub use error::PuzzleError;
 pub use grid::Grid;
 
 /// The most rows and columns that a grid can have.
 pub const MAX_SIZE: usize = 32;
 
-/// A square grid, its digits, and the cages that tile it.
+/// A square grid, its digits, and the cages that tile it. It may have any number of solutions.
+///
+/// Get one from [`str::parse`], a [`Reader`](crate::format::Reader), [`Puzzle::builder`] or a
+/// [`Generator`](crate::generate::Generator). With serde it is the object of the `json` format.
+/// Two puzzles are equal if their digits, cages and [ids](Self::id) are.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Puzzle {
     digits: Digits,

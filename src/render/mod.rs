@@ -1,13 +1,12 @@
-//! Puzzles drawn for people.
+//! Puzzles drawn for people: a [`TextDrawing`] for the terminal and, with the `print` feature, a
+//! `Picture` or a `Book` as PDF, SVG or PNG.
+//!
+//! Nothing here solves: digits, candidates and levels come in as data.
 
-mod axis;
-mod chart;
 #[cfg(feature = "print")]
 mod print;
 mod text;
 
-pub use axis::Scale;
-pub use chart::{LineChart, Series};
 #[cfg(feature = "print")]
 pub use print::{Book, Document, Font, Paper, PerPage, Picture, PrintError};
 pub use text::TextDrawing;

@@ -3,7 +3,7 @@
 use crate::{Cage, Cell, Grid, Puzzle};
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) struct Changes<'a> {
+pub(crate) struct Changes<'a> {
     /// Empty, or a flag for each cage whose clue does not count.
     pub(super) ignored: &'a [bool],
     /// A cell, and the position of a digit that it may not hold.
@@ -13,7 +13,7 @@ pub(super) struct Changes<'a> {
 }
 
 impl<'a> Changes<'a> {
-    pub(super) const NONE: Self = Self { ignored: &[], banned: None, kept: None };
+    pub(crate) const NONE: Self = Self { ignored: &[], banned: None, kept: None };
 
     pub(super) fn ignoring(ignored: &'a [bool]) -> Self {
         Self { ignored, ..Self::NONE }

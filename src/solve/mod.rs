@@ -36,6 +36,7 @@ mod tables;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use changes::Changes;
 pub use combinations::combinations;
 pub use diagnose::Diagnosis;
 pub use fixes::Fix;

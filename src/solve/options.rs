@@ -37,6 +37,7 @@ impl Goal {
 /// Settings for [`Solver::solve`](super::Solver::solve). The default proves uniqueness on one
 /// thread, with no limits.
 #[derive(Clone, Debug, Default)]
+#[must_use]
 pub struct Options {
     pub(super) goal: Goal,
     pub(super) limits: Limits,
@@ -50,21 +51,18 @@ impl Options {
     }
 
     /// Sets how far to search.
-    #[must_use]
     pub fn goal(mut self, goal: Goal) -> Self {
         self.goal = goal;
         self
     }
 
     /// Sets when to give up.
-    #[must_use]
     pub fn limits(mut self, limits: Limits) -> Self {
         self.limits = limits;
         self
     }
 
     /// Lets a hard puzzle use up to this many threads.
-    #[must_use]
     pub fn threads(mut self, threads: usize) -> Self {
         self.threads = threads;
         self
@@ -85,6 +83,11 @@ impl Outcome {
     /// The verdict. It is [`Status::Unknown`] whenever a limit came before the goal.
     pub fn status(&self) -> Status {
         self.status
+    }
+
+    /// The first of the [`solutions`](Self::solutions). The status says whether it is the only one.
+    pub fn solution(&self) -> Option<&Grid> {
+        self.solutions.first()
     }
 
     /// The solutions found and kept. Each is a true solution, even if a limit was then reached.

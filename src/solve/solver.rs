@@ -46,11 +46,7 @@ impl Solver {
     }
 
     /// Solves `puzzle` as part of a larger piece of work, on one thread.
-    pub(crate) fn solve_on(&mut self, budget: &mut Budget, puzzle: &Puzzle, goal: Goal) -> Outcome {
-        self.run(puzzle, Changes::NONE, goal, 1, budget)
-    }
-
-    pub(super) fn solve_within(
+    pub(crate) fn solve_within(
         &mut self,
         puzzle: &Puzzle,
         changes: Changes,

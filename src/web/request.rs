@@ -143,7 +143,7 @@ impl<'a> Call<'a> {
 }
 
 fn read_puzzle(raw: &RawValue) -> Result<Puzzle, String> {
-    let mut reader = Reader::new(raw.get().as_bytes(), ReadOptions::default().format(Format::Json));
+    let mut reader = Reader::new(raw.get().as_bytes(), ReadOptions::new().format(Format::Json));
     match raw.get().starts_with('{').then(|| reader.next()).flatten() {
         Some(Ok(entry)) => Ok(entry.into_puzzle()),
         Some(Err(error)) => Err(error.message().to_owned()),

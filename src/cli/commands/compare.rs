@@ -33,6 +33,7 @@ const CSV_HEADINGS: &str = "puzzle,size,algorithm,status,nodes,backtracks,checks
 pub struct Args {
     /// The algorithms, each as NAME or NAME:OPTION=VALUE:… [default: all]
     #[arg(long, alias = "algorithm", value_name = "A,B", value_delimiter = ',')]
+    #[arg(value_parser = algorithm::parser(), hide_possible_values = true)]
     algorithms: Vec<Choice>,
 
     #[command(flatten)]

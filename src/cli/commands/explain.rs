@@ -93,7 +93,7 @@ impl Args {
         shortfall: Option<&Shortfall>,
         out: &mut Output,
     ) {
-        out.draw(TextDrawing::new(puzzle).numbered());
+        out.draw(TextDrawing::new(puzzle).numbered(true));
         out.line("");
         let mut marks = Candidates::new(puzzle, &puzzle.empty_grid());
         steps::write(puzzle, steps, &mut marks, self.grids, out);

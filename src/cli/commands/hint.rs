@@ -24,7 +24,7 @@ Examples:
 pub struct Args {
     /// Your digits so far, in rows, with . or _ for an empty cell; - for standard input
     /// [default: an empty grid]
-    #[arg(long, value_name = "FILE")]
+    #[arg(long, value_name = "FILE", value_hint = clap::ValueHint::FilePath)]
     grid: Option<Input>,
 
     /// How much to give away
@@ -116,7 +116,7 @@ impl Args {
         technique: Technique,
         out: &mut Output,
     ) {
-        out.draw(TextDrawing::new(puzzle).digits(grid).numbered());
+        out.draw(TextDrawing::new(puzzle).digits(grid).numbered(true));
         out.paragraph(style::PLAIN, hint.where_to_look());
         if self.strength == Strength::Technique {
             let (name, summary) = (steps::label(technique), technique.summary());

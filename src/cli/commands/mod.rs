@@ -2,11 +2,13 @@
 
 mod check;
 mod compare;
+mod completions;
 mod convert;
 mod explain;
 mod generate;
 mod grade;
 mod hint;
+mod man;
 mod print;
 mod prune;
 #[cfg(feature = "web")]
@@ -21,17 +23,19 @@ use super::problem::Problem;
 pub enum Command {
     Solve(solve::Args),
     Check(check::Args),
-    Explain(explain::Args),
     Hint(hint::Args),
+    Explain(explain::Args),
     Grade(grade::Args),
     Generate(generate::Args),
+    Print(print::Args),
     Convert(convert::Args),
     Compare(compare::Args),
     Prune(prune::Args),
     Trace(trace::Args),
-    Print(print::Args),
     #[cfg(feature = "web")]
     Serve(serve::Args),
+    Completions(completions::Args),
+    Man(man::Args),
 }
 
 impl Command {
@@ -51,6 +55,8 @@ impl Command {
             Self::Print(args) => args.run(console),
             #[cfg(feature = "web")]
             Self::Serve(args) => args.run(console),
+            Self::Completions(args) => args.run(console),
+            Self::Man(args) => args.run(console),
         }
     }
 }

@@ -13,7 +13,7 @@ use crate::cli::input::OneInput;
 use crate::cli::output::Output;
 use crate::cli::problem::Problem;
 use crate::cli::timing::Timing;
-use crate::cli::{json, table, text};
+use crate::cli::{flags, json, table, text};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -28,11 +28,8 @@ const HEADINGS: [&str; 8] =
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Args {
-    #[arg(long, value_name = "A,B", value_delimiter = ',')]
-    #[arg(help = format!(
-        "Run one experiment, with these patterns in this order: {} [default: each alone, then all]",
-        joined(Pattern::ALL, ", ")
-    ))]
+    /// Run one experiment, with these patterns in this order [default: each alone, then all]
+    #[arg(long, value_name = "A,B", value_delimiter = ',', value_parser = flags::choice!(Pattern))]
     patterns: Vec<Pattern>,
 
     /// Try every order of the patterns, and list the orders that prune most first

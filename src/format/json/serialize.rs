@@ -1,7 +1,11 @@
 //! Puzzles, cells and grids as JSON.
 
-use serde::{Serialize, Serializer};
+use serde::de::Error;
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use serde_json::{Map, Value};
 
+use crate::format::ReadOptions;
+use crate::format::error::Snippet;
 use crate::{Cell, Grid, Puzzle};
 
 #[derive(Serialize)]
@@ -32,6 +36,15 @@ impl Serialize for Puzzle {
         let digits = (!self.digits().is_standard()).then(|| self.digits().values());
         PuzzleObject { size: self.size(), id: self.id(), digits, cages: cages.collect() }
             .serialize(serializer)
+    }
+}
+
+/// The object of the `json` format, from JSON or another format that describes itself.
+impl<'de> Deserialize<'de> for Puzzle {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let text = Value::Object(Map::deserialize(deserializer)?).to_string();
+        let entry = super::read(Snippet { text: &text, line: 1, column: 0 }, ReadOptions::new());
+        entry.map(|entry| entry.puzzle).map_err(|error| D::Error::custom(error.message()))
     }
 }
 

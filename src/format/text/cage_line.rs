@@ -39,7 +39,7 @@ pub(super) struct CageLine {
 
 impl CageLine {
     /// Whether the target comes before the cells, if this line alone shows it.
-    pub fn target_is_first(&self) -> Option<bool> {
+    pub(super) fn target_is_first(&self) -> Option<bool> {
         let [first, second, ..] = self.numbers[..] else { return None };
         let last = self.numbers[self.numbers.len() - 1];
         let first_is_alone = !first.in_brackets && !second.is_tied;
@@ -52,13 +52,13 @@ impl CageLine {
     }
 
     /// Whether it has several pairs such as `1,2 1,3`, and no longer group.
-    pub fn has_pairs(&self) -> bool {
+    pub(super) fn has_pairs(&self) -> bool {
         let groups = || self.numbers.chunk_by(|_, next| next.is_tied).map(<[Number]>::len);
         groups().filter(|&length| length == 2).count() > 1 && groups().all(|length| length <= 2)
     }
 
     /// Whether this could not be a row of numbered labels.
-    pub fn is_distinctive(&self) -> bool {
+    pub(super) fn is_distinctive(&self) -> bool {
         let mixes_groups = self.op.is_none() && self.target_is_first().is_some();
         self.op.is_some() || !self.names.is_empty() || mixes_groups
     }

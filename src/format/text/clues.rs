@@ -15,7 +15,7 @@ pub(super) struct Written {
 
 impl Written {
     /// The operator, if one is shown, and the target on a cage of so many cells.
-    pub fn meaning(self, cells: usize, digits: Option<&Digits>) -> (Option<Op>, i64) {
+    pub(super) fn meaning(self, cells: usize, digits: Option<&Digits>) -> (Option<Op>, i64) {
         let may_be_negative = digits.is_some_and(|digits| digits.values()[0] < 0);
         let dash_subtracts = match self.op {
             None => cells > 1 || !may_be_negative,

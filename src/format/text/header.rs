@@ -24,7 +24,7 @@ pub(super) struct SizeLine {
 }
 
 impl Header {
-    pub fn read(lines: &mut Lines, options: ReadOptions, takes_size: bool) -> Self {
+    pub(super) fn read(lines: &mut Lines, options: ReadOptions, takes_size: bool) -> Self {
         let size = lines.peek().filter(|_| takes_size).and_then(SizeLine::parse);
         if size.is_some() {
             lines.take();
@@ -34,17 +34,17 @@ impl Header {
         Self { options, size, comment_number, id }
     }
 
-    pub fn size(&self) -> Option<usize> {
+    pub(super) fn size(&self) -> Option<usize> {
         self.size.as_ref().map(|line| line.size)
     }
 
     /// Whether the size line could also be a row of labels, a clue or a cage.
-    pub fn size_may_be_data(&self) -> bool {
+    pub(super) fn size_may_be_data(&self) -> bool {
         self.size.as_ref().is_some_and(|size| size.second.is_some() || size.size > 9)
     }
 
     /// Names a puzzle. Of the faults in one, a size past the limit is the first to mend.
-    pub fn complete(&self, outcome: Outcome) -> Outcome {
+    pub(super) fn complete(&self, outcome: Outcome) -> Outcome {
         let entry = outcome.map_err(|error| self.size_error().unwrap_or(error))?;
         let starts = self.size.as_ref().map_or(entry.line, |size| size.line.number());
         Ok(Entry { puzzle: entry.puzzle.with_id(self.id.clone()), line: starts, ..entry })
@@ -56,7 +56,7 @@ impl Header {
     }
 
     /// The fault, if this is a size line and no family can read on from `body`.
-    pub fn without_body(&self, lines: &mut Lines, body: usize) -> Option<ReadError> {
+    pub(super) fn without_body(&self, lines: &mut Lines, body: usize) -> Option<ReadError> {
         let size = self.size.as_ref()?;
         lines.position = body;
         self.size_error().or_else(|| match lines.peek() {
@@ -71,7 +71,7 @@ impl Header {
 
 impl SizeLine {
     /// `6`, `size=6`, `6x6`, or `6 15` with a count of cages.
-    pub fn parse(line: Rc<Line>) -> Option<Self> {
+    pub(super) fn parse(line: Rc<Line>) -> Option<Self> {
         let text = line.text();
         let rest =
             after_keyword(text, &["size", "grid size", "dimension", "order"]).unwrap_or(text);

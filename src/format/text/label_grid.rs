@@ -100,7 +100,7 @@ pub(super) struct LabelGrid<'a> {
 
 impl<'a> LabelGrid<'a> {
     /// `labels` are slices of `rows`.
-    pub fn new(rows: &'a [Rc<Line>], labels: &[Vec<&'a str>]) -> Self {
+    pub(super) fn new(rows: &'a [Rc<Line>], labels: &[Vec<&'a str>]) -> Self {
         let (mut regions, mut indexes) = (Vec::new(), HashMap::new());
         for cell in Cell::all(rows.len()) {
             let label = labels[cell.row()][cell.column()];
@@ -113,17 +113,17 @@ impl<'a> LabelGrid<'a> {
         Self { rows, regions, indexes }
     }
 
-    pub fn find(&self, label: &str) -> Option<usize> {
+    pub(super) fn find(&self, label: &str) -> Option<usize> {
         self.indexes.get(label).copied()
     }
 
     /// Where a region's label first stands.
-    pub fn place(&self, region: &Region) -> Place<'a> {
+    pub(super) fn place(&self, region: &Region) -> Place<'a> {
         self.rows[region.cells[0].row()].place(region.label)
     }
 
     /// Gives a region its clue. The same clue again is harmless.
-    pub fn set_clue(&mut self, index: usize, found: Found<'a>) -> Result<(), ReadError> {
+    pub(super) fn set_clue(&mut self, index: usize, found: Found<'a>) -> Result<(), ReadError> {
         let region = &mut self.regions[index];
         let earlier = *region.clue.get_or_insert(found);
         region.is_givens = false;
@@ -137,7 +137,12 @@ impl<'a> LabelGrid<'a> {
     }
 
     /// Makes the puzzle, once `lines` is at its end.
-    pub fn finish(&self, lines: &mut Lines, header: &Header, mend: fn(&str) -> String) -> Outcome {
+    pub(super) fn finish(
+        &self,
+        lines: &mut Lines,
+        header: &Header,
+        mend: fn(&str) -> String,
+    ) -> Outcome {
         let (digits, digits_line) = header::digits(lines)?.unzip();
         let mut draft = Draft::new(self.rows.len(), digits.clone(), header.options);
         let mut origins = Vec::new();

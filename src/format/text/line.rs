@@ -19,7 +19,7 @@ fn is_separator(character: char) -> bool {
 }
 
 impl Line {
-    pub fn new(snippet: Snippet) -> Self {
+    pub(crate) fn new(snippet: Snippet) -> Self {
         let typed = snippet.text.trim_end_matches('\n').to_owned();
         // Spreadsheets put quotes round cells, and programs round operators.
         let unquoted = |character| if matches!(character, '"' | '\'') { ' ' } else { character };
@@ -33,51 +33,51 @@ impl Line {
         Self { typed, plain, comment, number: snippet.line, column: snippet.column }
     }
 
-    pub fn number(&self) -> usize {
+    pub(crate) fn number(&self) -> usize {
         self.number
     }
 
-    pub fn typed(&self) -> &str {
+    pub(crate) fn typed(&self) -> &str {
         &self.typed
     }
 
-    pub fn snippet(&self) -> Snippet<'_> {
+    pub(crate) fn snippet(&self) -> Snippet<'_> {
         Snippet { text: &self.typed, line: self.number, column: self.column }
     }
 
     /// The line without its comment and outer separators.
-    pub fn text(&self) -> &str {
+    pub(crate) fn text(&self) -> &str {
         self.plain[..self.comment].trim_matches(is_separator)
     }
 
-    pub fn comment(&self) -> Option<&str> {
+    pub(crate) fn comment(&self) -> Option<&str> {
         let comment = &self.plain[self.comment..];
         let is_edge = |character| matches!(character, '#' | '/') || is_separator(character);
         (!comment.is_empty()).then(|| comment.trim_matches(is_edge))
     }
 
-    pub fn words(&self) -> impl Iterator<Item = &str> + Clone {
+    pub(crate) fn words(&self) -> impl Iterator<Item = &str> + Clone {
         self.text().split(is_separator).filter(|word| !word.is_empty())
     }
 
     /// The cells of a spreadsheet row, blank ones included.
-    pub fn fields(&self) -> impl Iterator<Item = &str> {
+    pub(crate) fn fields(&self) -> impl Iterator<Item = &str> {
         self.plain[..self.comment].split(['\t', ',', ';']).map(str::trim)
     }
 
     /// Where `part`, a slice of this line, was typed.
-    pub fn place(&self, part: &str) -> Place<'_> {
+    pub(crate) fn place(&self, part: &str) -> Place<'_> {
         let offset = part.as_ptr().addr().saturating_sub(self.plain.as_ptr().addr());
         let before = self.plain.char_indices().take_while(|&(at, _)| at < offset).count();
         let typed = self.typed.char_indices().nth(before).map_or(self.typed.len(), |(at, _)| at);
         self.snippet().place(typed)
     }
 
-    pub fn start(&self) -> Place<'_> {
+    pub(crate) fn start(&self) -> Place<'_> {
         self.place(self.text())
     }
 
-    pub fn end(&self) -> Place<'_> {
+    pub(crate) fn end(&self) -> Place<'_> {
         self.place(&self.text()[self.text().len()..])
     }
 }

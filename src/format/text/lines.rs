@@ -54,7 +54,7 @@ pub(super) struct Lines<'a, 'b> {
 }
 
 impl<'a, 'b> Lines<'a, 'b> {
-    pub fn new(source: &'a mut AnySource<'b>) -> Self {
+    pub(super) fn new(source: &'a mut AnySource<'b>) -> Self {
         let (items, gap) = (Vec::new(), Gap::default());
         Self { source, items, position: 0, offset: 0, count: 0, gap, stop: None, is_at_stop: false }
     }
@@ -123,40 +123,40 @@ impl<'a, 'b> Lines<'a, 'b> {
     }
 
     /// The very first line, even if it is a line of digits.
-    pub fn first(&mut self) -> Option<Rc<Line>> {
+    pub(super) fn first(&mut self) -> Option<Rc<Line>> {
         Some(self.item(0, false)?.line.clone())
     }
 
-    pub fn peek(&mut self) -> Option<Rc<Line>> {
+    pub(super) fn peek(&mut self) -> Option<Rc<Line>> {
         self.next_index(false).map(|index| self.items[index].line.clone())
     }
 
     /// The next line, if no blank line comes first.
-    pub fn peek_adjacent(&mut self) -> Option<Rc<Line>> {
+    pub(super) fn peek_adjacent(&mut self) -> Option<Rc<Line>> {
         self.next_index(true).map(|index| self.items[index].line.clone())
     }
 
     /// The line after the next.
-    pub fn peek_second(&mut self) -> Option<Rc<Line>> {
+    pub(super) fn peek_second(&mut self) -> Option<Rc<Line>> {
         self.ahead(|lines| lines.take().and_then(|_| lines.peek()))
     }
 
-    pub fn take(&mut self) -> Option<Rc<Line>> {
+    pub(super) fn take(&mut self) -> Option<Rc<Line>> {
         let index = self.next_index(false)?;
         self.position = index + 1;
         Some(self.items[index].line.clone())
     }
 
-    pub fn last_taken(&self) -> Option<Rc<Line>> {
+    pub(super) fn last_taken(&self) -> Option<Rc<Line>> {
         self.items[..self.position].last().map(|item| item.line.clone())
     }
 
-    pub fn take_if(&mut self, wanted: impl FnOnce(&Line) -> bool) -> Option<Rc<Line>> {
+    pub(super) fn take_if(&mut self, wanted: impl FnOnce(&Line) -> bool) -> Option<Rc<Line>> {
         self.peek().filter(|line| wanted(line)).and_then(|_| self.take())
     }
 
     /// Looks ahead, and comes back.
-    pub fn ahead<T>(&mut self, look: impl FnOnce(&mut Self) -> T) -> T {
+    pub(super) fn ahead<T>(&mut self, look: impl FnOnce(&mut Self) -> T) -> T {
         let position = self.position;
         let seen = look(self);
         self.position = position;
@@ -164,22 +164,22 @@ impl<'a, 'b> Lines<'a, 'b> {
     }
 
     /// Whether a blank line or a comment comes before the next line.
-    pub fn follows_gap(&mut self) -> bool {
+    pub(super) fn follows_gap(&mut self) -> bool {
         self.item(self.position, false).is_some_and(|it| it.gap.has_blank || it.gap.has_comment)
     }
 
-    pub fn is_at_digits(&mut self) -> bool {
+    pub(super) fn is_at_digits(&mut self) -> bool {
         self.item(self.position, false).is_some_and(|item| item.is_digits)
     }
 
     /// The gaps up to the next line.
-    pub fn gaps(&mut self) -> impl Iterator<Item = &Gap> {
+    pub(super) fn gaps(&mut self) -> impl Iterator<Item = &Gap> {
         let end = self.next_index(false).map_or(self.position, |index| index + 1);
         self.items[..end].iter().map(|item| &item.gap)
     }
 
     /// The lines of digits in the puzzle taken so far, and one that closes it.
-    pub fn digits_lines(&mut self) -> Vec<Rc<Line>> {
+    pub(super) fn digits_lines(&mut self) -> Vec<Rc<Line>> {
         let next = self.position;
         if !self.items[..next].iter().any(|item| item.is_digits) {
             let has_more = !self.source.buffered()[self.offset..].trim_ascii().is_empty();
@@ -194,18 +194,18 @@ impl<'a, 'b> Lines<'a, 'b> {
     }
 
     /// What ends the lines, if that has been seen.
-    pub fn stop(&self) -> Option<&Stop> {
+    pub(super) fn stop(&self) -> Option<&Stop> {
         self.stop.as_ref()
     }
 
     /// Takes everything up to the [`stop`](Self::stop).
-    pub fn pass_to_stop(&mut self) -> Option<Stop> {
+    pub(super) fn pass_to_stop(&mut self) -> Option<Stop> {
         self.is_at_stop = true;
         self.stop.clone()
     }
 
     /// Removes the lines taken from the input.
-    pub fn consume(self) {
+    pub(super) fn consume(self) {
         let taken = self.items[..self.position].last().map_or(0, |item| item.end);
         self.source.consume(if self.is_at_stop { self.offset } else { taken });
     }

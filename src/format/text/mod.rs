@@ -55,12 +55,12 @@ pub(super) struct TextReader {
 }
 
 impl TextReader {
-    pub fn is_skipping(&self) -> bool {
+    pub(super) fn is_skipping(&self) -> bool {
         self.skipped.is_some()
     }
 
     /// Consumes a puzzle, or some lines that are not one, or all up to an opening bracket.
-    pub fn read(&mut self, source: &mut AnySource, options: ReadOptions) -> Option<Outcome> {
+    pub(super) fn read(&mut self, source: &mut AnySource, options: ReadOptions) -> Option<Outcome> {
         if std::mem::take(&mut self.in_long_line) {
             source.skip_line();
             return None;

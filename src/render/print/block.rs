@@ -7,10 +7,10 @@ use super::typesetter::{Shaped, Style, Typesetter};
 
 const LINE_SPACING: f32 = 1.35;
 /// The space between a block and its neighbour.
-pub const GAP: f32 = 5.0;
+pub(super) const GAP: f32 = 5.0;
 
 /// Wrapped text.
-pub struct Block {
+pub(super) struct Block {
     lines: Vec<Arc<Shaped>>,
     size: f32,
     pub is_shrunk: bool,
@@ -18,7 +18,7 @@ pub struct Block {
 
 impl Block {
     /// Sets `text` at `size`, or as much smaller as it takes to fit in `room`.
-    pub fn fitted(
+    pub(super) fn fitted(
         text: &str,
         style: Style,
         size: f32,
@@ -37,18 +37,18 @@ impl Block {
     }
 
     /// With a gap to set it apart, unless it is empty.
-    pub fn height(&self) -> f32 {
+    pub(super) fn height(&self) -> f32 {
         match self.lines.len() {
             0 => 0.0,
             lines => lines as f32 * self.size * LINE_SPACING + GAP,
         }
     }
 
-    pub fn width(&self) -> f32 {
+    pub(super) fn width(&self) -> f32 {
         self.lines.iter().map(|line| line.width * self.size).fold(0.0, f32::max)
     }
 
-    pub fn paint(&self, x: f32, top: f32, anchor: Anchor, page: &mut Page) {
+    pub(super) fn paint(&self, x: f32, top: f32, anchor: Anchor, page: &mut Page) {
         for (index, line) in self.lines.iter().enumerate() {
             let baseline = top + self.size * (1.0 + LINE_SPACING * index as f32);
             page.write(line.clone(), x, baseline, Pen::black(self.size, anchor));

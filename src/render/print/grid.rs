@@ -15,7 +15,7 @@ const CROSSED_OUT: Colour = [180, 0, 0];
 /// A clue that would be smaller than this runs on into the next cells of its cage.
 const SMALL_CLUE: f32 = 5.0;
 
-pub struct GridDrawing<'a> {
+pub(super) struct GridDrawing<'a> {
     picture: &'a Picture<'a>,
     area: Area,
     size: usize,
@@ -28,7 +28,7 @@ pub struct GridDrawing<'a> {
 }
 
 impl<'a> GridDrawing<'a> {
-    pub fn new(picture: &'a Picture<'a>, area: Area) -> Self {
+    pub(super) fn new(picture: &'a Picture<'a>, area: Area) -> Self {
         let size = picture.puzzle.size();
         let cell = area.width / size as f32;
         let wall = (cell * 0.075).min(1.5 + cell * 0.026);
@@ -36,7 +36,7 @@ impl<'a> GridDrawing<'a> {
         Self { picture, area, size, cell, wall, inset: wall / 2.0 + cell * 0.04, clue_size }
     }
 
-    pub fn paint(&self, page: &mut Page, set: &mut Typesetter) {
+    pub(super) fn paint(&self, page: &mut Page, set: &mut Typesetter) {
         self.shade(page);
         self.rule(page);
         if self.picture.has_numbers() {

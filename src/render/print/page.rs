@@ -5,13 +5,13 @@ use std::sync::Arc;
 use super::typesetter::Shaped;
 
 /// Red, green and blue.
-pub type Colour = [u8; 3];
+pub(super) type Colour = [u8; 3];
 
-pub const BLACK: Colour = [0; 3];
-pub const DARK_GREY: Colour = [70; 3];
+pub(super) const BLACK: Colour = [0; 3];
+pub(super) const DARK_GREY: Colour = [70; 3];
 
 #[derive(Clone, Copy, Debug)]
-pub struct Area {
+pub(super) struct Area {
     pub x: f32,
     pub y: f32,
     pub width: f32,
@@ -19,16 +19,16 @@ pub struct Area {
 }
 
 impl Area {
-    pub fn right(self) -> f32 {
+    pub(super) fn right(self) -> f32 {
         self.x + self.width
     }
 
-    pub fn centre(self) -> f32 {
+    pub(super) fn centre(self) -> f32 {
         self.x + self.width / 2.0
     }
 
     /// Gives up so much of its top.
-    pub fn descend(&mut self, height: f32) {
+    pub(super) fn descend(&mut self, height: f32) {
         self.y += height;
         self.height -= height;
     }
@@ -36,7 +36,7 @@ impl Area {
 
 /// Straight lines with square ends, each `[x1, y1, x2, y2]`.
 #[derive(Clone, Debug)]
-pub struct Strokes {
+pub(super) struct Strokes {
     pub segments: Vec<[f32; 4]>,
     pub width: f32,
     pub colour: Colour,
@@ -44,7 +44,7 @@ pub struct Strokes {
 
 /// The place in a line of text that stands at its `x`.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Anchor {
+pub(super) enum Anchor {
     Left,
     Centre,
     Right,
@@ -52,20 +52,20 @@ pub enum Anchor {
 
 /// How a line of text is set.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Pen {
+pub(super) struct Pen {
     pub size: f32,
     pub colour: Colour,
     pub anchor: Anchor,
 }
 
 impl Pen {
-    pub fn black(size: f32, anchor: Anchor) -> Self {
+    pub(super) fn black(size: f32, anchor: Anchor) -> Self {
         Self { size, colour: BLACK, anchor }
     }
 }
 
 #[derive(Clone, Debug)]
-pub struct Text {
+pub(super) struct Text {
     pub shaped: Arc<Shaped>,
     pub x: f32,
     pub baseline: f32,
@@ -73,11 +73,11 @@ pub struct Text {
 }
 
 impl Text {
-    pub fn width(&self) -> f32 {
+    pub(super) fn width(&self) -> f32 {
         self.shaped.width * self.pen.size
     }
 
-    pub fn left(&self) -> f32 {
+    pub(super) fn left(&self) -> f32 {
         match self.pen.anchor {
             Anchor::Left => self.x,
             Anchor::Centre => self.x - self.width() / 2.0,
@@ -88,7 +88,7 @@ impl Text {
 
 /// Shades, then strokes, then text, on white.
 #[derive(Clone, Debug, Default)]
-pub struct Page {
+pub(super) struct Page {
     pub width: f32,
     pub height: f32,
     pub shades: Vec<(Area, Colour)>,
@@ -99,13 +99,13 @@ pub struct Page {
 }
 
 impl Page {
-    pub fn stroke(&mut self, segments: Vec<[f32; 4]>, width: f32, colour: Colour) {
+    pub(super) fn stroke(&mut self, segments: Vec<[f32; 4]>, width: f32, colour: Colour) {
         if !segments.is_empty() {
             self.strokes.push(Strokes { segments, width, colour });
         }
     }
 
-    pub fn write(&mut self, shaped: Arc<Shaped>, x: f32, baseline: f32, pen: Pen) {
+    pub(super) fn write(&mut self, shaped: Arc<Shaped>, x: f32, baseline: f32, pen: Pen) {
         self.texts.push(Text { shaped, x, baseline, pen });
     }
 }

@@ -14,7 +14,7 @@ use super::page::{Colour, Page, Text};
 use super::typesetter::printable;
 use super::{Document, PrintError};
 
-pub fn write(document: &Document) -> Result<Vec<u8>, PrintError> {
+pub(super) fn write(document: &Document) -> Result<Vec<u8>, PrintError> {
     let load = |font: &super::Font| {
         let bytes: Arc<dyn AsRef<[u8]> + Send + Sync> = font.0.clone();
         Font::new(bytes.into(), 0).ok_or(PrintError::NotAFont)

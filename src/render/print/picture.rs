@@ -24,7 +24,7 @@ const LARGEST_CELL: f32 = 110.0;
 ///
 /// let puzzle = cagework::format::parse("ABB\nACD\nEED\nA:3+ B:2- C:3 D:2/ E:1-")?;
 /// let picture = Picture::new(&puzzle)
-///     .lines(&[Line::Row(1)])
+///     .marked_lines(&[Line::Row(1)])
 ///     .placed(&[(Cell::new(1, 1), 3)])
 ///     .caption("r2c2 is given as 3.");
 /// assert!(picture.draw().svg(0)?.contains("r2c2 is given as 3."));
@@ -81,13 +81,13 @@ impl<'a> Picture<'a> {
     }
 
     /// Shades these cells.
-    pub fn cells(mut self, cells: &[Cell]) -> Self {
+    pub fn marked(mut self, cells: &[Cell]) -> Self {
         self.cells = cells.to_vec();
         self
     }
 
     /// Shades these lines lightly, and puts their numbers in black boxes.
-    pub fn lines(mut self, lines: &[Line]) -> Self {
+    pub fn marked_lines(mut self, lines: &[Line]) -> Self {
         self.lines = lines.to_vec();
         self
     }

@@ -11,7 +11,7 @@ const DOTS_A_POINT: f32 = 300.0 / 72.0;
 const POINTS_A_METRE: f32 = 72.0 / 0.0254;
 const LONGEST_SIDE: f32 = 5000.0;
 
-pub fn write(page: &Page, fonts: &[Font]) -> Result<Vec<u8>, PrintError> {
+pub(super) fn write(page: &Page, fonts: &[Font]) -> Result<Vec<u8>, PrintError> {
     let scale = DOTS_A_POINT.min(LONGEST_SIDE / page.width.max(page.height));
     let dots = |length: f32| ((length * scale).round() as u32).max(1);
     let mut pixmap = Pixmap::new(dots(page.width), dots(page.height))

@@ -5,12 +5,12 @@ use std::collections::BTreeSet;
 use crate::{Digits, Op, Puzzle};
 
 /// A number with a true minus sign.
-pub fn signed(number: impl ToString) -> String {
+pub(super) fn signed(number: impl ToString) -> String {
     number.to_string().replace('-', "−")
 }
 
 /// `1 to 6`, or `1, 2, 3, 5, 8`
-pub fn digit_list(digits: &Digits) -> String {
+pub(super) fn digit_list(digits: &Digits) -> String {
     match digits.values() {
         [first, _, _, .., last] if last.abs_diff(*first) == digits.values().len() as u64 - 1 => {
             format!("{} to {}", signed(first), signed(last))
@@ -20,7 +20,7 @@ pub fn digit_list(digits: &Digits) -> String {
 }
 
 /// The rules, as lines to be wrapped.
-pub fn rules(puzzles: &[&Puzzle]) -> String {
+pub(super) fn rules(puzzles: &[&Puzzle]) -> String {
     let Some(first) = puzzles.first() else { return String::new() };
     let digits = if puzzles.iter().all(|puzzle| puzzle.digits() == first.digits()) {
         format!("the digits {}", digit_list(first.digits()))

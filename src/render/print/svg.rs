@@ -9,7 +9,7 @@ use super::page::{Anchor, Colour, Page, Text};
 use super::typesetter::{BOLD, printable};
 use super::{Font, PrintError, web_font};
 
-pub fn write(page: &Page, title: &str, fonts: &[Font]) -> Result<String, PrintError> {
+pub(super) fn write(page: &Page, title: &str, fonts: &[Font]) -> Result<String, PrintError> {
     let (mut faces, mut notices) = (String::new(), Vec::new());
     for (index, font) in fonts.iter().enumerate() {
         let Some(file) = web_font::for_page(page, index, font)? else { continue };

@@ -44,8 +44,8 @@ fn no_text_overlaps_or_leaves_the_page() {
         let picture = Picture::new(&puzzle)
             .candidates(|_| puzzle.digits().values())
             .placed(&[(Cell::new(0, 0), 2)])
-            .lines(&[Line::Row(0), Line::Column(99)])
-            .cells(&[Cell::new(99, 0)])
+            .marked_lines(&[Line::Row(0), Line::Column(99)])
+            .marked(&[Cell::new(99, 0)])
             .heading("Puzzle 1000")
             .note("Beginner")
             .caption("Some words that need more than one line.");

@@ -12,13 +12,13 @@ use unicode_script::{Script, UnicodeScript};
 use super::Font;
 
 /// The places of the built-in fonts in a document's list. The user's follow.
-pub const REGULAR: usize = 0;
-pub const BOLD: usize = 1;
+pub(super) const REGULAR: usize = 0;
+pub(super) const BOLD: usize = 1;
 /// The height of a digit in the built-in fonts.
-pub const DIGIT_HEIGHT: f32 = 0.73;
+pub(super) const DIGIT_HEIGHT: f32 = 0.73;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Style {
+pub(super) enum Style {
     Prose,
     Heading,
     /// In a grid, where the layout relies on the built-in fonts.
@@ -27,12 +27,12 @@ pub enum Style {
 }
 
 impl Style {
-    pub fn is_bold(self) -> bool {
+    pub(super) fn is_bold(self) -> bool {
         matches!(self, Self::Heading | Self::BoldDigit)
     }
 
     /// The fonts to try for each character, in order, out of `count`.
-    pub fn fonts(self, count: usize) -> Vec<usize> {
+    pub(super) fn fonts(self, count: usize) -> Vec<usize> {
         let users =
             if matches!(self, Self::Prose | Self::Heading) { BOLD + 1..count } else { 0..0 };
         users.chain(self.is_bold().then_some(BOLD)).chain([REGULAR]).collect()
@@ -41,7 +41,7 @@ impl Style {
 
 /// One line of text.
 #[derive(Debug)]
-pub struct Shaped {
+pub(super) struct Shaped {
     pub text: String,
     pub style: Style,
     pub is_right_to_left: bool,
@@ -52,14 +52,14 @@ pub struct Shaped {
 
 /// Glyphs of one font, from left to right.
 #[derive(Debug)]
-pub struct Run {
+pub(super) struct Run {
     pub font: usize,
     pub start: f32,
     pub glyphs: Vec<Glyph>,
 }
 
 #[derive(Debug)]
-pub struct Glyph {
+pub(super) struct Glyph {
     /// 0 if the font lacks the character.
     pub id: u16,
     pub advance: f32,
@@ -69,7 +69,7 @@ pub struct Glyph {
     pub source: Range<usize>,
 }
 
-pub struct Typesetter<'a> {
+pub(super) struct Typesetter<'a> {
     faces: Vec<Face<'a>>,
     shaped: HashMap<(String, Style), Arc<Shaped>>,
     /// The characters that no font has.
@@ -77,13 +77,13 @@ pub struct Typesetter<'a> {
 }
 
 impl<'a> Typesetter<'a> {
-    pub fn new(fonts: &'a [Font]) -> Self {
+    pub(super) fn new(fonts: &'a [Font]) -> Self {
         let faces = fonts.iter().map(Font::face).collect();
         Self { faces, shaped: HashMap::new(), missing: BTreeSet::new() }
     }
 
     /// Sets `text` on one line.
-    pub fn line(&mut self, text: &str, style: Style) -> Arc<Shaped> {
+    pub(super) fn line(&mut self, text: &str, style: Style) -> Arc<Shaped> {
         let key = (printable(text), style);
         if let Some(shaped) = self.shaped.get(&key) {
             return shaped.clone();
@@ -97,7 +97,7 @@ impl<'a> Typesetter<'a> {
     }
 
     /// Sets `text` in lines of at most `width`. They break at spaces, or in a word that is too long.
-    pub fn paragraph(&mut self, text: &str, style: Style, width: f32) -> Vec<Arc<Shaped>> {
+    pub(super) fn paragraph(&mut self, text: &str, style: Style, width: f32) -> Vec<Arc<Shaped>> {
         let space = self.line(" ", style).width;
         let mut lines = Vec::new();
         for given_line in text.lines() {
@@ -204,7 +204,7 @@ fn clusters(shaped: &Shaped) -> Vec<&str> {
 }
 
 /// `text` with a space for each character that breaks a line or that XML forbids.
-pub fn printable(text: &str) -> String {
+pub(super) fn printable(text: &str) -> String {
     let is_barred =
         |c: char| c.is_control() || matches!(c, '\u{2028}' | '\u{2029}' | '\u{fffe}' | '\u{ffff}');
     text.replace(is_barred, " ")

@@ -15,7 +15,11 @@ use super::{Font, PrintError};
 const NO_NAMES: &[u8] = &[0, 0, 0, 0, 0, 6];
 
 /// A font file for the text that `page` sets in the font with this `index`, if there is any.
-pub fn for_page(page: &Page, index: usize, font: &Font) -> Result<Option<Vec<u8>>, PrintError> {
+pub(super) fn for_page(
+    page: &Page,
+    index: usize,
+    font: &Font,
+) -> Result<Option<Vec<u8>>, PrintError> {
     let face = font.face();
     let mut characters = BTreeSet::new();
     for text in &page.texts {
@@ -59,7 +63,7 @@ fn complete<'a>(mut builder: FontBuilder<'a>, source: &RawFace<'a>) -> Vec<u8> {
 }
 
 /// The copyright and licence notices that must go with a copy of the font.
-pub fn notices(font: &Font) -> Vec<String> {
+pub(super) fn notices(font: &Font) -> Vec<String> {
     let wanted = [name_id::COPYRIGHT_NOTICE, name_id::LICENSE];
     (font.face().names().into_iter())
         .filter(|name| name.is_unicode() && wanted.contains(&name.name_id))

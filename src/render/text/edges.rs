@@ -2,7 +2,7 @@
 
 /// What lies between two neighbouring places.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Edge {
+pub(super) enum Edge {
     /// Both are off the grid.
     Absent,
     Inside,
@@ -10,7 +10,7 @@ pub enum Edge {
 }
 
 impl Edge {
-    pub fn between(one: Option<usize>, other: Option<usize>) -> Self {
+    pub(super) fn between(one: Option<usize>, other: Option<usize>) -> Self {
         match (one, other) {
             (None, None) => Self::Absent,
             _ if one == other => Self::Inside,
@@ -20,7 +20,7 @@ impl Edge {
 }
 
 /// The character where the edges up, down, left and right meet.
-pub fn junction(edges: [Edge; 4]) -> char {
+pub(super) fn junction(edges: [Edge; 4]) -> char {
     use Edge::{Absent, Inside};
     /// Indexed by which edges are walls, with up as the highest bit.
     const CROSSINGS: [char; 16] =

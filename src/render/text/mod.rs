@@ -51,7 +51,8 @@ const PLAIN: &str = "\x1b[0m";
 pub struct TextDrawing<'a> {
     puzzle: &'a Puzzle,
     digits: Option<&'a Grid>,
-    candidates: Option<&'a [Vec<i64>]>,
+    /// For each cell, in reading order.
+    candidates: Option<Vec<Vec<i64>>>,
     marked: &'a [Cell],
     numbered: bool,
     colour: bool,
@@ -78,16 +79,16 @@ impl<'a> TextDrawing<'a> {
         self
     }
 
-    /// Pencils candidates into the cells that have no digit, from a list for each cell in reading
-    /// order. A digit has the same place in every cell, with a dot there if it is not a candidate.
-    pub fn candidates(mut self, candidates: &'a [Vec<i64>]) -> Self {
-        self.candidates = Some(candidates);
+    /// Pencils in the candidates of each empty cell. A digit has the same place in every cell, with
+    /// a dot there if it is not a candidate.
+    pub fn candidates<D: AsRef<[i64]>>(mut self, at: impl Fn(Cell) -> D) -> Self {
+        self.candidates = Some(self.puzzle.cells().map(|cell| at(cell).as_ref().into()).collect());
         self
     }
 
-    /// Numbers the rows and columns, even if no cell is marked.
-    pub fn numbered(mut self) -> Self {
-        self.numbered = true;
+    /// Whether to number the rows and columns even if no cell is marked.
+    pub fn numbered(mut self, numbered: bool) -> Self {
+        self.numbered = numbered;
         self
     }
 
@@ -127,7 +128,7 @@ impl<'a> TextDrawing<'a> {
         let width = |text: String| text.chars().count();
         let clues = self.puzzle.cages().map(|cage| width(cage.clue().to_string()));
         let digits = self.puzzle.cells().map(|cell| width(self.digit_text(cell)));
-        let slots = self.candidates.map(|_| Slots::new(self.puzzle.digits()));
+        let slots = self.candidates.as_ref().map(|_| Slots::new(self.puzzle.digits()));
         let needed = digits.chain(slots.map(Slots::narrowest)).fold(NARROWEST_CLUE, usize::max);
         let wanted = clues.chain(slots.map(Slots::roomy)).fold(ROOMY_CELL, usize::max);
         let room = self.max_width.saturating_sub(self.margin() + 1) / self.puzzle.size();
@@ -150,7 +151,7 @@ impl<'a> TextDrawing<'a> {
     fn body(&self, cell: Cell, width: usize) -> (&'static str, Vec<String>) {
         let is_marked = self.marked.contains(&cell);
         let is_empty = self.digits.and_then(|grid| grid.get(cell)).is_none();
-        let (colour, lines) = match self.candidates {
+        let (colour, lines) = match &self.candidates {
             Some(all) if is_empty => {
                 let own = all.get(cell.index(self.puzzle.size())).map_or(&[][..], Vec::as_slice);
                 (PLAIN, Slots::new(self.puzzle.digits()).lines(own, width, is_marked))

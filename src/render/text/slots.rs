@@ -8,36 +8,36 @@ const SIDES: usize = 2;
 const ROOMY_SLOTS: usize = 7;
 
 #[derive(Clone, Copy)]
-pub struct Slots<'a> {
+pub(super) struct Slots<'a> {
     digits: &'a [i64],
     digit_width: usize,
 }
 
 impl<'a> Slots<'a> {
-    pub fn new(digits: &'a Digits) -> Self {
+    pub(super) fn new(digits: &'a Digits) -> Self {
         let digits = digits.values();
         let ends = digits.first().into_iter().chain(digits.last());
         Self { digits, digit_width: ends.map(|end| end.to_string().len()).fold(1, usize::max) }
     }
 
     /// The columns that the longest digit takes.
-    pub fn digit_width(self) -> usize {
+    pub(super) fn digit_width(self) -> usize {
         self.digit_width
     }
 
     /// The width of a cell whose slots make about a square.
-    pub fn narrowest(self) -> usize {
+    pub(super) fn narrowest(self) -> usize {
         self.cell_width(self.digits.len().isqrt())
     }
 
     /// The width of a cell whose slots take few lines.
-    pub fn roomy(self) -> usize {
+    pub(super) fn roomy(self) -> usize {
         // An odd width has a middle for the digit.
         self.cell_width(self.evenly(ROOMY_SLOTS)) | 1
     }
 
     /// Lines of equal length, for a cell that is at least [`Self::narrowest`] wide.
-    pub fn lines(self, candidates: &[i64], width: usize, is_marked: bool) -> Vec<String> {
+    pub(super) fn lines(self, candidates: &[i64], width: usize, is_marked: bool) -> Vec<String> {
         let gap = self.gap().len();
         let across = self.evenly((width - SIDES + gap) / (self.digit_width + gap));
         let inner = self.cell_width(across) - SIDES;

@@ -53,8 +53,8 @@ fn candidates_keep_their_places_and_a_lone_one_does_not_look_like_a_digit() {
     let puzzle = Puzzle::builder(2).cage(Op::Add, 6, [(0, 0), (0, 1), (1, 0), (1, 1)]).build();
     let (puzzle, marked) = (puzzle.unwrap(), [Cell::new(0, 1)]);
     let grid = Grid::from_rows([[Some(1), None], [None, None]]).unwrap();
-    let candidates = [vec![1], vec![2], vec![1, 2]];
-    let drawing = TextDrawing::new(&puzzle).digits(&grid).candidates(&candidates).marked(&marked);
+    let candidates = |cell: Cell| [&[1][..], &[2], &[1, 2], &[]][cell.index(2)];
+    let drawing = TextDrawing::new(&puzzle).digits(&grid).candidates(candidates).marked(&marked);
     let expected = [
         "     c1    c2",
         "   ┏━━━━━┯━━━━━┓",
@@ -73,8 +73,9 @@ fn every_candidate_shows_at_any_width() {
     for (size, room, fits) in [(9, 80, true), (9, 58, true), (9, 40, false), (12, 140, true)] {
         let cells = (0..size * size).map(|index| (index / size, index % size));
         let puzzle = Puzzle::builder(size).cage(Op::Add, 0, cells).build().unwrap();
-        let candidates = vec![puzzle.digits().values().to_vec(); size * size];
-        let drawing = TextDrawing::new(&puzzle).candidates(&candidates).numbered().max_width(room);
+        let candidates = |_| puzzle.digits().values();
+        let drawing =
+            TextDrawing::new(&puzzle).candidates(candidates).numbered(true).max_width(room);
         assert_eq!(drawing.width() <= room, fits);
         let text = drawing.to_string();
         assert!(text.lines().skip(1).all(|line| line.chars().count() == drawing.width()));

@@ -11,7 +11,7 @@ use serde::Deserialize;
 use serde_json::json;
 
 use super::{Answer, Call, Refusal, Reply};
-use crate::answer::Entry;
+use crate::answer::Printable;
 
 const MOST_PUZZLES: usize = 100;
 /// Drawing cannot be interrupted, so its size is bounded instead.
@@ -26,7 +26,7 @@ pub fn read(call: &Call) -> Answer {
             .map_err(|error| Refusal::bad(format_args!("`base64`: {error}")))?,
         _ => return Err(Refusal::bad("send either `text` or `base64`")),
     };
-    let mut reader = Reader::new(&bytes[..], ReadOptions::default());
+    let mut reader = Reader::new(&bytes[..], ReadOptions::new());
     let (mut puzzles, mut errors) = (Vec::new(), Vec::new());
     for item in reader.by_ref().take(MOST_PUZZLES) {
         match item {
@@ -93,15 +93,15 @@ pub fn print(call: &Call) -> Answer {
         book(call, puzzles.len() == 1 && kind != FileKind::Pdf && !has_answers)?;
 
     let mut solver = Solver::new();
-    let mut entries = Vec::new();
+    let mut printables = Vec::new();
     for puzzle in &puzzles {
-        entries.push(entry(call, puzzle, puzzles.len() - entries.len(), &mut solver));
+        printables.push(printable(call, puzzle, puzzles.len() - printables.len(), &mut solver));
         call.go_on()?;
     }
-    for (entry, number) in entries.iter().zip(1..) {
+    for (printable, number) in printables.iter().zip(1..) {
         let name = format!("Puzzle {number}");
-        book = book.puzzles([entry.picture((!is_bare).then_some(&name), false)]);
-        book = book.answers(has_answers.then(|| entry.answer(&name)));
+        book = book.puzzles([printable.picture((!is_bare).then_some(&name), false)]);
+        book = book.answers(has_answers.then(|| printable.answer(&name)));
     }
     let document = book.draw();
     let file = match kind {
@@ -136,12 +136,12 @@ fn book<'a>(call: &Call, is_lone_picture: bool) -> Result<(Book<'a>, bool), Refu
 }
 
 /// Solves and grades one of the puzzles `left`, in its share of the time.
-fn entry(call: &Call, puzzle: &Puzzle, left: usize, solver: &mut Solver) -> Entry {
+fn printable(call: &Call, puzzle: &Puzzle, left: usize, solver: &mut Solver) -> Printable {
     let options = solve::Options::new().limits(call.share(left)).threads(1);
-    let mut entry = Entry::new(puzzle, &solver.solve(puzzle, &options));
-    if entry.status == Status::Unique {
+    let mut printable = Printable::new(puzzle, &solver.solve(puzzle, &options));
+    if printable.status == Status::Unique {
         let grade = explain::grade(puzzle, &explain::Options::new().limits(call.share(left)));
-        entry.level = grade.ok().map(|grade| grade.level());
+        printable.level = grade.ok().map(|grade| grade.level());
     }
-    entry
+    printable
 }

@@ -18,12 +18,13 @@ pub struct Request {
     #[arg(required_unless_present = "digits")]
     size: Option<usize>,
 
-    /// beginner, easy, medium, hard, expert or extreme [default: any up to medium]
-    #[arg(long, value_name = "LEVEL")]
+    /// How hard [default: any up to medium]
+    #[arg(long, value_name = "LEVEL", value_parser = flags::choice!(Level))]
     level: Option<Level>,
 
     /// The hardest technique to be needed; `cagework explain --techniques` lists them
-    #[arg(long, value_name = "NAME")]
+    #[arg(long, value_name = "NAME", value_parser = flags::choice!(Technique))]
+    #[arg(hide_possible_values = true)]
     technique: Option<Technique>,
 
     /// The operators to use, from + - * / mod ^ |; x, ×, ÷ and words such as add also do
@@ -48,8 +49,8 @@ pub struct Request {
     #[arg(allow_negative_numbers = true)]
     givens: Option<usize>,
 
-    /// Make the cage layout symmetric: rotation, mirror or diagonal
-    #[arg(long, value_name = "KIND")]
+    /// Make the cage layout symmetric
+    #[arg(long, value_name = "KIND", value_parser = flags::choice!(Symmetry))]
     symmetry: Option<Symmetry>,
 }
 

@@ -1,7 +1,7 @@
 //! `cagework print`
 
-mod entry;
 mod target;
+mod wanted;
 
 use std::fs::File;
 use std::io::Read;
@@ -12,7 +12,7 @@ use std::time::Duration;
 use cagework::render::{Book, Document, Font, Paper, PerPage};
 use cagework::solve::Solver;
 
-use crate::answer::Entry;
+use crate::answer::Printable;
 use crate::cli::batch::Batch;
 use crate::cli::console::Console;
 use crate::cli::flags;
@@ -20,8 +20,8 @@ use crate::cli::input::Inputs;
 use crate::cli::output::Output;
 use crate::cli::problem::Problem;
 use crate::cli::text::{self, Safe};
-use entry::Wanted;
 use target::Target;
+use wanted::Wanted;
 
 const PAGE: &str = "Page";
 const LARGEST_FONT: u64 = 256 << 20;
@@ -122,19 +122,19 @@ impl Args {
             book = book.font(read_font(path)?);
         }
 
-        let entries = self.read(console);
-        if entries.is_empty() {
+        let printables = self.read(console);
+        if printables.is_empty() {
             return Err(Problem::new("there is no puzzle to print, so nothing was written"));
         }
-        let paper = self.paper(entries.len() == 1 && !target.is_pdf());
-        let is_bare = paper == Paper::Cropped && entries.len() == 1;
+        let paper = self.paper(printables.len() == 1 && !target.is_pdf());
+        let is_bare = paper == Paper::Cropped && printables.len() == 1;
         book = book.paper(paper);
-        for (entry, number) in entries.iter().zip(1..) {
+        for (printable, number) in printables.iter().zip(1..) {
             let name = format!("Puzzle {number}");
-            let picture = entry.picture(if is_bare { None } else { Some(&name) }, self.solved);
+            let picture = printable.picture(if is_bare { None } else { Some(&name) }, self.solved);
             book = book.puzzles([picture]);
-            book = book.walk_through(format!("{name}, step by step"), entry.steps());
-            book = book.answers(self.solutions.then(|| entry.answer(&name)));
+            book = book.walk_through(format!("{name}, step by step"), printable.steps());
+            book = book.answers(self.solutions.then(|| printable.answer(&name)));
         }
         let document = book.draw();
         console.print(|out| {
@@ -143,22 +143,22 @@ impl Args {
         })
     }
 
-    fn read(&self, console: &mut Console) -> Vec<Entry> {
+    fn read(&self, console: &mut Console) -> Vec<Printable> {
         let wanted = Wanted {
             level: !self.no_levels,
             answer: self.solutions || self.solved,
             steps: self.steps,
             timeout: self.timeout,
         };
-        let entries = Mutex::new(Vec::new());
-        // One thread keeps the entries in order.
+        let printables = Mutex::new(Vec::new());
+        // One thread keeps the printables in order.
         let batch = Batch { inputs: &self.inputs, threads: 1, json: false };
         batch.run(console, Solver::new, |solver, task, out| {
-            let entry = wanted.entry(task, solver, out);
-            entries.lock().expect("a panic ends the process").push(entry);
+            let printable = wanted.printable(task, solver, out);
+            printables.lock().expect("a panic ends the process").push(printable);
             Ok("ready to print")
         });
-        entries.into_inner().expect("a panic ends the process")
+        printables.into_inner().expect("a panic ends the process")
     }
 
     fn paper(&self, is_lone_image: bool) -> Paper {

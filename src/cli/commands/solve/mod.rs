@@ -57,6 +57,7 @@ pub struct Args {
 
     /// Search with this algorithm, from the list below
     #[arg(long, value_name = "NAME", default_value = "fast")]
+    #[arg(value_parser = algorithm::parser(), hide_possible_values = true)]
     algorithm: Choice,
 
     #[command(flatten)]

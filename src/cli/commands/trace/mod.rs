@@ -7,8 +7,8 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use cagework::classic::{Event, Method, Trace};
-use cagework::render::{LineChart, Series};
 
+use crate::answer::chart::{LineChart, Series};
 use crate::answer::comparison::Choice;
 use crate::cli::algorithm::{self, OptionFlags};
 use crate::cli::console::Console;
@@ -35,6 +35,7 @@ Examples:
 pub struct Args {
     /// The algorithm: any from the list below but fast
     #[arg(long, value_name = "NAME", default_value = "backtrack")]
+    #[arg(value_parser = algorithm::parser(), hide_possible_values = true)]
     algorithm: Choice,
 
     /// After each step, show the grid with every empty cell's candidates

@@ -2,7 +2,6 @@
 
 /// How values are spaced along an axis.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum Scale {
     /// Equal differences are equally far apart.
     #[default]

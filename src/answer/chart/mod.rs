@@ -1,8 +1,13 @@
 //! Line charts as SVG.
 
-use std::fmt::{self, Display, Formatter, Write};
+mod axis;
+mod pen;
 
-use super::axis::{Axis, Scale};
+use std::fmt::{self, Display, Formatter};
+
+use axis::Axis;
+pub use axis::Scale;
+use pen::{Escaped, Pen, text};
 
 const LEFT: f64 = 80.0;
 const TOP: f64 = 48.0;
@@ -15,19 +20,6 @@ const LEGEND_ROW: f64 = 22.0;
 const CHARACTER_WIDTH: f64 = 7.5;
 /// A longer series has a marker at its end only.
 const MOST_MARKERS: usize = 40;
-
-/// Okabe and Ito's colours, which colour-blind readers can tell apart, without the yellow.
-const COLOURS: [&str; 7] =
-    ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#000000", "#56b4e9"];
-/// Paths around the origin. Their number is coprime with the colours', so 42 series differ.
-const MARKERS: [&str; 6] = [
-    "M-4.5 0a4.5 4.5 0 1 0 9 0a4.5 4.5 0 1 0-9 0z",
-    "M-4-4h8v8h-8z",
-    "M0-5.5l5 9h-10z",
-    "M0-6l5 6l-5 6l-5-6z",
-    "M0 5.5l5-9h-10z",
-    "M-2-6h4v4h4v4h-4v4h-4v-4h-4v-4h4z",
-];
 
 #[derive(Clone, Copy, Debug)]
 struct Point {
@@ -51,14 +43,12 @@ impl Series {
     }
 
     /// Adds a point.
-    #[must_use]
     pub fn point(self, x: f64, y: f64) -> Self {
         self.with(Point { x, y, is_bound: false })
     }
 
     /// Adds a point whose true value is above `y`, such as the cost of an unfinished run. It has
     /// a hollow marker and dashed lines, which the legend explains.
-    #[must_use]
     pub fn lower_bound(self, x: f64, y: f64) -> Self {
         self.with(Point { x, y, is_bound: true })
     }
@@ -72,14 +62,6 @@ impl Series {
 }
 
 /// A line chart on a white background. It displays as an SVG document, with all text escaped.
-///
-/// ```
-/// use cagework::render::{LineChart, Scale, Series};
-///
-/// let nodes = Series::new("backtrack").point(3.0, 24.0).lower_bound(9.0, 1e6);
-/// let chart = LineChart::new("Cost").x_label("Size").y_scale(Scale::Log).series(nodes);
-/// assert!(chart.to_string().starts_with("<svg"));
-/// ```
 #[derive(Clone, Debug)]
 pub struct LineChart {
     title: String,
@@ -97,28 +79,24 @@ impl LineChart {
     }
 
     /// Names the horizontal axis.
-    #[must_use]
     pub fn x_label(mut self, label: impl Into<String>) -> Self {
         self.x_label = label.into();
         self
     }
 
     /// Names the vertical axis.
-    #[must_use]
     pub fn y_label(mut self, label: impl Into<String>) -> Self {
         self.y_label = label.into();
         self
     }
 
     /// Spaces the vertical axis. A linear one includes zero.
-    #[must_use]
     pub fn y_scale(mut self, scale: Scale) -> Self {
         self.y_scale = scale;
         self
     }
 
     /// Adds a line, with its own colour and marker.
-    #[must_use]
     pub fn series(mut self, series: Series) -> Self {
         self.series.push(series);
         self
@@ -133,8 +111,7 @@ impl LineChart {
         let mut rows: Vec<_> =
             named.map(|(index, series)| (series.name.as_str(), Pen::new(index), false)).collect();
         if self.points().any(|point| point.is_bound) {
-            let pen = Pen { colour: "#666666", marker: MARKERS[0] };
-            rows.push(("hollow: unfinished, so at least this", pen, true));
+            rows.push(("hollow: unfinished, so at least this", Pen::GREY, true));
         }
         rows
     }
@@ -208,69 +185,6 @@ impl Display for LineChart {
             text(f, (LEGEND_LEFT + 36.0, y + 4.0), "start", name)?;
         }
         f.write_str("</svg>\n")
-    }
-}
-
-type Place = (f64, f64);
-
-/// How one series looks.
-struct Pen {
-    colour: &'static str,
-    marker: &'static str,
-}
-
-impl Pen {
-    fn new(index: usize) -> Self {
-        Self { colour: COLOURS[index % COLOURS.len()], marker: MARKERS[index % MARKERS.len()] }
-    }
-
-    fn lines(
-        &self,
-        f: &mut Formatter,
-        lines: impl Iterator<Item = [Place; 2]>,
-        is_dashed: bool,
-    ) -> fmt::Result {
-        let dashes = if is_dashed { "3 5" } else { "none" };
-        write!(f, r#"<path fill="none" stroke="{}" stroke-width="1.8" "#, self.colour)?;
-        write!(f, r#"stroke-linejoin="round" stroke-dasharray="{dashes}" d=""#)?;
-        let mut end = None;
-        for [from, to] in lines {
-            if end.replace(to) != Some(from) {
-                write!(f, "M{:.1} {:.1}", from.0, from.1)?;
-            }
-            write!(f, "L{:.1} {:.1}", to.0, to.1)?;
-        }
-        f.write_str("\"/>\n")
-    }
-
-    fn marker(&self, f: &mut Formatter, (x, y): Place, is_hollow: bool) -> fmt::Result {
-        let Self { colour, marker } = self;
-        let fill = if is_hollow { "#ffffff" } else { colour };
-        writeln!(
-            f,
-            r#"<path transform="translate({x:.1} {y:.1})" d="{marker}" fill="{fill}" stroke="{colour}" stroke-width="1.5"/>"#
-        )
-    }
-}
-
-fn text(f: &mut Formatter, (x, y): Place, anchor: &str, text: &str) -> fmt::Result {
-    writeln!(f, r#"<text x="{x:.1}" y="{y:.1}" text-anchor="{anchor}">{}</text>"#, Escaped(text))
-}
-
-/// Text between tags. Characters that XML cannot hold become U+FFFD.
-struct Escaped<'a>(&'a str);
-
-impl Display for Escaped<'_> {
-    fn fmt(&self, f: &mut Formatter) -> fmt::Result {
-        self.0.chars().try_for_each(|character| match character {
-            '<' => f.write_str("&lt;"),
-            '>' => f.write_str("&gt;"),
-            '&' => f.write_str("&amp;"),
-            '\0'..='\u{1f}' | '\u{7f}'..='\u{9f}' | '\u{fffe}' | '\u{ffff}' => {
-                f.write_char('\u{fffd}')
-            }
-            _ => f.write_char(character),
-        })
     }
 }
 

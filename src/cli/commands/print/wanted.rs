@@ -6,7 +6,7 @@ use cagework::explain;
 use cagework::solve::{Options, Solver};
 use cagework::{Limits, Status};
 
-use crate::answer::Entry;
+use crate::answer::Printable;
 use crate::cli::batch::Task;
 use crate::cli::exit::Exit;
 use crate::cli::output::Output;
@@ -23,15 +23,15 @@ pub struct Wanted {
 
 impl Wanted {
     /// Solves, grades and explains the puzzle as far as is wanted, and warns of what is amiss.
-    pub fn entry(&self, task: &Task, solver: &mut Solver, out: &mut Output) -> Entry {
+    pub fn printable(&self, task: &Task, solver: &mut Solver, out: &mut Output) -> Printable {
         let puzzle = task.puzzle;
         let (long, short) = (self.timeout, self.timeout.min(SHORT_WAIT));
         let needs_answer = self.answer || self.steps;
         let limits = Limits::new().time(if needs_answer { long } else { short });
         let outcome = solver.solve(puzzle, &Options::new().limits(limits));
-        let mut entry = Entry::new(puzzle, &outcome);
-        if entry.status != Status::Unique {
-            let message = match entry.status {
+        let mut printable = Printable::new(puzzle, &outcome);
+        if printable.status != Status::Unique {
+            let message = match printable.status {
                 Status::NoSolution => "it has no solution; `cagework solve` says why",
                 Status::Multiple => "it has more than one solution; `cagework solve` says where",
                 _ if needs_answer => {
@@ -40,22 +40,22 @@ impl Wanted {
                 _ => "it is too slow to check for exactly one solution, and has no level",
             };
             out.warning(task.name(), message);
-            if needs_answer || entry.status == Status::NoSolution {
-                out.raise(entry.status.into());
+            if needs_answer || printable.status == Status::NoSolution {
+                out.raise(printable.status.into());
             }
-            return entry;
+            return printable;
         }
 
         let within = |time| explain::Options::new().limits(Limits::new().time(time));
         if self.level {
             match explain::grade(puzzle, &within(short)) {
-                Ok(grade) => entry.level = Some(grade.level()),
+                Ok(grade) => printable.level = Some(grade.level()),
                 Err(error) => out.warning(task.name(), &format!("it has no level: {error}")),
             }
         }
         if self.steps {
             let fault = explain::explain(puzzle, &within(long)).map_or_else(Some, |walk_through| {
-                entry.steps = walk_through.steps().to_vec();
+                printable.steps = walk_through.steps().to_vec();
                 walk_through.cut_short_by()
             });
             if let Some(error) = fault {
@@ -63,6 +63,6 @@ impl Wanted {
                 out.raise(Exit::Limit);
             }
         }
-        entry
+        printable
     }
 }

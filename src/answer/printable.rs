@@ -5,7 +5,7 @@ use cagework::render::Picture;
 use cagework::solve::Outcome;
 use cagework::{Grid, Puzzle, Status};
 
-pub struct Entry {
+pub struct Printable {
     puzzle: Puzzle,
     pub status: Status,
     solution: Option<Grid>,
@@ -13,13 +13,13 @@ pub struct Entry {
     pub steps: Vec<Step>,
 }
 
-impl Entry {
-    /// An entry with no level and no steps.
+impl Printable {
+    /// One with no level and no steps.
     pub fn new(puzzle: &Puzzle, outcome: &Outcome) -> Self {
         Self {
             puzzle: puzzle.clone(),
             status: outcome.status(),
-            solution: outcome.solutions().first().cloned(),
+            solution: outcome.solution().cloned(),
             level: None,
             steps: Vec::new(),
         }
@@ -55,8 +55,8 @@ impl Entry {
             let picture = Picture::new(&self.puzzle)
                 .digits(marks.grid())
                 .candidates(|cell| marks.at(cell))
-                .cells(step.cells())
-                .lines(step.lines())
+                .marked(step.cells())
+                .marked_lines(step.lines())
                 .crossed_out(step.removed())
                 .placed(step.placed())
                 .heading(format!("Step {number}"))
