@@ -19,7 +19,7 @@ pub(crate) fn any_puzzle(seed: u64, sizes: RangeInclusive<usize>) -> Puzzle {
     let rng = &mut rng(seed);
     let size = rng.random_range(sizes);
     let (digits, largest_cage) = (any_digits(rng, size), rng.random_range(2..=5));
-    planted(rng, &digits, Op::ALL, largest_cage).0
+    planted_with(Cages::for_seed(seed), rng, &digits, Op::ALL, largest_cage).0
 }
 
 /// The same, but one time in three a target is nudged, which usually leaves no solution.
@@ -47,8 +47,30 @@ pub(crate) fn any_digits(rng: &mut impl Rng, size: usize) -> Digits {
     }
 }
 
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Cages {
+    Connected,
+    InPieces,
+}
+
+impl Cages {
+    pub(crate) fn for_seed(seed: u64) -> Self {
+        if seed % 7 == 6 { Self::InPieces } else { Self::Connected }
+    }
+}
+
 /// A puzzle with connected cages, made around the solution that comes with it.
 pub(crate) fn planted(
+    rng: &mut impl Rng,
+    digits: &Digits,
+    ops: &[Op],
+    largest_cage: usize,
+) -> (Puzzle, Grid) {
+    planted_with(Cages::Connected, rng, digits, ops, largest_cage)
+}
+
+pub(crate) fn planted_with(
+    cages: Cages,
     rng: &mut impl Rng,
     digits: &Digits,
     ops: &[Op],
@@ -63,7 +85,9 @@ pub(crate) fn planted(
         let mut cells = vec![start];
         for _ in 1..rng.random_range(1..=largest_cage).max(rng.random_range(1..=2)) {
             let touches = |cell: &Cell| cell.neighbours(size).any(|next| cells.contains(&next));
-            if let Some(next) = free.iter().position(touches) {
+            if let Some(next) =
+                free.iter().position(|cell| cages == Cages::InPieces || touches(cell))
+            {
                 cells.push(free.remove(next));
             }
         }

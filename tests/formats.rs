@@ -62,7 +62,7 @@ impl Read for Trickle<'_> {
 }
 
 fn read(input: impl Read) -> Vec<Result<Puzzle, ReadError>> {
-    Reader::new(input, ReadOptions::default()).map(|it| it.map(Entry::into_puzzle)).collect()
+    Reader::new(input, ReadOptions::new()).map(|it| it.map(Entry::into_puzzle)).collect()
 }
 
 fn entry(text: &str, options: ReadOptions) -> Result<Entry, ReadError> {
@@ -170,6 +170,30 @@ fn each_fault_has_a_place_and_a_cause_and_spares_the_batch() {
 }
 
 #[test]
+fn a_word_too_long_to_be_a_column_is_an_error() {
+    assert!(parse(&format!("3+ a1 {}é\n2+ b1 b2", "z".repeat(40))).is_err());
+}
+
+#[test]
+fn a_binary_file_is_one_error_however_it_arrives() {
+    let bytes = b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\n\n1\nA\nA:1\n";
+    for results in [read(&bytes[..]), read(Trickle(bytes))] {
+        let messages: Vec<_> =
+            results.iter().map(|it| it.as_ref().unwrap_err().message()).collect();
+        assert_eq!(messages, ["this is not a text file"]);
+    }
+}
+
+#[test]
+fn a_puzzle_is_parsed_and_deserialised_by_the_usual_traits() {
+    assert_eq!(LETTERS.parse(), Ok(example()));
+    let list: Vec<Puzzle> = serde_json::from_str(&format!("[{JSON}]")).unwrap();
+    assert_eq!(list, [example()]);
+    let error = serde_json::from_str::<Puzzle>(&JSON.replace("[2,2]", "[2,0]")).unwrap_err();
+    assert!(error.to_string().starts_with("r3c1 is in two cages"), "{error}");
+}
+
+#[test]
 fn each_bad_line_of_a_batch_is_one_error() {
     let batch = format!("3:f_6,a6a6a6\noops\n3:f\n{JSON}\n{}\n{JSON}\n", &JSON[..19]);
     let lines: Vec<_> = read(batch.as_bytes()).into_iter().map(|it| it.err()?.line()).collect();
@@ -188,7 +212,7 @@ fn a_long_line_is_shown_around_its_fault_and_made_harmless() {
 fn empty_endless_and_oversized_input_is_refused() {
     assert!(parse(" \n# nothing\n").unwrap_err().message().contains("no puzzle"));
     assert!(matches!(&read(io::repeat(0))[..], [Err(it)] if it.message().contains("not a text")));
-    let endless = Reader::new(io::repeat(b'A'), ReadOptions::default()).next().unwrap();
+    let endless = Reader::new(io::repeat(b'A'), ReadOptions::new()).next().unwrap();
     assert!(endless.unwrap_err().message().contains("1 MiB"));
     for long in ["A".repeat(3 << 20), format!("{{\"id\":\"{}\"}}", "a".repeat(3 << 20))] {
         let results = read(format!("{long}\n{LETTERS}").as_bytes());
@@ -207,7 +231,7 @@ fn a_whole_puzzle_is_given_without_waiting_for_more() {
         }
     }
     for text in [format!("{JSON}\n"), "3:f_6,a6a6a6\n".into(), format!("{LETTERS}\n")] {
-        let mut reader = Reader::new(text.as_bytes().chain(Waits), ReadOptions::default());
+        let mut reader = Reader::new(text.as_bytes().chain(Waits), ReadOptions::new());
         let block = reader.next_block(100).unwrap();
         let count = std::thread::spawn(move || block.entries().flatten().count());
         assert_eq!(count.join().unwrap(), 1);
@@ -217,7 +241,7 @@ fn a_whole_puzzle_is_given_without_waiting_for_more() {
 #[test]
 fn likely_typos_give_warnings() {
     let warnings = |text| {
-        let entry = entry(text, ReadOptions::default()).unwrap();
+        let entry = entry(text, ReadOptions::new()).unwrap();
         entry.warnings().iter().map(ToString::to_string).collect::<Vec<_>>().join("\n")
     };
     assert_eq!(warnings("AB\nCA\nA:2+ B:2 C:2"), "the cage 2+ at r1c1 is in several pieces");
@@ -228,7 +252,7 @@ fn likely_typos_give_warnings() {
 
 #[test]
 fn options_choose_between_readings() {
-    let options = ReadOptions::default();
+    let options = ReadOptions::new();
     let by_rows = "3+ A1 A2\n3/ A3 B3\n1- B1 C1\n3 B2\n2* C2 C3";
     assert_eq!(entry(by_rows, options.cell_letter(CellLetter::Row)).unwrap().puzzle(), &example());
     let hidden = entry("AA\nAB\nA:5 B:1", options.hidden_any_size(true)).unwrap();

@@ -167,8 +167,7 @@ const EXPECTED: &[(&str, &str, &str)] = &[
 
 fn examples() -> impl Iterator<Item = (Technique, Puzzle)> {
     let text: &[u8] = include_bytes!("../puzzles/techniques.txt");
-    let puzzles =
-        Reader::new(text, ReadOptions::default()).map(|entry| entry.unwrap().into_puzzle());
+    let puzzles = Reader::new(text, ReadOptions::new()).map(|entry| entry.unwrap().into_puzzle());
     puzzles.map(|puzzle| (puzzle.id().unwrap().parse().unwrap(), puzzle))
 }
 

@@ -7,7 +7,7 @@ use super::deduction::{Effect, Offers};
 use super::ladder::Climb;
 use super::*;
 use crate::solve::{self, Solver};
-use crate::testing::{FOUR_OPS, any_digits, planted, rng};
+use crate::testing::{Cages, FOUR_OPS, any_digits, planted, planted_with, rng};
 use crate::{Cell, Digits, Grid, Limits, Op, Puzzle, Status};
 
 /// Puzzles of every variant, with a solution that need not be the only one.
@@ -16,7 +16,8 @@ fn variants(count: u64) -> impl Iterator<Item = (Puzzle, Grid)> {
         let rng = &mut rng(seed);
         let size = rng.random_range(1..=7);
         let (digits, largest_cage) = (any_digits(rng, size), [3, 4, 5, 14][seed as usize % 4]);
-        planted(rng, &digits, [Op::ALL, FOUR_OPS, &[Op::Add]][seed as usize % 3], largest_cage)
+        let ops = [Op::ALL, FOUR_OPS, &[Op::Add]][seed as usize % 3];
+        planted_with(Cages::for_seed(seed), rng, &digits, ops, largest_cage)
     })
 }
 

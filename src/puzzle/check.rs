@@ -66,7 +66,7 @@ impl Puzzle {
             }
         }
         let digits: Vec<i64> = filled.iter().map(|&(_, digit)| digit).collect();
-        let mut tries = COMPLETIONS_TO_TRY;
+        let mut tries = TRIES_FOR_A_CAGE.min(TRIES_FOR_A_GRID / self.cages.len());
         let clue = cage.clue();
         let sound = digits.is_empty()
             || self.is_within_reach(clue, &digits, empty.len())
@@ -123,7 +123,8 @@ impl Puzzle {
 }
 
 /// Counted in cells looked at, so that a big cage costs no more than a small one.
-const COMPLETIONS_TO_TRY: usize = 500_000;
+const TRIES_FOR_A_CAGE: usize = 500_000;
+const TRIES_FOR_A_GRID: usize = 10_000_000;
 
 fn repeats(line: Line, grid: &Grid) -> Vec<Violation> {
     let mut entries: Vec<(i64, Cell)> =

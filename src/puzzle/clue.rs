@@ -119,7 +119,7 @@ impl Clue {
                 (digits.iter()).any(|&digit| minus_others(digit.into()) == target.into())
             }
             Op::Multiply => product(digits.iter().copied()) == target.into(),
-            Op::Divide => (0..digits.len()).any(|first| {
+            Op::Divide => dividend(digits, target).is_some_and(|first| {
                 let others = digits[..first].iter().chain(&digits[first + 1..]);
                 let divisor = product(others.copied());
                 divisor != 0 && divisor.saturating_mul(target.into()) == digits[first].into()
@@ -143,20 +143,33 @@ impl Clue {
         let total = sum(digits);
         let bits = digits.iter().fold(0, |bits, digit| bits | digit);
         let mut targets = vec![total, product(digits.iter().copied()), bits.into()];
-        for (index, &first) in digits.iter().enumerate() {
-            let others = digits[..index].iter().chain(&digits[index + 1..]).copied();
+        let mut distinct = digits.to_vec();
+        distinct.sort_unstable();
+        distinct.dedup();
+        for &first in &distinct {
             targets.push(2 * i128::from(first) - total);
-            targets.extend(i128::from(first).checked_div(product(others.clone())));
-            for other in others {
+            for &other in &distinct {
                 let power = u32::try_from(other).ok().and_then(|other| first.checked_pow(other));
-                targets.extend(
-                    power.into_iter().chain(first.checked_rem_euclid(other)).map(i128::from),
-                );
+                let remainder = first.checked_rem_euclid(other);
+                targets.extend(power.into_iter().chain(remainder).map(i128::from));
             }
+        }
+        if let Some(first) = dividend(digits, 1) {
+            let others = digits[..first].iter().chain(&digits[first + 1..]).copied();
+            targets.push(i128::from(digits[first]).checked_div(product(others)).unwrap_or(0));
         }
         targets.sort_unstable();
         targets.dedup();
         targets.into_iter().filter_map(|target| target.try_into().ok()).collect()
+    }
+}
+
+/// The place of the only digit worth dividing by the others: a zero for the target 0, and otherwise
+/// the one farthest from zero.
+fn dividend(digits: &[i64], target: i64) -> Option<usize> {
+    match target {
+        0 => digits.iter().position(|&digit| digit == 0),
+        _ => (0..digits.len()).max_by_key(|&place| digits[place].unsigned_abs()),
     }
 }
 
@@ -196,6 +209,19 @@ mod tests {
         assert!(holds(8, "-", &[-4, 4]) && holds(-8, "-", &[-4, 4]));
         assert!(holds(2, "/", &[1, 2, 4]) && holds(0, "/", &[0, 1]));
         assert!(!holds(2, "/", &[2, 5]) && !holds(0, "/", &[0, 0, 1]));
+    }
+
+    #[test]
+    fn division_agrees_with_starting_from_each_digit() {
+        for code in 0..13 * 13 * 13 {
+            let [a, b, c] = [code % 13, code / 13 % 13, code / 169].map(|digit| digit - 6);
+            for target in -6..=6 {
+                let gives = |first, divisor| divisor != 0 && first == divisor * target;
+                let expected = gives(a, b * c) || gives(b, a * c) || gives(c, a * b);
+                assert_eq!(holds(target, "/", &[a, b, c]), expected);
+                assert!(!expected || Clue::targets_to_try(&[a, b, c]).contains(&target));
+            }
+        }
     }
 
     #[test]

@@ -3,10 +3,10 @@
 //! Towers overflow at once and orders are too many to try, so the search works from the base up.
 //! It asks only what each exponent must be like: 1 to any power is 1, however huge the power.
 
-use std::collections::HashSet;
+use smallvec::SmallVec;
 
 /// What a tower must come to. All but an exact value are also not negative.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq)]
 enum Want {
     Exactly(i64),
     Anything,
@@ -37,10 +37,13 @@ impl Want {
             (Self::Exactly(1), 1) => Some(Self::Anything),
             (Self::Exactly(1), -1) => Some(Self::Even),
             (Self::Exactly(-1), -1) => Some(Self::Odd),
-            (Self::Exactly(value), _) => (0..64)
-                .map_while(|exponent| base.checked_pow(exponent))
-                .position(|power| power == value)
-                .map(|exponent| Self::Exactly(exponent as i64)),
+            (Self::Exactly(1), _) => Some(Self::Exactly(0)),
+            (Self::Exactly(_), -1..=1) => None,
+            (Self::Exactly(value), _) => {
+                let exponent = value.unsigned_abs().checked_ilog(base.unsigned_abs())?;
+                (base.checked_pow(exponent) == Some(value))
+                    .then_some(Self::Exactly(exponent.into()))
+            }
             (Self::Positive, 0) => Some(Self::Exactly(0)),
             (Self::Odd, _) if !odd_base => Some(Self::Exactly(0)),
             (Self::Anything | Self::Positive | Self::Odd, _) => {
@@ -65,38 +68,48 @@ impl Want {
 }
 
 pub(super) fn some_tower_equals(digits: &[i64], target: i64) -> bool {
-    can_build(Want::Exactly(target), digits.to_vec(), &mut HashSet::new())
+    can_build(Want::Exactly(target), &mut SmallVec::<[i64; 8]>::from_slice(digits))
 }
 
-fn can_build(want: Want, mut digits: Vec<i64>, failed: &mut HashSet<(Want, Vec<i64>)>) -> bool {
-    if let [top] = digits[..] {
-        return want.accepts(top);
+/// It leaves `digits` in the order that it found them.
+fn can_build(want: Want, digits: &mut [i64]) -> bool {
+    match (want, &*digits) {
+        (_, &[top]) => return want.accepts(top),
+        (Want::Anything | Want::Positive, _) => return can_build_freely(want, digits),
+        _ => {}
     }
-    for digit in &mut digits {
-        *digit = want.stand_in(*digit);
-    }
-    digits.sort_unstable();
-    let state = (want, digits);
-    if failed.contains(&state) {
-        return false;
-    }
-    let digits = &state.1;
-    let built = (0..digits.len())
-        .filter(|&base| base == 0 || digits[base] != digits[base - 1])
-        .any(|base| {
-            want.of_exponent(digits[base]).is_some_and(|exponent| {
-                let rest = [&digits[..base], &digits[base + 1..]].concat();
-                can_build(exponent, rest, failed)
-            })
-        });
-    if !built && digits.len() > 3 {
-        failed.insert(state);
-    }
-    built
+    let mut tried = SmallVec::<[i64; 8]>::new();
+    (0..digits.len()).any(|base| {
+        let like = want.stand_in(digits[base]);
+        let exponent = if tried.contains(&like) { None } else { want.of_exponent(like) };
+        exponent.is_some_and(|exponent| {
+            tried.push(like);
+            digits.swap(0, base);
+            let built = can_build(exponent, &mut digits[1..]);
+            digits.swap(0, base);
+            built
+        })
+    })
+}
+
+/// Whether the digits make any tower that is not negative, or any that is positive. Counting
+/// settles that, where a search would take exponential time.
+///
+/// Each negative base needs an even exponent of its own: one that starts with 0 or an even positive
+/// digit. Even negative digits can share one, in a run, if it starts with an even positive digit.
+fn can_build_freely(want: Want, digits: &[i64]) -> bool {
+    let count = |test: fn(i64) -> bool| digits.iter().filter(|&&digit| test(digit)).count();
+    let (zeros, evens) = (count(|digit| digit == 0), count(|digit| digit > 0 && digit % 2 == 0));
+    let in_need = if evens > 0 { count(|digit| digit % 2 < 0) } else { count(|digit| digit < 0) };
+    let Some(spare) = (zeros + evens).checked_sub(in_need) else { return false };
+    // With no positive digit to stand on, the spare zeros must cancel in pairs, as 0^0.
+    want == Want::Anything || count(|digit| digit > 0) > 0 || spare.is_multiple_of(2)
 }
 
 #[cfg(test)]
 mod tests {
+    use std::collections::{BTreeMap, BTreeSet};
+
     use super::*;
 
     /// A value too big to hold is replaced by a big one with its sign and parity.
@@ -107,34 +120,42 @@ mod tests {
         Some(exact.unwrap_or(sign * ((1 << 62) + (base & 1))))
     }
 
-    fn values_of_every_order(digits: &[i64]) -> Vec<i64> {
-        if digits.len() == 1 {
-            return digits.to_vec();
+    type Values = BTreeMap<Vec<i64>, BTreeSet<i64>>;
+
+    /// Each multiset of one more digit from -4 to 4, with the values of its towers in every order.
+    fn taller(towers: &Values) -> Values {
+        let mut taller = Values::new();
+        for ((digits, exponents), base) in
+            towers.iter().flat_map(|it| (-4..=4).map(move |b| (it, b)))
+        {
+            let mut digits = [&digits[..], &[base]].concat();
+            digits.sort_unstable();
+            let values = exponents.iter().filter_map(|&exponent| raise(base, exponent));
+            taller.entry(digits).or_default().extend(values);
         }
-        let mut values = Vec::new();
-        for base in 0..digits.len() {
-            let rest = [&digits[..base], &digits[base + 1..]].concat();
-            let exponents = values_of_every_order(&rest).into_iter();
-            values.extend(exponents.filter_map(|exponent| raise(digits[base], exponent)));
-        }
-        values
+        taller
     }
 
     #[test]
     fn agrees_with_trying_every_order() {
-        for cells in 2..=4 {
-            for code in 0..9i64.pow(cells) {
-                let digits: Vec<i64> = (0..cells).map(|at| code / 9i64.pow(at) % 9 - 4).collect();
-                if !digits.is_sorted() {
-                    continue;
-                }
-                let values = values_of_every_order(&digits);
+        let mut towers: Values = (-4..=4).map(|top| (vec![top], [top].into())).collect();
+        for _ in 2..=8 {
+            towers = taller(&towers);
+            for (digits, values) in &towers {
                 for target in (-9..=9).chain([-64, -27, 16, 64, 81, 256, 512, 6561, 65536]) {
                     let expected = values.contains(&target);
-                    assert_eq!(some_tower_equals(&digits, target), expected, "{digits:?}");
+                    assert_eq!(some_tower_equals(digits, target), expected, "{target} {digits:?}");
                 }
             }
         }
+    }
+
+    #[test]
+    fn a_tower_of_a_whole_grid_needs_no_search() {
+        let grid = |lowest: i64| (lowest..lowest + 32).collect::<Vec<_>>().repeat(32);
+        assert!(some_tower_equals(&grid(-13), 4));
+        // Nine odd negative digits a row each need an even exponent, and only seven can start one.
+        assert!(!some_tower_equals(&grid(-18), 4));
     }
 
     #[test]

@@ -31,17 +31,17 @@ pub(super) struct Engine {
 }
 
 impl Engine {
-    pub(super) fn load(&mut self, puzzle: &Puzzle, changes: Changes) {
+    pub(super) fn load(&mut self, puzzle: &Puzzle, changes: Changes, budget: &Budget) {
         self.search.reset();
         self.completions.clear();
         self.tables.begin(puzzle.digits());
-        let may_be_dense = changes == Changes::NONE;
-        self.in_use = if may_be_dense && self.up_to_eight.load(puzzle, &mut self.tables).is_some() {
+        let (tables, may_be_dense) = (&mut self.tables, changes == Changes::NONE);
+        self.in_use = if may_be_dense && self.up_to_eight.load(puzzle, tables, budget).is_some() {
             InUse::UpToEight
-        } else if may_be_dense && self.up_to_eleven.load(puzzle, &mut self.tables).is_some() {
+        } else if may_be_dense && self.up_to_eleven.load(puzzle, tables, budget).is_some() {
             InUse::UpToEleven
         } else {
-            self.sparse.load(puzzle, changes, &mut self.tables);
+            self.sparse.load(puzzle, changes, tables, budget);
             InUse::Sparse
         };
     }

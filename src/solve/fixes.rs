@@ -70,6 +70,7 @@ fn mend(
     let (old_clue, ops) = (cage.clue(), plausible_ops(puzzle, cage));
     let mut solutions_meeting = BTreeMap::<Clue, usize>::new();
     for grid in without_clue.solutions() {
+        budget.check()?;
         let digits: Vec<i64> = cage.cells().iter().filter_map(|&cell| grid.get(cell)).collect();
         let mut targets = Clue::targets_to_try(&digits);
         targets.push(old_clue.target());

@@ -40,9 +40,9 @@ impl Solver {
     /// # Ok::<(), cagework::PuzzleError>(())
     /// ```
     pub fn solutions<'a>(&'a mut self, puzzle: &'a Puzzle, limits: &Limits) -> Solutions<'a> {
-        let budget = Some(limits.start());
-        self.engine.load(puzzle, Changes::NONE);
-        Solutions { engine: &mut self.engine, puzzle, budget }
+        let budget = limits.start();
+        self.engine.load(puzzle, Changes::NONE, &budget);
+        Solutions { engine: &mut self.engine, puzzle, budget: Some(budget) }
     }
 
     /// Solves `puzzle` as part of a larger piece of work, on one thread.
@@ -67,7 +67,7 @@ impl Solver {
         let (wanted, keep) = goal.quota();
         let few = wanted.min(stalled::MAX_SOLUTIONS as u64);
         let mut tally = Tally { solutions: Vec::new(), found: 0 };
-        self.engine.load(puzzle, changes);
+        self.engine.load(puzzle, changes, budget);
         let quick =
             |budget: &mut Budget| tally.extend(&mut self.engine, puzzle, few, usize::MAX, budget);
         let mut exhausted =
@@ -78,7 +78,7 @@ impl Solver {
             tally.found = tally.solutions.len() as u64;
             if exhausted == Ok(false) && few < wanted {
                 // Only the quick search can list many, and it would meet these again.
-                self.engine.load(puzzle, changes);
+                self.engine.load(puzzle, changes, budget);
                 tally = Tally { solutions: Vec::new(), found: 0 };
             }
         }

@@ -10,6 +10,7 @@ use rustc_hash::FxHashMap;
 use super::fillings::{self, MAX_WORDS, Shape};
 use super::kernel::{List, padded};
 use super::multisets::{self, Multiset};
+use crate::limits::Budget;
 use crate::{Clue, Digits, Op};
 
 /// A cage with more orders than this is propagated without a list.
@@ -58,13 +59,14 @@ impl Tables {
         self.end
     }
 
-    /// The fillings of a cage, unless it has too many. With no clue, `shape` is one cell.
+    /// The fillings of a cage, unless it has too many or time is up. With no clue, `shape` is one cell.
     #[inline(always)]
     pub(super) fn list(
         &mut self,
         shape: Shape,
         clue: Option<Clue>,
         digits: &[i64],
+        budget: &Budget,
     ) -> Option<List> {
         let key = Key {
             shape: shape.cells,
@@ -74,6 +76,8 @@ impl Tables {
         };
         match self.lists.get(&key) {
             Some(&list) => list,
+            // A grid of long lists takes seconds to set up. Only pairs and cells are always quick.
+            None if shape.cells.count_ones() > 2 && budget.check().is_err() => None,
             None => self.add(key, shape, clue, digits),
         }
     }

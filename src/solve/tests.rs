@@ -145,6 +145,16 @@ fn a_limit_gives_unknown_and_no_count() {
 }
 
 #[test]
+fn no_long_list_is_made_once_time_is_up() {
+    let (cells, digits) = ([(0, 0), (0, 1), (0, 2)].map(Cell::from), [1, 2, 3]);
+    let (shape, clue) = (fillings::Shape::of(&cells).unwrap(), Some(Clue::new(Op::Add, 6)));
+    let mut tables = tables::Tables::default();
+    let mut list = |limits: Limits| tables.list(shape, clue, &digits, &limits.start());
+    assert!(list(Limits::new().time(std::time::Duration::ZERO)).is_none());
+    assert_eq!(list(Limits::new()).unwrap().len, 6);
+}
+
+#[test]
 fn a_diagnosis_is_true_minimal_and_whole() {
     let mut solver = Solver::new();
     for seed in 0..300 {

@@ -1,7 +1,5 @@
 //! Runs the `cagework` binary as a user would.
 
-#![allow(dead_code, reason = "each test file uses some of these")]
-
 use std::io::Write;
 use std::path::PathBuf;
 use std::process::{Child, Command, Stdio};

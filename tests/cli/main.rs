@@ -9,7 +9,9 @@ mod explain;
 mod generate;
 mod grade;
 mod hint;
+mod manual;
 mod print;
+mod readme;
 #[cfg(feature = "web")]
 mod serve;
 mod solve;

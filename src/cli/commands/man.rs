@@ -13,7 +13,7 @@ use crate::cli::problem::Problem;
 const EXAMPLES: &str = "\
 Examples:
   cagework man | man -l -
-  cagework man > ~/.local/share/man/man1/cagework.1";
+  mkdir -p ~/.local/share/man/man1 && cagework man > ~/.local/share/man/man1/cagework.1";
 
 /// Write the manual page, which covers every command
 #[derive(clap::Args)]
@@ -30,7 +30,7 @@ impl Args {
 fn write_page(page: &mut Vec<u8>) -> io::Result<()> {
     let mut program = Cli::command().disable_help_subcommand(true);
     program.build();
-    let man = Man::new(program.clone()).manual("User Commands");
+    let man = Man::new(program.clone());
     man.render_title(page)?;
     man.render_name_section(page)?;
     man.render_synopsis_section(page)?;

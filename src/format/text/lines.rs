@@ -51,12 +51,24 @@ pub(super) struct Lines<'a, 'b> {
     gap: Gap,
     stop: Option<Stop>,
     is_at_stop: bool,
+    /// Whether a line near the start has a zero byte, which no text has.
+    pub has_zero_byte: bool,
 }
 
 impl<'a, 'b> Lines<'a, 'b> {
     pub(super) fn new(source: &'a mut AnySource<'b>) -> Self {
         let (items, gap) = (Vec::new(), Gap::default());
-        Self { source, items, position: 0, offset: 0, count: 0, gap, stop: None, is_at_stop: false }
+        Self {
+            source,
+            items,
+            position: 0,
+            offset: 0,
+            count: 0,
+            gap,
+            stop: None,
+            is_at_stop: false,
+            has_zero_byte: false,
+        }
     }
 
     /// Looks at one more line of the input.
@@ -65,6 +77,7 @@ impl<'a, 'b> Lines<'a, 'b> {
         let column = if self.count == 0 { self.source.column } else { 0 };
         let bytes = self.source.line_at(self.offset);
         let end = self.offset + bytes.len();
+        self.has_zero_byte |= (self.offset..512).zip(bytes).any(|(_, &byte)| byte == 0);
         if bytes.is_empty() {
             return self.stop = Some(Stop::End);
         }

@@ -66,12 +66,12 @@ impl TextReader {
             return None;
         }
         let at_top = (source.line, source.column) == (1, 0);
-        let is_binary = at_top && source.buffered().iter().take(512).any(|&byte| byte == 0);
         let mut lines = Lines::new(source);
         let outcome = match self.skipped {
             Some(skipped) => self.resume(&mut lines, options, skipped),
             None => self.start(&mut lines, options, at_top),
         };
+        let is_binary = at_top && lines.has_zero_byte;
         lines.consume();
         if is_binary && matches!(outcome, Some(Err(_))) {
             source.abandon();

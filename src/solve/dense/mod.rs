@@ -16,6 +16,7 @@ use super::search::{Space, Split, pop_into};
 use super::tables::Tables;
 use crate::Puzzle;
 use crate::bits::{low_bits, ones};
+use crate::limits::Budget;
 
 /// One bit a cage marks those to filter.
 const MAX_CAGES: usize = 64;
@@ -72,7 +73,12 @@ impl<const WORDS: usize> Default for Dense<WORDS> {
 impl<const WORDS: usize> Dense<WORDS> {
     /// Sets up `puzzle`, or returns `None` if it does not fit this space.
     #[inline(always)]
-    pub(super) fn load(&mut self, puzzle: &Puzzle, tables: &mut Tables) -> Option<()> {
+    pub(super) fn load(
+        &mut self,
+        puzzle: &Puzzle,
+        tables: &mut Tables,
+        budget: &Budget,
+    ) -> Option<()> {
         let size = puzzle.size();
         if size * size > 32 * WORDS || puzzle.cages().len() > MAX_CAGES {
             return None;
@@ -88,7 +94,7 @@ impl<const WORDS: usize> Dense<WORDS> {
         self.saved_nodes.clear();
         for cage in puzzle.cages() {
             let shape = Shape::of(cage.cells()).filter(|shape| shape.lanes() * size <= 64)?;
-            let list = tables.list(shape, Some(cage.clue()), puzzle.digits().values())?;
+            let list = tables.list(shape, Some(cage.clue()), puzzle.digits().values(), budget)?;
             self.placements.push(Placement::new(shape, size));
             let open_mask = low_bits(shape.lanes() * size);
             self.live.push(Live {

@@ -5,6 +5,7 @@
 
 use std::ops::Range;
 
+use crate::limits::Budget;
 use crate::solve::big_cage::BigCage;
 use crate::solve::changes::Changes;
 use crate::solve::fillings::{Shape, lane_place};
@@ -52,6 +53,7 @@ impl Layout {
         puzzle: &Puzzle,
         changes: Changes,
         tables: &mut Tables,
+        budget: &Budget,
     ) -> Vec<Unlisted> {
         let digits = puzzle.digits().values();
         self.size = puzzle.size();
@@ -64,7 +66,7 @@ impl Layout {
                 && (listed_words < MAX_LISTED_WORDS || cage.cells().len() <= 2)
                 && !changes.bans_within(cage)
                 && let Some(shape) = Shape::of(cage.cells())
-                && let Some(table) = tables.list(shape, Some(cage.clue()), digits)
+                && let Some(table) = tables.list(shape, Some(cage.clue()), digits, budget)
             {
                 listed_words += table.len as usize * shape.words(self.size);
                 self.add_part(cage.cells(), shape, table);
@@ -72,7 +74,8 @@ impl Layout {
             }
             for cell in cage.cells().chunks(1) {
                 let shape = Shape::of(cell).expect("one cell has a shape");
-                let table = tables.list(shape, None, digits).expect("one cell can be listed");
+                let table =
+                    tables.list(shape, None, digits, budget).expect("one cell can be listed");
                 self.add_part(cell, shape, table);
             }
             if counts {

@@ -15,6 +15,7 @@ use super::kernel::{Kernel, List, Pattern, padded};
 use super::search::{Space, Split, pop_into};
 use super::tables::Tables;
 use crate::bits::{low_bits, ones};
+use crate::limits::Budget;
 use crate::{Cell, MAX_SIZE, Puzzle};
 
 const MAX_PARTS: usize = MAX_SIZE * MAX_SIZE;
@@ -72,8 +73,14 @@ pub(super) struct Sparse {
 }
 
 impl Sparse {
-    pub(super) fn load(&mut self, puzzle: &Puzzle, changes: Changes, tables: &mut Tables) {
-        self.big_cages = self.layout.load(puzzle, changes, tables);
+    pub(super) fn load(
+        &mut self,
+        puzzle: &Puzzle,
+        changes: Changes,
+        tables: &mut Tables,
+        budget: &Budget,
+    ) {
+        self.big_cages = self.layout.load(puzzle, changes, tables, budget);
         let Layout { size, parts, slot_owners, .. } = &self.layout;
         self.blame.reset(parts.len());
         self.live.clear();

@@ -5,6 +5,7 @@
 
 use super::Task;
 use crate::bits::ones;
+use crate::limits::Budget;
 use crate::solve::multisets::{self, Multiset};
 use crate::{Cage, Cell, Line};
 
@@ -26,8 +27,8 @@ pub(super) fn holds(cell: Cell, position: usize, size: usize) -> Literal {
 }
 
 impl Clauses {
-    /// The clauses for a task, unless a cage has too many multisets.
-    pub(super) fn of(Task { puzzle, changes, .. }: Task) -> Option<Self> {
+    /// The clauses for a task, unless a cage has too many multisets or time is up.
+    pub(super) fn of(Task { puzzle, changes, .. }: Task, budget: &Budget) -> Option<Self> {
         let (size, digits) = (puzzle.size(), puzzle.digits().values());
         let mut clauses = Self { size, variables: size.pow(3) as Literal, literals: Vec::new() };
         for cell in puzzle.cells() {
@@ -44,6 +45,7 @@ impl Clauses {
         }
         let mut sets = Vec::new();
         for cage in puzzle.cages().filter(|&cage| !changes.ignores(cage)) {
+            budget.check().ok()?;
             if !multisets::of_cage(cage, digits, &mut sets) || clauses.literals.len() > MAX_LITERALS
             {
                 return None;

@@ -62,7 +62,7 @@ impl<'a> Guided<'a> {
             (self.surprise <= self.bound && AnyKernel::default().run(job)).then_some(beliefs);
     }
 
-    fn back_up(&mut self) {
+    fn back_up(&mut self, budget: &Budget) {
         if let Some(Detour { split, surprise, beliefs }) = self.detours.pop() {
             self.space.restore();
             self.surprise = surprise;
@@ -70,7 +70,7 @@ impl<'a> Guided<'a> {
         }
         let Task { puzzle, changes, .. } = self.task;
         self.tables.begin(puzzle.digits());
-        self.space.load(puzzle, changes, &mut self.tables);
+        self.space.load(puzzle, changes, &mut self.tables, budget);
         (self.surprise, self.bound) = (0.0, FIRST_BOUND + BOUND_STEP * self.passes as f32);
         self.enter(
             None,
@@ -89,7 +89,7 @@ impl Method for Guided<'_> {
         budget.check()?;
         budget.spend_node()?;
         let Some(mut beliefs) = self.beliefs.take() else {
-            self.back_up();
+            self.back_up(budget);
             return Ok(10);
         };
         let parts = self.space.open_parts(&self.tables);

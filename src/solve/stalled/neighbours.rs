@@ -56,7 +56,7 @@ impl Method for Neighbours<'_> {
                 cage.cells().iter().for_each(|&cell| kept.set(cell, None));
             }
         }
-        self.engine.load(puzzle, Changes { kept: Some(&kept), ..changes });
+        self.engine.load(puzzle, Changes { kept: Some(&kept), ..changes }, budget);
         let finished = findings.collect(&mut self.engine, puzzle, NODES_PER_TRY, budget)?;
         self.chance_to_keep =
             self.chance_to_keep.saturating_add_signed(if finished { -4 } else { 4 });

@@ -66,7 +66,9 @@ struct Sat<'a> {
 impl Sat<'_> {
     fn load(&mut self) -> Result<(), Stopped> {
         self.state = State::TooBig;
-        let Some(clauses) = Clauses::of(self.task) else { return Ok(()) };
+        let Some(clauses) = Clauses::of(self.task, &self.stop.budget) else {
+            return self.stop.budget.check();
+        };
         let mut solver = cadical::Solver::new();
         for (index, clause) in clauses.iter().enumerate() {
             if index % 4096 == 0 && cadical::Callbacks::terminate(&mut self.stop) {

@@ -26,7 +26,7 @@ fn sorted(mut grids: Vec<Grid>) -> Vec<Grid> {
 fn together_the_methods_find_each_solution_once() {
     for (index, (puzzle, expected)) in small_puzzles().enumerate() {
         let (mut engine, mut found) = (Engine::default(), Vec::new());
-        engine.load(&puzzle, Changes::NONE);
+        engine.load(&puzzle, Changes::NONE, &Limits::new().start());
         let task = task(&puzzle, 1 + index % 2);
         assert_eq!(finish(&mut engine, task, &mut found, &mut Limits::new().start()), Ok(true));
         assert_eq!(sorted(found), expected);

@@ -1,5 +1,5 @@
 //! `cagework serve`, called over loopback as a client would.
 
 mod api;
-mod client;
+pub mod client;
 mod guards;
