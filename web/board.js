@@ -16,6 +16,9 @@ const MARKS = {
   wrong: "wrong",
   conflict: "in conflict",
   doubt: "in doubt",
+  suspect: "likeliest to be miscopied",
+  stray: "may belong to another cage",
+  mispencilled: "its pencil marks leave out its digit",
 };
 
 /** @typedef {keyof typeof MARKS} Mark */
@@ -26,6 +29,7 @@ const MARKS = {
  * @property {readonly Integer[]} [struck] Candidates shown crossed out.
  * @property {(Mark | false | undefined)[]} [marks]
  * @property {string} [clue] Text to show in place of the clue.
+ * @property {string} [sign] Shown in the corner of a cell marked `suspect` or `stray`.
  */
 
 export class Board {
@@ -33,17 +37,17 @@ export class Board {
   #digits;
   #slots;
   #grid;
+  #walls = svg("svg", { class: "walls", "aria-hidden": "true" });
 
   /** @param {Draft} puzzle @param {{label?: string, interactive?: boolean}} [options] */
   constructor(puzzle, { label = "Puzzle", interactive = false } = {}) {
     const { size } = puzzle;
     this.#puzzle = puzzle;
     this.#digits = digitsOf(puzzle);
-    const owners = ownersOf(puzzle);
-    this.#slots = allCells(size).map((cell, place) => ({
+    this.#slots = allCells(size).map((cell) => ({
       cell,
-      cage: owners[place],
-      first: owners[place]?.cells.every((other) => readingOrder(cell, other) <= 0),
+      cage: /** @type {DraftCage | undefined} */ (undefined),
+      first: false,
       element: el("div", interactive ? { role: "gridcell", tabindex: -1 } : { role: "cell" }),
       drawn: "",
     }));
@@ -61,7 +65,8 @@ export class Board {
         { class: `ruler ${side}`, "aria-hidden": "true" },
         ...lines.map((line) => el("span", {}, String(line + 1))),
       );
-    const sheet = el("div", { class: "sheet" }, this.#grid, walls(size, owners));
+    const sheet = el("div", { class: "sheet" }, this.#grid, this.#walls);
+    this.#walls.setAttribute("viewBox", `0 0 ${size} ${size}`);
     this.element = el("div", { class: "board" }, ruler("top"), ruler("left"), sheet);
 
     this.element.classList.toggle("large", size > 9);
@@ -71,7 +76,19 @@ export class Board {
     for (const [name, value] of Object.entries(measures)) {
       this.element.style.setProperty(`--${name}`, String(value));
     }
+    this.setCages(puzzle.cages);
     this.draw(() => ({}));
+  }
+
+  /** Changes the cages, for much less than a new board costs. Call `draw` next. @param {DraftCage[]} cages */
+  setCages(cages) {
+    const { size } = this.#puzzle;
+    const owners = ownersOf({ size, cages });
+    for (const [place, slot] of this.#slots.entries()) {
+      slot.cage = owners[place];
+      slot.first = slot.cage?.cells.every((other) => readingOrder(slot.cell, other) <= 0) ?? false;
+    }
+    fill(this.#walls, ...walls(size, owners));
   }
 
   /** Redraws the cells whose look has changed. @param {(cell: Cell) => Look} lookOf */
@@ -82,11 +99,12 @@ export class Board {
       const marks = /** @type {Mark[]} */ (look.marks?.filter(Boolean) ?? []);
       const clue = look.clue ?? (cage && slot.first ? clueText(cage) || "…" : "");
       const label = describe(cell, cage, look, marks);
-      const drawn = `${label}|${clue}|${marks}`;
+      const drawn = `${label}|${clue}|${marks}|${look.sign ?? ""}`;
       if (drawn === slot.drawn) continue;
       slot.drawn = drawn;
       element.className = ["cell", cage ? "caged" : "open", ...marks].join(" ");
       element.setAttribute("aria-label", label);
+      element.dataset.sign = look.sign ?? "";
       if (element.role === "gridcell") element.tabIndex = marks.includes("cursor") ? 0 : -1;
       element.style.setProperty("--clue-length", String(clue.length || 1));
       fill(element, clue && el("span", { class: "clue" }, clue), this.#content(look));
@@ -153,12 +171,7 @@ function walls(size, owners) {
     if (column > 0) add(place - 1, "v1");
     if (row > 0) add(place - size, "h1");
   }
-  return svg(
-    "svg",
-    { class: "walls", viewBox: `0 0 ${size} ${size}`, "aria-hidden": "true" },
-    svg("path", { class: "thin", d: thin }),
-    svg("path", { class: "thick", d: thick }),
-  );
+  return [svg("path", { class: "thin", d: thin }), svg("path", { class: "thick", d: thick })];
 }
 
 /** @param {Cell} cell @param {DraftCage | undefined} cage @param {Look} look @param {Mark[]} marks */

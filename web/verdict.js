@@ -6,7 +6,8 @@ import { cageCells, hasCell } from "./puzzle.js";
 /** @import {Mark} from "./board.js" */
 /** @import {Cell, Clue, Draft} from "./puzzle.js" */
 /** @typedef {Clue & {cell: Cell}} Fix */
-/** @typedef {{status: string, conflict?: Cell[], fixes?: Fix[], ambiguous?: Cell[]}} Verdict */
+/** @typedef {{cell: Cell, to: Cell}} Move A cell, and the first cell of the cage that it should join. */
+/** @typedef {{status: string, conflict?: Cell[], fixes?: Fix[], moves?: Move[], ambiguous?: Cell[]}} Verdict */
 
 /** @param {Verdict} verdict */
 export function verdictNote({ status, conflict, ambiguous }) {
@@ -19,7 +20,8 @@ export function verdictNote({ status, conflict, ambiguous }) {
     const verb = conflict?.length === 1 ? "be filled" : "hold together";
     const cause =
       conflict?.length && ` The ${counted(conflict.length, "cage")} marked ! cannot ${verb}.`;
-    return note("bad", "This puzzle has no solution.", cause || "");
+    const advice = " A clue or a cage's outline may be miscopied.";
+    return note("bad", "This puzzle has no solution.", cause || "", advice);
   }
   return note("warn", "The server ran out of time on this puzzle.");
 }

@@ -6,6 +6,7 @@ import {
   openTab,
   PHONE,
   press,
+  read,
   sample,
   sees,
   shows,
@@ -37,12 +38,6 @@ const CAGES = [
 async function start(page, url, size) {
   await page.goto(`${url}#enter`);
   await page.getByLabel("Size").selectOption(String(size));
-}
-
-async function read(page, url, text) {
-  await page.goto(`${url}#enter`);
-  await page.getByLabel("Puzzle text").fill(text);
-  await press(page, "Read it");
 }
 
 async function centres(page, cells) {

@@ -10,6 +10,7 @@ import { chromium } from "playwright-core";
 
 const PATIENCE_MS = 30_000;
 export const PHONE = { viewport: { width: 375, height: 740 }, hasTouch: true, isMobile: true };
+export const SMALL_PHONE = { ...PHONE, viewport: { width: 375, height: 667 } };
 export const DESKTOP = { viewport: { width: 1200, height: 800 } };
 
 /** The text of a file in puzzles/. */
@@ -87,6 +88,13 @@ export async function openPuzzle(page, url, text) {
   await page.getByRole("grid").waitFor();
 }
 
+/** Reads a puzzle's text into Enter. */
+export async function read(page, url, text) {
+  await page.goto(`${url}#enter`);
+  await page.getByLabel("Puzzle text").fill(text);
+  await press(page, "Read it");
+}
+
 export const openTab = (page, name) => page.getByRole("link", { name }).click();
 
 export const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
@@ -97,11 +105,17 @@ export const sees = (page, text) => page.getByText(text).first().waitFor();
 export const cell = (page, row, column) =>
   page.locator(`.cell[aria-label^="Row ${row + 1}, column ${column + 1},"]`);
 
+/** Clicks a cell and types. */
+export async function write(page, row, column, keys) {
+  await cell(page, row, column).click();
+  await page.keyboard.type(keys);
+}
+
 /** Waits until a function's result is as expected. */
-export async function expect(read, expected) {
+export async function expect(observe, expected) {
   for (const end = Date.now() + PATIENCE_MS; ;) {
     try {
-      return assert.deepEqual(await read(), expected);
+      return assert.deepEqual(await observe(), expected);
     } catch (error) {
       if (Date.now() > end) throw error;
       await new Promise((resolve) => setTimeout(resolve, 50));
@@ -112,6 +126,21 @@ export async function expect(read, expected) {
 /** Waits until the elements of a selector have these texts. */
 export const shows = (page, selector, texts) =>
   expect(() => page.locator(selector).allTextContents(), texts);
+
+/** Waits until each selector's first element is wholly on screen. */
+export function onScreen(page, ...selectors) {
+  const isOff = (element) => {
+    const { top, bottom, height } = element.getBoundingClientRect();
+    return height === 0 || top < -1 || bottom > innerHeight + 1;
+  };
+  async function offScreen() {
+    const off = await Promise.all(
+      selectors.map((selector) => page.locator(selector).first().evaluate(isOff)),
+    );
+    return selectors.filter((_, index) => off[index]);
+  }
+  return expect(offScreen, []);
+}
 
 /** Clicks a button, and gives the name and bytes of the file that it saves. */
 export async function downloaded(page, name) {

@@ -10,15 +10,11 @@ import {
   sample,
   sees,
   shows,
+  write,
 } from "./harness.js";
 import { AMBIGUOUS, THREE, THREE_SOLVED } from "./puzzles.js";
 
 const test = browserTests();
-
-async function write(page, row, column, keys) {
-  await cell(page, row, column).click();
-  await page.keyboard.type(keys);
-}
 
 test("a game is played to its end, with a hint in three strengths", async (page, url) => {
   await openPuzzle(page, url, THREE);
@@ -26,7 +22,7 @@ test("a game is played to its end, with a hint in three strengths", async (page,
   await sees(page, "Look at");
   await page.locator(".cell.evidence").first().waitFor();
   await press(page, "Which technique?");
-  await sees(page, "Hint 2 of 3");
+  await sees(page, "Hint: the technique");
   await shows(page, ".digit", []);
   await press(page, "Show the reasoning");
   await press(page, "Write it in");

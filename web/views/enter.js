@@ -2,6 +2,7 @@
 
 import { Board } from "../board.js";
 import { el, fill } from "../dom.js";
+import { reveal } from "../in-view.js";
 import { isForControl, moved, onKeys } from "../keys.js";
 import { hasCell, readingOrder } from "../puzzle.js";
 import { isClueKey } from "./enter/clue.js";
@@ -39,7 +40,10 @@ export function mount(root, { open, go, file }) {
   const controls = createControls(editor, focusGrid);
   const importer = new Importer((puzzle) => editor.replace(puzzle));
   const judge = new Judge({
-    redraw: draw,
+    onVerdict() {
+      draw();
+      showVerdict();
+    },
     mend: (draft) => editor.replace(draft),
     use(puzzle, view) {
       open(puzzle);
@@ -49,30 +53,48 @@ export function mount(root, { open, go, file }) {
   const atMount = editor.draft;
   let drawn = editor.draft;
   let board = present(drawn);
+  judge.consider(drawn);
 
   /** @param {Draft} draft */
   function present(draft) {
     const fresh = new Board(draft, { label: "Puzzle being entered", interactive: true });
-    const { scrollLeft = 0, scrollTop = 0 } = stage.firstElementChild ?? {};
     fill(stage, fresh.element);
-    fresh.element.scrollTo(scrollLeft, scrollTop);
-    judge.consider(draft);
     return fresh;
+  }
+
+  /** Moves nothing under someone who has gone on to another cage, and keeps a control in use on screen. */
+  function showVerdict() {
+    if (!editor.resting) return;
+    const field = root.querySelector("input:focus, textarea:focus, select:focus");
+    if (!field) judge.element.classList.add("first");
+    if (editor.draft === atMount) return;
+    const gist = judge.element.querySelector("button") ?? judge.element;
+    const inUse = field ?? controls.toolbar.querySelector(":focus");
+    reveal(judge.element, stage, gist, importer.remarks, inUse);
   }
 
   function draw() {
     const hadFocus = stage.contains(document.activeElement);
     const { draft, selection, cursor, typed, resting } = editor;
-    if (draft !== drawn) board = present((drawn = draft));
+    if (draft !== drawn) {
+      if (draft.size === drawn.size && draft.digits === drawn.digits) board.setCages(draft.cages);
+      else board = present(draft);
+      judge.consider((drawn = draft));
+      if (!editor.resting) judge.element.classList.remove("first");
+    }
     const corner = [...selection].sort(readingOrder).slice(0, 1);
-    board.draw((cell) => ({
-      clue: typed && hasCell(corner, cell) ? typed : undefined,
-      marks: [
-        !resting && hasCell(selection, cell) && "selected",
-        hasCell([cursor], cell) && "cursor",
-        ...judge.marks(cell),
-      ],
-    }));
+    board.draw((cell) => {
+      const { marks = [], sign } = judge.lookOf(cell);
+      return {
+        clue: typed && hasCell(corner, cell) ? typed : undefined,
+        marks: [
+          !resting && hasCell(selection, cell) && "selected",
+          hasCell([cursor], cell) && "cursor",
+          ...marks,
+        ],
+        sign,
+      };
+    });
     if (hadFocus) board.focus(cursor, { preventScroll: true });
     controls.update();
   }
@@ -90,6 +112,7 @@ export function mount(root, { open, go, file }) {
   editor.onChange = draw;
   draw();
 
+  stage.addEventListener("pointerdown", () => judge.element.classList.remove("first"));
   listenForDrags(stage, () => board, editor);
   onKeys((key, shift) => {
     const used = press(key, shift);

@@ -3,6 +3,7 @@
 import { Latest, post } from "../api.js";
 import { Board } from "../board.js";
 import { button, el, fill, note, titleOf } from "../dom.js";
+import { fitWithGrid, showWithGrid } from "../in-view.js";
 import { onKeys } from "../keys.js";
 import { digitsOf, hasCell, puzzleName } from "../puzzle.js";
 import { digitsAt, evidenceMarks, techniqueSummaries } from "../steps.js";
@@ -49,7 +50,9 @@ function stepper(steps, summaries, draw, signal) {
     button("Next", () => goTo(at + 1), { class: "primary" }),
     button("End", () => goTo(steps.length)),
   ];
-  const words = el("section", { class: "card step", "aria-live": "polite" });
+  const words = el("section", { class: "card words", tabindex: 0, "aria-live": "polite" });
+  const buttons = el("div", { class: "even" }, ...backwards, ...forwards);
+  const current = el("div", { class: "fitted steady" }, buttons, slider, words);
   const links = steps.map((step, index) =>
     button(`${index + 1}. ${titleOf(step.technique)}`, () => goTo(index + 1)),
   );
@@ -57,6 +60,12 @@ function stepper(steps, summaries, draw, signal) {
 
   /** @param {number} wanted */
   function goTo(wanted) {
+    show(wanted);
+    showWithGrid(current);
+  }
+
+  /** @param {number} wanted */
+  function show(wanted) {
     at = Math.min(steps.length, Math.max(0, wanted));
     slider.value = String(at);
     for (const each of backwards) each.disabled = at === 0;
@@ -76,6 +85,7 @@ function stepper(steps, summaries, draw, signal) {
       el("p", {}, step ? step.text : "Every digit is a candidate in every cell."),
       step && el("p", { class: "muted" }, summaries.get(step.technique)),
     );
+    words.scrollTop = 0;
     list.scrollTop = (links[at - 1]?.offsetTop ?? 0) - list.clientHeight / 2;
     draw(steps.slice(0, at));
   }
@@ -85,14 +95,9 @@ function stepper(steps, summaries, draw, signal) {
     if (wanted !== undefined) goTo(wanted);
     return wanted !== undefined;
   }, signal);
-  goTo(0);
-  return [
-    el("div", { class: "even" }, ...backwards, ...forwards),
-    slider,
-    words,
-    list,
-    el("p", { class: "muted" }, LEGEND),
-  ];
+  show(0);
+  requestAnimationFrame(() => fitWithGrid(current));
+  return [current, list, el("p", { class: "muted" }, LEGEND)];
 }
 
 /** @param {HTMLElement} root @param {Context} context */

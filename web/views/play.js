@@ -29,7 +29,7 @@ export function mount(root, context) {
   const eraseCell = () => session.change(() => erase(game, [session.cursor]));
   const hint = () => {
     typist.finish();
-    help.hint(gridOf(game));
+    help.hint();
   };
   const combinations = () => help.combinations(session.cursor);
   const pencil = () => session.togglePencil();
@@ -126,6 +126,7 @@ export function mount(root, context) {
   onGamesChange(() => {
     const before = String(gridOf(game));
     Object.assign(game, savedGame(puzzle));
+    help.closeIfStale();
     if (String(gridOf(game)) === before) return session.draw();
     help.close();
     session.check();

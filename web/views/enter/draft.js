@@ -63,6 +63,21 @@ export function withCage(draft, cells, clue) {
   return { ...draft, cages: cages.sort((a, b) => readingOrder(a.cells[0], b.cells[0])) };
 }
 
+/** Moves a cell into the cage that holds `to`. Both cages keep their targets, but only a lone cell is a given.
+ * @param {Puzzle} puzzle @param {Cell} cell @param {Cell} to @returns {Draft} */
+export function withCellMoved(puzzle, cell, to) {
+  const cages = puzzle.cages.flatMap((cage) => {
+    if (hasCell(cage.cells, to)) {
+      const cells = [...cage.cells, cell].sort(readingOrder);
+      return [{ ...cage, op: cage.op === "=" ? "?" : cage.op, cells }];
+    }
+    if (!hasCell(cage.cells, cell)) return [cage];
+    const cells = cage.cells.filter((other) => !hasCell([cell], other));
+    return cells.length > 0 ? [{ ...cage, op: cells.length === 1 ? "=" : cage.op, cells }] : [];
+  });
+  return { ...puzzle, cages: cages.sort((a, b) => readingOrder(a.cells[0], b.cells[0])) };
+}
+
 /** The cells that are in no cage with a clue. @param {Draft} draft */
 export function unfinishedCells(draft) {
   const done = new Set(draft.cages.flatMap((cage) => (cage.op ? cage.cells.map(String) : [])));

@@ -67,6 +67,11 @@ export class Importer {
     });
   }
 
+  /** What it has to say about the last reading, if anything. */
+  get remarks() {
+    return this.#result.textContent ? this.#result : undefined;
+  }
+
   abort() {
     this.#work.abort();
   }

@@ -2,22 +2,36 @@
 
 import { Latest, post } from "../../api.js";
 import { button, counted, el, fill, note } from "../../dom.js";
-import { cageAt, cellName, clueText } from "../../puzzle.js";
+import { hasCell } from "../../puzzle.js";
 import { verdictMarks, verdictNote } from "../../verdict.js";
-import { finished, unfinishedCells, withCage } from "./draft.js";
+import { finished, unfinishedCells } from "./draft.js";
+import { mendsOf } from "./mends.js";
 
-/** @import {Draft, Puzzle} from "../../puzzle.js" */
-/** @import {Fix, Verdict} from "../../verdict.js" */
-/** @typedef {{redraw: () => void, mend: (draft: Draft) => void, use: (puzzle: Puzzle, view: string) => void}} Actions */
+/** @import {Look} from "../../board.js" */
+/** @import {Cell, Draft, Puzzle} from "../../puzzle.js" */
+/** @import {Verdict} from "../../verdict.js" */
+/** @import {Mend} from "./mends.js" */
+/**
+ * @typedef {object} Actions
+ * @property {() => void} onVerdict
+ * @property {(draft: Draft) => void} mend
+ * @property {(puzzle: Puzzle, view: string) => void} use
+ */
 
 const MENDS_IN_SIGHT = 3;
+const STAR = "★";
 
 export class Judge {
-  element = el("div", { class: "stack", role: "status" });
-  marks = verdictMarks({ size: 0, cages: [] });
+  element = el("div", { class: "stack verdict", role: "status" });
   /** The draft, once it is known to have a solution. @type {Puzzle | undefined} */
   solvable;
-  #work = new Latest((message) => fill(this.element, note("bad", message)));
+  #marks = verdictMarks({ size: 0, cages: [] });
+  /** @type {Mend[]} */
+  #mends = [];
+  #work = new Latest((message) => {
+    fill(this.element, note("bad", message));
+    this.#actions.onVerdict();
+  });
   #actions;
 
   /** @param {Actions} actions */
@@ -28,7 +42,8 @@ export class Judge {
   /** @param {Draft} draft */
   consider(draft) {
     this.abort();
-    this.marks = verdictMarks(draft);
+    this.#marks = verdictMarks(draft);
+    this.#mends = [];
     this.solvable = undefined;
     const puzzle = finished(draft);
     if (!puzzle) {
@@ -46,12 +61,24 @@ export class Judge {
     this.#work.abort();
   }
 
+  /** What the verdict draws on a cell. @param {Cell} cell @returns {Look} */
+  lookOf(cell) {
+    const here = this.#mends.filter((mend) => hasCell(mend.cells, cell));
+    const suspect = here.length > 0 && here[0] === this.#mends[0];
+    const arrows = here.map((mend) => mend.arrow ?? "").join("");
+    return {
+      marks: [...this.#marks(cell), suspect && "suspect", arrows !== "" && "stray"],
+      sign: (suspect ? STAR : "") + arrows,
+    };
+  }
+
   /** @param {Puzzle} puzzle @param {Verdict} verdict */
   #show(puzzle, verdict) {
-    const { status, fixes } = verdict;
+    const { status } = verdict;
     if (status === "unique" || status === "multiple") this.solvable = puzzle;
-    this.marks = verdictMarks(puzzle, verdict);
-    const mends = (fixes ?? []).map((fix, rank) => this.#mendButton(puzzle, fix, rank === 0));
+    this.#marks = verdictMarks(puzzle, verdict);
+    this.#mends = mendsOf(puzzle, verdict);
+    const mends = this.#mends.map((mend, rank) => this.#mendButton(mend, rank === 0));
     const rest = mends.splice(MENDS_IN_SIGHT);
     /** @param {string} label @param {string} view */
     const use = (label, view, primary = false) =>
@@ -60,7 +87,7 @@ export class Judge {
       this.element,
       verdictNote(verdict),
       mends.length > 0 &&
-        el("p", { class: "muted" }, "A typo? Each of these leaves one solution, likeliest first."),
+        el("p", { class: "muted" }, `Each leaves one solution. Check ${STAR} first.`),
       ...mends,
       rest.length > 0 &&
         el(
@@ -78,15 +105,16 @@ export class Judge {
           use("Print it", "take"),
         ),
     );
-    this.#actions.redraw();
+    this.#actions.onVerdict();
   }
 
-  /** @param {Puzzle} puzzle @param {Fix} fix @param {boolean} likeliest */
-  #mendButton(puzzle, { cell, op, target }, likeliest) {
-    const cage = cageAt(puzzle, cell);
-    if (!cage) return null;
-    const label = `Change ${clueText(cage)} at ${cellName(cell)} to ${clueText({ op, target })}`;
-    const mend = () => this.#actions.mend(withCage(puzzle, cage.cells, { op, target }));
-    return button(label, mend, { class: likeliest && "primary" });
+  /** @param {Mend} mend @param {boolean} likeliest */
+  #mendButton({ label, arrow = "", apply }, likeliest) {
+    const sign = (likeliest ? STAR : "") + arrow;
+    const element = button(label, () => this.#actions.mend(apply()), {
+      class: likeliest && "primary",
+    });
+    if (sign) element.prepend(el("span", { "aria-hidden": "true" }, `${sign} `));
+    return element;
   }
 }

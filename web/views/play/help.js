@@ -2,13 +2,16 @@
 
 import { Latest, post } from "../../api.js";
 import { button, counted, el, fill, note, row, titleOf } from "../../dom.js";
+import { showWithGrid } from "../../in-view.js";
 import { cageAt, cellName, clueText, hasCell, numberText } from "../../puzzle.js";
 import { digitsAt, evidenceMarks, techniqueSummaries } from "../../steps.js";
 import { verdictMarks, verdictNote } from "../../verdict.js";
+import { entryAt, gridOf, pencilledCells } from "./moves.js";
 
 /** @import {Look} from "../../board.js" */
 /** @import {Child} from "../../dom.js" */
-/** @import {Cell, Integer, Puzzle} from "../../puzzle.js" */
+/** @import {Game} from "../../games.js" */
+/** @import {Cell, Integer} from "../../puzzle.js" */
 /** @import {Candidate, Step} from "../../steps.js" */
 /** @import {Verdict} from "../../verdict.js" */
 /** @typedef {Verdict & {solved: boolean, mistakes: Cell[], where: string, technique: string, steps: Step[]}} Hint */
@@ -17,6 +20,9 @@ import { verdictMarks, verdictNote } from "../../verdict.js";
 /** @returns {Look} */
 const nothing = () => ({});
 
+/** @param {Step} step */
+const reasoning = ({ technique, text }) => [el("strong", {}, `${titleOf(technique)}. `), text];
+
 export class Help {
   element = el("div", { class: "stack help", "aria-live": "polite" });
   /** What to draw over the player's own entries. @type {(cell: Cell) => Look} */
@@ -24,13 +30,21 @@ export class Help {
   #work = new Latest((message) => this.#show(nothing, note("bad", message)));
   /** Shows the next strength of the hint on view. @type {(() => void) | undefined} */
   #stronger;
+  /** Whether the pencil marks that the panel speaks of have changed. @type {(() => boolean) | undefined} */
+  #isStale;
+  #game;
   #puzzle;
   #actions;
 
-  /** @param {Puzzle} puzzle @param {Actions} actions */
-  constructor(puzzle, actions) {
-    this.#puzzle = puzzle;
+  /** @param {Game} game @param {Actions} actions */
+  constructor(game, actions) {
+    this.#game = game;
+    this.#puzzle = game.puzzle;
     this.#actions = actions;
+  }
+
+  closeIfStale() {
+    if (this.#isStale?.()) this.close();
   }
 
   close() {
@@ -41,31 +55,42 @@ export class Help {
   /** @param {(cell: Cell) => Look} lookOf @param {Child[]} children */
   #show(lookOf, ...children) {
     const hadFocus = this.element.contains(document.activeElement);
-    this.#stronger = undefined;
+    this.#stronger = this.#isStale = undefined;
     this.lookOf = lookOf;
     fill(this.element, ...children);
     if (hadFocus) this.element.querySelector("button")?.focus({ preventScroll: true });
-    this.element.firstElementChild?.scrollIntoView({ block: "nearest" });
+    if (children.length > 0) showWithGrid(this.element);
     this.#actions.redraw();
   }
 
   /** @param {string} title @param {Child[]} body @param {Child[]} buttons */
   #card(title, body, ...buttons) {
     const close = button("Close", () => this.close());
-    return el("section", { class: "card" }, el("h2", {}, title), ...body, row(...buttons, close));
+    return el(
+      "section",
+      { class: "card fitted" },
+      el("h2", {}, title),
+      el("div", { class: "stack words", tabindex: 0 }, ...body),
+      row(...buttons, close),
+    );
   }
 
-  /** Asks for a hint or, if one is on view, makes it stronger. @param {(Integer | null)[][]} grid */
-  hint(grid) {
+  /** Asks for a hint or, if one is on view, makes it stronger. */
+  hint() {
     if (this.#stronger) return this.#stronger();
     this.#show(nothing, el("p", { class: "muted" }, "Looking for a hint…"));
     this.#work.run(async (signal) => {
       const summaries = await techniqueSummaries();
+      const grid = gridOf(this.#game);
       /** @type {Hint} */
       const hint = await post("hint", { puzzle: this.#puzzle, grid }, signal);
       if (hint.mistakes?.length) this.#showMistakes(hint.mistakes);
-      else if (hint.steps?.length) this.#showWhere(hint, summaries.get(hint.technique) ?? "", 1);
-      else if (hint.solved) this.#show(nothing, note("good", "There is nothing left to find."));
+      else if (hint.steps?.length) {
+        const begin = () => this.#showWhere(hint, summaries.get(hint.technique) ?? "", 1);
+        const cells = await this.#mispencilled(signal);
+        if (cells.length > 0) this.#showMispencilled(cells, begin);
+        else begin();
+      } else if (hint.solved) this.#show(nothing, note("good", "There is nothing left to find."));
       else {
         const marks = verdictMarks(this.#puzzle, hint);
         this.#show((cell) => ({ marks: marks(cell) }), this.#card("No hint", [verdictNote(hint)]));
@@ -85,6 +110,41 @@ export class Help {
     );
   }
 
+  /** The cells whose pencil marks leave out their digit. @param {AbortSignal} signal */
+  async #mispencilled(signal) {
+    if (pencilledCells(this.#game).length === 0) return [];
+    /** @type {{status: string, solutions: Integer[][][]}} */
+    const { status, solutions } = await post("solve", { puzzle: this.#puzzle }, signal);
+    if (status !== "unique") return [];
+    return pencilledCells(this.#game).filter(
+      (cell) => !entryAt(this.#game, cell).notes.includes(solutions[0][cell[0]][cell[1]]),
+    );
+  }
+
+  /** @param {Cell[]} cells @param {() => void} begin Goes on to the hint itself. */
+  #showMispencilled(cells, begin) {
+    const whose = cells.length === 1 ? "its digit" : "their digits";
+    const text = `The pencil marks in ${cells.map(cellName).join(", ")} leave out ${whose}.`;
+    const body = [
+      note("bad", text),
+      el("p", { class: "muted" }, "If you have not finished pencilling, go on to the hint."),
+    ];
+    const clear = () => {
+      this.#actions.erase(cells);
+      begin();
+      this.element.querySelector("button")?.focus({ preventScroll: true });
+    };
+    const buttons = [button("Clear marks", clear, { class: "primary" }), button("Go on", begin)];
+    this.#show(
+      (cell) => ({ marks: [hasCell(cells, cell) && "mispencilled"] }),
+      this.#card("First, your pencil marks", body, ...buttons),
+    );
+    const pencilled = () => cells.map((cell) => entryAt(this.#game, cell).notes).join(";");
+    const asShown = pencilled();
+    this.#isStale = () => pencilled() !== asShown;
+    this.#stronger = begin;
+  }
+
   /** @param {Hint} hint @param {string} summary @param {1 | 2} strength */
   #showWhere(hint, summary, strength) {
     // The sentence on where to look is about the last of the hardest steps.
@@ -102,7 +162,8 @@ export class Help {
     const more = button(strength === 1 ? "Which technique?" : "Show the reasoning", stronger, {
       class: "primary",
     });
-    this.#show((cell) => ({ marks: marks(cell) }), this.#card(`Hint ${strength} of 3`, body, more));
+    const title = strength === 1 ? "Hint: where to look" : "Hint: the technique";
+    this.#show((cell) => ({ marks: marks(cell) }), this.#card(title, body, more));
     this.#stronger = stronger;
   }
 
@@ -124,25 +185,30 @@ export class Help {
         marks: [...marks(cell), digit !== undefined && "placed"],
       };
     };
-    const items = steps
-      .slice(0, at + 1)
-      .map(({ technique, text }) =>
-        el("li", {}, el("strong", {}, `${titleOf(technique)}. `), text),
-      );
+    const earlier = steps.slice(0, at).map((each) => el("li", {}, ...reasoning(each)));
+    const body = [
+      el("p", {}, ...reasoning(step)),
+      at > 0 &&
+        el(
+          "details",
+          {},
+          el("summary", {}, counted(at, "earlier step")),
+          el("ol", { class: "reasons" }, ...earlier),
+        ),
+    ];
     const onward = () =>
       last
         ? this.#actions.place(steps.flatMap(({ placed }) => placed))
         : this.#showStep(steps, at + 1);
     const buttons = [
-      button(last ? "Write it in" : `Step ${at + 2} of ${steps.length}`, onward, {
-        class: "primary",
-      }),
+      button(last ? "Write it in" : "Next step", onward, { class: "primary" }),
       at > 0 && button("Back", () => this.#showStep(steps, at - 1)),
     ];
-    this.#show(
-      lookOf,
-      this.#card("Hint 3 of 3", [el("ol", { class: "reasons" }, ...items)], ...buttons),
-    );
+    const several = steps.length > 1;
+    const title = several ? `Hint: step ${at + 1} of ${steps.length}` : "Hint: the reasoning";
+    const card = this.#card(title, body, ...buttons);
+    card.classList.toggle("steady", several);
+    this.#show(lookOf, card);
     this.#stronger = () => this.#showStep(steps, last ? at : at + 1);
   }
 
@@ -161,7 +227,7 @@ export class Help {
       const count = `${truncated ? "The first " : ""}${counted(items.length, "combination")}, in any order.`;
       const body = [
         el("p", { class: "muted" }, count),
-        el("ul", { class: "combinations", tabindex: 0 }, ...items),
+        el("ul", { class: "combinations" }, ...items),
       ];
       this.#show(
         (other) => ({ marks: [hasCell(cage.cells, other) && "evidence"] }),

@@ -1,6 +1,7 @@
 // Changes to a game, each of which can be undone whole.
 
 import { BLANK } from "../../games.js";
+import { allCells } from "../../puzzle.js";
 
 /** @import {Edit, Entry, Game} from "../../games.js" */
 /** @import {Cell, Integer} from "../../puzzle.js" */
@@ -18,6 +19,13 @@ export const gridOf = ({ puzzle: { size }, entries }) =>
   Array.from({ length: size }, (_, row) =>
     entries.slice(row * size, (row + 1) * size).map(({ digit }) => digit),
   );
+
+/** The empty cells that have pencil marks. @param {Game} game */
+export const pencilledCells = (game) =>
+  allCells(game.puzzle.size).filter((cell) => {
+    const { digit, notes } = entryAt(game, cell);
+    return digit === null && notes.length > 0;
+  });
 
 /** Writes an edit, and gives the edit that reverses it. @param {Game} game @param {Edit} edit @returns {Edit} */
 const write = (game, edit) =>

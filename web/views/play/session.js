@@ -34,7 +34,7 @@ export class Session {
       (digit) => this.enter(digit),
       () => this.draw(),
     );
-    this.help = new Help(game.puzzle, {
+    this.help = new Help(game, {
       redraw: () => this.draw(),
       place: (digits) => this.change(() => placeDigits(game, digits)),
       erase: (cells) => this.change(() => erase(game, cells)),
@@ -75,6 +75,7 @@ export class Session {
       this.help.close();
       this.check();
     }
+    this.help.closeIfStale();
     saveGame(this.game);
     this.draw();
   }

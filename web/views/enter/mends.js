@@ -1,0 +1,59 @@
+// The changes that would give a draft one solution: another clue, or a cell in another cage.
+
+import { cageAt, cellName, clueText, hasCell } from "../../puzzle.js";
+import { withCage, withCellMoved } from "./draft.js";
+
+/** @import {Cell, Draft, Puzzle} from "../../puzzle.js" */
+/** @import {Fix, Move, Verdict} from "../../verdict.js" */
+/**
+ * @typedef {object} Mend
+ * @property {string} label
+ * @property {Cell[]} cells The cells that it is about.
+ * @property {string} [arrow] Which way its cell moves.
+ * @property {() => Draft} apply
+ */
+
+/** @type {[arrow: string, down: number, right: number][]} */
+const SIDES = [
+  ["↑", -1, 0],
+  ["↓", 1, 0],
+  ["←", 0, -1],
+  ["→", 0, 1],
+];
+
+/** @param {Puzzle} puzzle @param {Fix} fix @returns {Mend | undefined} */
+function clueMend(puzzle, { cell, op, target }) {
+  const cage = cageAt(puzzle, cell);
+  if (!cage) return undefined;
+  return {
+    label: `Change ${clueText(cage)} at ${cellName(cell)} to ${clueText({ op, target })}`,
+    cells: cage.cells,
+    apply: () => withCage(puzzle, cage.cells, { op, target }),
+  };
+}
+
+/** @param {Puzzle} puzzle @param {Move} move @returns {Mend | undefined} */
+function outlineMend(puzzle, { cell, to }) {
+  const cage = cageAt(puzzle, to);
+  if (!cage) return undefined;
+  const side = SIDES.find(([, down, right]) =>
+    hasCell(cage.cells, [cell[0] + down, cell[1] + right]),
+  );
+  return {
+    label: `Move ${cellName(cell)} into the ${clueText(cage)} cage at ${cellName(to)}`,
+    cells: [cell],
+    arrow: side?.[0] ?? "⇄",
+    apply: () => withCellMoved(puzzle, cell, to),
+  };
+}
+
+/** The server ranks each kind apart, so they take turns: the best of both come first.
+ * @param {Puzzle} puzzle @param {Verdict} verdict @returns {Mend[]} */
+export function mendsOf(puzzle, { fixes, moves }) {
+  const clues = (fixes ?? []).map((fix) => clueMend(puzzle, fix));
+  const outlines = (moves ?? []).map((move) => outlineMend(puzzle, move));
+  const length = Math.max(clues.length, outlines.length);
+  return Array.from({ length }, (_, rank) => [clues[rank], outlines[rank]])
+    .flat()
+    .filter((mend) => mend !== undefined);
+}
