@@ -18,6 +18,8 @@ impl Blame {
     pub(super) const EMPTIED: f32 = 2.0;
     /// For each undecided cage in a line that has no place for a digit.
     pub(super) const IN_FAILED_LINE: f32 = 0.25;
+    /// Shared among the cages of a cut whose sum is out of reach.
+    pub(super) const FAILED_CUT: f32 = 3.0;
     const BRANCHED_ON: f32 = 0.7;
 
     #[inline(always)]

@@ -39,20 +39,36 @@ enum Next {
     Backtrack,
 }
 
+/// Where a search has stopped.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Reached {
+    /// A state in which every cage has one mask.
+    Leaf,
+    End,
+    /// The number of nodes that it was asked to pause at.
+    Pause,
+}
+
 #[derive(Default)]
 pub(super) struct Search {
     /// The splits whose second answer has not been tried.
     pending: Vec<Split>,
     next: Next,
+    nodes_to_pause: u64,
 }
 
 impl Search {
     pub(super) fn reset(&mut self) {
+        self.nodes_to_pause = u64::MAX;
         self.pending.clear();
         self.next = Next::Root;
     }
 
-    /// Leaves `space` at the next state in which every cage has one mask, if there is another.
+    pub(super) fn pause_after(&mut self, nodes: u64) {
+        self.nodes_to_pause = nodes;
+    }
+
+    /// Leaves `space` at the next leaf, if there is another.
     #[inline(always)]
     pub(super) fn next_leaf(
         &mut self,
@@ -60,8 +76,12 @@ impl Search {
         space: &mut impl Space,
         tables: &mut Tables,
         budget: &mut Budget,
-    ) -> Result<bool, Stopped> {
+    ) -> Result<Reached, Stopped> {
         loop {
+            if self.nodes_to_pause == 0 {
+                self.nodes_to_pause = u64::MAX;
+                return Ok(Reached::Pause);
+            }
             let answer = match self.next {
                 Next::Root => {
                     budget.spend_node()?;
@@ -70,7 +90,7 @@ impl Search {
                 Next::Descend => {
                     let Some(split) = space.split(tables) else {
                         self.next = Next::Backtrack;
-                        return Ok(true);
+                        return Ok(Reached::Leaf);
                     };
                     budget.spend_node()?;
                     space.save();
@@ -78,13 +98,14 @@ impl Search {
                     Some((split, true))
                 }
                 Next::Backtrack => {
-                    let Some(&split) = self.pending.last() else { return Ok(false) };
+                    let Some(&split) = self.pending.last() else { return Ok(Reached::End) };
                     budget.spend_node()?;
                     space.restore();
                     self.pending.pop();
                     Some((split, false))
                 }
             };
+            self.nodes_to_pause -= 1;
             let consistent = space.narrow(kernel, tables, answer);
             if !consistent && let Some((split, _)) = answer {
                 space.blame().split_failed(split.cage.into());

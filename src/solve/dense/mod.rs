@@ -6,20 +6,20 @@
 //! it. Each round finds both kinds in a few vector operations a cage, and filters the cages hit.
 
 mod board;
+mod load;
+mod sums;
+
+use std::hint::select_unpredictable;
 
 use board::{Board, Placement};
+use sums::Sums;
 
 use super::branching::{Blame, best_bit};
-use super::fillings::Shape;
 use super::kernel::{Kernel, List, Pattern, padded};
 use super::search::{Space, Split, pop_into};
 use super::tables::Tables;
 use crate::Puzzle;
 use crate::bits::{low_bits, ones};
-use crate::limits::Budget;
-
-/// One bit a cage marks those to filter.
-const MAX_CAGES: usize = 64;
 
 #[derive(Clone, Copy)]
 struct Live<const WORDS: usize> {
@@ -28,7 +28,15 @@ struct Live<const WORDS: usize> {
     /// The same, as a mask.
     open_mask: u64,
     start: u32,
-    len: u32,
+    len: u16,
+    stride: u16,
+}
+
+impl<const WORDS: usize> Live<WORDS> {
+    #[inline(always)]
+    fn list(&self) -> List {
+        List { start: self.start, len: self.len.into(), stride: self.stride.into() }
+    }
 }
 
 /// The state at a node, beside its cages'.
@@ -41,7 +49,8 @@ struct Node<const WORDS: usize> {
     own_end: u32,
 }
 
-pub(super) struct Dense<const WORDS: usize> {
+/// With 2 `PLANES`, each filling has a second word for the [`sums`].
+pub(super) struct Dense<const WORDS: usize, const PLANES: usize = 1> {
     size: usize,
     full: Board<WORDS>,
     placements: Vec<Placement>,
@@ -52,9 +61,14 @@ pub(super) struct Dense<const WORDS: usize> {
     node: Node<WORDS>,
     saved_live: Vec<Live<WORDS>>,
     saved_nodes: Vec<Node<WORDS>>,
+    sums: Sums,
+    /// For each cage, the bits that its fillings' second words may have.
+    amounts: Vec<u64>,
+    saved_amounts: Vec<u64>,
+    stale_cuts: u32,
 }
 
-impl<const WORDS: usize> Default for Dense<WORDS> {
+impl<const WORDS: usize, const PLANES: usize> Default for Dense<WORDS, PLANES> {
     fn default() -> Self {
         Self {
             size: 0,
@@ -66,49 +80,15 @@ impl<const WORDS: usize> Default for Dense<WORDS> {
             node: Node { taken: Board::EMPTY, own_start: 0, own_end: 0 },
             saved_live: Vec::new(),
             saved_nodes: Vec::new(),
+            sums: Sums::default(),
+            amounts: Vec::new(),
+            saved_amounts: Vec::new(),
+            stale_cuts: 0,
         }
     }
 }
 
-impl<const WORDS: usize> Dense<WORDS> {
-    /// Sets up `puzzle`, or returns `None` if it does not fit this space.
-    #[inline(always)]
-    pub(super) fn load(
-        &mut self,
-        puzzle: &Puzzle,
-        tables: &mut Tables,
-        budget: &Budget,
-    ) -> Option<()> {
-        let size = puzzle.size();
-        if size * size > 32 * WORDS || puzzle.cages().len() > MAX_CAGES {
-            return None;
-        }
-        self.size = size;
-        let half = u128::MAX >> (128 - size * size);
-        self.full = Board::from_halves(half, half);
-        self.placements.clear();
-        self.bit_blame.reset(64 * WORDS);
-        self.blame.reset(puzzle.cages().len());
-        self.live.clear();
-        self.saved_live.clear();
-        self.saved_nodes.clear();
-        for cage in puzzle.cages() {
-            let shape = Shape::of(cage.cells()).filter(|shape| shape.lanes() * size <= 64)?;
-            let list = tables.list(shape, Some(cage.clue()), puzzle.digits().values(), budget)?;
-            self.placements.push(Placement::new(shape, size));
-            let open_mask = low_bits(shape.lanes() * size);
-            self.live.push(Live {
-                open: Board::EMPTY,
-                open_mask,
-                start: list.start,
-                len: list.len,
-            });
-        }
-        let start = padded(tables.end()) as u32;
-        self.node = Node { taken: Board::EMPTY, own_start: start, own_end: start };
-        Some(())
-    }
-
+impl<const WORDS: usize, const PLANES: usize> Dense<WORDS, PLANES> {
     /// At a leaf, the digits that each cell's cage has in both its row and its column.
     #[inline(always)]
     pub(super) fn candidates(&self, puzzle: &Puzzle, tables: &Tables, out: &mut [u32]) {
@@ -123,6 +103,11 @@ impl<const WORDS: usize> Dense<WORDS> {
         }
     }
 
+    /// At a leaf, each cage's one mask.
+    pub(super) fn masks(&self, tables: &Tables) -> impl Iterator<Item = u64> {
+        self.live.iter().map(|live| tables.words[live.start as usize])
+    }
+
     /// Keeps the cage's fillings whose `care` bits equal `want`. Returns false if none is left.
     #[inline(always)]
     fn filter(
@@ -135,22 +120,33 @@ impl<const WORDS: usize> Dense<WORDS> {
     ) -> bool {
         let (live, at, node) = (&mut self.live[cage], &self.placements[cage], &mut self.node);
         let owned = live.start >= node.own_start;
-        let from = List { start: live.start, len: live.len, stride: 0 };
+        let (from, room) = (live.list(), padded(live.len.into()) as u32);
         let to = List {
-            start: std::hint::select_unpredictable(owned, live.start, node.own_end),
+            start: select_unpredictable(owned, live.start, node.own_end),
+            stride: if PLANES == 2 { select_unpredictable(owned, from.stride, room) } else { 0 },
             ..from
         };
-        tables.make_room((node.own_end + live.len) as usize);
-        let kept =
-            kernel.filter(&mut tables.words, from, to, Pattern { care: [care], want: [want] });
+        tables.make_room((node.own_end + PLANES as u32 * room) as usize);
+        let mut pattern = Pattern { care: [care; PLANES], want: [want; PLANES] };
+        if PLANES == 2 {
+            (pattern.care[PLANES - 1], pattern.want[PLANES - 1]) = (!self.amounts[cage], 0);
+        }
+        let kept = kernel.filter(&mut tables.words, from, to, pattern);
         if kept.len == 0 {
             self.blame.add(cage, Blame::EMPTIED);
             return false;
         }
-        node.own_end += std::hint::select_unpredictable(owned, 0, padded(kept.len as usize) as u32);
+        let used = to.stride + padded(kept.len as usize) as u32;
+        node.own_end += select_unpredictable(owned, 0, used);
         node.taken = node.taken | at.lay(kept.all[0]);
         let open_mask = kept.any[0] & !kept.all[0];
-        *live = Live { open: at.lay(open_mask), open_mask, start: to.start, len: kept.len };
+        let (len, stride) = (kept.len as u16, to.stride as u16);
+        *live = Live { open: at.lay(open_mask), open_mask, start: to.start, len, stride };
+        if PLANES == 2 {
+            let amounts = kept.any[PLANES - 1];
+            let is_changed = std::mem::replace(&mut self.amounts[cage], amounts) != amounts;
+            self.stale_cuts |= select_unpredictable(is_changed, self.sums.cuts_of[cage], 0);
+        }
         true
     }
 
@@ -162,6 +158,7 @@ impl<const WORDS: usize> Dense<WORDS> {
         answer: Option<(Split, bool)>,
     ) -> bool {
         let mut stale = low_bits(self.live.len());
+        self.stale_cuts = 0;
         if let Some((split, set)) = answer {
             let care = 1 << split.bit;
             self.filter(kernel, tables, split.cage.into(), care, if set { care } else { 0 });
@@ -191,6 +188,13 @@ impl<const WORDS: usize> Dense<WORDS> {
             for live in self.live.iter().rev() {
                 stale = stale << 1 | u64::from(!(live.open & decided).is_empty());
             }
+            if PLANES == 2 && stale == 0 {
+                let cuts = std::mem::take(&mut self.stale_cuts);
+                match self.sums.review(cuts, &mut self.amounts, &mut self.blame) {
+                    Some(narrowed) => stale = narrowed,
+                    None => return false,
+                }
+            }
             if stale == 0 {
                 return true;
             }
@@ -210,7 +214,7 @@ impl<const WORDS: usize> Dense<WORDS> {
     }
 }
 
-impl<const WORDS: usize> Space for Dense<WORDS> {
+impl<const WORDS: usize, const PLANES: usize> Space for Dense<WORDS, PLANES> {
     #[inline(always)]
     fn narrow(
         &mut self,
@@ -236,9 +240,8 @@ impl<const WORDS: usize> Space for Dense<WORDS> {
         }
         let cage = self
             .blame
-            .pick(self.live.iter().map(|live| (live.len, live.open_mask.count_ones())))?;
+            .pick(self.live.iter().map(|live| (live.len.into(), live.open_mask.count_ones())))?;
         let live = &self.live[cage];
-        let list = List { start: live.start, len: live.len, stride: 0 };
         let at = &self.placements[cage];
         let crowded = at.read(self.crowded());
         // Where just one other cage can have a bit, both answers give it to someone.
@@ -246,7 +249,7 @@ impl<const WORDS: usize> Space for Dense<WORDS> {
             self.bit_blame.of(at.board_bit::<WORDS>(bit))
                 * if crowded >> bit & 1 == 1 { 1.0 } else { 4.0 }
         };
-        let (_, bit) = best_bit(&tables.words, list, 0, live.open_mask, bonus);
+        let (_, bit) = best_bit(&tables.words, live.list(), 0, live.open_mask, bonus);
         Some(Split { cage: cage as u16, word: 0, bit: bit as u8 })
     }
 
@@ -259,12 +262,18 @@ impl<const WORDS: usize> Space for Dense<WORDS> {
     fn save(&mut self) {
         self.saved_live.extend_from_slice(&self.live);
         self.saved_nodes.push(self.node);
+        if PLANES == 2 {
+            self.saved_amounts.extend_from_slice(&self.amounts);
+        }
         self.node.own_start = self.node.own_end;
     }
 
     #[inline(always)]
     fn restore(&mut self) {
         pop_into(&mut self.live, &mut self.saved_live);
+        if PLANES == 2 {
+            pop_into(&mut self.amounts, &mut self.saved_amounts);
+        }
         pop_into(std::slice::from_mut(&mut self.node), &mut self.saved_nodes);
     }
 }

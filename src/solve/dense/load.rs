@@ -1,0 +1,79 @@
+//! Setting up the dense space for a puzzle.
+
+use super::board::{Board, Placement};
+use super::sums::{Summand, Sums};
+use super::{Dense, Live, Node};
+use crate::Puzzle;
+use crate::bits::low_bits;
+use crate::limits::Budget;
+use crate::solve::fillings::Shape;
+use crate::solve::kernel::padded;
+use crate::solve::tables::Tables;
+
+/// One bit a cage marks those to filter.
+const MAX_CAGES: usize = 64;
+
+impl<const WORDS: usize, const PLANES: usize> Dense<WORDS, PLANES> {
+    /// Sets up `puzzle`, or returns `None` if it does not fit this space.
+    #[inline(always)]
+    pub(in crate::solve) fn load(
+        &mut self,
+        puzzle: &Puzzle,
+        tables: &mut Tables,
+        budget: &Budget,
+    ) -> Option<()> {
+        let size = puzzle.size();
+        if size * size > 32 * WORDS || puzzle.cages().len() > MAX_CAGES {
+            return None;
+        }
+        self.size = size;
+        let half = u128::MAX >> (128 - size * size);
+        self.full = Board::from_halves(half, half);
+        self.placements.clear();
+        self.bit_blame.reset(64 * WORDS);
+        self.blame.reset(puzzle.cages().len());
+        self.live.clear();
+        self.saved_live.clear();
+        self.saved_nodes.clear();
+        for cage in puzzle.cages() {
+            let shape = Shape::of(cage.cells()).filter(|shape| shape.lanes() * size <= 64)?;
+            let list = tables.list(shape, Some(cage.clue()), puzzle.digits().values(), budget)?;
+            self.placements.push(Placement::new(shape, size));
+            let open_mask = low_bits(shape.lanes() * size);
+            self.live.push(Live {
+                open: Board::EMPTY,
+                open_mask,
+                start: list.start,
+                len: list.len as u16,
+                stride: 0,
+            });
+        }
+        let start = padded(tables.end()) as u32;
+        self.node = Node { taken: Board::EMPTY, own_start: start, own_end: start };
+        if PLANES == 2 {
+            self.add_sums(puzzle, tables);
+        }
+        Some(())
+    }
+
+    /// Gives the search its own copy of each list, with the second words in a plane beside it.
+    fn add_sums(&mut self, puzzle: &Puzzle, tables: &mut Tables) {
+        let shapes = puzzle.cages().filter_map(|cage| Shape::of(cage.cells()));
+        let masks = |live: &Live<WORDS>| &tables.words[live.start as usize..][..live.len.into()];
+        let mut cages: Vec<Summand> =
+            shapes.zip(&self.live).map(|(shape, live)| Summand::new(shape, masks(live))).collect();
+        self.sums = Sums::new(self.size, &mut cages);
+        let second_planes: Vec<Vec<u64>> = cages.into_iter().map(|cage| cage.words).collect();
+        for (live, words) in self.live.iter_mut().zip(second_planes) {
+            let (from, to) = (live.start as usize, self.node.own_end as usize);
+            let stride = padded(words.len());
+            tables.make_room(to + 2 * stride);
+            tables.words.copy_within(from..from + words.len(), to);
+            tables.words[to + stride..][..words.len()].copy_from_slice(&words);
+            (live.start, live.stride) = (to as u32, stride as u16);
+            self.node.own_end += 2 * stride as u32;
+        }
+        self.amounts = vec![u64::MAX; self.live.len()];
+        self.saved_amounts.clear();
+    }
+}
