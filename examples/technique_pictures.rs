@@ -22,7 +22,7 @@ fn main() -> Result<()> {
         let technique: Technique = puzzle.id().unwrap_or_default().parse()?;
         let (marks, step) = first_use(&puzzle, technique)?;
         let picture = Picture::new(&puzzle)
-            .digits(marks.grid())
+            .grid(marks.grid())
             .candidates(|cell| marks.at(cell))
             .marked(step.cells())
             .marked_lines(step.lines())

@@ -58,6 +58,10 @@ impl Limits {
         self
     }
 
+    pub(crate) fn without_nodes(self) -> Self {
+        Self { nodes: None, ..self }
+    }
+
     /// Starts the clock.
     pub(crate) fn start(&self) -> Budget {
         let started = Instant::now();

@@ -2,10 +2,11 @@
 
 use std::io::{self, Read};
 
+use cagework::explain::{self, Grade, Level};
 use cagework::format::{
     self, CellLetter, Entry, Format, ReadError, ReadOptions, Reader, is_keen_id, parse, parse_grid,
 };
-use cagework::{Op, Puzzle};
+use cagework::{Cell, Clue, Digits, Grid, Op, Puzzle};
 
 const LETTERS: &str = "3\nAAB\nCDB\nCEE\nA:3+\nB:3/\nC:1-\nD:3\nE:2*\n";
 const KEEN: &str = "3:a_3aa_a_,a3d3s1a3m2";
@@ -37,6 +38,7 @@ const DIALECTS: &[&str] = &[
     "3\n[(0,0), (0, 1)] add 3\n[(0,2),(1,2)] div 3\n[(1,0),(2,0)] sub 1\n[(1,1)] 3\n[(2,1),(2,2)] mult 2",
     "r1c1 r1c2: 3+\nr1c3 r2c3: 3/\nr2c1 r3c1: 1-\nr2c2: 3\nr3c2 r3c3: 2*",
     "[[3], [11,12,3,0], [13,23,3,2],\n [21,31,1,1], [22,3], [32,33,2,3]]",
+    "board = [[3],[11,12,3,0],[13,23,3,2],[21,31,1,1],[22,3],[32,33,2,3]]",
     "#kenken 3x3\nr1.3+,r1,r2.3/\nr3.1-,r4.3,r2\nr3,r5.2*,r5",
     "3 3\n3+ . 3/\n1- 3 -\n. 2x .\n1 1 2\n3 4 2\n3 5 5",
 ];
@@ -176,12 +178,49 @@ fn a_word_too_long_to_be_a_column_is_an_error() {
 
 #[test]
 fn a_binary_file_is_one_error_however_it_arrives() {
-    let bytes = b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\n\n1\nA\nA:1\n";
-    for results in [read(&bytes[..]), read(Trickle(bytes))] {
+    let bytes = b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\n&\n&\n&\n\n1\nA\nA:1\n";
+    let pdf = b"%PDF-1.7\n1 0 obj\n<<>>\n\n{x\n";
+    for results in [read(&bytes[..]), read(Trickle(bytes)), read(&pdf[..])] {
         let messages: Vec<_> =
             results.iter().map(|it| it.as_ref().unwrap_err().message()).collect();
         assert_eq!(messages, ["this is not a text file"]);
     }
+}
+
+#[test]
+fn a_stray_capital_is_not_taken_for_a_title() {
+    let error = parse("Aab\ncdb\ncee\na:3+ b:3/ c:1- d:3 e:2x").unwrap_err();
+    assert_eq!(
+        error.to_string(),
+        "line 1, column 1: cage `A` at r1c1 has no clue; if it is `a`, write it in that case"
+    );
+}
+
+#[test]
+fn a_failure_to_read_is_told_from_a_bad_puzzle() {
+    struct Broken;
+    impl Read for Broken {
+        fn read(&mut self, _: &mut [u8]) -> io::Result<usize> {
+            Err(io::ErrorKind::TimedOut.into())
+        }
+    }
+    assert_eq!(read(Broken)[0].as_ref().unwrap_err().io_kind(), Some(io::ErrorKind::TimedOut));
+    assert_eq!(parse("?").unwrap_err().io_kind(), None);
+}
+
+#[test]
+fn a_saved_game_survives_text_and_binary_serde() {
+    type Save = (Puzzle, Grid, Cell, Clue, Digits, Level, Grade);
+    let (puzzle, cell) = (example(), Cell::new(1, 2));
+    let mut grid = puzzle.empty_grid();
+    grid.set(cell, Some(1));
+    let grade = explain::grade(&puzzle, &explain::Options::new()).unwrap();
+    let (clue, digits) = (puzzle.cage_at(cell).clue(), puzzle.digits().clone());
+    let save: Save = (puzzle, grid, cell, clue, digits, grade.level(), grade);
+    let text = serde_json::to_string(&save).unwrap();
+    assert!(text.contains(r#"[1,2],{"op":"/","target":3},[1,2,3],"beginner""#), "{text}");
+    assert_eq!(serde_json::from_str::<Save>(&text).unwrap(), save);
+    assert_eq!(postcard::from_bytes(&postcard::to_allocvec(&save).unwrap()), Ok(save));
 }
 
 #[test]
@@ -287,6 +326,8 @@ fn a_players_grid_is_read_as_typed_or_pasted() {
         "My try\r\n1.3\r\n...\r\n010",
         "1,,3\n,,\n,1,\n,,\n",
         "1\t\t3\n\t\t\n\t1\t",
+        "1 12 3\n23 (1, 3) {1 2}\n(2) 1 .",
+        "1(2)3\n(23)..\n.1{23}",
         "[[1,null,3],[0,0,0],[null,1,null]]",
     ] {
         assert_eq!(grid(text).as_deref(), Ok("1 . 3\n. . .\n. 1 ."), "{text}");

@@ -29,7 +29,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         };
         assert_eq!(format::parse_grid(grid.to_string().as_bytes(), puzzle).as_ref(), Ok(&grid));
         let marks = Candidates::new(puzzle, &grid);
-        TextDrawing::new(puzzle).digits(&grid).candidates(|cell| marks.at(cell)).to_string();
+        TextDrawing::new(puzzle).grid(&grid).candidates(|cell| marks.at(cell)).to_string();
         match explain::hint(puzzle, &grid, &Options::new()) {
             Ok(hint) => assert!(puzzle.check(&grid).is_empty() || !hint.mistakes().is_empty()),
             Err(error) => assert_eq!(error, explain::Error::MultipleSolutions),

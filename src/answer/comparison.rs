@@ -1,5 +1,6 @@
 //! An algorithm to run, and what its search cost.
 
+use std::collections::BTreeMap;
 use std::fmt::{self, Display};
 use std::str::FromStr;
 use std::time::Duration;
@@ -25,6 +26,14 @@ impl Choice {
     pub fn all() -> Vec<Self> {
         let classic = Algorithm::ALL.iter().map(|&algorithm| Self::Classic(Method::new(algorithm)));
         classic.chain([Self::Fast]).collect()
+    }
+
+    /// Each option's value, whether set or by default.
+    pub fn options(&self) -> Vec<(&'static str, String)> {
+        match self {
+            Self::Fast => Vec::new(),
+            Self::Classic(method) => method.options_in_force(),
+        }
     }
 
     /// Searches for one solution.
@@ -54,6 +63,9 @@ impl FromStr for Choice {
         match text.split(':').next().unwrap_or_default() {
             FAST if text == FAST => Ok(Self::Fast),
             FAST => Err(format!("{FAST} takes no options")),
+            name if name.contains('=') => {
+                Err("put : before each option, as in gac:values=lcv".into())
+            }
             name if name.parse::<Algorithm>().is_err() => {
                 Err(format!("the algorithms are {}", joined(&Self::all(), ", ")))
             }
@@ -77,6 +89,7 @@ pub fn joined(items: &[impl Display], separator: &str) -> String {
 }
 
 /// What a search cost. The engine counts only its nodes.
+#[derive(Clone, Copy)]
 pub struct Cost {
     pub status: Status,
     pub nodes: u64,
@@ -110,6 +123,7 @@ impl From<&Report> for Cost {
 /// One algorithm's run on one puzzle, or its refusal.
 pub struct Row {
     pub algorithm: String,
+    pub options: Vec<(&'static str, String)>,
     pub cost: Result<Cost, Error>,
 }
 
@@ -121,6 +135,7 @@ impl Row {
     pub fn write_json(&self, line: &mut Object, puzzle: &Puzzle) {
         line.field("size", &puzzle.size());
         line.field("algorithm", &self.algorithm).word("status", self.status());
+        line.field("options", &BTreeMap::from_iter(self.options.iter().cloned()));
         match &self.cost {
             Ok(cost) => cost.write_json(line),
             Err(refusal) => _ = line.field("message", &refusal.to_string()),

@@ -2,9 +2,9 @@
 
 use std::time::Duration;
 
-use cagework::explain::{Grade, Hint, Step, Technique};
+use cagework::explain::{Grade, Hint, Step};
 use cagework::solve::{Diagnosis, Fix, Outcome};
-use cagework::{Cell, Grid, Line, Status, Violation};
+use cagework::{Cell, Clue, Grid, Line, Status, Violation};
 use serde::Serialize;
 
 use super::Shortfall;
@@ -33,28 +33,24 @@ pub fn explain(line: &mut Object, steps: &[Step], shortfall: Option<&Shortfall>,
     line.field("solved", &shortfall.is_none()).field("steps", &steps).time(time);
 }
 
-pub fn hint(
-    line: &mut Object,
-    grid: &Grid,
-    hint: &Hint,
-    shortfall: Option<&Shortfall>,
-    time: Duration,
-) {
-    status(line, shortfall);
-    line.field("solved", &(shortfall.is_none() && hint.mistakes().is_empty() && grid.is_full()))
-        .field("mistakes", &hint.mistakes())
-        .field("where", &hint.technique().map(|_| hint.where_to_look()))
-        .field("technique", &hint.technique().map(Technique::name))
-        .field("steps", &hint.steps())
+pub fn hint(line: &mut Object, grid: &Grid, result: &Result<Hint, Shortfall>, time: Duration) {
+    let hint = result.as_ref().ok();
+    let mistakes = hint.map_or(&[][..], Hint::mistakes);
+    status(line, result.as_ref().err());
+    line.field("solved", &(hint.is_some() && mistakes.is_empty() && grid.is_full()))
+        .field("mistakes", &mistakes)
+        .field("where", &hint.and_then(Hint::where_to_look))
+        .field("technique", &hint.and_then(Hint::technique))
+        .field("steps", &hint.map_or(&[][..], Hint::steps))
         .time(time);
 }
 
 pub fn grade(line: &mut Object, result: &Result<Grade, Shortfall>, time: Duration) {
     let grade = result.as_ref().ok();
     status(line, result.as_ref().err());
-    line.field("level", &grade.map(|grade| grade.level().name()))
-        .field("score", &grade.map(|grade| grade.score()))
-        .field("hardest", &grade.map(|grade| grade.hardest().name()))
+    line.field("level", &grade.map(Grade::level))
+        .field("score", &grade.map(Grade::score))
+        .field("hardest", &grade.map(Grade::hardest))
         .time(time);
 }
 
@@ -72,6 +68,7 @@ fn diagnosis(line: &mut Object, status: Status, diagnosis: &Diagnosis) {
     if status == Status::NoSolution {
         let fixes: Vec<_> = diagnosis.fixes().iter().map(JsonFix::new).collect();
         line.field("conflict", &diagnosis.conflict()).field("fixes", &fixes);
+        line.field("moves", &diagnosis.moves());
     } else {
         line.field("ambiguous", &diagnosis.ambiguous());
     }
@@ -81,13 +78,13 @@ fn diagnosis(line: &mut Object, status: Status, diagnosis: &Diagnosis) {
 #[derive(Serialize)]
 struct JsonFix {
     cell: Cell,
-    op: &'static str,
-    target: i64,
+    #[serde(flatten)]
+    clue: Clue,
 }
 
 impl JsonFix {
     fn new(fix: &Fix) -> Self {
-        Self { cell: fix.cell(), op: fix.clue().op().symbol(), target: fix.clue().target() }
+        Self { cell: fix.cell(), clue: fix.clue() }
     }
 }
 

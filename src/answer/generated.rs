@@ -2,6 +2,7 @@
 
 use std::hash::{BuildHasher, RandomState};
 
+use cagework::explain::{Level, Technique};
 use cagework::generate::Generated;
 use cagework::{Grid, Puzzle};
 use serde::Serialize;
@@ -18,9 +19,9 @@ pub struct NewPuzzle<'a> {
     #[serde(flatten)]
     puzzle: &'a Puzzle,
     solution: &'a Grid,
-    level: &'static str,
+    level: Level,
     score: f64,
-    hardest: &'static str,
+    hardest: Technique,
 }
 
 impl<'a> NewPuzzle<'a> {
@@ -29,9 +30,9 @@ impl<'a> NewPuzzle<'a> {
         Self {
             puzzle,
             solution: made.solution(),
-            level: grade.level().name(),
+            level: grade.level(),
             score: grade.score(),
-            hardest: grade.hardest().name(),
+            hardest: grade.hardest(),
         }
     }
 }

@@ -5,7 +5,7 @@ pub mod comparison;
 pub mod fields;
 pub mod generated;
 pub mod json;
-pub mod plot;
+pub mod medians;
 mod printable;
 mod shortfall;
 pub mod values;

@@ -25,16 +25,16 @@ impl Printable {
         }
     }
 
-    /// The puzzle, under its `name` and level if it has a name.
-    pub fn picture(&self, name: Option<&str>, is_solved: bool) -> Picture<'_> {
+    /// The puzzle, under its `number` and level if it has a number.
+    pub fn picture(&self, number: Option<usize>, is_solved: bool) -> Picture<'_> {
         let picture = if is_solved { self.solved() } else { Picture::new(&self.puzzle) };
-        let Some(name) = name else { return picture };
+        let Some(number) = number else { return picture };
         let level = self.level.map(|level| capitalised(level.name()));
-        picture.heading(name).note(level.unwrap_or_default())
+        picture.heading(format!("Puzzle {number}")).note(level.unwrap_or_default())
     }
 
-    pub fn answer(&self, name: &str) -> Picture<'_> {
-        self.solved().heading(name)
+    pub fn answer(&self, number: usize) -> Picture<'_> {
+        self.solved().heading(format!("Puzzle {number}"))
     }
 
     fn solved(&self) -> Picture<'_> {
@@ -45,7 +45,7 @@ impl Printable {
             (_, Some(_)) => "There may be other solutions.",
             (_, None) => "No solution was found in time.",
         };
-        self.solution.iter().fold(Picture::new(&self.puzzle), Picture::digits).caption(caveat)
+        self.solution.iter().fold(Picture::new(&self.puzzle), Picture::grid).caption(caveat)
     }
 
     /// For each step, the marks before it and what it changes.
@@ -53,7 +53,7 @@ impl Printable {
         let mut marks = Candidates::new(&self.puzzle, &self.puzzle.empty_grid());
         self.steps.iter().zip(1..).map(move |(step, number)| {
             let picture = Picture::new(&self.puzzle)
-                .digits(marks.grid())
+                .grid(marks.grid())
                 .candidates(|cell| marks.at(cell))
                 .marked(step.cells())
                 .marked_lines(step.lines())

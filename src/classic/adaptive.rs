@@ -2,7 +2,7 @@
 //! before it stall. They run to a fixed point, before the search and at every node.
 
 use super::backtrack::check_lines;
-use super::csp::{Csp, Step};
+use super::csp::{Csp, Flow};
 use super::fillings::{Fillings, Repeats};
 use super::ordering::next_cage;
 use super::search::search;
@@ -11,7 +11,7 @@ use super::{CageOrder, Pattern, human_patterns};
 pub(super) const CHEAP_FIRST: &[Pattern] =
     &[Pattern::SingleSquare, Pattern::NakedTuple, Pattern::HiddenSingle, Pattern::XWing];
 
-pub(super) fn solve(csp: &mut Csp, patterns: &[Pattern], order: CageOrder) -> Step {
+pub(super) fn solve(csp: &mut Csp, patterns: &[Pattern], order: CageOrder) -> Flow {
     let mut lists = Fillings::list_all(csp, Repeats::No)?;
     lists.iter().try_for_each(|list| list.narrow_domains(csp))?;
     propagate(csp, &lists, patterns)?;
@@ -27,7 +27,7 @@ pub(super) fn solve(csp: &mut Csp, patterns: &[Pattern], order: CageOrder) -> St
 }
 
 /// Climbs the ladder of patterns, and goes back to its foot after any progress.
-fn propagate(csp: &mut Csp, lists: &[Fillings], patterns: &[Pattern]) -> Step {
+fn propagate(csp: &mut Csp, lists: &[Fillings], patterns: &[Pattern]) -> Flow {
     let mut rung = 0;
     while let Some(&pattern) = patterns.get(rung) {
         let mark = csp.mark();

@@ -2,14 +2,14 @@
 //! look ahead for a cell that an assignment leaves with no candidate.
 
 use super::backtrack::check_bounds;
-use super::csp::{Csp, Step};
+use super::csp::{Csp, Flow};
 use super::forward_check::prune_peers;
 use super::gac::revise_cage;
 use super::ordering::CellOrder;
 use super::search::search;
 use crate::Cell;
 
-pub(super) fn solve(csp: &mut Csp, order: CellOrder) -> Step {
+pub(super) fn solve(csp: &mut Csp, order: CellOrder) -> Flow {
     let puzzle = csp.puzzle;
     // The report's `preCheck`, `findSingle` and `cellReduction`, in turn.
     puzzle.cages().try_for_each(|cage| revise_cage(csp, cage))?;
@@ -21,7 +21,7 @@ pub(super) fn solve(csp: &mut Csp, order: CellOrder) -> Step {
     search(csp, givens_first, look_ahead)
 }
 
-fn look_ahead(csp: &mut Csp, cells: &[Cell]) -> Step {
+fn look_ahead(csp: &mut Csp, cells: &[Cell]) -> Flow {
     check_bounds(csp, cells)?;
     for &cell in cells {
         prune_peers(csp, cell)?;

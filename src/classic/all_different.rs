@@ -4,11 +4,11 @@
 //! can take another, and so on round a cycle that ends at the value which the first cell gave up.
 
 use super::Reason;
-use super::csp::{Csp, Step};
+use super::csp::{Csp, Flow};
 use super::domain::{Domain, Value};
 use crate::Line;
 
-pub(super) fn revise(csp: &mut Csp, line: Line) -> Step {
+pub(super) fn revise(csp: &mut Csp, line: Line) -> Flow {
     let (size, reason) = (csp.size(), Reason::Line(line));
     let domains = csp.domains(line.cells(size));
     let mut owners = vec![None; size];

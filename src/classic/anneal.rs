@@ -6,7 +6,7 @@ use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
 use super::attempt::Attempt;
-use super::csp::{Csp, Halt, Step};
+use super::csp::{Csp, Flow, Halt};
 use super::domain::Value;
 use super::fillings::{Fillings, LISTING_EFFORT, Repeats};
 use crate::{Cell, Puzzle};
@@ -16,7 +16,7 @@ const COLD: f64 = 0.3;
 /// The moves in the first cooling. Each restart cools a quarter more slowly than the last.
 const FIRST_COOLING: u64 = 5_000;
 
-pub(super) fn solve(csp: &mut Csp, seed: u64, iterations: u64) -> Step {
+pub(super) fn solve(csp: &mut Csp, seed: u64, iterations: u64) -> Flow {
     let (puzzle, rng) = (csp.puzzle, &mut ChaCha8Rng::seed_from_u64(seed));
     let moves = Moves::new(csp)?;
     let every_cell: Vec<Cell> = puzzle.cells().collect();

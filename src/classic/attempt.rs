@@ -1,7 +1,7 @@
 //! The state of a local search: a full grid, and a running count of the rules that it breaks.
 
 use super::Event;
-use super::csp::{Halt, Step};
+use super::csp::{Flow, Halt};
 use super::domain::{Value, digit, digits};
 use super::log::Log;
 use crate::{Cell, Grid, Puzzle, Stopped};
@@ -86,7 +86,7 @@ impl<'a> Attempt<'a> {
     }
 
     /// A local search that ends unsolved has proved nothing.
-    pub(super) fn finish(self) -> Step {
+    pub(super) fn finish(self) -> Flow {
         if self.violations() > 0 {
             return Err(Halt::Stopped);
         }

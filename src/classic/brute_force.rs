@@ -4,12 +4,12 @@
 use std::iter::successors;
 
 use super::backtrack::check_bounds;
-use super::csp::{Csp, Step};
+use super::csp::{Csp, Flow};
 use super::domain::{Domain, Value};
 use super::search::search;
 use crate::{Cell, Line};
 
-pub(super) fn solve(csp: &mut Csp) -> Step {
+pub(super) fn solve(csp: &mut Csp) -> Flow {
     let ascending: Vec<Value> = Domain::full(csp.size()).values().collect();
     let next_row = |csp: &Csp| {
         let filled = (0..csp.size()).take_while(|&row| !csp.is_empty(Cell::new(row, 0))).count();

@@ -25,7 +25,7 @@ impl From<Stopped> for Halt {
 }
 
 /// Inference returns this, so that `?` abandons a node at its first contradiction.
-pub(super) type Step = Result<(), Halt>;
+pub(super) type Flow = Result<(), Halt>;
 
 /// A point on the trail.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -97,7 +97,7 @@ impl<'a> Csp<'a> {
     }
 
     /// Takes `values` from the cell's domain. It is a dead end if none is left.
-    pub(super) fn remove(&mut self, cell: Cell, values: Domain, reason: Reason) -> Step {
+    pub(super) fn remove(&mut self, cell: Cell, values: Domain, reason: Reason) -> Flow {
         let (puzzle, before) = (self.puzzle, self.domain(cell));
         let domain = before.without(values);
         if domain == before {
@@ -121,12 +121,12 @@ impl<'a> Csp<'a> {
     }
 
     /// Takes all but `values` from the cell's domain.
-    pub(super) fn keep(&mut self, cell: Cell, values: Domain, reason: Reason) -> Step {
+    pub(super) fn keep(&mut self, cell: Cell, values: Domain, reason: Reason) -> Flow {
         self.remove(cell, self.domain(cell).without(values), reason)
     }
 
     /// One constraint check. It is a dead end unless the constraint `holds`.
-    pub(super) fn require(&mut self, holds: bool, reason: Reason) -> Step {
+    pub(super) fn require(&mut self, holds: bool, reason: Reason) -> Flow {
         self.log.count_check()?;
         if holds {
             return Ok(());

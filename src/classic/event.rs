@@ -5,7 +5,7 @@ use std::fmt;
 use serde::{Serialize, Serializer};
 
 use super::Pattern;
-use crate::{Cage, Cell, Clue, Line};
+use crate::{Cage, Cell, Clue, Line, Op};
 
 /// One step of a search. It displays as a line for people. In JSON its kind is the field `event`,
 /// and a cell is `[row, column]`, counted from 0.
@@ -31,33 +31,16 @@ pub enum Event {
     /// `state` is made from `parent` by writing `digits` in `cells`: one cell, a cage or a row.
     /// The root's children have `depth` 1.
     #[non_exhaustive]
-    Assign {
-        state: u64,
-        parent: u64,
-        depth: usize,
-        #[serde(serialize_with = "cell_pairs")]
-        cells: Vec<Cell>,
-        digits: Vec<i64>,
-    },
+    Assign { state: u64, parent: u64, depth: usize, cells: Vec<Cell>, digits: Vec<i64> },
     /// `state` is a dead node, because it breaks the rule `reason`.
     #[non_exhaustive]
     Reject { state: u64, reason: Reason },
     /// `cell` loses the candidates `removed`, which leaves `domain`.
     #[non_exhaustive]
-    Prune {
-        #[serde(serialize_with = "cell_pair")]
-        cell: Cell,
-        removed: Vec<i64>,
-        domain: Vec<i64>,
-        reason: Reason,
-    },
+    Prune { cell: Cell, removed: Vec<i64>, domain: Vec<i64>, reason: Reason },
     /// `state` is a dead node, because `cell` has no candidate left.
     #[non_exhaustive]
-    WipeOut {
-        state: u64,
-        #[serde(serialize_with = "cell_pair")]
-        cell: Cell,
-    },
+    WipeOut { state: u64, cell: Cell },
     /// The search goes back one level, to the state `to`.
     #[non_exhaustive]
     Backtrack { to: u64 },
@@ -67,13 +50,7 @@ pub enum Event {
     /// By `iteration`, a local search has written `digits` in `cells`, which leaves so many
     /// `violations`. Iteration 0 fills the grid.
     #[non_exhaustive]
-    Move {
-        iteration: u64,
-        #[serde(serialize_with = "cell_pairs")]
-        cells: Vec<Cell>,
-        digits: Vec<i64>,
-        violations: usize,
-    },
+    Move { iteration: u64, cells: Vec<Cell>, digits: Vec<i64>, violations: usize },
 }
 
 /// The rule behind a dead node or a pruning. In JSON it is the text that it displays as.
@@ -104,6 +81,9 @@ impl fmt::Display for Reason {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Line(line) => write!(f, "{line}"),
+            Self::Cage { clue, cell } if clue.op() == Op::Given => {
+                write!(f, "given {clue} at {cell}")
+            }
             Self::Cage { clue, cell } => write!(f, "cage {clue} at {cell}"),
             Self::Pattern(pattern) => write!(f, "{pattern}"),
         }
@@ -158,12 +138,4 @@ fn set(digits: &[i64]) -> String {
 
 fn spaced(digits: &[i64]) -> String {
     digits.iter().map(i64::to_string).collect::<Vec<_>>().join(" ")
-}
-
-fn cell_pair<S: Serializer>(cell: &Cell, serializer: S) -> Result<S::Ok, S::Error> {
-    [cell.row(), cell.column()].serialize(serializer)
-}
-
-fn cell_pairs<S: Serializer>(cells: &[Cell], serializer: S) -> Result<S::Ok, S::Error> {
-    serializer.collect_seq(cells.iter().map(|cell| [cell.row(), cell.column()]))
 }

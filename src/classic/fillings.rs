@@ -4,7 +4,7 @@ use std::ops::ControlFlow;
 use std::slice::ChunksExact;
 
 use super::Reason;
-use super::csp::{Csp, Halt, Step, share_a_line};
+use super::csp::{Csp, Flow, Halt, share_a_line};
 use super::domain::{Domain, Value, digit};
 use super::reach::Reach;
 use crate::Cage;
@@ -28,7 +28,7 @@ pub(super) fn for_each_filling(
     repeats: Repeats,
     effort: &mut usize,
     mut visit: impl FnMut(&[Value]) -> ControlFlow<()>,
-) -> Step {
+) -> Flow {
     let (puzzle, clue, cells) = (csp.puzzle, cage.clue(), cage.cells());
     let reach = Reach::of_each_tail(puzzle, domains);
     let (mut values, mut digits) = (vec![0; cells.len()], vec![0; cells.len()]);
@@ -101,7 +101,7 @@ impl<'a> Fillings<'a> {
     }
 
     /// Leaves each cell the candidates that the live fillings give it.
-    pub(super) fn narrow_domains(&self, csp: &mut Csp) -> Step {
+    pub(super) fn narrow_domains(&self, csp: &mut Csp) -> Flow {
         let mut given = vec![Domain::EMPTY; self.cage.cells().len()];
         for filling in self.live(csp) {
             csp.log.count_check()?;

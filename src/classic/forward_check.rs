@@ -5,18 +5,19 @@
 //! only once the search reaches it.
 
 use super::backtrack::check_bounds;
-use super::csp::{Csp, Step, lines_through};
+use super::csp::{Csp, Flow, lines_through};
 use super::domain::{Domain, digit};
 use super::ordering::CellOrder;
 use super::search::search;
 use super::{GridModel, Reason};
 use crate::{Cage, Cell, Line};
 
-pub(super) fn solve(csp: &mut Csp, order: CellOrder) -> Step {
+pub(super) fn solve(csp: &mut Csp, order: CellOrder) -> Flow {
     search(csp, |csp| order.choose(csp), forward_check)
 }
 
-fn forward_check(csp: &mut Csp, cells: &[Cell]) -> Step {
+fn forward_check(csp: &mut Csp, cells: &[Cell]) -> Flow {
+    // As in plain backtracking, a part-filled cage that is already over its target is a dead end.
     check_bounds(csp, cells)?;
     for &cell in cells {
         match csp.model {
@@ -32,11 +33,12 @@ fn forward_check(csp: &mut Csp, cells: &[Cell]) -> Step {
 }
 
 /// Takes a filled cell's digit from the empty cells of its row and column.
-pub(super) fn prune_peers(csp: &mut Csp, cell: Cell) -> Step {
+pub(super) fn prune_peers(csp: &mut Csp, cell: Cell) -> Flow {
     for line in lines_through(cell) {
         for other in line.cells(csp.size()) {
             if csp.is_empty(other) {
                 csp.log.count_check()?;
+                // A filled cell's domain is just its value.
                 csp.remove(other, csp.domain(cell), Reason::Line(line))?;
             }
         }
@@ -44,14 +46,14 @@ pub(super) fn prune_peers(csp: &mut Csp, cell: Cell) -> Step {
     Ok(())
 }
 
-fn prune_line(csp: &mut Csp, line: Line) -> Step {
+fn prune_line(csp: &mut Csp, line: Line) -> Flow {
     let Some(last) = only_empty_cell(csp, line.cells(csp.size())) else { return Ok(()) };
     csp.log.count_check()?;
     let taken = line.cells(csp.size()).filter_map(|cell| csp.value(cell)).collect();
     csp.remove(last, taken, Reason::Line(line))
 }
 
-fn prune_cage(csp: &mut Csp, cage: Cage) -> Step {
+fn prune_cage(csp: &mut Csp, cage: Cage) -> Flow {
     let Some(last) = only_empty_cell(csp, cage.cells().iter().copied()) else { return Ok(()) };
     let mut digits: Vec<i64> = cage.cells().iter().filter_map(|&cell| csp.digit(cell)).collect();
     let mut fitting = Domain::EMPTY;

@@ -5,7 +5,7 @@ use std::collections::VecDeque;
 use std::ops::ControlFlow;
 
 use super::backtrack::check_bounds;
-use super::csp::{Csp, Halt, Step, lines_through};
+use super::csp::{Csp, Flow, Halt, lines_through};
 use super::domain::Domain;
 use super::fillings::{Repeats, for_each_filling};
 use super::ordering::CellOrder;
@@ -22,7 +22,7 @@ enum Constraint {
     Cage(usize),
 }
 
-pub(super) fn solve(csp: &mut Csp, order: CellOrder) -> Step {
+pub(super) fn solve(csp: &mut Csp, order: CellOrder) -> Flow {
     let every_cell: Vec<Cell> = csp.puzzle.cells().collect();
     enforce(csp, &every_cell)?;
     // The bounds catch a cage that is too big to revise.
@@ -34,17 +34,18 @@ pub(super) fn solve(csp: &mut Csp, order: CellOrder) -> Step {
 }
 
 /// AC-3: revises the constraints on the changed cells, then those on the cells that this changes.
-fn enforce(csp: &mut Csp, changed: &[Cell]) -> Step {
+/// A line's not-equal constraints are queued as one.
+fn enforce(csp: &mut Csp, changed: &[Cell]) -> Flow {
     let mut queue = VecDeque::new();
     changed.iter().for_each(|&cell| enqueue(&mut queue, csp.puzzle, cell));
     while let Some(constraint) = queue.pop_front() {
-        let mark = csp.mark();
+        let before_revising = csp.mark();
         match (constraint, csp.model) {
             (Constraint::Line(line), GridModel::Binary) => revise_pairs(csp, line)?,
             (Constraint::Line(line), GridModel::AllDifferent) => all_different::revise(csp, line)?,
             (Constraint::Cage(index), _) => revise_cage(csp, csp.puzzle.cage(index))?,
         }
-        csp.changed_since(mark).for_each(|cell| enqueue(&mut queue, csp.puzzle, cell));
+        csp.changed_since(before_revising).for_each(|cell| enqueue(&mut queue, csp.puzzle, cell));
     }
     Ok(())
 }
@@ -59,7 +60,7 @@ fn enqueue(queue: &mut VecDeque<Constraint>, puzzle: &Puzzle, cell: Cell) {
 }
 
 /// Under not-equal, a candidate lacks support only if it is the other cell's last.
-fn revise_pairs(csp: &mut Csp, line: Line) -> Step {
+fn revise_pairs(csp: &mut Csp, line: Line) -> Flow {
     for cell in line.cells(csp.size()) {
         if csp.domain(cell).len() == 1 {
             for other in line.cells(csp.size()).filter(|&other| other != cell) {
@@ -71,9 +72,10 @@ fn revise_pairs(csp: &mut Csp, line: Line) -> Step {
     Ok(())
 }
 
-/// Removes the candidates that are in no filling of the cage. A huge cage may use up its effort
-/// first: it then keeps the rest, and is tried again when its domains have shrunk.
-pub(super) fn revise_cage(csp: &mut Csp, cage: Cage) -> Step {
+/// Removes the candidates that are in no filling of the cage, where a filling repeats no digit in a
+/// line. A huge cage may use up its effort first: it then keeps the rest, and is tried again when
+/// its domains have shrunk.
+pub(super) fn revise_cage(csp: &mut Csp, cage: Cage) -> Flow {
     let mut supported = vec![Domain::EMPTY; cage.cells().len()];
     let mut effort = SUPPORT_EFFORT;
     for (place, &cell) in cage.cells().iter().enumerate() {

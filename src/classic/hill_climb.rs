@@ -6,11 +6,11 @@ use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
 use super::attempt::Attempt;
-use super::csp::{Csp, Step};
+use super::csp::{Csp, Flow};
 use super::domain::Value;
 use crate::Cell;
 
-pub(super) fn solve(csp: &mut Csp, seed: u64, iterations: u64) -> Step {
+pub(super) fn solve(csp: &mut Csp, seed: u64, iterations: u64) -> Flow {
     let (size, rng) = (csp.size(), &mut ChaCha8Rng::seed_from_u64(seed));
     // Swaps never change how often a digit occurs, so the start must hold each one `size` times.
     let mut start: Vec<Value> = csp.puzzle.cells().map(|cell| cell.column() as Value).collect();

@@ -3,13 +3,13 @@
 //! What a pass finds depends on when it reads the candidates. These read them when Breider's code
 //! does, which is what reproduces that paper's tables.
 
-use super::csp::{Csp, Step};
+use super::csp::{Csp, Flow};
 use super::domain::{Domain, Value, digits};
 use super::fillings::Fillings;
 use super::{Pattern, Reason};
 use crate::{Cell, Line};
 
-pub(super) fn apply(pattern: Pattern, csp: &mut Csp, lists: &[Fillings]) -> Step {
+pub(super) fn apply(pattern: Pattern, csp: &mut Csp, lists: &[Fillings]) -> Flow {
     let reason = Reason::Pattern(pattern);
     match pattern {
         Pattern::SingleSquare => single_square(csp, reason),
@@ -21,7 +21,7 @@ pub(super) fn apply(pattern: Pattern, csp: &mut Csp, lists: &[Fillings]) -> Step
 }
 
 /// A cell with one candidate takes it from its row and column.
-fn single_square(csp: &mut Csp, reason: Reason) -> Step {
+fn single_square(csp: &mut Csp, reason: Reason) -> Flow {
     for cell in csp.puzzle.cells() {
         csp.log.count_check()?;
         if csp.domain(cell).len() == 1 {
@@ -32,7 +32,7 @@ fn single_square(csp: &mut Csp, reason: Reason) -> Step {
 }
 
 /// Where `count` cells of a line have the same `count` candidates, its other cells lose them.
-fn naked_tuple(csp: &mut Csp, count: usize, reason: Reason) -> Step {
+fn naked_tuple(csp: &mut Csp, count: usize, reason: Reason) -> Flow {
     let size = csp.size();
     for index in 0..size {
         let lines = [Line::Row(index), Line::Column(index)];
@@ -50,7 +50,7 @@ fn naked_tuple(csp: &mut Csp, count: usize, reason: Reason) -> Step {
 }
 
 /// A digit with one place in a line goes there. This pattern alone repeats until it stalls.
-fn hidden_single(csp: &mut Csp, reason: Reason) -> Step {
+fn hidden_single(csp: &mut Csp, reason: Reason) -> Flow {
     let size = csp.size();
     loop {
         let mark = csp.mark();
@@ -75,7 +75,7 @@ fn hidden_single(csp: &mut Csp, reason: Reason) -> Step {
 }
 
 /// A digit with the same two places in two rows leaves those columns in every other row.
-fn x_wing(csp: &mut Csp, reason: Reason) -> Step {
+fn x_wing(csp: &mut Csp, reason: Reason) -> Flow {
     let size = csp.size();
     for value in Domain::full(size).values() {
         let columns_in = |row| -> Domain {
@@ -101,7 +101,7 @@ fn x_wing(csp: &mut Csp, reason: Reason) -> Step {
 
 /// A filling's last digit must complete the target. Like Breider's, this looks at every filling
 /// and can never prune one, because only those that meet the target were listed.
-fn evil_twin(csp: &mut Csp, lists: &[Fillings], reason: Reason) -> Step {
+fn evil_twin(csp: &mut Csp, lists: &[Fillings], reason: Reason) -> Flow {
     for list in lists {
         for filling in list.live(csp) {
             let digits = digits(csp.puzzle, filling.iter().copied());
@@ -111,7 +111,7 @@ fn evil_twin(csp: &mut Csp, lists: &[Fillings], reason: Reason) -> Step {
     Ok(())
 }
 
-fn clear_peers(csp: &mut Csp, cell: Cell, reason: Reason) -> Step {
+fn clear_peers(csp: &mut Csp, cell: Cell, reason: Reason) -> Flow {
     let placed = csp.domain(cell);
     csp.peers(cell).try_for_each(|peer| csp.remove(peer, placed, reason))
 }

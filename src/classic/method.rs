@@ -3,7 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use super::csp::{Csp, Halt, Step};
+use super::csp::{Csp, Flow, Halt};
 use super::log::Log;
 use super::ordering::CellOrder;
 use super::{
@@ -110,6 +110,19 @@ impl Method {
         })
     }
 
+    /// Each option that the algorithm takes and its value as text, whether set or by default.
+    pub fn options_in_force(&self) -> Vec<(&'static str, String)> {
+        let (CellOrder { variables, values }, (seed, iterations)) =
+            (self.order_in_force(), self.effort_in_force());
+        let full = (Self::new(self.algorithm).variables(variables).values(values))
+            .model(self.model_in_force())
+            .patterns(self.patterns_in_force())
+            .cages(self.cages_in_force())
+            .seed(seed)
+            .iterations(iterations);
+        full.options().filter(|(key, _)| self.check_key(key).is_ok()).collect()
+    }
+
     /// Searches for one solution.
     ///
     /// # Errors
@@ -130,14 +143,8 @@ impl Method {
         max_events: usize,
     ) -> Result<Trace, Error> {
         self.options().try_for_each(|(key, _)| self.check_key(key))?;
-        let usual_model = match self.algorithm {
-            Algorithm::Backtrack | Algorithm::AdvancedBacktrack | Algorithm::ForwardCheck => {
-                GridModel::Binary
-            }
-            _ => GridModel::AllDifferent,
-        };
         let log = Log::new(limits, max_events);
-        let mut csp = Csp::new(puzzle, self.model.unwrap_or(usual_model), log);
+        let mut csp = Csp::new(puzzle, self.model_in_force(), log);
         let status = match self.search(&mut csp) {
             Ok(()) => Status::Solved,
             Err(Halt::DeadEnd) => Status::NoSolution,
@@ -147,31 +154,59 @@ impl Method {
         Ok(csp.log.finish(status))
     }
 
-    fn search(&self, csp: &mut Csp) -> Step {
-        let order = |usual| CellOrder {
-            variables: self.variables.unwrap_or(usual),
-            values: self.values.unwrap_or(ValueOrder::Ascending),
-        };
-        let reading = order(VariableOrder::Reading);
-        let chosen = |usual| self.patterns.as_deref().unwrap_or(usual);
-        let cages = self.cages.unwrap_or(CageOrder::Fewest);
-        let seed = self.seed.unwrap_or(0);
-        let iterations = |usual| self.iterations.unwrap_or(usual);
+    fn search(&self, csp: &mut Csp) -> Flow {
+        let (order, patterns) = (self.order_in_force(), self.patterns_in_force());
+        let (cages, (seed, iterations)) = (self.cages_in_force(), self.effort_in_force());
         if self.algorithm.is_complete() {
             // The empty grid is state 1 of the tree.
             csp.log.spend_node()?;
         }
         match self.algorithm {
             Algorithm::BruteForce => brute_force::solve(csp),
-            Algorithm::Backtrack => backtrack::solve(csp, reading),
-            Algorithm::AdvancedBacktrack => advanced_backtrack::solve(csp, reading),
-            Algorithm::ForwardCheck => forward_check::solve(csp, reading),
-            Algorithm::Gac => gac::solve(csp, order(VariableOrder::MrvDegree)),
-            Algorithm::Patterns => patterns::solve(csp, chosen(Pattern::BREIDER_ORDER), cages),
-            Algorithm::Adaptive => adaptive::solve(csp, chosen(adaptive::CHEAP_FIRST), cages),
-            Algorithm::HillClimb => hill_climb::solve(csp, seed, iterations(10_000)),
-            Algorithm::Anneal => anneal::solve(csp, seed, iterations(10_000_000)),
+            Algorithm::Backtrack => backtrack::solve(csp, order),
+            Algorithm::AdvancedBacktrack => advanced_backtrack::solve(csp, order),
+            Algorithm::ForwardCheck => forward_check::solve(csp, order),
+            Algorithm::Gac => gac::solve(csp, order),
+            Algorithm::Patterns => patterns::solve(csp, patterns, cages),
+            Algorithm::Adaptive => adaptive::solve(csp, patterns, cages),
+            Algorithm::HillClimb => hill_climb::solve(csp, seed, iterations),
+            Algorithm::Anneal => anneal::solve(csp, seed, iterations),
         }
+    }
+
+    fn order_in_force(&self) -> CellOrder {
+        let usual = match self.algorithm {
+            Algorithm::Gac => VariableOrder::MrvDegree,
+            _ => VariableOrder::Reading,
+        };
+        let values = self.values.unwrap_or(ValueOrder::Ascending);
+        CellOrder { variables: self.variables.unwrap_or(usual), values }
+    }
+
+    fn model_in_force(&self) -> GridModel {
+        self.model.unwrap_or(match self.algorithm {
+            Algorithm::Backtrack | Algorithm::AdvancedBacktrack | Algorithm::ForwardCheck => {
+                GridModel::Binary
+            }
+            _ => GridModel::AllDifferent,
+        })
+    }
+
+    fn patterns_in_force(&self) -> &[Pattern] {
+        self.patterns.as_deref().unwrap_or(match self.algorithm {
+            Algorithm::Adaptive => adaptive::CHEAP_FIRST,
+            _ => Pattern::BREIDER_ORDER,
+        })
+    }
+
+    fn cages_in_force(&self) -> CageOrder {
+        self.cages.unwrap_or(CageOrder::Fewest)
+    }
+
+    /// The seed and the iterations.
+    fn effort_in_force(&self) -> (u64, u64) {
+        let usual = if self.algorithm == Algorithm::Anneal { 10_000_000 } else { 10_000 };
+        (self.seed.unwrap_or(0), self.iterations.unwrap_or(usual))
     }
 
     fn check_key(&self, key: &str) -> Result<(), Error> {

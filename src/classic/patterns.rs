@@ -2,7 +2,7 @@
 //! cage by cage.
 
 use super::backtrack::check_lines;
-use super::csp::{Csp, Halt, Step};
+use super::csp::{Csp, Flow, Halt};
 use super::fillings::{Fillings, Repeats};
 use super::log::Log;
 use super::ordering::next_cage;
@@ -10,7 +10,7 @@ use super::search::search;
 use super::{CageOrder, Error, GridModel, Pattern, human_patterns};
 use crate::{Limits, Puzzle, Stopped};
 
-pub(super) fn solve(csp: &mut Csp, patterns: &[Pattern], order: CageOrder) -> Step {
+pub(super) fn solve(csp: &mut Csp, patterns: &[Pattern], order: CageOrder) -> Flow {
     let mut lists = Fillings::list_all(csp, Repeats::Yes)?;
     filter_cages(csp, &mut lists, patterns)?;
     let choose = |csp: &Csp| {
@@ -21,7 +21,7 @@ pub(super) fn solve(csp: &mut Csp, patterns: &[Pattern], order: CageOrder) -> St
 }
 
 /// Runs each pattern once on the candidates, and drops the fillings that use a lost one.
-fn filter_cages(csp: &mut Csp, lists: &mut [Fillings], patterns: &[Pattern]) -> Step {
+fn filter_cages(csp: &mut Csp, lists: &mut [Fillings], patterns: &[Pattern]) -> Flow {
     lists.iter().try_for_each(|list| list.narrow_domains(csp))?;
     let outcome = patterns.iter().try_for_each(|&it| human_patterns::apply(it, csp, lists));
     lists.iter_mut().for_each(|list| list.drop_dead(csp));

@@ -1,7 +1,18 @@
 //! The one backtracking search: depth first, through a tree of part-filled grids.
+//!
+//! ```text
+//! expand():
+//!     if the grid is full: succeed
+//!     cells, ways = choose()
+//!     for each way:
+//!         assign it to the cells
+//!         if infer(cells) and expand() succeed: succeed
+//!         undo the assignment and all that was inferred from it
+//!     fail
+//! ```
 
 use super::Event;
-use super::csp::{Csp, Halt, Step};
+use super::csp::{Csp, Flow, Halt};
 use super::domain::{Value, digits};
 use crate::Cell;
 
@@ -13,8 +24,8 @@ use crate::Cell;
 pub(super) fn search<Ways: IntoIterator<Item: AsRef<[Value]>>>(
     csp: &mut Csp,
     choose: impl Fn(&Csp) -> (Vec<Cell>, Ways),
-    infer: impl Fn(&mut Csp, &[Cell]) -> Step,
-) -> Step {
+    infer: impl Fn(&mut Csp, &[Cell]) -> Flow,
+) -> Flow {
     expand(csp, &choose, &infer, 1)
 }
 
@@ -22,9 +33,9 @@ pub(super) fn search<Ways: IntoIterator<Item: AsRef<[Value]>>>(
 fn expand<Ways: IntoIterator<Item: AsRef<[Value]>>>(
     csp: &mut Csp,
     choose: &impl Fn(&Csp) -> (Vec<Cell>, Ways),
-    infer: &impl Fn(&mut Csp, &[Cell]) -> Step,
+    infer: &impl Fn(&mut Csp, &[Cell]) -> Flow,
     depth: usize,
-) -> Step {
+) -> Flow {
     if csp.is_complete() {
         csp.log.record_solution(csp.grid());
         return Ok(());
@@ -45,7 +56,7 @@ fn expand<Ways: IntoIterator<Item: AsRef<[Value]>>>(
     Err(Halt::DeadEnd)
 }
 
-fn make_child(csp: &mut Csp, parent: u64, depth: usize, cells: &[Cell], values: &[Value]) -> Step {
+fn make_child(csp: &mut Csp, parent: u64, depth: usize, cells: &[Cell], values: &[Value]) -> Flow {
     let (puzzle, state) = (csp.puzzle, csp.log.spend_node()?);
     for (&cell, &value) in cells.iter().zip(values) {
         csp.assign(cell, value);

@@ -15,14 +15,19 @@ const OPTIONS: &str = "Algorithm options";
 
 /// `examples`, then a table of the algorithms and the options that each takes.
 pub fn help(examples: &str) -> String {
-    let mut help = format!("{examples}\n\nAlgorithms:");
+    let mut help = format!("{examples}\n\nAlgorithms, with their default options:");
     for algorithm in Algorithm::ALL {
         let _ = write!(help, "\n  {:<20}{}", algorithm.name(), algorithm.summary());
-        if !algorithm.option_keys().is_empty() {
-            let _ = write!(help, "\n{:22}options: {}", "", algorithm.option_keys().join(", "));
+        for default in settings(&Method::new(*algorithm).options_in_force()) {
+            let _ = write!(help, "\n{:22}{default}", "");
         }
     }
     help + &format!("\n  {FAST:<20}The engine")
+}
+
+/// Each as `key=value`.
+pub fn settings(options: &[(&str, String)]) -> Vec<String> {
+    options.iter().map(|(key, value)| format!("{key}={value}")).collect()
 }
 
 /// Parses an algorithm's name, with any options.
@@ -63,8 +68,8 @@ pub struct OptionFlags {
 }
 
 impl OptionFlags {
-    /// The chosen method with these options, or `None` for the engine.
-    pub fn apply(&self, choice: &Choice) -> Result<Option<Method>, Problem> {
+    /// Gives each option to every one of `choices` that takes it, which at least one must.
+    pub fn apply_to_all(&self, choices: &[Choice]) -> Result<Vec<Choice>, Problem> {
         let flags = [
             ("variables", &self.variables),
             ("values", &self.values),
@@ -74,21 +79,37 @@ impl OptionFlags {
             ("seed", &self.seed),
             ("iterations", &self.iterations),
         ];
-        let mut method = match choice {
-            Choice::Fast => None,
-            Choice::Classic(method) => Some(method.clone()),
-        };
+        let mut choices = choices.to_vec();
         for (key, value) in flags {
             let Some(value) = value else { continue };
-            let Some(plain) = method else {
-                let takers = Algorithm::ALL.iter().filter(|one| one.option_keys().contains(&key));
-                let takers = joined(&takers.collect::<Vec<_>>(), " or ");
-                return Err(Problem::new(format_args!("the {FAST} algorithm has no --{key}"))
+            let takes_it = |algorithm: &Algorithm| algorithm.option_keys().contains(&key);
+            let mut is_taken = false;
+            for choice in &mut choices {
+                if let Choice::Classic(method) = choice
+                    && takes_it(&method.algorithm())
+                {
+                    let changed = method.clone().with_option(key, &value.to_ascii_lowercase());
+                    *method =
+                        changed.map_err(|why| Problem::new(format_args!("--{key}: {why}")))?;
+                    is_taken = true;
+                }
+            }
+            if !is_taken {
+                let takers: Vec<Algorithm> =
+                    Algorithm::ALL.iter().copied().filter(takes_it).collect();
+                let (chosen, takers) = (joined(&choices, " or "), joined(&takers, " or "));
+                return Err(Problem::new(format_args!("--{key} is not an option of {chosen}"))
                     .help(format_args!("it goes with --algorithm {takers}")));
-            };
-            let changed = plain.with_option(key, &value.to_ascii_lowercase());
-            method = Some(changed.map_err(|error| Problem::new(format_args!("--{key}: {error}")))?);
+            }
         }
-        Ok(method)
+        Ok(choices)
+    }
+
+    /// The chosen method with these options, or `None` for the engine.
+    pub fn apply(&self, choice: &Choice) -> Result<Option<Method>, Problem> {
+        Ok(match self.apply_to_all(std::slice::from_ref(choice))?.pop() {
+            Some(Choice::Classic(method)) => Some(method),
+            _ => None,
+        })
     }
 }

@@ -38,6 +38,7 @@ pub fn write_words(
     if status == Status::NoSolution {
         write_conflict(puzzle, diagnosis, out);
         write_fixes(diagnosis, out);
+        write_moves(puzzle, diagnosis, out);
     } else if !diagnosis.ambiguous().is_empty() {
         let cells = text::listed(diagnosis.ambiguous());
         out.remark(format_args!("The solutions differ at {cells}."));
@@ -62,8 +63,9 @@ fn write_conflict(puzzle: &Puzzle, diagnosis: &Diagnosis, out: &mut Output) {
 fn write_fixes(diagnosis: &Diagnosis, out: &mut Output) {
     let fixes = diagnosis.fixes();
     match fixes.len() {
-        0 if diagnosis.is_complete() => {
+        0 if diagnosis.is_complete() && diagnosis.moves().is_empty() => {
             out.remark("No change to a single clue leaves exactly one solution.");
+            out.remark("Look for a second slip, in the clues and in the cages' outlines.");
         }
         0 => {}
         1 => out.remark("This change leaves exactly one solution:"),
@@ -80,5 +82,15 @@ fn write_fixes(diagnosis: &Diagnosis, out: &mut Output) {
     if fixes.len() > FIXES_SHOWN {
         let more = fixes.len() - FIXES_SHOWN;
         out.remark(format_args!("  and {more} more, which solve --json --diagnose lists"));
+    }
+}
+
+fn write_moves(puzzle: &Puzzle, diagnosis: &Diagnosis, out: &mut Output) {
+    if !diagnosis.moves().is_empty() {
+        out.remark("A cage's outline may be miscopied. There is exactly one solution if:");
+    }
+    for mend in diagnosis.moves().iter().take(FIXES_SHOWN) {
+        let (cell, to, clue) = (mend.cell(), mend.to(), puzzle.cage_at(mend.to()).clue());
+        out.remark(format_args!("  {cell} is in the {clue} cage at {to}"));
     }
 }

@@ -146,6 +146,12 @@ pub struct Inputs {
 }
 
 impl Inputs {
+    /// Fails for the first name that is not a file. It opens none, since one may be a pipe.
+    pub fn check_names(&self) -> Result<(), Problem> {
+        let mut doubtful = self.inputs.iter().filter(|input| !input.0.exists() || input.0.is_dir());
+        doubtful.try_for_each(|input| input.open().map(drop))
+    }
+
     /// A name and a reader for each input, opened when its turn comes.
     pub fn readers(
         &self,
@@ -190,7 +196,13 @@ impl OneInput {
             return Err(Problem::new(message).file(&name));
         };
         let entry = entry.map_err(|error| Problem::read(&name, &error))?;
-        if self.puzzle.is_none() && reader.next().is_some() {
+        if self.puzzle.is_none()
+            && let Some(next) = reader.next()
+        {
+            next.map_err(|error| {
+                let help = "the puzzle ended above; any digits of yours go in a file of their own, for --grid";
+                Problem::read(&name, &error).help(help)
+            })?;
             return Err(Problem::new("there are several puzzles here, and this command takes one")
                 .file(&name)
                 .help("choose one with --puzzle N, counted from 1"));

@@ -70,7 +70,7 @@ impl Output {
 
     /// Adds a grid to the results: drawn on a terminal that is wide enough, or else plain rows.
     pub fn grid(&mut self, puzzle: &Puzzle, grid: &Grid, marked: &[Cell]) {
-        if !self.draw(TextDrawing::new(puzzle).digits(grid).marked(marked)) {
+        if !self.draw(TextDrawing::new(puzzle).grid(grid).marked(marked)) {
             self.line(grid);
         }
     }

@@ -51,7 +51,7 @@ fn write_step(number: &str, step: &Step, out: &mut Output) {
 
 /// The grid with its candidates: drawn or, on a terminal too narrow for that, a row at a time.
 pub fn write_candidates(puzzle: &Puzzle, marks: &Candidates, marked: &[Cell], out: &mut Output) {
-    let drawing = TextDrawing::new(puzzle).digits(marks.grid()).candidates(|cell| marks.at(cell));
+    let drawing = TextDrawing::new(puzzle).grid(marks.grid()).candidates(|cell| marks.at(cell));
     if out.draw_anywhere(drawing.numbered(true).marked(marked)) {
         return;
     }

@@ -33,16 +33,10 @@ impl Teaching {
         work: impl FnOnce(&Options) -> Result<T, Error>,
     ) -> (Result<T, Error>, Duration) {
         let limits = flags::time_limit(self.timeout.or(Some(DEFAULT_TIMEOUT)));
-        let off = Technique::ALL.iter().copied().filter(|&technique| self.is_off(technique));
-        let options = off.fold(Options::new().limits(limits), Options::without);
+        let options =
+            self.without.iter().copied().fold(Options::new().limits(limits), Options::without);
         let start = Instant::now();
         (work(&options), start.elapsed())
-    }
-
-    /// Someone who switches `trial` off wants no trial, and not a blunter one in its place.
-    fn is_off(&self, technique: Technique) -> bool {
-        self.without.contains(&technique)
-            || technique.is_trial() && self.without.contains(&Technique::Trial)
     }
 
     /// Looks into an attempt that ended with `error` after `spent`, and sets the exit status.

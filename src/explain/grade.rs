@@ -10,7 +10,7 @@ use crate::Puzzle;
 const MOST_TRIALS: usize = 20;
 
 /// A puzzle's difficulty. Its mirror images and transposes have the same.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Grade {
     hardest: Technique,
     score: f64,

@@ -13,11 +13,11 @@ const MOVES_TO_LOOK_FURTHER: usize = 60;
 
 /// A player's wrong digits or, if there are none, the way to the next digit. For a solved grid it
 /// has neither.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Hint {
     mistakes: Vec<Cell>,
     steps: Vec<Step>,
-    where_to_look: String,
+    where_to_look: Option<String>,
 }
 
 impl Hint {
@@ -36,9 +36,9 @@ impl Hint {
         self.steps.iter().map(Step::technique).max()
     }
 
-    /// The gentlest hint: a sentence that names places but no digit. Empty if there are no steps.
-    pub fn where_to_look(&self) -> &str {
-        &self.where_to_look
+    /// The gentlest hint: a sentence that names places but no digit.
+    pub fn where_to_look(&self) -> Option<&str> {
+        self.where_to_look.as_deref()
     }
 }
 
@@ -55,7 +55,7 @@ pub fn hint(puzzle: &Puzzle, grid: &Grid, options: &Options) -> Result<Hint, Err
     let is_wrong = |&cell: &Cell| grid.get(cell).is_some() && grid.get(cell) != solution.get(cell);
     let mistakes: Vec<Cell> = puzzle.cells().filter(is_wrong).collect();
     if !mistakes.is_empty() || grid.is_full() {
-        return Ok(Hint { mistakes, ..Hint::default() });
+        return Ok(Hint { mistakes, steps: Vec::new(), where_to_look: None });
     }
     let mut start = Board::new(puzzle, Some(&solution));
     for cell in puzzle.cells() {
@@ -121,9 +121,9 @@ fn placements(climb: &mut Climb, techniques: &[Technique]) -> Vec<Move> {
     found
 }
 
-fn where_to_look(puzzle: &Puzzle, steps: &[Step]) -> String {
+fn where_to_look(puzzle: &Puzzle, steps: &[Step]) -> Option<String> {
     const MOST_PLACES: usize = 4;
-    let Some(key) = steps.iter().max_by_key(|step| step.technique()) else { return String::new() };
+    let (key, last) = (steps.iter().max_by_key(|step| step.technique())?, steps.last()?);
     let cages = key.cages().iter().map(|&cell| words::cage(puzzle.cage_at(cell)));
     let mut places: Vec<String> =
         key.lines().iter().map(ToString::to_string).chain(cages).collect();
@@ -131,10 +131,15 @@ fn where_to_look(puzzle: &Puzzle, steps: &[Step]) -> String {
         places = key.cells().iter().map(ToString::to_string).collect();
     }
     places.truncate(MOST_PLACES);
-    let target =
-        steps.last().and_then(|step| step.placed().first()).map(|placed| placed.0.to_string());
+    // The digit may fall far from the hardest step, by way of a line.
+    let onward = last.lines().iter().map(ToString::to_string).filter(|line| !places.contains(line));
+    let onward = match words::all_of(onward) {
+        none if none.is_empty() => none,
+        lines => format!(", then at {lines}"),
+    };
+    let target = last.placed().first().map(|placed| placed.0.to_string());
     let goal = target
         .filter(|cell| places != [cell.clone()])
         .map(|cell| format!(" It leads to the digit in {cell}."));
-    format!("Look at {}.{}", words::all_of(places), goal.unwrap_or_default())
+    Some(format!("Look at {}{onward}.{}", words::all_of(places), goal.unwrap_or_default()))
 }

@@ -26,6 +26,7 @@ mod ladder;
 mod options;
 mod orientation;
 mod probe;
+mod proof;
 mod step;
 mod story;
 mod technique;

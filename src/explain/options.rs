@@ -20,9 +20,11 @@ impl Options {
         Self::default()
     }
 
-    /// Switches a technique off, to see what it is worth.
+    /// Switches a technique off, to see what it is worth. [`Technique::Trial`] stands for every kind
+    /// of trial, so that no blunter one takes its place.
     pub fn without(mut self, technique: Technique) -> Self {
-        self.switched_off.push(technique);
+        let goes_too = |other: &&Technique| technique == Technique::Trial && other.is_trial();
+        self.switched_off.extend(Technique::ALL.iter().filter(goes_too).chain([&technique]));
         self
     }
 
@@ -50,6 +52,7 @@ pub enum Error {
     MultipleSolutions,
     /// The player's grid does not fit the puzzle.
     #[error("the grid is not the size of the puzzle")]
+    #[non_exhaustive]
     WrongGridSize,
     /// Too many techniques are switched off.
     #[error("the techniques in use lead no further")]

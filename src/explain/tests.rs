@@ -115,7 +115,7 @@ fn hints_alone_finish_a_puzzle() {
             assert!(
                 earlier.iter().all(|step| step.placed().is_empty()) && !last.placed().is_empty()
             );
-            assert!(hint.where_to_look().starts_with("Look at "));
+            assert!(hint.where_to_look().unwrap().starts_with("Look at "));
             last.placed().iter().for_each(|&(cell, digit)| grid.set(cell, Some(digit)));
         }
         assert_eq!(grid, solution);

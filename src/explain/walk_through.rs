@@ -7,7 +7,7 @@ use super::{Error, Options, Step, story};
 use crate::Puzzle;
 
 /// The steps that solve a puzzle, or as many as could be found.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct WalkThrough {
     steps: Vec<Step>,
     cut_short_by: Option<Error>,

@@ -1,6 +1,6 @@
 //! Faults and doubts in the input, and where they stand.
 
-use std::fmt;
+use std::{fmt, io};
 
 /// The most characters of a line that an error shows.
 const WINDOW: usize = 100;
@@ -18,6 +18,7 @@ struct Details {
     message: String,
     help: Option<String>,
     excerpt: Option<Excerpt>,
+    io_kind: Option<io::ErrorKind>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -31,7 +32,13 @@ struct Excerpt {
 impl ReadError {
     pub(super) fn new(message: impl fmt::Display) -> Self {
         let message = message.to_string().chars().map(harmless).collect();
-        Self(Box::new(Details { message, help: None, excerpt: None }))
+        Self(Box::new(Details { message, help: None, excerpt: None, io_kind: None }))
+    }
+
+    pub(super) fn io(cause: &io::Error) -> Self {
+        let mut error = Self::new(format!("cannot read the input: {cause}"));
+        error.0.io_kind = Some(cause.kind());
+        error
     }
 
     pub(super) fn too_long() -> Self {
@@ -83,6 +90,11 @@ impl ReadError {
     /// How many characters of [`source_line`](Self::source_line) come before the fault.
     pub fn caret(&self) -> Option<usize> {
         Some(self.0.excerpt.as_ref()?.caret)
+    }
+
+    /// Why the input could not be read, if the fault is there and not in its text.
+    pub fn io_kind(&self) -> Option<io::ErrorKind> {
+        self.0.io_kind
     }
 
     /// The cause.

@@ -10,7 +10,8 @@ use crate::{Grid, Puzzle};
 ///
 /// Cells are parted by spaces, tabs, commas, semicolons or bars, or by nothing if every digit is
 /// one character. An empty cell is `.`, `_`, `-`, `?`, a blank spreadsheet cell, or `0` where that
-/// is not a digit. A JSON list of rows is read too. A number that is not one of the puzzle's
+/// is not a digit. So is one with pencil marks: `(3,5)`, `{3 5}` or, if every digit is one
+/// character, `35`. A JSON list of rows is read too. A number that is not one of the puzzle's
 /// digits is kept, for [`Puzzle::check`] to report.
 ///
 /// # Errors
@@ -75,6 +76,7 @@ fn unless_blank(number: i64, puzzle: &Puzzle) -> Option<i64> {
 fn row(line: &Line, puzzle: &Puzzle) -> Result<Vec<Option<i64>>, ReadError> {
     let cells = split(line, puzzle);
     let digit = |cell: &str| match spelling::integer(cell) {
+        _ if is_pencilled(cell, puzzle) => Ok(None),
         Some(Ok(number)) => Ok(unless_blank(number, puzzle)),
         Some(Err(too_big)) => Err(line.place(cell).error(too_big)),
         None if matches!(cell, "" | "." | "_" | "-" | "?" | "*" | "null") => Ok(None),
@@ -93,6 +95,13 @@ fn row(line: &Line, puzzle: &Puzzle) -> Result<Vec<Option<i64>>, ReadError> {
 
 fn split<'a>(line: &'a Line, puzzle: &Puzzle) -> Vec<&'a str> {
     let size = puzzle.size();
+    if line.text().contains(['(', '{']) {
+        let by_words =
+            split_around_marks(line.text(), |rest| rest.find(|c| is_gap(c) || "({".contains(c)));
+        let is_packed = by_words.len() != size && has_short_digits(puzzle);
+        let one_character = |rest: &str| rest.chars().next().map(char::len_utf8);
+        return if is_packed { split_around_marks(line.text(), one_character) } else { by_words };
+    }
     let words: Vec<&str> = line.words().flat_map(|word| word.split(['|', '[', ']'])).collect();
     let words: Vec<&str> = words.into_iter().filter(|word| !word.is_empty()).collect();
     if words.len() == size {
@@ -103,11 +112,42 @@ fn split<'a>(line: &'a Line, puzzle: &Puzzle) -> Vec<&'a str> {
     if fields.len() >= size && size > 1 && is_padding(&fields[size..]) {
         return fields[..size].to_vec();
     }
-    let single_characters = puzzle.digits().values().iter().all(|digit| (0..10).contains(digit));
     match words[..] {
-        [word] if single_characters && fields.len() == 1 => {
+        [word] if has_short_digits(puzzle) && fields.len() == 1 => {
             word.split_inclusive(|_| true).collect()
         }
         _ => words,
     }
+}
+
+fn has_short_digits(puzzle: &Puzzle) -> bool {
+    puzzle.digits().values().iter().all(|digit| (0..10).contains(digit))
+}
+
+fn is_gap(character: char) -> bool {
+    matches!(character, ' ' | '\t' | ',' | ';' | '|')
+}
+
+/// Each bracketed group is a cell, and `length_of` measures any other.
+fn split_around_marks(text: &str, length_of: impl Fn(&str) -> Option<usize>) -> Vec<&str> {
+    let (mut cells, mut rest) = (Vec::new(), text.trim_start_matches(is_gap));
+    while !rest.is_empty() {
+        let length = match rest.starts_with(['(', '{']) {
+            true => rest.find([')', '}']).map(|close| close + 1),
+            false => length_of(rest),
+        };
+        let (cell, after) = rest.split_at(length.unwrap_or(rest.len()));
+        cells.push(cell);
+        rest = after.trim_start_matches(is_gap);
+    }
+    cells
+}
+
+fn is_pencilled(cell: &str, puzzle: &Puzzle) -> bool {
+    let is_mark = |(at, mark): (usize, char)| {
+        let position = mark.to_digit(10).and_then(|digit| puzzle.digits().position(digit.into()));
+        position.is_some() && !cell[..at].contains(mark)
+    };
+    cell.starts_with(['(', '{']) && cell.ends_with([')', '}'])
+        || cell.len() > 1 && has_short_digits(puzzle) && cell.char_indices().all(is_mark)
 }

@@ -61,7 +61,7 @@ impl AnySource<'_> {
                 }
                 Err(error) if error.kind() == ErrorKind::Interrupted => {}
                 Err(error) => {
-                    self.failure = Some(ReadError::new(format!("cannot read the input: {error}")));
+                    self.failure = Some(ReadError::io(&error));
                     self.ended = true;
                 }
             }

@@ -12,10 +12,9 @@ pub struct WriteError {
     reason: String,
 }
 
-/// The puzzle's text in a format, ending in a newline. It reads back as the same puzzle.
+/// The puzzle's text in a format, ending in a newline. It reads back with the same digits and cages.
 ///
-/// The [id](Puzzle::id) is a name and no part of the puzzle: `json`, `letters` and `cages` keep
-/// it, and the other formats leave it out.
+/// `json`, `letters` and `cages` keep the [id](Puzzle::id) too, and the other formats leave it out.
 ///
 /// # Errors
 /// If the format is read only, or cannot hold the puzzle's size, digits or cages.

@@ -10,11 +10,19 @@ pub enum Error {
     #[error(transparent)]
     Grid(#[from] PuzzleError),
     /// The options contradict each other.
-    #[error("{0}")]
-    Contradictory(String),
+    #[error("{message}")]
+    #[non_exhaustive]
+    Contradictory {
+        /// What to change.
+        message: String,
+    },
     /// A long search found no such puzzle, and there may be none.
-    #[error("{0}")]
-    NotFound(String),
+    #[error("{message}")]
+    #[non_exhaustive]
+    NotFound {
+        /// What to change.
+        message: String,
+    },
     /// Time ran out, or the work was cancelled.
     #[error(transparent)]
     Stopped(#[from] Stopped),

@@ -29,6 +29,11 @@ impl Generated {
         &self.puzzle
     }
 
+    /// The puzzle, without a copy.
+    pub fn into_puzzle(self) -> Puzzle {
+        self.puzzle
+    }
+
     /// Its only solution.
     pub fn solution(&self) -> &Grid {
         &self.solution
@@ -62,7 +67,7 @@ impl Generator {
         Ok(Self {
             recipe: Recipe::new(options)?,
             seed: options.seed,
-            limits: options.limits.clone(),
+            limits: options.limits.clone().without_nodes(),
             solver: Solver::new(),
             run: (0, Vec::new()),
             ran_out_of_new_ones: false,

@@ -79,7 +79,7 @@ impl Mender<'_> {
                 }
             }
         }
-        Err(Error::NotFound(recipe.advice(!was_solvable)))
+        Err(Error::NotFound { message: recipe.advice(!was_solvable) })
     }
 
     fn allow_more_givens(&self, draft: &mut Draft, more: usize) {

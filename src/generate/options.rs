@@ -96,7 +96,7 @@ impl Options {
         self
     }
 
-    /// Keeps every cage but the givens within these numbers of cells.
+    /// Keeps every cage but the givens within these numbers of cells, which run from 2 to 8.
     pub fn cage_sizes(mut self, sizes: RangeInclusive<usize>) -> Self {
         self.cage_sizes = Some(sizes);
         self
@@ -114,7 +114,8 @@ impl Options {
         self
     }
 
-    /// Sets a time limit or a cancel switch for each puzzle. A limit never changes which puzzle comes.
+    /// Sets a time limit or a cancel switch for each puzzle. A limit never changes which puzzle
+    /// comes, so one on nodes is ignored.
     pub fn limits(mut self, limits: Limits) -> Self {
         self.limits = limits;
         self

@@ -65,7 +65,7 @@ impl Recipe {
             long_differences: !takes_any_size && !options.hidden,
         };
         match recipe.contradiction(options) {
-            Some(message) => Err(Error::Contradictory(message)),
+            Some(message) => Err(Error::Contradictory { message }),
             None => Ok(recipe),
         }
     }
@@ -80,8 +80,10 @@ impl Recipe {
                 format!(
                     "a puzzle whose hardest technique is {technique} is {level}, not {asked}; leave out the level"
                 )
-            } else if self.ops.is_empty() || self.ops.iter().any(|op| op.meanings(2).len() > 1) {
+            } else if self.ops.is_empty() {
                 "choose at least one operator from + - * / mod ^ |".to_owned()
+            } else if self.ops.iter().any(|op| op.meanings(2).len() > 1) {
+                "choose the operators to be hidden, such as + and *, and then hide them".to_owned()
             } else if self.hidden && !self.ops.iter().all(is_basic) {
                 "only + - * and / can be hidden; show the operators, or leave out the others"
                     .to_owned()
@@ -91,6 +93,13 @@ impl Recipe {
                 )
             } else if self.givens > Some(size * size) {
                 format!("a {size}×{size} grid has only {} cells; ask for fewer givens", size * size)
+            } else if let Some(left) = self.cells_that_make_no_cages() {
+                let (least, most) = (self.cage_sizes.start(), self.cage_sizes.end());
+                let sizes =
+                    if least == most { least.to_string() } else { format!("{least} to {most}") };
+                format!(
+                    "the givens leave {left} of the cells, which cannot be cut into cages of {sizes}; ask for more givens or fewer, or other cage sizes"
+                )
             } else if *self.hardest.end() <= Technique::LastCell && self.givens != Some(size * size)
             {
                 "a puzzle needs more than givens and last cells to get started; choose a harder technique".to_owned()
@@ -102,6 +111,12 @@ impl Recipe {
                 return None;
             },
         )
+    }
+
+    /// The cells that a fixed number of givens leaves, if no cage sizes add up to that many.
+    fn cells_that_make_no_cages(&self) -> Option<usize> {
+        let left = self.size.pow(2) - self.givens?;
+        (left.div_ceil(*self.cage_sizes.end()) * self.cage_sizes.start() > left).then_some(left)
     }
 
     /// The least level that will do.
@@ -144,7 +159,7 @@ impl Recipe {
         match (self.givens, self.level()) {
             (Some(exactly), _) => exactly..=exactly,
             (None, _) if size >= 12 => size / 2..=size,
-            (None, Level::Beginner) => size / 4..=size.div_ceil(2),
+            (None, Level::Beginner) => (size / 4).max(1)..=size.div_ceil(2),
             (None, _) => 0..=size.div_ceil(4),
         }
     }
@@ -157,11 +172,25 @@ impl Recipe {
             (first, last) if first.level() == last.level() => format!("of level {}", self.level()),
             _ => "with one solution".to_owned(),
         };
-        let relax = if too_hard {
-            "more givens, more operators, smaller cages, no symmetry or a harder level"
-        } else {
-            "a larger size, larger cages, fewer givens, hidden operators or another level or technique"
+        let level = self.level();
+        let changes = match too_hard {
+            true => [
+                ("more givens", self.givens.is_some()),
+                ("more operators", self.ops.len() < 4),
+                ("smaller cages", *self.cage_sizes.end() > 2),
+                ("no symmetry", self.symmetry.is_some()),
+                ("a harder level", level < Level::Extreme),
+            ],
+            false => [
+                ("an easier level or technique", level > Level::Beginner),
+                ("a larger size", true),
+                ("larger cages", *self.cage_sizes.end() < LARGEST_CAGE),
+                ("fewer givens", self.givens > Some(0)),
+                ("hidden operators", !self.hidden && self.ops.len() > 1),
+            ],
         };
+        let changes: Vec<&str> = changes.iter().filter(|it| it.1).map(|it| it.0).collect();
+        let relax = if changes.is_empty() { "other digits".into() } else { changes.join(", or ") };
         format!("found no {size}×{size} puzzle {wanted} that meets the options; try {relax}")
     }
 }

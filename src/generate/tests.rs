@@ -136,9 +136,20 @@ fn an_impossible_request_says_what_to_relax() {
     };
     assert!(message(Options::new(2).level(Level::Expert)).contains("a larger size"));
     assert!(message(Options::new(3).technique(Technique::Jellyfish)).contains("a larger size"));
-    assert!(message(Options::new(3).givens(0).cage_sizes(2..=2)).contains("more givens"));
+    assert!(message(Options::new(3).givens(0).cage_sizes(2..=2)).contains("leave 9 of the cells"));
+    let too_small = message(Options::new(3).level(Level::Easy).ops([Op::Add]));
+    assert!(too_small.contains("an easier level") && !too_small.contains("fewer givens"));
     assert!(
         message(Options::new(4).level(Level::Easy).technique(Technique::XWing))
             .contains("leave out the level")
+    );
+}
+
+#[test]
+fn a_node_limit_changes_nothing() {
+    let options = Options::new(6).level(Level::Hard);
+    assert_eq!(
+        batch(&options.clone().limits(crate::Limits::new().nodes(1)), 1),
+        batch(&options, 1)
     );
 }

@@ -153,12 +153,10 @@ impl Puzzle {
 #[inline]
 pub(super) fn fit_clue(cage: usize, clue: Clue, cells: usize) -> Result<Clue, PuzzleError> {
     let op = clue.op();
-    let wrong_size = |needed| Err(PuzzleError::CageSize { cage, op, needed, cells });
     match (op, cells) {
         (_, 1) => Ok(Clue::new(Op::Given, clue.target())),
         (Op::HiddenAnySize, 2) => Ok(Clue::new(Op::Hidden, clue.target())),
-        (Op::Given, _) => wrong_size("one cell"),
-        (Op::Modulo, 3..) => wrong_size("two cells"),
+        (Op::Given, _) | (Op::Modulo, 3..) => Err(PuzzleError::CageSize { cage, op, cells }),
         _ => Ok(clue),
     }
 }

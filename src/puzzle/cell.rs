@@ -95,7 +95,7 @@ impl Line {
     }
 
     /// The line's cells in a grid of this size.
-    pub fn cells(self, size: usize) -> impl Iterator<Item = Cell> + Clone {
+    pub(crate) fn cells(self, size: usize) -> impl Iterator<Item = Cell> + Clone {
         (0..size).map(move |place| match self {
             Self::Row(row) => Cell::new(row, place),
             Self::Column(column) => Cell::new(place, column),
@@ -106,8 +106,8 @@ impl Line {
 impl fmt::Display for Line {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Row(row) => write!(f, "row {}", row + 1),
-            Self::Column(column) => write!(f, "column {}", column + 1),
+            Self::Row(row) => write!(f, "row {}", row.saturating_add(1)),
+            Self::Column(column) => write!(f, "column {}", column.saturating_add(1)),
         }
     }
 }

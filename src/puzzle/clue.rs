@@ -1,10 +1,15 @@
 //! What each operator means. This is the one definition: faster versions are tested against it.
 
 use std::fmt;
+use std::str::FromStr;
+
+use serde::{Deserialize, Serialize};
 
 use super::power;
+use crate::{UnknownName, names};
 
-/// How a cage's digits make its target.
+/// How a cage's digits make its target. It displays as its [symbol](Self::symbol), and is parsed
+/// from that.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum Op {
@@ -62,7 +67,7 @@ impl Op {
     }
 
     /// The operator with this [`symbol`](Self::symbol).
-    pub fn from_symbol(symbol: &str) -> Option<Self> {
+    pub(crate) fn from_symbol(symbol: &str) -> Option<Self> {
         Self::ALL.iter().copied().find(|op| op.symbol() == symbol)
     }
 
@@ -78,8 +83,22 @@ impl Op {
     }
 }
 
+impl FromStr for Op {
+    type Err = UnknownName;
+
+    fn from_str(symbol: &str) -> Result<Self, UnknownName> {
+        names::find("operator", Self::ALL, Self::symbol, symbol)
+    }
+}
+
+impl fmt::Display for Op {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.symbol())
+    }
+}
+
 /// A target and an operator. It displays as people print it: `12×`, `2÷`, `7?`, or `4` for a given.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct Clue {
     op: Op,
     target: i64,

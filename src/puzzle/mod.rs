@@ -11,6 +11,7 @@ mod digits;
 mod error;
 mod grid;
 mod power;
+mod serialize;
 
 pub use builder::PuzzleBuilder;
 pub use cell::{Cell, Line};

@@ -2,15 +2,17 @@
 
 use super::changes::Changes;
 use super::fixes::{self, Fix};
+use super::moves::{self, Move};
 use super::{Goal, Solver};
 use crate::limits::{Budget, Stopped};
 use crate::{Cell, Grid, Limits, Puzzle, Status};
 
 /// What is wrong with a puzzle, from [`Solver::diagnose`]. For a sound puzzle every list is empty.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Diagnosis {
     conflict: Vec<Cell>,
     fixes: Vec<Fix>,
+    moves: Vec<Move>,
     ambiguous: Vec<Cell>,
     complete: bool,
 }
@@ -25,6 +27,11 @@ impl Diagnosis {
     /// With no solution: changes to one clue that leave exactly one solution, likeliest typo first.
     pub fn fixes(&self) -> &[Fix] {
         &self.fixes
+    }
+
+    /// With no solution: moves of one cell to a neighbouring cage that leave exactly one solution.
+    pub fn moves(&self) -> &[Move] {
+        &self.moves
     }
 
     /// With several solutions: the cells that are not the same in all of them, in reading order.
@@ -46,7 +53,8 @@ const FIRST_ALLOWANCE: u64 = 2_000;
 impl Solver {
     /// Finds out why `puzzle` has no solution or several. The limits cover all of the work.
     pub fn diagnose(&mut self, puzzle: &Puzzle, limits: &Limits) -> Diagnosis {
-        let mut diagnosis = Diagnosis::default();
+        let (conflict, fixes, moves, ambiguous, complete) = Default::default();
+        let mut diagnosis = Diagnosis { conflict, fixes, moves, ambiguous, complete };
         diagnosis.complete = self.examine(puzzle, &mut diagnosis, &mut limits.start()).is_ok();
         diagnosis
     }
@@ -102,8 +110,9 @@ impl Solver {
                     );
                 }
                 let conflict = puzzle.cages().filter(|cage| !ignored[cage.index()]);
-                found.conflict = conflict.map(|cage| cage.first_cell()).collect();
-                result
+                found.conflict = conflict.clone().map(|cage| cage.first_cell()).collect();
+                let suspects: Vec<usize> = conflict.map(|cage| cage.index()).collect();
+                result.and_then(|()| moves::find(self, puzzle, &suspects, &mut found.moves, budget))
             }
             Status::Unknown => Err(Stopped),
             _ => Ok(()),

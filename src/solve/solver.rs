@@ -36,8 +36,10 @@ impl Solver {
     ///
     /// let cells = (0..3).flat_map(|row| (0..3).map(move |column| (row, column)));
     /// let any_latin_square = Puzzle::builder(3).cage(Op::Add, 18, cells).build()?;
-    /// assert_eq!(Solver::new().solutions(&any_latin_square, &Limits::new()).count(), 12);
-    /// # Ok::<(), cagework::PuzzleError>(())
+    /// let mut solver = Solver::new();
+    /// let all: Result<Vec<_>, _> = solver.solutions(&any_latin_square, &Limits::new()).collect();
+    /// assert_eq!(all?.len(), 12);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn solutions<'a>(&'a mut self, puzzle: &'a Puzzle, limits: &Limits) -> Solutions<'a> {
         let budget = limits.start();

@@ -43,6 +43,45 @@ fn every_kernel_and_space_finds_what_exhaustive_search_finds() {
 }
 
 #[test]
+fn starting_again_with_sums_neither_loses_nor_repeats_a_solution() {
+    let (mut solver, budget) = (Solver::new(), &mut Limits::new().start());
+    for seed in 0..900 {
+        let puzzle = any_puzzle_or_typo(seed, 2..=5);
+        let (engine, mut found) = (&mut solver.engine, Vec::new());
+        engine.load(&puzzle, Changes::NONE, budget);
+        loop {
+            if found.len() as u64 == seed % 4 {
+                engine.start_again_with_sums(&puzzle, budget);
+            }
+            if !engine.advance(&puzzle, budget).unwrap() {
+                break;
+            }
+            found.push(engine.grid(&puzzle));
+        }
+        found.sort();
+        assert_eq!(found, all_solutions(&puzzle), "seed {seed}");
+    }
+}
+
+#[test]
+fn sums_find_what_the_sparse_space_finds_in_far_fewer_nodes() {
+    let (mut solver, mut nodes) = (Solver::new(), [0, 0]);
+    let kernels: Vec<AnyKernel> = AnyKernel::available().collect();
+    for seed in 0..24 {
+        solver.engine.kernel = kernels[seed % kernels.len()];
+        let ops = [[Op::Add; 7].as_slice(), &[Op::Multiply]].concat();
+        let (puzzle, _) = planted(&mut rng(seed as u64), &Digits::standard(8 + seed % 2), &ops, 5);
+        let [with_sums, sparse] = [Changes::NONE, Changes::ignoring(&[false])].map(|changes| {
+            let goal = Goal::Count { keep: 0 };
+            solver.solve_within(&puzzle, changes, goal, &mut Limits::new().start())
+        });
+        assert_eq!(with_sums.count(), sparse.count(), "seed {seed}");
+        nodes = [nodes[0] + with_sums.nodes(), nodes[1] + sparse.nodes()];
+    }
+    assert!(2 * nodes[0] < nodes[1], "{nodes:?}");
+}
+
+#[test]
 fn big_cages_agree_with_exhaustive_search() {
     let mut solver = Solver::new();
     for seed in 0..400 {
@@ -202,4 +241,18 @@ fn an_off_by_one_target_is_always_among_the_fixes() {
         }
     }
     assert!(checked > 30);
+}
+
+#[test]
+fn a_cell_copied_into_the_wrong_cage_is_moved_back() {
+    let clues = "a 9+ b 1- c 10+ d 11+ e 12x f 60x g 90x h 4- i 24x j 10+ k 5+ l 6+ m 1- n 1-";
+    let rows = "aaabbc\nddeefc\ndgggfc\nhijfff\nhijkkl\nmmjnnl";
+    for (row, typed, cell, to) in
+        [("ddeefc", "ddeebc", (1, 4), (2, 4)), ("hijkkl", "hijjkl", (4, 3), (4, 4))]
+    {
+        let puzzle = format!("{}\n{clues}", rows.replace(row, typed)).parse().unwrap();
+        let diagnosis = Solver::new().diagnose(&puzzle, &Limits::new());
+        let moves: Vec<_> = diagnosis.moves().iter().map(|it| (it.cell(), it.to())).collect();
+        assert!(moves.contains(&(cell.into(), to.into())), "{moves:?}");
+    }
 }

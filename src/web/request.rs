@@ -1,13 +1,13 @@
 //! A request's body: receiving it, and reading its fields.
 
 use std::collections::BTreeMap;
+use std::fmt::Display;
 use std::future::poll_fn;
 use std::pin::Pin;
 use std::time::{Duration, Instant};
 
 use axum::body::{Body, HttpBody};
 use axum::http::StatusCode;
-use cagework::format::{Format, ReadOptions, Reader};
 use cagework::{Cancel, Grid, Limits, Puzzle};
 use serde::Deserialize;
 use serde_json::value::RawValue;
@@ -101,13 +101,7 @@ impl<'a> Call<'a> {
 
     /// A field that may be missing or null.
     pub fn optional<T: Deserialize<'a>>(&self, key: &str) -> Result<Option<T>, Refusal> {
-        let Some(&raw) = self.fields.get(key) else { return Ok(None) };
-        serde_json::from_str(raw.get()).map_err(|error| {
-            // The place is within the field, and would mislead.
-            let error = error.to_string();
-            let cause = error.rsplit_once(" at line ").map_or(&*error, |(cause, _)| cause);
-            Refusal::bad(format_args!("`{key}`: {cause}"))
-        })
+        self.fields.get(key).map_or(Ok(None), |raw| read(raw, format_args!("`{key}`")))
     }
 
     pub fn required<T: Deserialize<'a>>(&self, key: &str) -> Result<T, Refusal> {
@@ -124,14 +118,17 @@ impl<'a> Call<'a> {
     }
 
     pub fn puzzle(&self) -> Result<Puzzle, Refusal> {
-        read_puzzle(self.required("puzzle")?).map_err(Refusal::bad)
+        if self.required::<&RawValue>("puzzle")?.get().starts_with('"') {
+            return Err(Refusal::bad(
+                "`puzzle` must be an object, which /api/read makes from text",
+            ));
+        }
+        self.required("puzzle")
     }
 
     pub fn puzzles(&self, most: usize) -> Result<Vec<Puzzle>, Refusal> {
-        let read = |(raw, number): (&RawValue, usize)| {
-            read_puzzle(raw).map_err(|why| Refusal::bad(format_args!("puzzle {number}: {why}")))
-        };
-        self.list("puzzles", most)?.into_iter().zip(1..).map(read).collect()
+        let read = |(raw, number)| read(raw, format_args!("puzzle {number}"));
+        self.list("puzzles", most)?.into_iter().zip(1usize..).map(read).collect()
     }
 
     pub fn grid(&self, puzzle: &Puzzle) -> Result<Grid, Refusal> {
@@ -142,11 +139,11 @@ impl<'a> Call<'a> {
     }
 }
 
-fn read_puzzle(raw: &RawValue) -> Result<Puzzle, String> {
-    let mut reader = Reader::new(raw.get().as_bytes(), ReadOptions::new().format(Format::Json));
-    match raw.get().starts_with('{').then(|| reader.next()).flatten() {
-        Some(Ok(entry)) => Ok(entry.into_puzzle()),
-        Some(Err(error)) => Err(error.message().to_owned()),
-        None => Err("a puzzle is a JSON object with `cages`; /api/read makes one from text".into()),
-    }
+fn read<'a, T: Deserialize<'a>>(raw: &'a RawValue, name: impl Display) -> Result<T, Refusal> {
+    serde_json::from_str(raw.get()).map_err(|error| {
+        // The place is within the field, and would mislead.
+        let error = error.to_string();
+        let cause = error.rsplit_once(" at line ").map_or(&*error, |(cause, _)| cause);
+        Refusal::bad(format_args!("{name}: {cause}"))
+    })
 }

@@ -25,13 +25,6 @@ async function chooseCage(page, url) {
   await cell(page, 2, 1).tap();
 }
 
-/** Sets `moves` in the server's answers for a puzzle with no solution. */
-const supplyMoves = (page, moves) =>
-  page.route("**/api/solve", async (route) => {
-    const json = await (await route.fetch()).json();
-    await route.fulfill({ json: json.status === "none" ? { ...json, moves } : json });
-  });
-
 const signOf = (page, row, column) =>
   cell(page, row, column).evaluate((element) => getComputedStyle(element, "::after").content);
 
@@ -83,7 +76,6 @@ test(
 );
 
 test("a miscopied outline is marked, and one click moves the cell", async (page, url) => {
-  await supplyMoves(page, [{ cell: [1, 4], to: [2, 4] }]);
   await read(page, url, SIX.replace("ddeefc", "ddeebc"));
   await sees(page, "a cage's outline may be miscopied");
   assert.match(await signOf(page, 1, 4), /↓/);
@@ -97,7 +89,6 @@ test("a miscopied outline is marked, and one click moves the cell", async (page,
 });
 
 test("a given that gains a cell hides its operator, and a cage left with one cell is a given", async (page, url) => {
-  await supplyMoves(page, [{ cell: [0, 1], to: [0, 0] }]);
   await read(page, url, "ABB\nCDE\nCFF\nA:3 B:3- C:1- D:3 E:1 F:2*\n");
   await press(page, "Move r1c2 into the 3 cage at r1c1");
   await sees(page, "exactly one solution");

@@ -27,6 +27,30 @@ fn option_sets_are_told_apart() {
 }
 
 #[test]
+fn the_options_in_force_are_shown_and_flags_even_them_out() {
+    let both = ["compare", SIX, "--algorithms", "forward-check,gac,fast"];
+    let plain = run(&both, "");
+    plain.assert_note("forward-check ran with variables=reading values=ascending model=binary");
+    plain.assert_note("gac ran with variables=mrv-degree values=ascending model=all-different");
+    let even =
+        run(&[&both[..], &["--json", "--variables", "mrv", "--model", "binary"]].concat(), "");
+    assert_eq!(even.column("algorithm"), ["forward-check", "gac", "fast"]);
+    let options = serde_json::json!({"variables": "mrv", "values": "ascending", "model": "binary"});
+    assert!(even.json()[..2].iter().all(|line| line["options"] == options));
+    run(&[&both[..], &["--seed", "1"]].concat(), "").assert_note("--seed is not an option of");
+}
+
+#[test]
+fn a_batch_ends_with_medians_by_size() {
+    let input = [UNIQUE, MISTYPED, UNIQUE].join("\n");
+    let run = run(&["compare", "--algorithms", "backtrack", "-", SIX], input);
+    let rows = run.stdout.lines().skip_while(|line| *line != "Medians").skip(2);
+    let rows: Vec<_> =
+        rows.map(|row| Vec::from_iter(row.split_whitespace().take(6)).join(" ")).collect();
+    assert_eq!(rows, ["3×3 backtrack 3 of 3 25", "6×6 backtrack 1 of 1 23,791"]);
+}
+
+#[test]
 fn a_bad_puzzle_or_a_limit_loses_nothing_else() {
     let arguments = ["compare", "--json", "--max-nodes", "1000", "--algorithms", "brute-force,gac"];
     let run = run(&[&arguments[..], &["missing.txt", SIX]].concat(), "");
@@ -47,7 +71,10 @@ fn the_table_shows_an_unsolvable_puzzle() {
 fn csv_quotes_users_text() {
     let run = run(&["compare", "--csv", "--algorithms", "fast"], one_cage(2, "a,\"b\""));
     let lines: Vec<_> = run.stdout.lines().collect();
-    assert_eq!(lines[0], "puzzle,size,algorithm,status,nodes,backtracks,checks,prunings,micros");
+    assert_eq!(
+        lines[0],
+        "puzzle,size,algorithm,status,nodes,backtracks,checks,prunings,micros,options"
+    );
     assert!(lines[1].starts_with(r#""<stdin>:1 (a,""b"")",2,fast,solved,"#), "{lines:?}");
 }
 

@@ -149,7 +149,7 @@ fn a_bad_request_is_refused_before_any_work() {
 #[test]
 fn the_first_failure_ends_the_run() {
     for (flags, exit, cause) in [
-        ("--size 5 --cage-sizes 2 --givens 0", 2, "5×5"),
+        ("--size 3 --level easy --ops +", 2, "3×3"),
         ("--size 9 --timeout 0", 3, "--start 0 and a longer --timeout"),
     ] {
         let failed = attempt(&format!("{flags} --seed 1 --count 1000000000 --threads 2"));

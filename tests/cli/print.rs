@@ -29,6 +29,28 @@ fn a_worksheet_has_its_pages_and_answers() {
 }
 
 #[test]
+fn pupils_each_get_the_rules_and_the_key_is_kept_apart() {
+    let key = file("key.svg", "old");
+    let flags = ["--answers", &key, "--rules", "--name-line", "--per-page", "1"];
+    let (run, path) = print("pupils.svg", &flags, &[UNIQUE; 2].join("\n"));
+    assert_eq!(run.exit, 0);
+    for page in [1, 2].map(|page| texts(&path, page).join(" ")) {
+        assert!(
+            page.contains("Name") && page.contains("once each") && !page.contains("2 1 3 1 3 2"),
+            "{page}"
+        );
+    }
+    let key = texts(&key, 1).join(" ");
+    assert!(key.starts_with("Answers Puzzle 1") && key.ends_with("2 1 3 1 3 2 3 2 1"), "{key}");
+}
+
+#[test]
+fn ten_pages_or_more_are_named_to_sort_in_order() {
+    let (run, _) = print("many.svg", &["--per-page", "1"], &[UNIQUE; 10].join("\n"));
+    run.assert_note("many-page02.svg to");
+}
+
+#[test]
 fn a_lone_puzzle_is_just_its_grid() {
     let (run, path) = print("lone.svg", &["--solved"], UNIQUE);
     assert_eq!((run.exit, run.stderr.as_str()), (0, ""));
@@ -61,9 +83,9 @@ fn doubtful_answers_say_so() {
 
 #[test]
 fn a_bad_puzzle_is_reported_and_the_rest_are_printed() {
-    let (run, path) = print("rest.svg", &["no-such-puzzle.txt", "-"], UNIQUE);
+    let (run, path) = print("rest.svg", &[&file("not-a-puzzle.txt", "?"), "-"], UNIQUE);
     assert_eq!(run.exit, 2);
-    run.assert_note("no-such-puzzle.txt");
+    run.assert_note("not-a-puzzle.txt");
     assert_eq!(texts(&path, 1).len(), 5);
 }
 
@@ -83,6 +105,8 @@ fn a_refused_run_leaves_the_file_alone() {
         ("kept.pdf", &["--per-page", "3"], UNIQUE, "1, 2, 4 or 6"),
         ("kept.pdf", &["--per-page", "2", "--paper", "cropped"], UNIQUE, "needs paper"),
         ("kept.pdf", &["--font", &font], UNIQUE, "not a TrueType"),
+        ("kept.pdf", &["-", "--title", "Class", "2B"], UNIQUE, "needs quotes"),
+        ("kept.pdf", &["--answers", "key.txt"], UNIQUE, "must end in .pdf"),
         ("kept.pdf", &[], "", "nothing was written"),
     ] {
         let (run, path) = print(name, flags, input);

@@ -2,10 +2,12 @@
 
 use std::fmt::{self, Display, Formatter, Write};
 
-/// Okabe and Ito's colours, which colour-blind readers can tell apart, without the yellow.
-const COLOURS: [&str; 7] =
-    ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#000000", "#56b4e9"];
-/// Paths around the origin. Their number is coprime with the colours', so 42 series differ.
+/// Okabe and Ito's colours without the yellow, then four of Tol's. Both suit colour-blind readers.
+const COLOURS: [&str; 11] = [
+    "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#000000", "#56b4e9", "#882255",
+    "#999933", "#332288", "#888888",
+];
+/// Paths around the origin. Their number is coprime with the colours', so 66 series differ.
 const MARKERS: [&str; 6] = [
     "M-4.5 0a4.5 4.5 0 1 0 9 0a4.5 4.5 0 1 0-9 0z",
     "M-4-4h8v8h-8z",

@@ -56,7 +56,7 @@ fn write_json(puzzle: &Puzzle, grid: &Grid, violations: &[Violation], out: &mut 
 
 fn write_for_people(puzzle: &Puzzle, grid: &Grid, violations: &[Violation], out: &mut Output) {
     let marked: Vec<Cell> = violations.iter().flat_map(Violation::cells).copied().collect();
-    out.draw(TextDrawing::new(puzzle).digits(grid).marked(&marked));
+    out.draw(TextDrawing::new(puzzle).grid(grid).marked(&marked));
     let stream = out.streams().results;
     if !violations.is_empty() {
         let broken = text::counted(violations.len() as u64, "rule");

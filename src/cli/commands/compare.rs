@@ -2,10 +2,11 @@
 
 use std::path::PathBuf;
 use std::sync::Mutex;
+use std::time::Duration;
 
 use crate::answer::comparison::{Choice, Cost, Row};
-use crate::answer::plot::{Measure, Plot};
-use crate::cli::algorithm;
+use crate::answer::medians::{Measure, Medians, Runs};
+use crate::cli::algorithm::{self, OptionFlags};
 use crate::cli::batch::{Batch, Task};
 use crate::cli::console::Console;
 use crate::cli::exit::Exit;
@@ -20,12 +21,14 @@ use crate::cli::{flags, json, style, text};
 const EXAMPLES: &str = "\
 Examples:
   cagework compare puzzle.txt
+  cagework compare puzzle.txt --algorithms forward-check,gac --variables mrv --model binary
   cagework compare puzzle.txt --algorithms gac,gac:variables=mrv:values=lcv,fast
   cagework compare puzzles/*.txt --csv --chart times.svg > times.csv";
 
 const HEADINGS: [&str; 7] =
     ["algorithm", "status", "nodes", "backtracks", "checks", "prunings", "time"];
-const CSV_HEADINGS: &str = "puzzle,size,algorithm,status,nodes,backtracks,checks,prunings,micros";
+const CSV_HEADINGS: &str =
+    "puzzle,size,algorithm,status,nodes,backtracks,checks,prunings,micros,options";
 
 /// Run several algorithms on the same puzzles, and show what each search cost
 #[derive(clap::Args)]
@@ -61,6 +64,9 @@ pub struct Args {
     cost: Measure,
 
     #[command(flatten)]
+    options: OptionFlags,
+
+    #[command(flatten)]
     inputs: Inputs,
 }
 
@@ -68,9 +74,10 @@ impl Args {
     pub fn run(&self, console: &mut Console) -> Result<(), Problem> {
         let file =
             self.chart.as_ref().map(|path| OutputFile::of_kind(path, &["svg"])).transpose()?;
-        let choices =
+        let named =
             if self.algorithms.is_empty() { Choice::all() } else { self.algorithms.clone() };
-        let plot = Mutex::new(Plot::new(self.cost, &choices));
+        let choices = self.options.apply_to_all(&named)?;
+        let (medians, is_for_people) = (Mutex::new(Medians::new(&named)), !self.json && !self.csv);
         if self.csv {
             console.print(|out| out.line(CSV_HEADINGS));
         }
@@ -79,25 +86,39 @@ impl Args {
             console,
             || (),
             |(), task, out| {
-                let row = |choice: &Choice| Row {
-                    algorithm: choice.to_string(),
+                let row = |(name, choice): (&Choice, &Choice)| Row {
+                    algorithm: name.to_string(),
+                    options: choice.options(),
                     cost: self.timing.measure(choice, task.puzzle),
                 };
-                let rows: Vec<Row> = choices.iter().map(row).collect();
-                if file.is_some() {
-                    plot.lock().expect("a panic ends the process").add(task.puzzle.size(), &rows);
+                let rows: Vec<Row> = named.iter().zip(&choices).map(row).collect();
+                if file.is_some() || is_for_people {
+                    medians
+                        .lock()
+                        .expect("a panic ends the process")
+                        .add(task.puzzle.size(), &rows);
                 }
                 self.write(task, &rows, out);
                 Ok("compared")
             },
         );
-        if console.exit() == Exit::Limit && !self.json && !self.csv {
+        let medians = medians.into_inner().expect("a panic ends the process");
+        let compared = console.progress().tally().of("compared");
+        if is_for_people && compared > 0 {
+            console.print(|out| {
+                if compared > 1 {
+                    write_medians(&medians, out);
+                }
+                write_options(&named, &choices, out);
+            });
+        }
+        if console.exit() == Exit::Limit && is_for_people {
             let note = "unknown: a run reached a limit (see --timeout and --max-nodes), \
                         or a local search gave up.";
             console.print(|out| out.note(note));
         }
         let Some(file) = file else { return Ok(()) };
-        let chart = plot.into_inner().expect("a panic ends the process").chart();
+        let chart = medians.chart(self.cost);
         file.write(chart.ok_or_else(|| Problem::new("there is nothing to chart"))?.to_string())
     }
 
@@ -117,7 +138,7 @@ impl Args {
             out.line(out.streams().results.paint(style::HEADING, heading));
             table::write(out, &HEADINGS, 2, &rows.iter().map(Row::fields).collect::<Vec<_>>());
         }
-        for Row { algorithm, cost } in rows {
+        for Row { algorithm, cost, .. } in rows {
             match cost {
                 Ok(cost) => out.raise(cost.status.into()),
                 Err(refusal) => {
@@ -125,6 +146,31 @@ impl Args {
                     out.problem(&Problem::new(format_args!("{place}: {algorithm}: {refusal}")));
                 }
             }
+        }
+    }
+}
+
+fn write_medians(medians: &Medians, out: &mut Output) {
+    let row = |(size, name, runs): (usize, &str, &Runs)| {
+        let counts = [Measure::Nodes, Measure::Backtracks, Measure::Checks, Measure::Prunings]
+            .map(|measure| runs.median(measure).map(|count| text::grouped(count.round() as u64)));
+        let time = runs.median(Measure::Time).map(|millis| Duration::from_secs_f64(millis / 1e3));
+        let finished = format!("{} of {}", runs.finished(), runs.count());
+        let figures = counts.into_iter().chain([time.map(text::duration)]);
+        let words = [format!("{size}×{size}"), name.to_owned(), finished];
+        words.into_iter().chain(figures.map(|figure| figure.unwrap_or("-".into()))).collect()
+    };
+    let headings = [&["size", "algorithm", "finished"], &HEADINGS[2..]].concat();
+    out.separate("\n");
+    out.line(out.streams().results.paint(style::HEADING, "Medians"));
+    table::write(out, &headings, 2, &medians.iter().map(row).collect::<Vec<_>>());
+}
+
+/// Algorithms' defaults differ, and that can matter more than the algorithms do.
+fn write_options(named: &[Choice], choices: &[Choice], out: &mut Output) {
+    for (name, options) in named.iter().zip(choices.iter().map(Choice::options)) {
+        if !options.is_empty() {
+            out.remark(format_args!("{name} ran with {}", algorithm::settings(&options).join(" ")));
         }
     }
 }
@@ -147,13 +193,14 @@ impl Row {
         let counts = self.counts().map(|count| count.map(|count| count.to_string()));
         let micros = self.cost.as_ref().map(|cost| format!("{:.1}", cost.time.as_secs_f64() * 1e6));
         format!(
-            "{},{},{},{},{},{}",
+            "{},{},{},{},{},{},{}",
             csv_text(&task.name().to_string()),
             task.puzzle.size(),
             csv_text(&self.algorithm),
             self.status(),
             counts.map(Option::unwrap_or_default).join(","),
-            micros.unwrap_or_default()
+            micros.unwrap_or_default(),
+            algorithm::settings(&self.options).join(" ")
         )
     }
 }

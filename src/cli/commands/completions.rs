@@ -1,6 +1,6 @@
 //! `cagework completions`
 
-use clap::CommandFactory;
+use clap::{Arg, CommandFactory, ValueHint};
 use clap_complete::Shell;
 
 use crate::cli::Cli;
@@ -24,9 +24,17 @@ pub struct Args {
 
 impl Args {
     pub fn run(&self, console: &mut Console) -> Result<(), Problem> {
+        let mut program = Cli::command().mut_subcommands(|command| command.mut_args(without_files));
         console.print(|out| {
-            clap_complete::generate(self.shell, &mut Cli::command(), "cagework", out.bytes());
+            clap_complete::generate(self.shell, &mut program, "cagework", out.bytes())
         });
         Ok(())
     }
+}
+
+/// A shell offers file names for any value that it knows nothing about, such as a number.
+fn without_files(argument: Arg) -> Arg {
+    let is_unknown = argument.get_value_hint() == ValueHint::Unknown;
+    let takes_value = argument.get_action().takes_values();
+    if is_unknown && takes_value { argument.value_hint(ValueHint::Other) } else { argument }
 }

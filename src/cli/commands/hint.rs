@@ -22,8 +22,8 @@ Examples:
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Args {
-    /// Your digits so far, in rows, with . or _ for an empty cell; - for standard input
-    /// [default: an empty grid]
+    /// Your digits so far, in rows, with . for an empty cell and any pencil marks as 35 or (3,5),
+    /// or - for standard input [default: an empty grid]
     #[arg(long, value_name = "FILE", value_hint = clap::ValueHint::FilePath)]
     grid: Option<Input>,
 
@@ -77,33 +77,30 @@ impl Args {
 
     fn hint(&self, puzzle: &Puzzle, grid: &Grid, out: &mut Output) {
         let (result, time) = self.teaching.attempt(|options| explain::hint(puzzle, grid, options));
-        let (hint, shortfall) = match result {
-            Ok(hint) => (hint, None),
-            Err(error) => {
-                (Hint::default(), Some(self.teaching.shortfall(puzzle, error, time, out)))
-            }
-        };
-        let is_wrong = !hint.mistakes().is_empty();
+        let result = result.map_err(|error| self.teaching.shortfall(puzzle, error, time, out));
+        let is_wrong = result.as_ref().is_ok_and(|hint| !hint.mistakes().is_empty());
         if is_wrong {
             out.raise(Exit::Wrong);
         }
-        if self.json {
-            json::puzzle_line(out, puzzle, |line| {
-                fields::hint(line, grid, &hint, shortfall.as_ref(), time);
-            });
-        } else if let Some(shortfall) = shortfall {
-            shortfall.draw(puzzle, out);
-            shortfall.write_words("No hint. ", puzzle, out);
-        } else if is_wrong {
-            write_mistakes(puzzle, grid, &hint, out);
-        } else if let Some(technique) = hint.technique() {
-            match self.strength {
-                Strength::Reasoning => self.write_reasoning(puzzle, grid, &hint, out),
-                _ => self.write_nudge(puzzle, grid, &hint, technique, out),
+        match &result {
+            _ if self.json => {
+                json::puzzle_line(out, puzzle, |line| fields::hint(line, grid, &result, time));
             }
-        } else {
-            out.draw(TextDrawing::new(puzzle).digits(grid));
-            out.paragraph(style::GOOD, "Solved. Every digit is right.");
+            Err(shortfall) => {
+                shortfall.draw(puzzle, out);
+                shortfall.write_words("No hint. ", puzzle, out);
+            }
+            Ok(hint) if is_wrong => write_mistakes(puzzle, grid, hint, out),
+            Ok(hint) => match (hint.where_to_look().zip(hint.technique()), self.strength) {
+                (None, _) => {
+                    out.draw(TextDrawing::new(puzzle).grid(grid));
+                    out.paragraph(style::GOOD, "Solved. Every digit is right.");
+                }
+                (_, Strength::Reasoning) => self.write_reasoning(puzzle, grid, hint, out),
+                (Some((place, technique)), _) => {
+                    self.write_nudge(puzzle, grid, place, technique, out)
+                }
+            },
         }
     }
 
@@ -112,12 +109,12 @@ impl Args {
         &self,
         puzzle: &Puzzle,
         grid: &Grid,
-        hint: &Hint,
+        place: &str,
         technique: Technique,
         out: &mut Output,
     ) {
-        out.draw(TextDrawing::new(puzzle).digits(grid).numbered(true));
-        out.paragraph(style::PLAIN, hint.where_to_look());
+        out.draw(TextDrawing::new(puzzle).grid(grid).numbered(true));
+        out.paragraph(style::PLAIN, place);
         if self.strength == Strength::Technique {
             let (name, summary) = (steps::label(technique), technique.summary());
             out.paragraph(style::PLAIN, format_args!("The technique is {name}. {summary}."));
@@ -129,7 +126,7 @@ impl Args {
 
     fn write_reasoning(&self, puzzle: &Puzzle, grid: &Grid, hint: &Hint, out: &mut Output) {
         let marked = hint.steps().last().map(steps::changed_cells).unwrap_or_default();
-        out.draw(TextDrawing::new(puzzle).digits(grid).marked(&marked));
+        out.draw(TextDrawing::new(puzzle).grid(grid).marked(&marked));
         steps::write(puzzle, hint.steps(), &mut Candidates::new(puzzle, grid), self.grids, out);
         let placed = hint.steps().iter().flat_map(explain::Step::placed);
         let placed = text::listed(placed.map(|(cell, digit)| format!("{digit} in {cell}")));
@@ -139,7 +136,7 @@ impl Args {
 
 fn write_mistakes(puzzle: &Puzzle, grid: &Grid, hint: &Hint, out: &mut Output) {
     let mistakes = hint.mistakes();
-    out.draw(TextDrawing::new(puzzle).digits(grid).marked(mistakes));
+    out.draw(TextDrawing::new(puzzle).grid(grid).marked(mistakes));
     // Not cut short as other lists are: the player has to find every one.
     let cells = mistakes.iter().map(ToString::to_string).collect::<Vec<_>>().join(", ");
     let (verdict, them) = match mistakes.len() {

@@ -3,7 +3,8 @@
 use std::collections::BTreeMap;
 
 use super::*;
-use crate::explain::probe::{Probe, Proof};
+use crate::explain::probe::Probe;
+use crate::explain::proof::Proof;
 
 /// In both chains together, after the suppositions.
 const MOST_LINKS: usize = 6;

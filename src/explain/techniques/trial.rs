@@ -1,7 +1,8 @@
 //! Suppose a digit, and follow it to a contradiction.
 
 use super::*;
-use crate::explain::probe::{Probe, Proof};
+use crate::explain::probe::Probe;
+use crate::explain::proof::Proof;
 
 /// Past this many suppositions, the best contradiction so far will do.
 const ENOUGH_TRIES: usize = 40;

@@ -1,12 +1,12 @@
-//! Puzzles, cells and grids as JSON.
+//! A whole puzzle, for serde.
 
 use serde::de::Error;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use serde_json::{Map, Value};
 
-use crate::format::ReadOptions;
 use crate::format::error::Snippet;
-use crate::{Cell, Grid, Puzzle};
+use crate::format::{MAX_TEXT, ReadError, ReadOptions};
+use crate::{Cell, Op, Puzzle};
 
 #[derive(Serialize)]
 struct PuzzleObject<'a> {
@@ -20,44 +20,39 @@ struct PuzzleObject<'a> {
 
 #[derive(Serialize)]
 struct CageObject<'a> {
-    op: &'static str,
+    op: Op,
     target: i64,
     cells: &'a [Cell],
 }
 
-/// The object of the `json` format.
+/// The object of the `json` format. A binary format gets that object's text, which lets it grow.
 impl Serialize for Puzzle {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let cages = self.cages().map(|cage| CageObject {
-            op: cage.clue().op().symbol(),
+            op: cage.clue().op(),
             target: cage.clue().target(),
             cells: cage.cells(),
         });
         let digits = (!self.digits().is_standard()).then(|| self.digits().values());
-        PuzzleObject { size: self.size(), id: self.id(), digits, cages: cages.collect() }
-            .serialize(serializer)
+        let object =
+            PuzzleObject { size: self.size(), id: self.id(), digits, cages: cages.collect() };
+        if serializer.is_human_readable() {
+            return object.serialize(serializer);
+        }
+        serde_json::to_string(&object).map_err(serde::ser::Error::custom)?.serialize(serializer)
     }
 }
 
-/// The object of the `json` format, from JSON or another format that describes itself.
 impl<'de> Deserialize<'de> for Puzzle {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let text = Value::Object(Map::deserialize(deserializer)?).to_string();
+        let text = match deserializer.is_human_readable() {
+            true => Value::Object(Map::deserialize(deserializer)?).to_string(),
+            false => String::deserialize(deserializer)?,
+        };
+        if text.len() > MAX_TEXT {
+            return Err(Error::custom(ReadError::too_long()));
+        }
         let entry = super::read(Snippet { text: &text, line: 1, column: 0 }, ReadOptions::new());
         entry.map(|entry| entry.puzzle).map_err(|error| D::Error::custom(error.message()))
-    }
-}
-
-/// `[row, column]`, counted from 0.
-impl Serialize for Cell {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        [self.row(), self.column()].serialize(serializer)
-    }
-}
-
-/// A list of rows, with `null` for an empty cell.
-impl Serialize for Grid {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_seq(self.rows())
     }
 }

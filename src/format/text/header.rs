@@ -128,10 +128,20 @@ pub(super) fn may_be_title(lines: &mut Lines) -> Option<bool> {
         && SizeLine::parse(next.clone()).is_none();
     let longest = |line: &Line| line.words().map(str::len).max();
     let has_longer_words = line.words().count() > 1 && longest(&line) > longest(&next).max(Some(2));
+    if is_like_next && has_runs(&line, &next) {
+        return Some(false);
+    }
     match is_prose(&line) || has_longer_words && !clues::shows_operator(&line) {
         true => Some(true),
         false => (!is_like_next && clues::labelled(&line).is_err()).then_some(false),
     }
+}
+
+/// Whether a row's labels run on sideways or down, as cages do. It may have a stray capital.
+fn has_runs(row: &Line, below: &Line) -> bool {
+    let (row, below) = (label_grid::labels(row), label_grid::labels(below));
+    let pairs = row.iter().zip(row.iter().skip(1)).chain(row.iter().zip(&below));
+    pairs.filter(|(one, other)| one.eq_ignore_ascii_case(other)).count() >= 2
 }
 
 /// Whether some word is capitalised, or is one that titles use.

@@ -158,7 +158,14 @@ impl<'a> LabelGrid<'a> {
             let found = region.clue.ok_or_else(|| {
                 let message =
                     format!("cage {} at {} has no clue", quote(region.label), region.cells[0]);
-                self.place(region).error(message).with_help(mend(region.label))
+                let is_twin = |other: &&Region| {
+                    other.clue.is_some() && other.label.eq_ignore_ascii_case(region.label)
+                };
+                let help = match self.regions.iter().find(is_twin) {
+                    Some(twin) => format!("if it is {}, write it in that case", quote(twin.label)),
+                    None => mend(region.label),
+                };
+                self.place(region).error(message).with_help(help)
             })?;
             let (op, target) = found.clue.meaning(region.cells.len(), digits.as_ref());
             draft = draft.cage(op, target, region.cells.iter().copied());

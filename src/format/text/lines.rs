@@ -51,8 +51,8 @@ pub(super) struct Lines<'a, 'b> {
     gap: Gap,
     stop: Option<Stop>,
     is_at_stop: bool,
-    /// Whether a line near the start has a zero byte, which no text has.
-    pub has_zero_byte: bool,
+    /// Whether they start as a PDF does, or soon have a zero byte, which no text has.
+    pub is_binary: bool,
 }
 
 impl<'a, 'b> Lines<'a, 'b> {
@@ -67,7 +67,7 @@ impl<'a, 'b> Lines<'a, 'b> {
             gap,
             stop: None,
             is_at_stop: false,
-            has_zero_byte: false,
+            is_binary: false,
         }
     }
 
@@ -77,7 +77,8 @@ impl<'a, 'b> Lines<'a, 'b> {
         let column = if self.count == 0 { self.source.column } else { 0 };
         let bytes = self.source.line_at(self.offset);
         let end = self.offset + bytes.len();
-        self.has_zero_byte |= (self.offset..512).zip(bytes).any(|(_, &byte)| byte == 0);
+        self.is_binary |= (self.offset..512).zip(bytes).any(|(_, &byte)| byte == 0)
+            || self.offset == 0 && bytes.starts_with(b"%PDF-");
         if bytes.is_empty() {
             return self.stop = Some(Stop::End);
         }
@@ -85,9 +86,8 @@ impl<'a, 'b> Lines<'a, 'b> {
             self.gap.has_blank = true;
             return (self.offset, self.count) = (end, self.count + 1);
         }
-        let bracket = memchr::memchr2(b'{', b'[', bytes).filter(|&at| {
-            to_text(&bytes[..at]).chars().all(|c| spelling::plain(c).is_whitespace() || c == ',')
-        });
+        let bracket = memchr::memchr2(b'{', b'[', bytes)
+            .filter(|&at| may_lead_bracket(&to_text(&bytes[..at])));
         let text = to_text(if end > MAX_TEXT { &bytes[..bytes.len().min(1024)] } else { bytes });
         let is_cage =
             bracket.is_some() && text.contains("\"target\"") && !text.contains("\"cages\"");
@@ -221,5 +221,14 @@ impl<'a, 'b> Lines<'a, 'b> {
     pub(super) fn consume(self) {
         let taken = self.items[..self.position].last().map_or(0, |item| item.end);
         self.source.consume(if self.is_at_stop { self.offset } else { taken });
+    }
+}
+
+/// Whether this is only blanks and commas, or a name and `=` as in a program's `board = [`.
+fn may_lead_bracket(text: &str) -> bool {
+    let is_gap = |c: char| spelling::plain(c).is_whitespace() || c == ',';
+    match text.trim_matches(is_gap).strip_suffix('=') {
+        Some(name) => name.chars().all(|c| c.is_alphanumeric() || c == '_' || c.is_whitespace()),
+        None => text.chars().all(is_gap),
     }
 }

@@ -71,9 +71,9 @@ impl TextReader {
             Some(skipped) => self.resume(&mut lines, options, skipped),
             None => self.start(&mut lines, options, at_top),
         };
-        let is_binary = at_top && lines.has_zero_byte;
+        let is_binary = at_top && lines.is_binary;
         lines.consume();
-        if is_binary && matches!(outcome, Some(Err(_))) {
+        if is_binary && !matches!(outcome, Some(Ok(_))) {
             source.abandon();
             let error = ReadError::new("this is not a text file");
             return Some(Err(error.with_help("save the puzzle as plain text or CSV")));

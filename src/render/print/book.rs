@@ -77,7 +77,8 @@ impl<'a> Book<'a> {
         self
     }
 
-    /// Whether the first page explains the digits and operators that the puzzles use.
+    /// Whether the first page explains the digits and operators that the puzzles use. With a
+    /// [name line](Self::name_line) every page of puzzles does, as each may go to another pupil.
     pub fn rules(mut self, has_rules: bool) -> Self {
         self.has_rules = has_rules;
         self
@@ -264,7 +265,9 @@ impl<'a> Book<'a> {
             block.paint(area.centre(), area.y, Anchor::Centre, page);
             area.descend(block.height());
         }
-        if self.has_rules && index == 0 {
+        let is_handout =
+            self.has_name_line && section.is_to_solve && self.paper != Paper::SixByNine;
+        if self.has_rules && (index == 0 || is_handout) {
             let puzzles: Vec<_> = self.puzzles.iter().map(|picture| picture.puzzle).collect();
             let room = (area.width, whole.height / 4.0);
             let block = Block::fitted(&rules::rules(&puzzles), Style::Prose, SMALL_SIZE, room, set);

@@ -64,7 +64,7 @@ impl<'a> Picture<'a> {
     }
 
     /// Writes in the digits of a full or part-filled grid.
-    pub fn digits(mut self, grid: &Grid) -> Self {
+    pub fn grid(mut self, grid: &Grid) -> Self {
         self.digits = Some(grid.clone());
         self
     }

@@ -24,8 +24,14 @@ pub(super) fn rules(puzzles: &[&Puzzle]) -> String {
     let Some(first) = puzzles.first() else { return String::new() };
     let digits = if puzzles.iter().all(|puzzle| puzzle.digits() == first.digits()) {
         format!("the digits {}", digit_list(first.digits()))
+    } else if puzzles.iter().all(|puzzle| !puzzle.digits().is_standard()) {
+        "the digits listed under the grid".to_owned()
     } else if puzzles.iter().all(|puzzle| puzzle.digits().is_standard()) {
-        "the digits from 1 up to the number of rows".to_owned()
+        let size = first.size();
+        format!(
+            "the digits from 1 up to the number of rows ({} for {size} rows)",
+            digit_list(first.digits())
+        )
     } else {
         "the digits listed under the grid, or else those from 1 up to the number of rows".to_owned()
     };

@@ -35,7 +35,7 @@ const PLAIN: &str = "\x1b[0m";
 ///     .build()?;
 /// let grid = Grid::from_rows([[1, 2], [2, 1]])?;
 /// assert_eq!(
-///     TextDrawing::new(&puzzle).digits(&grid).to_string(),
+///     TextDrawing::new(&puzzle).grid(&grid).to_string(),
 ///     "┏━━━━━┳━━━━━┓\n\
 ///      ┃1    ┃5+   ┃\n\
 ///      ┃  1  ┃  2  ┃\n\
@@ -74,7 +74,7 @@ impl<'a> TextDrawing<'a> {
     }
 
     /// Writes in the digits of a full or part-filled grid.
-    pub fn digits(mut self, grid: &'a Grid) -> Self {
+    pub fn grid(mut self, grid: &'a Grid) -> Self {
         self.digits = Some(grid);
         self
     }

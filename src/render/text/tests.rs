@@ -14,7 +14,7 @@ fn wide_puzzle() -> Puzzle {
 fn marks_show_without_colour_and_long_clues_wrap() {
     let (puzzle, marked) = (wide_puzzle(), [Cell::new(0, 0), Cell::new(1, 1)]);
     let grid = Grid::from_rows([[Some(-10), Some(7)], [Some(7), None]]).unwrap();
-    let drawing = TextDrawing::new(&puzzle).digits(&grid).marked(&marked).max_width(16);
+    let drawing = TextDrawing::new(&puzzle).grid(&grid).marked(&marked).max_width(16);
     let expected = [
         "     c1    c2",
         "   ┏━━━━━┯━━━━━┓",
@@ -54,7 +54,7 @@ fn candidates_keep_their_places_and_a_lone_one_does_not_look_like_a_digit() {
     let (puzzle, marked) = (puzzle.unwrap(), [Cell::new(0, 1)]);
     let grid = Grid::from_rows([[Some(1), None], [None, None]]).unwrap();
     let candidates = |cell: Cell| [&[1][..], &[2], &[1, 2], &[]][cell.index(2)];
-    let drawing = TextDrawing::new(&puzzle).digits(&grid).candidates(candidates).marked(&marked);
+    let drawing = TextDrawing::new(&puzzle).grid(&grid).candidates(candidates).marked(&marked);
     let expected = [
         "     c1    c2",
         "   ┏━━━━━┯━━━━━┓",

@@ -6,7 +6,7 @@ use serde_json::value::RawValue;
 
 use super::{Answer, Call, Refusal, Reply};
 use crate::answer::comparison::{Choice, Cost, Row};
-use crate::answer::plot::{Measure, Plot};
+use crate::answer::medians::{Measure, Medians};
 
 const DEFAULT_EVENTS: usize = 10_000;
 const MOST_EVENTS: usize = 100_000;
@@ -47,7 +47,8 @@ pub fn compare(call: &Call) -> Answer {
     let methods: Vec<String> = call.list("methods", MOST_METHODS)?;
     let choices: Result<Vec<Choice>, _> = methods.iter().map(|method| method.parse()).collect();
     let choices = choices.map_err(Refusal::bad)?;
-    let mut plot = Plot::new(call.optional("cost")?.unwrap_or(Measure::Time), &choices);
+    let measure = call.optional("cost")?.unwrap_or(Measure::Time);
+    let mut medians = Medians::new(&choices);
 
     // Every run has the same time, so that unfinished ones compare fairly.
     let limits = call.share(puzzles.len() * choices.len());
@@ -56,15 +57,19 @@ pub fn compare(call: &Call) -> Answer {
         let mut rows = Vec::new();
         for choice in &choices {
             call.go_on()?;
-            rows.push(Row { algorithm: choice.to_string(), cost: choice.run(puzzle, &limits) });
+            rows.push(Row {
+                algorithm: choice.to_string(),
+                options: choice.options(),
+                cost: choice.run(puzzle, &limits),
+            });
         }
-        plot.add(puzzle.size(), &rows);
+        medians.add(puzzle.size(), &rows);
         replies.extend(
             rows.iter().map(|row| Reply::about(puzzle, |line| row.write_json(line, puzzle))),
         );
     }
     Ok(Reply::json(&Comparison {
         rows: replies.iter().map(Reply::embedded).collect(),
-        chart: plot.chart().map(|chart| chart.to_string()),
+        chart: medians.chart(measure).map(|chart| chart.to_string()),
     }))
 }

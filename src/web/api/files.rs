@@ -60,7 +60,7 @@ struct ReadPuzzle {
 }
 
 pub fn convert(call: &Call) -> Answer {
-    let format: Format = call.required::<String>("format")?.parse().map_err(Refusal::bad)?;
+    let format: Format = call.required("format")?;
     let text = format::write(&call.puzzle()?, format).map_err(Refusal::bad)?;
     Ok(Reply::json(&json!({ "text": text })))
 }
@@ -99,9 +99,8 @@ pub fn print(call: &Call) -> Answer {
         call.go_on()?;
     }
     for (printable, number) in printables.iter().zip(1..) {
-        let name = format!("Puzzle {number}");
-        book = book.puzzles([printable.picture((!is_bare).then_some(&name), false)]);
-        book = book.answers(has_answers.then(|| printable.answer(&name)));
+        book = book.puzzles([printable.picture((!is_bare).then_some(number), false)]);
+        book = book.answers(has_answers.then(|| printable.answer(number)));
     }
     let document = book.draw();
     let file = match kind {

@@ -1,7 +1,6 @@
 //! A new puzzle.
 
 use axum::http::StatusCode;
-use cagework::Digits;
 use cagework::generate::{Error, Generator, Options};
 use serde::Serialize;
 
@@ -22,16 +21,16 @@ pub fn generate(call: &Call) -> Answer {
         .seed(seed)
         .hidden(call.optional("hidden")?.unwrap_or(false))
         .limits(call.limits());
-    if let Some(level) = call.optional::<String>("level")? {
-        options = options.level(level.parse().map_err(Refusal::bad)?);
+    if let Some(level) = call.optional("level")? {
+        options = options.level(level);
     }
     if let Some(symbols) = call.optional::<String>("ops")? {
         let ops =
             values::ops(&symbols).map_err(|why| Refusal::bad(format_args!("`ops`: {why}")))?;
         options = options.ops(ops.0);
     }
-    if let Some(digits) = call.optional::<Vec<i64>>("digits")? {
-        options = options.digits(Digits::new(digits).map_err(Refusal::bad)?);
+    if let Some(digits) = call.optional("digits")? {
+        options = options.digits(digits);
     }
     let made = Generator::new(&options).and_then(|mut generator| generator.generate(0));
     let made = made.map_err(|error| match error {

@@ -2,7 +2,7 @@
 
 use std::time::{Duration, Instant};
 
-use cagework::explain::{self, Error, Hint, WalkThrough};
+use cagework::explain::{self, Error, WalkThrough};
 use cagework::solve::{self, Solver};
 use cagework::{Cell, Status};
 
@@ -44,11 +44,8 @@ pub fn hint(call: &Call) -> Answer {
     let puzzle = call.puzzle()?;
     let grid = call.grid(&puzzle)?;
     let (result, time) = attempt(call, |options| explain::hint(&puzzle, &grid, options));
-    let (hint, shortfall) = match result {
-        Ok(hint) => (hint, None),
-        Err(error) => (Hint::default(), Some(Shortfall::new(&puzzle, error, &call.limits()))),
-    };
-    Ok(Reply::about(&puzzle, |line| fields::hint(line, &grid, &hint, shortfall.as_ref(), time)))
+    let result = result.map_err(|error| Shortfall::new(&puzzle, error, &call.limits()));
+    Ok(Reply::about(&puzzle, |line| fields::hint(line, &grid, &result, time)))
 }
 
 pub fn explain(call: &Call) -> Answer {

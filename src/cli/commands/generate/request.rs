@@ -19,7 +19,7 @@ pub struct Request {
     size: Option<usize>,
 
     /// How hard [default: any up to medium]
-    #[arg(long, value_name = "LEVEL", value_parser = flags::choice!(Level))]
+    #[arg(long, alias = "difficulty", value_name = "LEVEL", value_parser = flags::choice!(Level))]
     level: Option<Level>,
 
     /// The hardest technique to be needed; `cagework explain --techniques` lists them

@@ -11,6 +11,7 @@ use std::time::Duration;
 
 use cagework::render::{Book, Document, Font, Paper, PerPage};
 use cagework::solve::Solver;
+use clap::ValueHint;
 
 use crate::answer::Printable;
 use crate::cli::batch::Batch;
@@ -31,6 +32,7 @@ const SMALLEST_READABLE_CLUE: f32 = 4.5;
 const EXAMPLES: &str = "\
 Examples:
   cagework print puzzles.txt -o week.pdf --per-page 4 --solutions --title 'Week 1' --rules
+  cagework print puzzles.txt -o pupils.pdf --answers key.pdf --paper letter --name-line
   cagework print puzzles.txt -o book.pdf --paper 6x9 --solutions
   cagework print puzzle.txt -o answer.png --solved
   cagework print puzzle.txt -o lesson.pdf --steps
@@ -42,12 +44,16 @@ An SVG or PNG file holds one page. Further pages go to NAME-page2.png, and so on
 #[command(after_help = EXAMPLES)]
 pub struct Args {
     /// The file to write: its name ends in .pdf, .svg or .png
-    #[arg(short, long, value_name = "FILE")]
+    #[arg(short, long, value_name = "FILE", value_hint = ValueHint::FilePath)]
     output: PathBuf,
 
     /// Add pages of answers at the back
     #[arg(long)]
     solutions: bool,
+
+    /// Write the answers to a file of their own, as a key
+    #[arg(long, alias = "key", value_name = "FILE", value_hint = ValueHint::FilePath)]
+    answers: Option<PathBuf>,
 
     /// Write each solution into the puzzle's own grid
     #[arg(long)]
@@ -75,7 +81,7 @@ pub struct Args {
     #[arg(long, help_heading = PAGE, value_name = "TEXT", allow_hyphen_values = true)]
     title: Option<String>,
 
-    /// Explain the rules on the first page
+    /// Explain the rules on the first page or, with --name-line, on each page of puzzles
     #[arg(long, help_heading = PAGE)]
     rules: bool,
 
@@ -115,38 +121,54 @@ impl Args {
                 .help("choose --paper a4, letter or 6x9"));
         }
         let target = Target::new(&self.output)?;
-        let mut book = Book::new().rules(self.rules).name_line(self.name_line);
-        book = self.title.iter().fold(book, Book::title);
-        book = self.per_page.into_iter().fold(book, Book::per_page);
+        let key_target = self.answers.as_deref().map(Target::new).transpose()?;
+        if self.answers.as_ref() == Some(&self.output) {
+            return Err(Problem::new("--answers needs another name than -o")
+                .help("--solutions puts the answers at the back of the same file"));
+        }
+        self.inputs.check_names().map_err(|problem| match self.title {
+            Some(_) => problem.help("nothing was written; a title of several words needs quotes"),
+            None => problem,
+        })?;
+        let mut blank = self.title.iter().fold(Book::new(), Book::title);
         for path in &self.font {
-            book = book.font(read_font(path)?);
+            blank = blank.font(read_font(path)?);
         }
 
         let printables = self.read(console);
         if printables.is_empty() {
             return Err(Problem::new("there is no puzzle to print, so nothing was written"));
         }
-        let paper = self.paper(printables.len() == 1 && !target.is_pdf());
-        let is_bare = paper == Paper::Cropped && printables.len() == 1;
-        book = book.paper(paper);
-        for (printable, number) in printables.iter().zip(1..) {
-            let name = format!("Puzzle {number}");
-            let picture = printable.picture(if is_bare { None } else { Some(&name) }, self.solved);
-            book = book.puzzles([picture]);
-            book = book.walk_through(format!("{name}, step by step"), printable.steps());
-            book = book.answers(self.solutions.then(|| printable.answer(&name)));
-        }
-        let document = book.draw();
+        let paper = |target: &Target| self.paper(printables.len() == 1 && !target.is_pdf());
+        let document = self.fill(blank.clone(), paper(&target), &printables).draw();
+        let key = key_target.map(|target| {
+            let answers = printables.iter().zip(1..).map(|(one, number)| one.answer(number));
+            target.make(&blank.paper(paper(&target)).answers(answers).draw())
+        });
+        // Every file is made before the first is written.
+        let (files, key) = (target.make(&document)?, key.transpose()?);
         console.print(|out| {
             self.warn(&document, out);
-            target.write(&document, out)
+            [files].into_iter().chain(key).try_for_each(|files| files.write(out))
         })
+    }
+
+    fn fill<'a>(&self, blank: Book<'a>, paper: Paper, printables: &'a [Printable]) -> Book<'a> {
+        let mut book = blank.paper(paper).rules(self.rules).name_line(self.name_line);
+        book = self.per_page.into_iter().fold(book, Book::per_page);
+        let is_bare = paper == Paper::Cropped && printables.len() == 1;
+        for (printable, number) in printables.iter().zip(1..) {
+            book = book.puzzles([printable.picture((!is_bare).then_some(number), self.solved)]);
+            book = book.walk_through(format!("Puzzle {number}, step by step"), printable.steps());
+            book = book.answers(self.solutions.then(|| printable.answer(number)));
+        }
+        book
     }
 
     fn read(&self, console: &mut Console) -> Vec<Printable> {
         let wanted = Wanted {
             level: !self.no_levels,
-            answer: self.solutions || self.solved,
+            answer: self.solutions || self.solved || self.answers.is_some(),
             steps: self.steps,
             timeout: self.timeout,
         };

@@ -11,6 +11,22 @@ use crate::cli::text::{self, Safe};
 
 pub struct Target<'a>(&'a Path);
 
+/// Files that are made, and not yet written.
+pub struct Files {
+    files: Vec<(OutputFile, Vec<u8>)>,
+    summary: String,
+}
+
+impl Files {
+    pub fn write(self, out: &mut Output) -> Result<(), Problem> {
+        self.files.iter().try_for_each(|(file, contents)| file.write(contents))?;
+        if self.files.len() > 1 || out.streams().notes.is_terminal {
+            out.note(Safe(&self.summary));
+        }
+        Ok(())
+    }
+}
+
 impl<'a> Target<'a> {
     pub fn new(path: &'a Path) -> Result<Self, Problem> {
         OutputFile::of_kind(path, &["pdf", "svg", "png"]).map(|_| Self(path))
@@ -24,27 +40,22 @@ impl<'a> Target<'a> {
         self.0.extension().is_some_and(|own| own.eq_ignore_ascii_case(extension))
     }
 
-    /// Makes every file before it writes the first.
-    pub fn write(&self, document: &Document, out: &mut Output) -> Result<(), Problem> {
+    pub fn make(&self, document: &Document) -> Result<Files, Problem> {
         let count = if self.is_pdf() { 1 } else { document.page_count() };
+        let name = |page| self.path(page, count).to_string_lossy().into_owned();
         let make = |page| {
-            let file = OutputFile::new(&self.path(page))?;
+            let file = OutputFile::new(&self.path(page, count))?;
             let contents = self.contents(document, page);
-            Ok((file, contents.map_err(|error| Problem::new(error).file(&self.name(page)))?))
+            Ok((file, contents.map_err(|error| Problem::new(error).file(&name(page)))?))
         };
-        for (file, contents) in (0..count).map(make).collect::<Result<Vec<_>, Problem>>()? {
-            file.write(contents)?;
-        }
+        let files = (0..count).map(make).collect::<Result<_, Problem>>()?;
         let pages = text::counted(document.page_count() as u64, "page");
         let names = match count {
-            1 => self.name(0),
-            2 => format!("{} and {}", self.name(0), self.name(1)),
-            _ => format!("{}, then {} to {}", self.name(0), self.name(1), self.name(count - 1)),
+            1 => name(0),
+            2 => format!("{} and {}", name(0), name(1)),
+            _ => format!("{}, then {} to {}", name(0), name(1), name(count - 1)),
         };
-        if count > 1 || out.streams().notes.is_terminal {
-            out.note(format_args!("Wrote {pages}: {}", Safe(&names)));
-        }
-        Ok(())
+        Ok(Files { files, summary: format!("Wrote {pages}: {names}") })
     }
 
     fn contents(&self, document: &Document, page: usize) -> Result<Vec<u8>, PrintError> {
@@ -57,18 +68,15 @@ impl<'a> Target<'a> {
         }
     }
 
-    /// A bare number would not do: `week-2.png` may be another week's worksheet.
-    fn path(&self, page: usize) -> PathBuf {
+    /// A bare number would not do: `week-2.png` may be another week's worksheet. Zeros keep the
+    /// `count` pages in order.
+    fn path(&self, page: usize, count: usize) -> PathBuf {
         if page == 0 {
             return self.0.to_owned();
         }
         let mut name = self.0.file_stem().unwrap_or_default().to_owned();
-        name.push(format!("-page{}.", page + 1));
+        name.push(format!("-page{:01$}.", page + 1, count.to_string().len()));
         name.push(self.0.extension().unwrap_or_default());
         self.0.with_file_name(name)
-    }
-
-    fn name(&self, page: usize) -> String {
-        self.path(page).to_string_lossy().into_owned()
     }
 }

@@ -25,7 +25,7 @@ pub fn dot(trace: &Trace) -> impl Display {
                     writeln!(f, r#"  {parent} -> {state} [label=" {cells} = {digits} "]"#)?;
                 }
                 Event::Reject { state, reason, .. } => {
-                    writeln!(f, r#"  {state} [{DEAD} label="{state}\n{reason}"]"#)?;
+                    writeln!(f, r#"  {state} [{DEAD} label="{state}\nbreaks {reason}"]"#)?;
                 }
                 Event::WipeOut { state, cell, .. } => {
                     writeln!(f, r#"  {state} [{DEAD} label="{state}\n{cell} wiped out"]"#)?;
