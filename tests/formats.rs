@@ -262,6 +262,17 @@ fn empty_endless_and_oversized_input_is_refused() {
 }
 
 #[test]
+fn long_runs_of_near_puzzles_end_in_errors() {
+    for (start, repeated) in
+        [("", "a "), ("r1,", "r2.x,"), ("", "3+ a1 b1\n\n"), (LETTERS, "\nm: 1-\n")]
+    {
+        let results = read((start.to_owned() + &repeated.repeat(100_000)).as_bytes());
+        let last = results.last().unwrap().as_ref().unwrap_err();
+        assert_eq!(last.message().starts_with("gave up"), repeated.contains('\n'), "{last}");
+    }
+}
+
+#[test]
 fn a_whole_puzzle_is_given_without_waiting_for_more() {
     struct Waits;
     impl Read for Waits {

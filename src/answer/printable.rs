@@ -5,6 +5,10 @@ use cagework::render::Picture;
 use cagework::solve::Outcome;
 use cagework::{Grid, Puzzle, Status};
 
+/// On a larger grid a step's picture has pencil marks only where it needs them. All of them would be
+/// too small to read, and take gigabytes.
+const LARGEST_FULLY_PENCILLED: usize = 12;
+
 pub struct Printable {
     puzzle: Puzzle,
     pub status: Status,
@@ -52,9 +56,12 @@ impl Printable {
     pub fn steps(&self) -> impl Iterator<Item = Picture<'_>> {
         let mut marks = Candidates::new(&self.puzzle, &self.puzzle.empty_grid());
         self.steps.iter().zip(1..).map(move |(step, number)| {
+            let is_pencilled = |cell| {
+                self.puzzle.size() <= LARGEST_FULLY_PENCILLED || step.cells().contains(&cell)
+            };
             let picture = Picture::new(&self.puzzle)
                 .grid(marks.grid())
-                .candidates(|cell| marks.at(cell))
+                .candidates(|cell| if is_pencilled(cell) { marks.at(cell) } else { &[] })
                 .marked(step.cells())
                 .marked_lines(step.lines())
                 .crossed_out(step.removed())

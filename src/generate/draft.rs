@@ -7,6 +7,7 @@ use super::dice::Dice;
 use super::latin::latin_square;
 use super::recipe::Recipe;
 use super::tiling::Tiling;
+use crate::limits::Budget;
 use crate::{Cell, Clue, Grid, Op, Puzzle};
 
 #[derive(Clone)]
@@ -99,11 +100,11 @@ impl<'a> Draft<'a> {
         (count, places)
     }
 
-    /// Recuts until the layout is allowed. Returns false if so many `tries` are not enough.
-    pub(super) fn mend_layout(&mut self, tries: usize, dice: &mut Dice) -> bool {
+    /// Recuts until the layout is allowed. Returns false if so many `tries`, or the time, are not enough.
+    pub(super) fn mend_layout(&mut self, tries: usize, budget: &Budget, dice: &mut Dice) -> bool {
         let mut flaws = self.flaws();
         for _ in 0..tries {
-            if flaws.0 == 0 {
+            if flaws.0 == 0 || budget.check().is_err() {
                 break;
             }
             let mut next = self.clone();

@@ -53,7 +53,7 @@ impl Mender<'_> {
         while changes_left > 0 {
             self.budget.check()?;
             let mut draft = Draft::new(recipe, givens.clone(), self.dice);
-            if !draft.mend_layout(10 * area, self.dice) {
+            if !draft.mend_layout(10 * area, self.budget, self.dice) {
                 changes_left = changes_left.saturating_sub(2 * area);
                 self.allow_more_givens(&mut draft, recipe.size.div_ceil(3));
                 givens = draft.givens;
@@ -79,6 +79,7 @@ impl Mender<'_> {
                 }
             }
         }
+        self.budget.check()?;
         Err(Error::NotFound { message: recipe.advice(!was_solvable) })
     }
 
@@ -98,7 +99,7 @@ impl Mender<'_> {
         if dice.one_in(2) || !next.change_clue(cell, dice) {
             next.recut(cell, too_hard && dice.one_in(2), dice);
         }
-        next.mend_layout(12, dice).then_some(next)
+        next.mend_layout(12, self.budget, dice).then_some(next)
     }
 
     fn judge(&mut self, draft: &Draft) -> Result<Verdict, Stopped> {

@@ -153,3 +153,15 @@ fn a_node_limit_changes_nothing() {
         batch(&options, 1)
     );
 }
+
+#[test]
+fn a_layout_is_not_mended_once_the_work_is_cancelled() {
+    let recipe = recipe::Recipe::new(&Options::new(8).cage_sizes(4..=4).givens(0)).unwrap();
+    let cancel = crate::Cancel::new();
+    let (dice, budget) =
+        (&mut dice::Dice::new(0, 0), crate::Limits::new().cancel(cancel.clone()).start());
+    let mut draft = draft::Draft::new(&recipe, 0..=0, dice);
+    assert!(draft.clone().mend_layout(100_000, &budget, dice));
+    cancel.cancel();
+    assert!(!draft.mend_layout(100_000, &budget, dice));
+}

@@ -120,3 +120,18 @@ fn nonsense_flags_are_refused_by_name() {
     }
     assert_eq!(run(&["solve", TWELVE, "--timeout", "1e300"], "").exit, 0);
 }
+
+#[test]
+fn a_list_too_long_to_hold_is_cut_with_a_warning() {
+    // Each 2×2 block can be filled in two ways, so the solutions are many and quick to find.
+    let block = |index: usize| {
+        let (row, column) = (index / 16 * 2, index % 16 * 2);
+        let cells = [[row, column], [row, column + 1], [row + 1, column], [row + 1, column + 1]];
+        let low = (row + column) as i64 % 32 + 1;
+        serde_json::json!({"op": "*", "target": (low * (low + 1)).pow(2), "cells": cells})
+    };
+    let puzzle = serde_json::json!({"size": 32, "cages": Vec::from_iter((0..256).map(block))});
+    let run = run(&["solve", "--json", "--limit", "1000000000"], puzzle.to_string());
+    run.assert_note("limited to 15,625 solutions");
+    assert_eq!((run.exit, run.stdout.matches("]],[[").count() + 1), (3, 15_625));
+}

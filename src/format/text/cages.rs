@@ -1,6 +1,6 @@
 //! Lists with one cage a line. The lines together settle how their cells are written.
 
-use std::collections::HashSet;
+use rustc_hash::FxHashSet;
 
 use super::Outcome;
 use super::cage_line::{self, CageLine, Name, Number};
@@ -18,14 +18,18 @@ pub(super) fn read(lines: &mut Lines, header: &Header) -> Option<Outcome> {
     let (mut cages, mut ends) = (Vec::new(), Vec::new());
     take_paragraph(lines, &mut cages, &mut ends);
     // Past a blank line, cages belong to this puzzle unless they cover its cells again.
-    while !cages.is_empty() && !Layout::new(&cages, header).fills(header.size()) {
+    let is_full = |layout: &Layout| layout.fills(header.size()) || layout.fills(Some(MAX_SIZE + 1));
+    let mut may_go_on = !cages.is_empty() && !is_full(&Layout::new(&cages, header));
+    while may_go_on {
         let (position, count) = (lines.position, cages.len());
         take_paragraph(lines, &mut cages, &mut ends);
-        if cages.len() == count || Layout::new(&cages, header).first_overlap().is_some() {
+        let layout = Layout::new(&cages, header);
+        if cages.len() == count || layout.first_overlap().is_some() {
             lines.position = position;
             cages.truncate(count);
             break;
         }
+        may_go_on = !is_full(&layout);
     }
     if let Some(count) = first_of_several(&cages, header) {
         lines.position = ends[count - 1];
@@ -166,7 +170,7 @@ impl Layout {
 
     /// The first cage with a cell that came before.
     fn first_overlap(&self) -> Option<usize> {
-        let mut seen = HashSet::new();
+        let mut seen = FxHashSet::default();
         self.cells.iter().position(|cells| cells.iter().any(|&(cell, _)| !seen.insert(cell)))
     }
 }

@@ -23,7 +23,7 @@ pub(super) fn read(lines: &mut Lines, header: &Header) -> Option<Outcome> {
     let first = lines.peek()?;
     let size = header.size().unwrap_or(first.words().count().max(first.fields().count()));
     let is_clue_row = |line: &Line| {
-        let is_clue = |word: &&str| is_none(word) || clues::clue(line, word).is_ok();
+        let is_clue = |word: &&str| is_none(word) || clues::is_clue(word);
         let cells = cells(line, size);
         2 * cells.iter().copied().filter(is_clue).count() > cells.len()
     };

@@ -53,6 +53,11 @@ fn parse_word(word: &str) -> Option<Result<Written, TooBig>> {
     Some(spelling::integer(&word[start..end])?.map(|target| Written { op, target }))
 }
 
+/// For trying every word of a line: placing an error takes as long as the line is.
+pub(super) fn is_clue(word: &str) -> bool {
+    matches!(parse_word(word), Some(Ok(_)))
+}
+
 /// The clue in a word of `line`.
 pub(super) fn clue<'a>(line: &'a Line, word: &'a str) -> Result<Found<'a>, ReadError> {
     let error = |message: String| line.place(word).error(message);

@@ -146,7 +146,7 @@ fn has_labels(grid: &LabelGrid, [first, second]: [Option<Rc<Line>>; 2]) -> bool 
     let Ok(alone) = clues::unlabelled(&first) else {
         let word = first.words().next().unwrap_or_default();
         return clues::labelled(&first).is_ok()
-            || clues::clue(&first, word).is_err() && word.starts_with(char::is_alphabetic)
+            || !clues::is_clue(word) && word.starts_with(char::is_alphabetic)
             || word.contains(':')
             || first.words().count() > 1 && grid.find(word).is_some();
     };

@@ -217,10 +217,12 @@ impl<'a, 'b> Lines<'a, 'b> {
         self.stop.clone()
     }
 
-    /// Removes the lines taken from the input.
-    pub(super) fn consume(self) {
+    /// Removes the lines taken from the input. Returns their bytes, and the bytes looked at.
+    pub(super) fn consume(self) -> (usize, usize) {
         let taken = self.items[..self.position].last().map_or(0, |item| item.end);
-        self.source.consume(if self.is_at_stop { self.offset } else { taken });
+        let taken = if self.is_at_stop { self.offset } else { taken };
+        self.source.consume(taken);
+        (taken, self.offset)
     }
 }
 

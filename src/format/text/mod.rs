@@ -42,11 +42,16 @@ const FAMILIES: [(&[Format], Family); 5] = [
 const MAX_TITLE_LINES: usize = 3;
 /// How far to look for another puzzle after a fault.
 const MAX_SKIPPED_LINES: usize = 200_000;
+/// Lines that are not a puzzle are read again for each place where one might start. So that the time
+/// stays in step with the input, each byte may be read this many times, and so many more in all.
+const READINGS_OF_A_BYTE: usize = 12;
+const MAX_EXCESS_READING: usize = 8 << 20;
 
 #[derive(Default)]
 pub(super) struct TextReader {
     /// The lines skipped since a fault, until the next puzzle is found.
     skipped: Option<usize>,
+    excess_reading: usize,
     in_long_line: bool,
     /// Whether the last line skipped held a clue.
     skipped_clue: bool,
@@ -72,14 +77,18 @@ impl TextReader {
             None => self.start(&mut lines, options, at_top),
         };
         let is_binary = at_top && lines.is_binary;
-        lines.consume();
+        let (taken, seen) = lines.consume();
+        self.excess_reading =
+            (self.excess_reading + seen).saturating_sub(READINGS_OF_A_BYTE * taken);
         if is_binary && !matches!(outcome, Some(Ok(_))) {
             source.abandon();
             let error = ReadError::new("this is not a text file");
             return Some(Err(error.with_help("save the puzzle as plain text or CSV")));
         }
-        if self.skipped > Some(MAX_SKIPPED_LINES) {
-            let message = format!("gave up after {MAX_SKIPPED_LINES} more lines with no puzzle");
+        let is_hopeless =
+            self.skipped > Some(MAX_SKIPPED_LINES) || self.excess_reading > MAX_EXCESS_READING;
+        if is_hopeless && !matches!(outcome, Some(Ok(_))) {
+            let message = "gave up here, after too many lines with no puzzle";
             let error = source.locate(ReadError::new(message));
             source.abandon();
             self.skipped = None;

@@ -18,9 +18,7 @@ fn starts_with_label(line: &Line) -> bool {
 
 pub(super) fn read(lines: &mut Lines, header: &Header) -> Option<Outcome> {
     let first = lines.peek().filter(|line| starts_with_label(line))?;
-    first
-        .words()
-        .find(|word| split_cell(word).1.is_some_and(|it| clues::clue(&first, it).is_ok()))?;
+    first.words().find(|word| split_cell(word).1.is_some_and(clues::is_clue))?;
     let size = header.size().unwrap_or(first.words().count());
     let rows = label_grid::take_rows(lines, size, starts_with_label);
     rows.first()?;

@@ -12,11 +12,15 @@ use crate::cli::algorithm::{self, OptionFlags};
 use crate::cli::batch::{Batch, Task};
 use crate::cli::console::Console;
 use crate::cli::diagnosis::{self, verdict};
+use crate::cli::exit::Exit;
 use crate::cli::flags::{self, MaxNodes, Threads, Timeout};
 use crate::cli::input::Inputs;
-use crate::cli::json;
 use crate::cli::output::Output;
 use crate::cli::problem::Problem;
+use crate::cli::{json, text};
+
+/// A puzzle's solutions are held until the last is found, at 16 bytes a cell.
+const MOST_CELLS_LISTED: usize = 16_000_000;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -101,6 +105,16 @@ impl Args {
             } else {
                 people::write(self, task, &answer, out);
             }
+            let listed = answer.outcome.solutions().len();
+            let is_whole = answer.outcome.count() == Some(listed as u64);
+            if listed == most_solutions(task.puzzle) && self.limit > Some(listed) && !is_whole {
+                let listed = text::grouped(listed as u64);
+                out.warning(
+                    task.name(),
+                    &format!("a list at this size is limited to {listed} solutions"),
+                );
+                out.raise(Exit::Limit);
+            }
             out.raise(answer.outcome.status().into());
             Ok(verdict(answer.outcome.status()))
         });
@@ -110,8 +124,8 @@ impl Args {
         self.max_nodes.add_to(self.timeout.limits())
     }
 
-    fn goal(&self) -> Goal {
-        match self.limit {
+    fn goal(&self, puzzle: &Puzzle) -> Goal {
+        match self.limit.map(|limit| limit.min(most_solutions(puzzle))) {
             _ if self.first => Goal::First,
             limit if self.count => Goal::Count { keep: limit.unwrap_or(2) },
             Some(limit) => Goal::List(limit),
@@ -120,7 +134,8 @@ impl Args {
     }
 
     fn answer(&self, solver: &mut Solver, task: &Task) -> Answer {
-        let options = Options::new().goal(self.goal()).limits(self.limits()).threads(task.threads);
+        let options =
+            Options::new().goal(self.goal(task.puzzle)).limits(self.limits()).threads(task.threads);
         let outcome = solver.solve(task.puzzle, &options);
         Answer { diagnosis: self.diagnose(solver, task.puzzle, &outcome), outcome }
     }
@@ -152,4 +167,8 @@ impl Args {
             fields::solve(line, outcome, self.count, diagnosis.as_ref());
         });
     }
+}
+
+fn most_solutions(puzzle: &Puzzle) -> usize {
+    MOST_CELLS_LISTED / puzzle.size().pow(2)
 }
