@@ -51,7 +51,7 @@ let known;
 export const about = async () => known ?? (known = await (await request("about")).json());
 
 /** @param {unknown} error */
-export const isAbort = (error) => error instanceof DOMException && error.name === "AbortError";
+const isAbort = (error) => error instanceof DOMException && error.name === "AbortError";
 
 /** @param {unknown} error */
 export const messageOf = (error) => (error instanceof Error ? error.message : String(error));

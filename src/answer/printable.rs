@@ -57,14 +57,19 @@ impl Printable {
         let mut marks = Candidates::new(&self.puzzle, &self.puzzle.empty_grid());
         self.steps.iter().zip(1..).map(move |(step, number)| {
             let is_pencilled = |cell| {
-                self.puzzle.size() <= LARGEST_FULLY_PENCILLED || step.cells().contains(&cell)
+                let is_thinned =
+                    step.placed().is_empty() && step.removed().iter().any(|lost| lost.0 == cell);
+                self.puzzle.size() <= LARGEST_FULLY_PENCILLED
+                    || is_thinned
+                    || step.cells().contains(&cell)
             };
+            let removed = step.removed().iter().copied().filter(|lost| is_pencilled(lost.0));
             let picture = Picture::new(&self.puzzle)
                 .grid(marks.grid())
                 .candidates(|cell| if is_pencilled(cell) { marks.at(cell) } else { &[] })
                 .marked(step.cells())
                 .marked_lines(step.lines())
-                .crossed_out(step.removed())
+                .crossed_out(&removed.collect::<Vec<_>>())
                 .placed(step.placed())
                 .heading(format!("Step {number}"))
                 .note(capitalised(step.technique().name()))

@@ -98,6 +98,21 @@ fn steps_come_with_their_text() {
 }
 
 #[test]
+fn a_step_on_a_large_grid_has_marks_only_in_its_own_cells() {
+    let digits_shown = |size: usize| {
+        let (size_text, givens) = (size.to_string(), (size * size - 8).to_string());
+        let puzzle =
+            run(&["generate", "--size", &size_text, "--givens", &givens, "--seed", "1"], "");
+        let (_, path) =
+            print(&format!("large{size}.svg"), &["--steps", "--paper", "cropped"], &puzzle.stdout);
+        let numbers = texts(&path, 2).into_iter().filter(|text| text.parse::<u8>().is_ok());
+        // The first step places the givens, each under its clue. The lines have numbers too.
+        numbers.count() - 2 * (size * size - 8) - 2 * size
+    };
+    assert_eq!([12, 13].map(digits_shown), [8 * 12, 0]);
+}
+
+#[test]
 fn a_refused_run_leaves_the_file_alone() {
     let font = file("not-a-font.ttf", "words");
     for (name, flags, input, cause) in [
