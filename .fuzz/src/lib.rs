@@ -45,6 +45,10 @@ fn explain(puzzle: &Puzzle, solution: &Grid) {
     let errors = [walk_through.as_ref().err(), hint.as_ref().err(), grade.as_ref().err()];
     assert!(errors.iter().flatten().all(|error| matches!(error, explain::Error::Stopped(_))));
 
+    for step in hint.iter().flat_map(explain::Hint::steps) {
+        assert!(step.placed().iter().all(|&(cell, digit)| solution.get(cell) == Some(digit)));
+    }
+
     let Ok(walk_through) = walk_through else { return };
     let mut marks = Candidates::new(puzzle, &puzzle.empty_grid());
     for step in walk_through.steps() {

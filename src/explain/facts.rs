@@ -11,6 +11,8 @@ pub(super) struct Evidence {
     pub(super) cages: Vec<usize>,
     pub(super) lines: Vec<usize>,
     pub(super) digits: u32,
+    /// The cells whose removals by this step a later one relies on.
+    pub(super) used_later: Vec<usize>,
 }
 
 /// Gathered from the last step back to the first.

@@ -90,7 +90,8 @@ fn shortest_run(start: &Board, rungs: &[Technique], budget: &Budget) -> Result<V
                 .map(|(made, _)| 8 + made.technique as usize + made.deduction.effort)
                 .sum();
             if cost < best_cost {
-                (best, best_cost) = (story::tell(needed, start.clone(), rungs), cost);
+                (best, best_cost) =
+                    (story::tell(needed, start.clone(), rungs, story::Telling::Brief), cost);
             }
         }
         if !best.is_empty() && moves_left == usize::MAX {

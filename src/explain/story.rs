@@ -10,6 +10,14 @@ use crate::bits::ones;
 /// So many single squares or last cells in a row are told as one step.
 const LONGEST_RUN: usize = 4;
 
+/// How much of what a step shows is told.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Telling {
+    Whole,
+    /// Only the cells that later steps use, so that a hint keeps to its point.
+    Brief,
+}
+
 /// The moves that place a digit, and those they rely on, with what to show for each.
 pub(super) fn needed_moves<'m>(moves: &[&'m Move], end: &Board) -> Vec<(&'m Move, Evidence)> {
     let places = moves.iter().map(|made| matches!(made.deduction.effect, Effect::Place(..)));
@@ -30,10 +38,13 @@ pub(super) fn needed_moves<'m>(moves: &[&'m Move], end: &Board) -> Vec<(&'m Move
         }
         facts.now = index as Time + 1;
         let (effect, argument) = (&made.deduction.effect, &made.deduction.argument);
+        let used =
+            effect.removals().iter().map(|&(cell, digits)| (cell, digits & facts.needed[cell]));
+        let used: Vec<_> = used.collect();
+        facts.evidence.used_later =
+            used.iter().filter(|lost| lost.1 != 0).map(|lost| lost.0).collect();
         if argument.effect_on(end).is_some() {
-            let used =
-                effect.removals().iter().map(|&(cell, digits)| (cell, digits & facts.needed[cell]));
-            argument.cite(&Effect::Remove(used.collect()), &mut facts);
+            argument.cite(&Effect::Remove(used), &mut facts);
         } else {
             argument.cite(effect, &mut facts);
         }
@@ -49,6 +60,7 @@ pub(super) fn tell(
     story: Vec<(&Move, Evidence)>,
     mut board: Board,
     rungs: &[Technique],
+    telling: Telling,
 ) -> Vec<Step> {
     let (mut steps, mut run) = (Vec::<Step>::new(), 0);
     for (made, evidence) in story {
@@ -60,6 +72,9 @@ pub(super) fn tell(
                 Effect::Remove(removals) => {
                     let left = removals
                         .iter()
+                        .filter(|lost| {
+                            telling == Telling::Whole || evidence.used_later.contains(&lost.0)
+                        })
                         .flat_map(|&(cell, digits)| board.present([cell].into_iter(), digits));
                     match left.collect::<Vec<_>>() {
                         none if none.is_empty() => continue,

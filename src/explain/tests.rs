@@ -179,3 +179,13 @@ fn a_cage_in_pieces_may_hold_one_digit_in_every_cell() {
     assert_eq!(board.cages[0].live().collect::<Vec<_>>(), [[0, 0, 0]]);
     assert!(explain(&puzzle, &Options::new()).unwrap().is_solved());
 }
+
+#[test]
+fn a_hint_tells_only_what_leads_to_its_digit() {
+    let puzzle: Puzzle = "aaabbc\nddeefc\ndgggfc\nhijfff\nhijkkl\nmmjnnl\n\
+        a 9+ b 1- c 10+ d 11+ e 12x f 60x g 90x h 4- i 24x j 10+ k 5+ l 6+ m 1- n 1-"
+        .parse()
+        .unwrap();
+    let hint = hint(&puzzle, &puzzle.empty_grid(), &Options::new()).unwrap();
+    assert!(hint.steps()[0].text().ends_with("So r4c6 must be 5."), "{:?}", hint.steps());
+}

@@ -43,5 +43,8 @@ pub fn explain(puzzle: &Puzzle, options: &Options) -> Result<WalkThrough, Error>
         Err(stopped) => Some(stopped.into()),
     };
     let needed = story::needed_moves(&climb.moves.iter().collect::<Vec<_>>(), &climb.board);
-    Ok(WalkThrough { steps: story::tell(needed, start, &rungs), cut_short_by })
+    Ok(WalkThrough {
+        steps: story::tell(needed, start, &rungs, story::Telling::Whole),
+        cut_short_by,
+    })
 }
