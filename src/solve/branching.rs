@@ -3,14 +3,13 @@
 use super::kernel::List;
 use crate::bits::ones;
 
-/// Each contradiction counts this much more than the one before, so that old ones fade.
-const GROWTH: f32 = 1.02;
-
 /// How much each cage, or each bit, has had to do with recent contradictions.
 #[derive(Default)]
 pub(super) struct Blame {
     weights: Vec<f32>,
     unit: f32,
+    /// Each contradiction counts this much more than the one before, so that old ones fade.
+    growth: f32,
 }
 
 impl Blame {
@@ -21,12 +20,15 @@ impl Blame {
     /// Shared among the cages of a cut whose sum is out of reach.
     pub(super) const FAILED_CUT: f32 = 3.0;
     const BRANCHED_ON: f32 = 0.7;
+    /// Growths. On a small grid every part bears on every other, so old blame stays useful for longer.
+    pub(super) const FADES_SLOWLY: f32 = 1.004;
+    pub(super) const FADES_FAST: f32 = 1.02;
 
     #[inline(always)]
-    pub(super) fn reset(&mut self, items: usize) {
+    pub(super) fn reset(&mut self, items: usize, growth: f32) {
         self.weights.clear();
         self.weights.resize(items, 1.0);
-        self.unit = 1.0;
+        (self.unit, self.growth) = (1.0, growth);
     }
 
     #[inline(always)]
@@ -49,7 +51,7 @@ impl Blame {
     /// Makes the blame so far count for a little less.
     #[inline(always)]
     pub(super) fn fade(&mut self) {
-        self.unit *= GROWTH;
+        self.unit *= self.growth;
         if self.unit > 1e12 {
             self.weights.iter_mut().for_each(|weight| *weight = *weight / self.unit + 1e-12);
             self.unit = 1.0;

@@ -6,6 +6,7 @@ use super::{Dense, Live, Node};
 use crate::Puzzle;
 use crate::bits::low_bits;
 use crate::limits::Budget;
+use crate::solve::branching::Blame;
 use crate::solve::fillings::Shape;
 use crate::solve::kernel::padded;
 use crate::solve::tables::Tables;
@@ -30,8 +31,8 @@ impl<const WORDS: usize, const PLANES: usize> Dense<WORDS, PLANES> {
         let half = u128::MAX >> (128 - size * size);
         self.full = Board::from_halves(half, half);
         self.placements.clear();
-        self.bit_blame.reset(64 * WORDS);
-        self.blame.reset(puzzle.cages().len());
+        self.bit_blame.reset(64 * WORDS, Blame::FADES_SLOWLY);
+        self.blame.reset(puzzle.cages().len(), Blame::FADES_SLOWLY);
         self.live.clear();
         self.saved_live.clear();
         self.saved_nodes.clear();

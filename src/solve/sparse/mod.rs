@@ -82,7 +82,7 @@ impl Sparse {
     ) {
         self.big_cages = self.layout.load(puzzle, changes, tables, budget);
         let Layout { size, parts, slot_owners, .. } = &self.layout;
-        self.blame.reset(parts.len());
+        self.blame.reset(parts.len(), Blame::FADES_FAST);
         self.live.clear();
         self.live.extend(parts.iter().map(|part| Live {
             list: part.table,
