@@ -20,6 +20,9 @@ const LARGEST_BLOCK: usize = 512;
 const LOOK_AHEAD_BYTES: usize = 8 << 20;
 /// How long the first block waits to hear whether it is the only one.
 const SECOND_BLOCK_WAIT: Duration = Duration::from_millis(20);
+/// A worker stays awake this long for another to finish reading or writing. Woken from sleep, it is
+/// often put on the other's core, and the two share that for many blocks.
+const BRIEF_WAIT: Duration = Duration::from_micros(500);
 /// As much as a main thread has, so that a deep search works on any thread.
 const STACK_BYTES: usize = 8 << 20;
 
@@ -106,6 +109,13 @@ const NO_POISON: &str = "a worker's panic ends the process";
 
 impl<'a, S: Source> Pipeline<'a, S> {
     fn lock(&self) -> MutexGuard<'_, Queue<'a, S>> {
+        let since = Instant::now();
+        while since.elapsed() < BRIEF_WAIT {
+            match self.queue.try_lock() {
+                Ok(guard) => return guard,
+                Err(_) => thread::yield_now(),
+            }
+        }
         self.queue.lock().expect(NO_POISON)
     }
 
@@ -137,7 +147,7 @@ impl<'a, S: Source> Pipeline<'a, S> {
 
     /// Waits for the next piece of work, or for the end of all work.
     fn take(&self, block_size: usize) -> Option<(Turn, Piece<S>)> {
-        let mut guard = self.lock();
+        let (since, mut guard) = (Instant::now(), self.lock());
         loop {
             let queue = &mut *guard;
             let has_room = queue.waiting_bytes < LOOK_AHEAD_BYTES;
@@ -166,7 +176,13 @@ impl<'a, S: Source> Pipeline<'a, S> {
             if queue.has_ended && queue.undelivered.is_empty() {
                 return None;
             }
-            guard = self.changed.wait(guard).expect(NO_POISON);
+            guard = if since.elapsed() < BRIEF_WAIT {
+                drop(guard);
+                thread::yield_now();
+                self.lock()
+            } else {
+                self.changed.wait(guard).expect(NO_POISON)
+            };
         }
     }
 
