@@ -10,6 +10,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from itertools import cycle, islice
 from pathlib import Path
@@ -35,6 +36,13 @@ def run(binary: Path, ids: Path, threads: int, output: Path) -> Run:
         return Run(time.perf_counter() - start, int(report.read()) / 1024)
 
 
+def two_processes(binary: Path, half: Path) -> float:
+    """The time with nothing shared, which shows what the machine allows two threads."""
+    with ThreadPoolExecutor(2) as pool:
+        runs = pool.map(lambda _: run(binary, half, 1, Path(os.devnull)), range(2))
+        return max(each.seconds for each in runs)
+
+
 def engine_seconds(answers: Path, count: int) -> float:
     nanos = unique = 0
     with answers.open() as lines:
@@ -54,16 +62,18 @@ def measure(
         keepends=True
     )
     whole, tenth, answers = folder / "whole", folder / "tenth", folder / "answers"
-    for path, lines in [(whole, count), (tenth, count // 10)]:
+    half = folder / "half"
+    for path, lines in [(whole, count), (half, count // 2), (tenth, count // 10)]:
         with path.open("wb") as file:
             file.writelines(islice(cycle(ids), lines))
 
     to_file = run(binary, whole, 1, answers)
     overhead = to_file.seconds / engine_seconds(answers, count)
     cases = [(tenth, 1), (whole, 1), (whole, 2)]
-    rounds = [
-        [run(binary, *case, Path(os.devnull)) for case in cases] for _ in range(repeats)
-    ]
+    rounds, apart = [], []
+    for _ in range(repeats):
+        rounds.append([run(binary, *case, Path(os.devnull)) for case in cases])
+        apart.append(two_processes(binary, half))
     short, one, two = (
         min(runs, key=lambda r: r.seconds) for runs in zip(*rounds, strict=True)
     )
@@ -78,6 +88,7 @@ def measure(
         print(f"{case}: {best.seconds:6.2f} s, {best.peak_mib:5.1f} MiB")
     print(f"Whole process, writing to a file: {overhead:.2f}× the engine's own time")
     print(f"Two threads: {one.seconds / two.seconds:.2f}× as fast as one")
+    print(f"Two processes: {one.seconds / min(apart):.2f}× as fast as one")
     print(f"Ten times the input: {one.seconds / short.seconds:.1f}× as long")
 
 
