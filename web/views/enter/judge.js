@@ -18,7 +18,8 @@ import { mendsOf } from "./mends.js";
  * @property {(puzzle: Puzzle, view: string) => void} use
  */
 
-const MENDS_IN_SIGHT = 3;
+/** Two of each kind, as clues and outlines take turns. */
+const MENDS_IN_SIGHT = 4;
 const STAR = "★";
 
 export class Judge {
