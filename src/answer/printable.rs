@@ -29,16 +29,21 @@ impl Printable {
         }
     }
 
+    /// What the pages call the puzzle with this number.
+    pub fn name(number: usize) -> String {
+        format!("Puzzle {number}")
+    }
+
     /// The puzzle, under its `number` and level if it has a number.
     pub fn picture(&self, number: Option<usize>, is_solved: bool) -> Picture<'_> {
         let picture = if is_solved { self.solved() } else { Picture::new(&self.puzzle) };
         let Some(number) = number else { return picture };
         let level = self.level.map(|level| capitalised(level.name()));
-        picture.heading(format!("Puzzle {number}")).note(level.unwrap_or_default())
+        picture.heading(Self::name(number)).note(level.unwrap_or_default())
     }
 
     pub fn answer(&self, number: usize) -> Picture<'_> {
-        self.solved().heading(format!("Puzzle {number}"))
+        self.solved().heading(Self::name(number))
     }
 
     fn solved(&self) -> Picture<'_> {

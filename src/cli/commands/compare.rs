@@ -150,15 +150,20 @@ impl Args {
     }
 }
 
+/// The last five columns of a table, with a dash for what is not counted.
+fn figures(counts: [Option<u64>; 4], time: Option<Duration>) -> impl Iterator<Item = String> {
+    let counts = counts.into_iter().map(|count| count.map(text::grouped));
+    counts.chain([time.map(text::duration)]).map(|figure| figure.unwrap_or("-".into()))
+}
+
 fn write_medians(medians: &Medians, out: &mut Output) {
     let row = |(size, name, runs): (usize, &str, &Runs)| {
         let counts = [Measure::Nodes, Measure::Backtracks, Measure::Checks, Measure::Prunings]
-            .map(|measure| runs.median(measure).map(|count| text::grouped(count.round() as u64)));
+            .map(|measure| runs.median(measure).map(|count| count.round() as u64));
         let time = runs.median(Measure::Time).map(|millis| Duration::from_secs_f64(millis / 1e3));
         let finished = format!("{} of {}", runs.finished(), runs.count());
-        let figures = counts.into_iter().chain([time.map(text::duration)]);
         let words = [format!("{size}×{size}"), name.to_owned(), finished];
-        words.into_iter().chain(figures.map(|figure| figure.unwrap_or("-".into()))).collect()
+        words.into_iter().chain(figures(counts, time)).collect()
     };
     let headings = [&["size", "algorithm", "finished"], &HEADINGS[2..]].concat();
     out.separate("\n");
@@ -183,9 +188,7 @@ impl Row {
     }
 
     fn fields(&self) -> Vec<String> {
-        let counts = self.counts().map(|count| count.map(text::grouped));
-        let time = self.cost.as_ref().ok().map(|cost| text::duration(cost.time));
-        let figures = counts.into_iter().chain([time]).map(|figure| figure.unwrap_or("-".into()));
+        let figures = figures(self.counts(), self.cost.as_ref().ok().map(|cost| cost.time));
         [self.algorithm.clone(), self.status().to_owned()].into_iter().chain(figures).collect()
     }
 

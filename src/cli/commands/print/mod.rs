@@ -159,7 +159,8 @@ impl Args {
         let is_bare = paper == Paper::Cropped && printables.len() == 1;
         for (printable, number) in printables.iter().zip(1..) {
             book = book.puzzles([printable.picture((!is_bare).then_some(number), self.solved)]);
-            book = book.walk_through(format!("Puzzle {number}, step by step"), printable.steps());
+            let heading = format!("{}, step by step", Printable::name(number));
+            book = book.walk_through(heading, printable.steps());
             book = book.answers(self.solutions.then(|| printable.answer(number)));
         }
         book
