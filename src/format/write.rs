@@ -4,6 +4,9 @@ use super::error::harmless;
 use super::{Format, keen, lists, spelling};
 use crate::{Cage, Cell, Clue, Line, Op, Puzzle};
 
+/// Keen keeps a clue's operator in bits 29 and 30 of its target, so it misreads any from here up.
+const KEEN_TARGET_BOUND: i64 = 1 << 29;
+
 /// Why a format cannot hold a puzzle. Its message names formats that can.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("the {format} format {reason}; use letters or json, which hold any puzzle")]
@@ -59,6 +62,7 @@ fn cage_obstacle(cage: Cage, format: Format) -> Option<&'static str> {
         _ if format != Format::Keen => None,
         Op::Subtract | Op::Divide if cage.cells().len() > 2 => Some("which has over two cells"),
         _ if cage.clue().target() < 0 => Some("whose target is negative"),
+        _ if cage.clue().target() >= KEEN_TARGET_BOUND => Some("whose target is over 536,870,911"),
         _ => (!cage.is_connected()).then_some("which is in several pieces"),
     }
 }

@@ -41,3 +41,18 @@ fn reading_flags_reach_the_reader() {
     assert_eq!(cages(&["--hidden-any-size"], "2\nAB\nBB\nA:1\nB:1?\n")[1]["op"], "??");
     assert_eq!(run(&["convert", "--from", "keen"], UNIQUE).exit, 2);
 }
+
+#[test]
+fn keen_gets_no_target_that_it_would_draw_as_another_clue() {
+    for (cages, clue) in [("A:1\nB:#*", "m"), ("A:1\nB:#+", "a"), ("A:#\nB:5+", "a")] {
+        let convert = |target: &str| {
+            run(&["convert", "--to", "keen"], format!("AB\nBB\n{}\n", cages.replace('#', target)))
+        };
+        assert!(convert("536870911").stdout.contains(&format!("{clue}536870911")));
+        for target in ["536870912", "2147483648"] {
+            let refused = convert(target);
+            assert_eq!((refused.exit, refused.stdout.as_str()), (2, ""));
+            refused.assert_note("whose target is over 536,870,911");
+        }
+    }
+}
