@@ -17,7 +17,9 @@ fn variants(count: u64) -> impl Iterator<Item = (Puzzle, Grid)> {
         let size = rng.random_range(1..=7);
         let (digits, largest_cage) = (any_digits(rng, size), [3, 4, 5, 14][seed as usize % 4]);
         let ops = [Op::ALL, FOUR_OPS, &[Op::Add]][seed as usize % 3];
-        planted_with(Cages::for_seed(seed), rng, &digits, ops, largest_cage)
+        // Five shares no factor with the other periods, so every mix comes in pieces too.
+        let cages = if seed % 5 < 2 { Cages::InPieces } else { Cages::Connected };
+        planted_with(cages, rng, &digits, ops, largest_cage)
     })
 }
 
@@ -28,8 +30,35 @@ fn unique_variants(count: u64) -> impl Iterator<Item = (Puzzle, Grid)> {
     })
 }
 
+/// An empty list leaves two spaces, a space before a stop, or a word such as "and" with no sequel.
+#[track_caller]
+fn assert_well_formed(text: &str, puzzle: &Puzzle) {
+    let stray =
+        ["  ", " ,", " .", " ;", " :", " )", "( ", "()", "{}", "..", ",,", ",.", ":.", ";."];
+    let dangling = ["and", "or", "from", "so", "be", "is", "in", "the cells", "give", "leaves"];
+    let sequels = [".", ",", ";", " and ", " or ", " must "];
+    let cut_short = dangling.iter().flat_map(|word| sequels.map(|next| format!(" {word}{next}")));
+    // The one sentence that rightly ends in one of those words.
+    let checked = text.replace("the one digit there is.", "the one digit.");
+    let fault =
+        stray.map(str::to_owned).into_iter().chain(cut_short).find(|it| checked.contains(it));
+    assert_eq!(fault, None, "in `{text}` for {puzzle:?}");
+    assert!(text.starts_with(char::is_alphanumeric) && text.ends_with('.'), "`{text}`");
+}
+
 #[test]
-fn no_technique_ever_offers_to_remove_a_true_digit() {
+fn a_cage_in_pieces_around_a_band_gives_it_nothing() {
+    let puzzle: Puzzle =
+        "ABACC\nCDEEB\nDBEDB\nCCCDA\nAFFCF\nA:12* B:120* C:2560* D:15* E:30* F:15*"
+            .parse()
+            .unwrap();
+    let walk = explain(&puzzle, &Options::new()).unwrap();
+    assert!(walk.steps().iter().any(|step| step.technique() == Technique::Parity));
+    walk.steps().iter().for_each(|step| assert_well_formed(step.text(), &puzzle));
+}
+
+#[test]
+fn every_offer_of_every_technique_is_true_and_well_told() {
     let budget = Limits::new().start();
     for (puzzle, solution) in variants(240) {
         let mut climb = Climb::new(Board::new(&puzzle, None));
@@ -40,6 +69,8 @@ fn no_technique_ever_offers_to_remove_a_true_digit() {
                 let mut offers = Offers::wanting_all();
                 climb.look(technique, &mut offers);
                 for deduction in offers.kept {
+                    let text = deduction.argument.tell(&deduction.effect, &climb.board);
+                    assert_well_formed(&text, &puzzle);
                     let is_true = match deduction.effect {
                         Effect::Place(cell, digit) => truth[cell] == digit,
                         Effect::Remove(lost) => {
@@ -62,7 +93,8 @@ fn a_walk_through_places_every_cell_once_and_removes_only_wrong_candidates() {
         let walk = explain(&puzzle, &Options::new()).unwrap();
         let mut marks = Candidates::new(&puzzle, &puzzle.empty_grid());
         for step in walk.steps() {
-            assert!(step.text().ends_with('.') && !step.cells().is_empty(), "{step:?}");
+            assert_well_formed(step.text(), &puzzle);
+            assert!(!step.cells().is_empty(), "{step:?}");
             assert!(step.placed().len() + step.removed().len() > 0, "{step:?}");
             assert!(step.placed().iter().all(|&(cell, _)| marks.grid().get(cell).is_none()));
             assert!(step.removed().iter().all(|(cell, digit)| marks.at(*cell).contains(digit)));
@@ -116,6 +148,8 @@ fn hints_alone_finish_a_puzzle() {
                 earlier.iter().all(|step| step.placed().is_empty()) && !last.placed().is_empty()
             );
             assert!(hint.where_to_look().unwrap().starts_with("Look at "));
+            assert_well_formed(hint.where_to_look().unwrap(), &puzzle);
+            hint.steps().iter().for_each(|step| assert_well_formed(step.text(), &puzzle));
             last.placed().iter().for_each(|&(cell, digit)| grid.set(cell, Some(digit)));
         }
         assert_eq!(grid, solution);

@@ -39,7 +39,7 @@ impl<R: Rule> Argument for BandArgument<R> {
                 || fillings.live_or_dead().any(|filling| self.band.value(filling, places) == value)
         };
         let rule = self.rule.trimmed(possible);
-        let limit = rule.tell(&self.band, &self.others, &self.limited.say(board), board);
+        let limit = rule.tell(&self.band, &self.others, &self.limited, board);
         let is_about_one_cell =
             matches!(removals, [(cell, _)] if self.limited.cells(board).eq([*cell]));
         let allowed = self.band.weights.iter().filter(|&&value| rule.allows(value)).count();

@@ -67,7 +67,7 @@ pub(super) trait Rule: Sized + Clone + 'static {
         self.clone()
     }
     /// From the other shares to the limit, such as "Its other cages give 7 + 9, so r3c6 must give 5".
-    fn tell(&self, band: &Band, others: &[Share], subject: &str, board: &Board) -> String;
+    fn tell(&self, band: &Band, others: &[Share], limited: &Share, board: &Board) -> String;
 }
 
 /// Offers what `R` finds in every band of the given widths that `wanted` accepts.

@@ -19,7 +19,7 @@ type Values = SmallVec<[i128; 3]>;
 #[derive(Clone)]
 pub(in crate::explain) struct Share {
     pub(in crate::explain) cage: usize,
-    /// Places in the cage's cells.
+    /// Places in the cage's cells. There is at least one.
     pub(super) places: Places,
     /// The totals that it can give, ascending.
     pub(in crate::explain) values: Values,
@@ -69,6 +69,10 @@ fn work_out(band: &Band, cage: usize, board: &Board) -> SmallVec<[Share; 1]> {
     let fillings = &board.cages[cage];
     let places: Places =
         band.lines.clone().flat_map(|line| fillings.places_in(line)).copied().collect();
+    // A cage in pieces may lie on both sides of the band, and have no cell in it.
+    if places.is_empty() {
+        return SmallVec::new();
+    }
     let is_own_measure = matches!(
         (band.measure, fillings.clue.op()),
         (Measure::Sum, Op::Add) | (Measure::Product, Op::Multiply)
@@ -117,6 +121,10 @@ fn distinct(all: impl Iterator<Item = i128>) -> Values {
 impl Share {
     pub(in crate::explain) fn is_settled(&self) -> bool {
         self.values.len() == 1
+    }
+
+    pub(in crate::explain) fn is_one_cell(&self) -> bool {
+        self.places.len() == 1
     }
 
     pub(in crate::explain) fn least(&self) -> i128 {

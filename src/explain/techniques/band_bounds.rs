@@ -68,7 +68,7 @@ impl Rule for Bound {
         }
     }
 
-    fn tell(&self, band: &Band, others: &[Share], subject: &str, board: &Board) -> String {
+    fn tell(&self, band: &Band, others: &[Share], limited: &Share, board: &Board) -> String {
         let (theirs, bound, extreme): (_, _, fn(&Share) -> i128) = match *self {
             Self::AtMost(most) => ("at least", most, Share::least),
             Self::AtLeast(least) => ("at most", least, Share::most),
@@ -84,6 +84,6 @@ impl Rule for Bound {
         } else {
             format!("{theirs} {}", band.say_terms(&giving, extreme, board))
         };
-        format!("The other cages there give {terms}. So {subject} {ours}")
+        format!("The other cages there give {terms}. So {} {ours}", limited.say(board))
     }
 }

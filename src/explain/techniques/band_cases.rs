@@ -75,13 +75,13 @@ impl Rule for Cases {
         Self(self.0.iter().copied().filter(|&value| possible(value)).collect())
     }
 
-    fn tell(&self, band: &Band, others: &[Share], subject: &str, board: &Board) -> String {
+    fn tell(&self, band: &Band, others: &[Share], limited: &Share, board: &Board) -> String {
         let verb = match band.measure {
-            _ if !subject.starts_with("the") => "be",
+            _ if limited.is_one_cell() => "be",
             Measure::Product => "multiply to",
             _ => "add up to",
         };
-        let limit = format!("So {subject} must {verb} {}", words::one_of(&self.0));
+        let limit = format!("So {} must {verb} {}", limited.say(board), words::one_of(&self.0));
         let (settled, open): (Vec<&Share>, Vec<&Share>) =
             others.iter().partition(|other| other.is_settled());
         let mut text = String::new();

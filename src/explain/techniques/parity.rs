@@ -30,7 +30,7 @@ impl Rule for Parity {
         (value ^ other.least()) & 1 == 0
     }
 
-    fn tell(&self, band: &Band, others: &[Share], subject: &str, board: &Board) -> String {
+    fn tell(&self, band: &Band, others: &[Share], limited: &Share, board: &Board) -> String {
         let name = |value: i128| if value & 1 == 1 { "odd" } else { "even" };
         let (settled, open): (Vec<&Share>, Vec<&Share>) =
             others.iter().partition(|other| other.is_settled());
@@ -41,10 +41,11 @@ impl Rule for Parity {
         if !settled.is_empty() {
             parts.push(band.say_terms(&settled, Share::least, board));
         }
-        let verb = if subject.starts_with("the") {
-            format!("have an {} sum", name(self.0))
+        let (subject, parity) = (limited.say(board), name(self.0));
+        let verb = if limited.is_one_cell() {
+            format!("be {parity}")
         } else {
-            format!("be {}", name(self.0))
+            format!("have an {parity} sum")
         };
         format!("The other cages there give {}. So {subject} must {verb}", words::all_of(parts))
     }
