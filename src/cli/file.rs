@@ -1,26 +1,44 @@
 //! Output files, written whole or not at all.
 
+use std::borrow::Cow;
 use std::fs::{self, File};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use super::problem::Problem;
 
+/// Linux follows no more than this, so a longer chain is taken for a loop.
+const MOST_LINKS: usize = 40;
+
 /// A file that a command is going to write.
-pub struct OutputFile(PathBuf);
+pub struct OutputFile {
+    /// As it was typed.
+    path: PathBuf,
+    /// Where the bytes go, which is nowhere in a folder for a link such as `/dev/stdout` to a pipe.
+    destination: Option<PathBuf>,
+}
 
 impl OutputFile {
     /// Fails now, before any long work, if `path` plainly cannot be written.
     pub fn new(path: &Path) -> Result<Self, Problem> {
         let name = path.to_string_lossy();
-        let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty());
-        if path.is_dir() {
-            Err(Problem::new("this is a directory, not a file").file(&name))
-        } else if folder.is_some_and(|folder| !folder.is_dir()) {
-            Err(Problem::new("cannot write it: its directory does not exist").file(&name))
-        } else {
-            Ok(Self(path.to_owned()))
-        }
+        let refusal = |error: io::Error| match error.kind() {
+            io::ErrorKind::NotFound | io::ErrorKind::NotADirectory => {
+                Problem::new("cannot write it: its directory does not exist").file(&name)
+            }
+            _ => Problem::io(&name, "write", &error),
+        };
+        let destination = match fs::metadata(path) {
+            Ok(old) if old.is_dir() => {
+                return Err(Problem::new("this is a directory, not a file").file(&name));
+            }
+            Ok(old) if old.is_file() && old.permissions().readonly() => {
+                return Err(refusal(io::ErrorKind::PermissionDenied.into()));
+            }
+            Ok(_) => fs::canonicalize(path).ok(),
+            Err(_) => Some(place_of_new_file(path).map_err(refusal)?),
+        };
+        Ok(Self { path: path.to_owned(), destination })
     }
 
     /// As [`new`](Self::new), for a file whose name must end in one of `extensions`. That keeps a
@@ -35,32 +53,56 @@ impl OutputFile {
         Self::new(path)
     }
 
-    /// Replaces the file's contents. After a failure it is as it was.
+    /// What messages call it.
+    pub fn name(&self) -> Cow<'_, str> {
+        self.path.to_string_lossy()
+    }
+
+    /// Its full path with every link followed, whether or not it exists yet.
+    pub fn destination(&self) -> &Path {
+        self.destination.as_ref().unwrap_or(&self.path)
+    }
+
+    /// Replaces the file's contents. After a failure it is as it was. A link keeps pointing at the
+    /// file, and a pipe or a device stays what it is.
     pub fn write(&self, contents: impl AsRef<[u8]>) -> Result<(), Problem> {
-        replace(&self.0, contents.as_ref())
-            .map_err(|error| Problem::io(&self.0.to_string_lossy(), "write", &error))
+        let written = match &self.destination {
+            Some(path) if path.is_file() || !path.exists() => replace(path, contents.as_ref()),
+            _ => fs::write(&self.path, contents),
+        };
+        written.map_err(|error| Problem::io(&self.name(), "write", &error))
     }
 }
 
-fn replace(path: &Path, contents: &[u8]) -> io::Result<()> {
-    // A link keeps pointing at the file, and a pipe or a device stays what it is.
-    let path = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
-    let old = fs::metadata(&path).ok();
-    match &old {
-        Some(old) if !old.is_file() => return fs::write(&path, contents),
-        Some(old) if old.permissions().readonly() => {
-            return Err(io::ErrorKind::PermissionDenied.into());
+/// Where creating `path` would put a file. It may be a link to a file that does not exist yet.
+fn place_of_new_file(path: &Path) -> io::Result<PathBuf> {
+    let mut path = std::path::absolute(path)?;
+    for _ in 0..=MOST_LINKS {
+        let names_a_folder = path.to_string_lossy().ends_with(std::path::is_separator);
+        let (Some(folder), Some(name), false) = (path.parent(), path.file_name(), names_a_folder)
+        else {
+            return Err(io::ErrorKind::NotFound.into());
+        };
+        let folder = fs::canonicalize(folder)?;
+        let place = folder.join(name);
+        match fs::read_link(&place) {
+            Ok(target) => path = folder.join(target),
+            Err(error) if error.kind() == io::ErrorKind::NotFound => return Ok(place),
+            Err(error) => return Err(error),
         }
-        _ => {}
     }
+    Err(io::Error::other("its links form a loop"))
+}
+
+fn replace(path: &Path, contents: &[u8]) -> io::Result<()> {
     // A plain `create_new` gives the usual permissions, where a temporary file's are private.
     let mut draft = tempfile::Builder::new()
         .prefix(".cagework-")
         .make_in(path.parent().unwrap_or(Path::new(".")), |name| File::create_new(name))?;
-    if let Some(old) = old {
+    if let Ok(old) = fs::metadata(path) {
         draft.as_file().set_permissions(old.permissions())?;
     }
     draft.as_file_mut().write_all(contents)?;
     draft.as_file().sync_all()?;
-    draft.persist(&path).map(drop).map_err(|failure| failure.error)
+    draft.persist(path).map(drop).map_err(|failure| failure.error)
 }

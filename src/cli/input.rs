@@ -8,6 +8,7 @@ use cagework::format::{self, CellLetter, Entry, Format, ReadOptions, Reader};
 use cagework::{Grid, Puzzle};
 use clap::{Args, ValueEnum, ValueHint};
 
+use super::clash::FilesInUse;
 use super::console::Console;
 use super::flags;
 use super::output::Output;
@@ -64,6 +65,10 @@ impl Input {
             }
             _ => self.open_file(),
         }
+    }
+
+    fn add_to(&self, files: &mut FilesInUse) {
+        if self.is_standard() { files.read_standard_input() } else { files.read("input", &self.0) }
     }
 
     /// Says so before waiting for someone to type, who may not know that they are waited for.
@@ -146,6 +151,13 @@ pub struct Inputs {
 }
 
 impl Inputs {
+    /// The files that no output may replace.
+    pub fn files(&self) -> FilesInUse {
+        let mut files = FilesInUse::default();
+        self.inputs.iter().for_each(|input| input.add_to(&mut files));
+        files
+    }
+
     /// Fails for the first name that is not a file. It opens none, since one may be a pipe.
     pub fn check_names(&self) -> Result<(), Problem> {
         let mut doubtful = self.inputs.iter().filter(|input| !input.0.exists() || input.0.is_dir());
@@ -183,6 +195,13 @@ pub struct OneInput {
 }
 
 impl OneInput {
+    /// The file that no output may replace.
+    pub fn files(&self) -> FilesInUse {
+        let mut files = FilesInUse::default();
+        self.input.add_to(&mut files);
+        files
+    }
+
     /// Reads the puzzle, and reports its warnings.
     pub fn read(&self, console: &mut Console) -> Result<Puzzle, Problem> {
         self.input.prompt("the puzzle", console);

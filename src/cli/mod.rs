@@ -5,6 +5,7 @@
 
 mod algorithm;
 mod batch;
+mod clash;
 mod commands;
 mod console;
 mod diagnosis;

@@ -10,6 +10,8 @@ mod generate;
 mod grade;
 mod hint;
 mod manual;
+#[cfg(unix)]
+mod outputs;
 mod print;
 mod readme;
 #[cfg(feature = "web")]

@@ -74,6 +74,11 @@ impl Args {
     pub fn run(&self, console: &mut Console) -> Result<(), Problem> {
         let file =
             self.chart.as_ref().map(|path| OutputFile::of_kind(path, &["svg"])).transpose()?;
+        if let Some(file) = &file {
+            let mut in_use = self.inputs.files();
+            in_use.write("--chart", file)?;
+            in_use.write_standard_output()?;
+        }
         let named =
             if self.algorithms.is_empty() { Choice::all() } else { self.algorithms.clone() };
         let choices = self.options.apply_to_all(&named)?;

@@ -31,6 +31,8 @@ pub struct Args {
 
 impl Args {
     pub fn run(&self, console: &mut Console) -> Result<(), Problem> {
+        // Puzzles added to an input would be read and added again, without end.
+        self.inputs.files().write_standard_output()?;
         let batch = Batch { inputs: &self.inputs, threads: self.threads.get(), json: false };
         batch.run(
             console,

@@ -120,12 +120,16 @@ impl Args {
             return Err(Problem::new("a cropped page holds one puzzle, so --per-page needs paper")
                 .help("choose --paper a4, letter or 6x9"));
         }
-        let target = Target::new(&self.output)?;
-        let key_target = self.answers.as_deref().map(Target::new).transpose()?;
         if self.answers.as_ref() == Some(&self.output) {
             return Err(Problem::new("--answers needs another name than -o")
                 .help("--solutions puts the answers at the back of the same file"));
         }
+        let mut in_use = self.inputs.files();
+        self.font.iter().for_each(|font| in_use.read("font", font));
+        let target = Target::new("-o", &self.output, &mut in_use)?;
+        let key_target =
+            self.answers.as_deref().map(|path| Target::new("--answers", path, &mut in_use));
+        let key_target = key_target.transpose()?;
         self.inputs.check_names().map_err(|problem| match self.title {
             Some(_) => problem.help("nothing was written; a title of several words needs quotes"),
             None => problem,
@@ -143,10 +147,10 @@ impl Args {
         let document = self.fill(blank.clone(), paper(&target), &printables).draw();
         let key = key_target.map(|target| {
             let answers = printables.iter().zip(1..).map(|(one, number)| one.answer(number));
-            target.make(&blank.paper(paper(&target)).answers(answers).draw())
+            target.make(&blank.paper(paper(&target)).answers(answers).draw(), &mut in_use)
         });
         // Every file is made before the first is written.
-        let (files, key) = (target.make(&document)?, key.transpose()?);
+        let (files, key) = (target.make(&document, &mut in_use)?, key.transpose()?);
         console.print(|out| {
             self.warn(&document, out);
             [files].into_iter().chain(key).try_for_each(|files| files.write(out))

@@ -4,12 +4,17 @@ use std::path::{Path, PathBuf};
 
 use cagework::render::{Document, PrintError};
 
+use crate::cli::clash::FilesInUse;
 use crate::cli::file::OutputFile;
 use crate::cli::output::Output;
 use crate::cli::problem::Problem;
 use crate::cli::text::{self, Safe};
 
-pub struct Target<'a>(&'a Path);
+pub struct Target<'a> {
+    /// The flag that names it.
+    flag: &'static str,
+    path: &'a Path,
+}
 
 /// Files that are made, and not yet written.
 pub struct Files {
@@ -28,8 +33,14 @@ impl Files {
 }
 
 impl<'a> Target<'a> {
-    pub fn new(path: &'a Path) -> Result<Self, Problem> {
-        OutputFile::of_kind(path, &["pdf", "svg", "png"]).map(|_| Self(path))
+    /// Adds the first page's file to `in_use`. The others are known only once the pages are drawn.
+    pub fn new(
+        flag: &'static str,
+        path: &'a Path,
+        in_use: &mut FilesInUse,
+    ) -> Result<Self, Problem> {
+        in_use.write(flag, &OutputFile::of_kind(path, &["pdf", "svg", "png"])?)?;
+        Ok(Self { flag, path })
     }
 
     pub fn is_pdf(&self) -> bool {
@@ -37,14 +48,18 @@ impl<'a> Target<'a> {
     }
 
     fn ends_in(&self, extension: &str) -> bool {
-        self.0.extension().is_some_and(|own| own.eq_ignore_ascii_case(extension))
+        self.path.extension().is_some_and(|own| own.eq_ignore_ascii_case(extension))
     }
 
-    pub fn make(&self, document: &Document) -> Result<Files, Problem> {
+    /// Makes every page's file in memory, and adds those after the first to `in_use`.
+    pub fn make(&self, document: &Document, in_use: &mut FilesInUse) -> Result<Files, Problem> {
         let count = if self.is_pdf() { 1 } else { document.page_count() };
-        let name = |page| self.path(page, count).to_string_lossy().into_owned();
+        let name = |page| self.page_path(page, count).to_string_lossy().into_owned();
         let make = |page| {
-            let file = OutputFile::new(&self.path(page, count))?;
+            let file = OutputFile::new(&self.page_path(page, count))?;
+            if page > 0 {
+                in_use.write(self.flag, &file)?;
+            }
             let contents = self.contents(document, page);
             Ok((file, contents.map_err(|error| Problem::new(error).file(&name(page)))?))
         };
@@ -70,13 +85,13 @@ impl<'a> Target<'a> {
 
     /// A bare number would not do: `week-2.png` may be another week's worksheet. Zeros keep the
     /// `count` pages in order.
-    fn path(&self, page: usize, count: usize) -> PathBuf {
+    fn page_path(&self, page: usize, count: usize) -> PathBuf {
         if page == 0 {
-            return self.0.to_owned();
+            return self.path.to_owned();
         }
-        let mut name = self.0.file_stem().unwrap_or_default().to_owned();
+        let mut name = self.path.file_stem().unwrap_or_default().to_owned();
         name.push(format!("-page{:01$}.", page + 1, count.to_string().len()));
-        name.push(self.0.extension().unwrap_or_default());
-        self.0.with_file_name(name)
+        name.push(self.path.extension().unwrap_or_default());
+        self.path.with_file_name(name)
     }
 }

@@ -87,6 +87,12 @@ impl Args {
         let dot = self.dot.as_ref().map(|path| OutputFile::of_kind(path, &["dot", "gv"]));
         let svg = self.chart.as_ref().map(|path| OutputFile::of_kind(path, &["svg"]));
         let (dot, svg) = (dot.transpose()?, svg.transpose()?);
+        // An algorithm has a tree or a chart, and never both.
+        if let Some(file) = dot.as_ref().or(svg.as_ref()) {
+            let mut in_use = self.input.files();
+            in_use.write(if dot.is_some() { "--dot" } else { "--chart" }, file)?;
+            in_use.write_standard_output()?;
+        }
         let puzzle = self.input.read(console)?;
         let limits = self.max_nodes.add_to(flags::time_limit(Some(self.timeout)));
         let trace = method.trace(&puzzle, &limits, self.max_events).map_err(Problem::new)?;
