@@ -4,13 +4,14 @@ import { counted, note } from "./dom.js";
 import { cageCells, hasCell } from "./puzzle.js";
 
 /** @import {Mark} from "./board.js" */
-/** @import {Cell, Clue, Draft} from "./puzzle.js" */
-/** @typedef {Clue & {cell: Cell}} Fix */
-/** @typedef {{cell: Cell, to: Cell}} Move A cell, and the first cell of the cage that it should join. */
-/** @typedef {{status: string, conflict?: Cell[], fixes?: Fix[], moves?: Move[], ambiguous?: Cell[]}} Verdict */
+/** @import {Cell, Clue, Draft, Integer} from "./puzzle.js" */
+/** @typedef {Clue & {kind: "clue", cell: Cell}} Fix */
+/** @typedef {{kind: "move", cell: Cell, to: Cell}} Move A cell, and the first cell of the cage that it should join. */
+/** @typedef {{kind: "digits", digits: Integer[], line: string}} OtherDigits `line` declares them in a file. */
+/** @typedef {{status: string, conflict?: Cell[], mends?: (Fix | Move | OtherDigits)[], ambiguous?: Cell[]}} Verdict */
 
 /** @param {Verdict} verdict */
-export function verdictNote({ status, conflict, ambiguous }) {
+export function verdictNote({ status, conflict, mends, ambiguous }) {
   if (status === "unique") return note("good", "This puzzle has exactly one solution.");
   if (status === "multiple") {
     const doubt = ambiguous?.length && ` The ${ambiguous.length} cells marked ? are in doubt.`;
@@ -20,7 +21,10 @@ export function verdictNote({ status, conflict, ambiguous }) {
     const verb = conflict?.length === 1 ? "be filled" : "hold together";
     const cause =
       conflict?.length && ` The ${counted(conflict.length, "cage")} marked ! cannot ${verb}.`;
-    const advice = " A clue or a cage's outline may be miscopied.";
+    const other = mends?.find((mend) => mend.kind === "digits");
+    const advice = other
+      ? ` With digits from ${other.digits[0]} it has exactly one. In a file, that is the line “${other.line}”.`
+      : " A clue or a cage's outline may be miscopied.";
     return note("bad", "This puzzle has no solution.", cause || "", advice);
   }
   return note("warn", "The server ran out of time on this puzzle.");

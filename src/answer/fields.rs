@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use cagework::explain::{Grade, Hint, Step};
-use cagework::solve::{Diagnosis, Fix, Outcome};
+use cagework::solve::{Diagnosis, Fix, Mend, Move, Outcome};
 use cagework::{Cell, Clue, Grid, Line, Status, Violation};
 use serde::Serialize;
 
@@ -68,7 +68,8 @@ fn diagnosis(line: &mut Object, status: Status, diagnosis: &Diagnosis) {
     if status == Status::NoSolution {
         let fixes: Vec<_> = diagnosis.fixes().iter().map(JsonFix::new).collect();
         line.field("conflict", &diagnosis.conflict()).field("fixes", &fixes);
-        line.field("moves", &diagnosis.moves());
+        let mends: Vec<_> = diagnosis.mends().iter().filter_map(JsonMend::new).collect();
+        line.field("moves", &diagnosis.moves()).field("mends", &mends);
     } else {
         line.field("ambiguous", &diagnosis.ambiguous());
     }
@@ -85,6 +86,27 @@ struct JsonFix {
 impl JsonFix {
     fn new(fix: &Fix) -> Self {
         Self { cell: fix.cell(), clue: fix.clue() }
+    }
+}
+
+#[derive(Serialize)]
+#[serde(tag = "kind", rename_all = "lowercase")]
+enum JsonMend<'a> {
+    Digits { digits: &'a [i64], line: String },
+    Clue(JsonFix),
+    Move(Move),
+}
+
+impl<'a> JsonMend<'a> {
+    fn new(mend: &'a Mend) -> Option<Self> {
+        match mend {
+            Mend::Digits(digits) => {
+                Some(Self::Digits { digits: digits.values(), line: format!("digits: {digits}") })
+            }
+            Mend::Clue(fix) => Some(Self::Clue(JsonFix::new(fix))),
+            Mend::Move(wall) => Some(Self::Move(*wall)),
+            _ => None,
+        }
     }
 }
 

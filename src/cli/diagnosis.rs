@@ -2,15 +2,15 @@
 
 use std::time::Duration;
 
-use cagework::solve::Diagnosis;
-use cagework::{Cell, Puzzle, Status};
+use cagework::solve::{Diagnosis, Mend};
+use cagework::{Cell, Digits, Puzzle, Status};
 
 use super::output::Output;
 use super::text;
 
 /// The time spent on a diagnosis that nobody asked for.
 pub const SHORT_TIME: Duration = Duration::from_secs(2);
-const FIXES_SHOWN: usize = 5;
+const MENDS_SHOWN: usize = 5;
 
 /// A status's heading in the summary.
 pub fn verdict(status: Status) -> &'static str {
@@ -37,8 +37,7 @@ pub fn write_words(
 ) {
     if status == Status::NoSolution {
         write_conflict(puzzle, diagnosis, out);
-        write_fixes(diagnosis, out);
-        write_moves(puzzle, diagnosis, out);
+        write_mends(puzzle, diagnosis, out);
     } else if !diagnosis.ambiguous().is_empty() {
         let cells = text::listed(diagnosis.ambiguous());
         out.remark(format_args!("The solutions differ at {cells}."));
@@ -60,37 +59,52 @@ fn write_conflict(puzzle: &Puzzle, diagnosis: &Diagnosis, out: &mut Output) {
     }
 }
 
-fn write_fixes(diagnosis: &Diagnosis, out: &mut Output) {
-    let fixes = diagnosis.fixes();
-    match fixes.len() {
-        0 if diagnosis.is_complete() && diagnosis.moves().is_empty() => {
-            out.remark("No change to a single clue leaves exactly one solution.");
-            out.remark("Look for a second slip, in the clues and in the cages' outlines.");
-        }
+fn write_mends(puzzle: &Puzzle, diagnosis: &Diagnosis, out: &mut Output) {
+    let mut mends = diagnosis.mends();
+    if mends.is_empty() && diagnosis.is_complete() {
+        out.remark("No change to a single clue leaves exactly one solution.");
+        out.remark("Look for a second slip, in the clues and in the cages' outlines.");
+    }
+    if let [Mend::Digits(digits), others @ ..] = mends {
+        write_digits(puzzle, digits, out);
+        mends = others;
+    }
+    let changes: Vec<String> = mends.iter().filter_map(|mend| change(puzzle, mend)).collect();
+    match changes.len() {
         0 => {}
         1 => out.remark("This change leaves exactly one solution:"),
         _ => out.remark("Any one of these changes leaves exactly one solution, likeliest first:"),
     }
-    for fix in fixes.iter().take(FIXES_SHOWN) {
-        out.remark(format_args!(
-            "  at {}, change {} to {}",
-            fix.cell(),
-            fix.old_clue(),
-            fix.clue()
-        ));
+    for change in changes.iter().take(MENDS_SHOWN) {
+        out.remark(format_args!("  {change}"));
     }
-    if fixes.len() > FIXES_SHOWN {
-        let more = fixes.len() - FIXES_SHOWN;
+    if changes.len() > MENDS_SHOWN {
+        let more = changes.len() - MENDS_SHOWN;
         out.remark(format_args!("  and {more} more, which solve --json --diagnose lists"));
     }
 }
 
-fn write_moves(puzzle: &Puzzle, diagnosis: &Diagnosis, out: &mut Output) {
-    if !diagnosis.moves().is_empty() {
-        out.remark("A cage's outline may be miscopied. There is exactly one solution if:");
-    }
-    for mend in diagnosis.moves().iter().take(FIXES_SHOWN) {
-        let (cell, to, clue) = (mend.cell(), mend.to(), puzzle.cage_at(mend.to()).clue());
-        out.remark(format_args!("  {cell} is in the {clue} cage at {to}"));
+fn write_digits(puzzle: &Puzzle, digits: &Digits, out: &mut Output) {
+    let (first, values) = (digits.values()[0], digits.values());
+    let advice = match puzzle.digits().is_standard() {
+        true => "Add this line at the top of the puzzle",
+        false => "Change the puzzle's digits to these",
+    };
+    out.remark(format_args!("But with digits from {first}, it has exactly one solution."));
+    out.remark(format_args!("{advice} (in JSON, \"digits\": {values:?}):"));
+    out.remark(format_args!("  digits: {digits}"));
+}
+
+/// A mend to the cages, as something to do.
+fn change(puzzle: &Puzzle, mend: &Mend) -> Option<String> {
+    match mend {
+        Mend::Clue(fix) => {
+            Some(format!("at {}, change {} to {}", fix.cell(), fix.old_clue(), fix.clue()))
+        }
+        Mend::Move(wall) => {
+            let (cell, to) = (wall.cell(), wall.to());
+            Some(format!("move {cell} into the {} cage at {to}", puzzle.cage_at(to).clue()))
+        }
+        _ => None,
     }
 }

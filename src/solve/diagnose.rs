@@ -2,8 +2,9 @@
 
 use super::changes::Changes;
 use super::fixes::{self, Fix};
+use super::mends::Mend;
 use super::moves::{self, Move};
-use super::{Goal, Solver};
+use super::{Goal, Solver, other_digits};
 use crate::limits::{Budget, Stopped};
 use crate::{Cell, Grid, Limits, Puzzle, Status};
 
@@ -13,6 +14,7 @@ pub struct Diagnosis {
     conflict: Vec<Cell>,
     fixes: Vec<Fix>,
     moves: Vec<Move>,
+    mends: Vec<Mend>,
     ambiguous: Vec<Cell>,
     complete: bool,
 }
@@ -24,12 +26,17 @@ impl Diagnosis {
         &self.conflict
     }
 
-    /// With no solution: changes to one clue that leave exactly one solution, likeliest typo first.
+    /// With no solution: the changes of every kind that leave exactly one solution, likeliest first.
+    pub fn mends(&self) -> &[Mend] {
+        &self.mends
+    }
+
+    /// The [`mends`](Self::mends) that change one clue, likeliest typo first.
     pub fn fixes(&self) -> &[Fix] {
         &self.fixes
     }
 
-    /// With no solution: moves of one cell to a neighbouring cage that leave exactly one solution.
+    /// The [`mends`](Self::mends) that move one cell to a neighbouring cage, likeliest first.
     pub fn moves(&self) -> &[Move] {
         &self.moves
     }
@@ -44,18 +51,35 @@ impl Diagnosis {
     pub fn is_complete(&self) -> bool {
         self.complete
     }
+
+    /// Adds the fixes and moves to the mends, and puts all three in order.
+    fn rank(&mut self, puzzle: &Puzzle) {
+        self.mends.extend(self.fixes.drain(..).map(Mend::Clue));
+        self.mends.extend(self.moves.drain(..).map(Mend::Move));
+        self.mends.sort_by_cached_key(|mend| mend.rank(puzzle));
+        for mend in &self.mends {
+            match *mend {
+                Mend::Clue(fix) => self.fixes.push(fix),
+                Mend::Move(wall) => self.moves.push(wall),
+                Mend::Digits(_) => {}
+            }
+        }
+    }
 }
 
 /// The first try at a question gets this many nodes. Questions that need more wait for a later
 /// pass, by when others may have made them moot.
 const FIRST_ALLOWANCE: u64 = 2_000;
+/// Trying other digits means solving a whole puzzle, so its first try gets more.
+const DIGITS_ALLOWANCE: u64 = 50_000;
 
 impl Solver {
     /// Finds out why `puzzle` has no solution or several. The limits cover all of the work.
     pub fn diagnose(&mut self, puzzle: &Puzzle, limits: &Limits) -> Diagnosis {
-        let (conflict, fixes, moves, ambiguous, complete) = Default::default();
-        let mut diagnosis = Diagnosis { conflict, fixes, moves, ambiguous, complete };
+        let (conflict, fixes, moves, mends, ambiguous, complete) = Default::default();
+        let mut diagnosis = Diagnosis { conflict, fixes, moves, mends, ambiguous, complete };
         diagnosis.complete = self.examine(puzzle, &mut diagnosis, &mut limits.start()).is_ok();
+        diagnosis.rank(puzzle);
         diagnosis
     }
 
@@ -84,39 +108,46 @@ impl Solver {
                 result
             }
             Status::NoSolution => {
-                let mut ignored = vec![false; puzzle.cages().len()];
-                // One quick pass first, so that a short budget still has time for the fixes.
-                let mut undecided = (0..ignored.len()).collect();
-                let mut result = self.shrink_conflict(
-                    puzzle,
-                    &mut ignored,
-                    &mut undecided,
-                    FIRST_ALLOWANCE,
-                    budget,
-                );
-                let suspects: Vec<usize> =
-                    (0..ignored.len()).filter(|&cage| !ignored[cage]).collect();
-                result = result
-                    .and_then(|()| fixes::find(self, puzzle, &suspects, &mut found.fixes, budget));
-                let mut allowance = FIRST_ALLOWANCE;
-                while result.is_ok() && !undecided.is_empty() {
-                    allowance = allowance.saturating_mul(8);
-                    result = self.shrink_conflict(
-                        puzzle,
-                        &mut ignored,
-                        &mut undecided,
-                        allowance,
-                        budget,
-                    );
-                }
-                let conflict = puzzle.cages().filter(|cage| !ignored[cage.index()]);
-                found.conflict = conflict.clone().map(|cage| cage.first_cell()).collect();
-                let suspects: Vec<usize> = conflict.map(|cage| cage.index()).collect();
-                result.and_then(|()| moves::find(self, puzzle, &suspects, &mut found.moves, budget))
+                // Wrong digits explain every clue at once, so they are tried first.
+                let first_try = budget.with_allowance(DIGITS_ALLOWANCE, |budget| {
+                    other_digits::find(self, puzzle, budget)
+                });
+                let first_try = first_try.flatten();
+                let result = self.examine_cages(puzzle, found, budget);
+                let digits =
+                    first_try.or_else(|Stopped| other_digits::find(self, puzzle, budget))?;
+                found.mends.extend(digits.map(Mend::Digits));
+                result
             }
             Status::Unknown => Err(Stopped),
             _ => Ok(()),
         }
+    }
+
+    /// Finds the conflict of a puzzle with no solution, and the fixes and moves that end it.
+    fn examine_cages(
+        &mut self,
+        puzzle: &Puzzle,
+        found: &mut Diagnosis,
+        budget: &mut Budget,
+    ) -> Result<(), Stopped> {
+        let mut ignored = vec![false; puzzle.cages().len()];
+        // One quick pass first, so that a short budget still has time for the fixes.
+        let mut undecided = (0..ignored.len()).collect();
+        let mut result =
+            self.shrink_conflict(puzzle, &mut ignored, &mut undecided, FIRST_ALLOWANCE, budget);
+        let suspects: Vec<usize> = (0..ignored.len()).filter(|&cage| !ignored[cage]).collect();
+        result =
+            result.and_then(|()| fixes::find(self, puzzle, &suspects, &mut found.fixes, budget));
+        let mut allowance = FIRST_ALLOWANCE;
+        while result.is_ok() && !undecided.is_empty() {
+            allowance = allowance.saturating_mul(8);
+            result = self.shrink_conflict(puzzle, &mut ignored, &mut undecided, allowance, budget);
+        }
+        let conflict = puzzle.cages().filter(|cage| !ignored[cage.index()]);
+        found.conflict = conflict.clone().map(|cage| cage.first_cell()).collect();
+        let suspects: Vec<usize> = conflict.map(|cage| cage.index()).collect();
+        result.and_then(|()| moves::find(self, puzzle, &suspects, &mut found.moves, budget))
     }
 
     /// Drops each `undecided` cage that the conflict does not need, trying many at once and halving

@@ -1,9 +1,9 @@
-//! Changes to one clue that give an unsolvable puzzle exactly one solution, ranked as typos.
+//! Changes to one clue that give an unsolvable puzzle exactly one solution.
 
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::changes::Changes;
-use super::{Goal, Solver};
+use super::{Goal, Solver, slips};
 use crate::limits::{Budget, Stopped};
 use crate::{Cage, Cell, Clue, Op, Puzzle, Status};
 
@@ -43,11 +43,7 @@ pub(super) fn find(
     fixes: &mut Vec<Fix>,
     budget: &mut Budget,
 ) -> Result<(), Stopped> {
-    let result = suspects
-        .iter()
-        .try_for_each(|&cage| mend(solver, puzzle, puzzle.cage(cage), fixes, budget));
-    fixes.sort_by_key(|fix| (unlikeliness(fix.old_clue, fix.clue), fix.cell, fix.clue));
-    result
+    suspects.iter().try_for_each(|&cage| mend(solver, puzzle, puzzle.cage(cage), fixes, budget))
 }
 
 fn mend(
@@ -121,50 +117,6 @@ fn plausible_ops(puzzle: &Puzzle, cage: Cage) -> BTreeSet<Op> {
 /// The clues one slip away: another operator, or a target with one figure wrong, extra or missing.
 fn likely_slips(clue: Clue, ops: &BTreeSet<Op>) -> Vec<Clue> {
     let other_ops = ops.iter().map(|&op| Clue::new(op, clue.target()));
-    let targets =
-        slips_of(clue.target()).into_iter().map(|(_, target)| Clue::new(clue.op(), target));
-    other_ops.chain(targets).collect()
-}
-
-/// The numbers that one slip would turn into `typed`, each with how unlikely that slip is.
-fn slips_of(typed: i64) -> Vec<(u8, i64)> {
-    let text = typed.to_string();
-    let figures = text.as_bytes();
-    let mut slips = vec![
-        (2, typed.saturating_sub(1)),
-        (2, typed.saturating_add(1)),
-        (3, typed.saturating_neg()),
-    ];
-    for at in 0..=text.len() {
-        let (before, from) = text.split_at(at);
-        let mut add = |cost, meant: String| slips.extend(meant.parse().map(|meant| (cost, meant)));
-        for figure in '0'..='9' {
-            add(4, format!("{before}{figure}{from}"));
-        }
-        let Some(after) = from.get(1..) else { break };
-        let is_doubled = figures.get(at + 1) == Some(&figures[at]);
-        add(if is_doubled { 1 } else { 4 }, format!("{before}{after}"));
-        for figure in '0'..='9' {
-            add(3, format!("{before}{figure}{after}"));
-        }
-        if let Some(rest) = from.get(2..) {
-            add(2, format!("{before}{}{}{rest}", &from[1..2], &from[..1]));
-        }
-    }
-    slips
-}
-
-/// Ranks the mistake of writing `typed` for `meant`: one slip, then one part changed, then both.
-fn unlikeliness(typed: Clue, meant: Clue) -> (u8, u64) {
-    let op_cost = match (typed.op().min(meant.op()), typed.op().max(meant.op())) {
-        (one, other) if one == other => 0,
-        // These look alike in print.
-        (Op::Add | Op::Subtract, Op::Divide) | (Op::Add, Op::Multiply) => 1,
-        _ => 2,
-    };
-    let slips = slips_of(typed.target()).into_iter().filter(|slip| slip.1 == meant.target());
-    let target_cost =
-        if typed.target() == meant.target() { 0 } else { slips.min().map_or(5, |slip| slip.0) };
-    let both_cost = if op_cost > 0 && target_cost > 0 { 5 } else { 0 };
-    (op_cost + target_cost + both_cost, typed.target().abs_diff(meant.target()))
+    let targets = slips::targets_meant(clue.target()).into_iter();
+    other_ops.chain(targets.map(|(target, _)| Clue::new(clue.op(), target))).collect()
 }

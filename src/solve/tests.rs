@@ -216,6 +216,8 @@ fn a_diagnosis_is_true_minimal_and_whole() {
         };
         assert!(!holds_without(None), "seed {seed}");
         assert!(diagnosis.conflict().iter().all(|&cell| holds_without(Some(cell))), "seed {seed}");
+        let others = diagnosis.mends().iter().filter(|mend| !matches!(mend, Mend::Digits(_)));
+        assert_eq!(others.count(), diagnosis.fixes().len() + diagnosis.moves().len());
         for fix in diagnosis.fixes() {
             let mended = puzzle.with_clue(puzzle.cage_at(fix.cell()).index(), fix.clue()).unwrap();
             assert_eq!(all_solutions(&mended).len(), 1, "seed {seed}");
@@ -241,6 +243,24 @@ fn an_off_by_one_target_is_always_among_the_fixes() {
         }
     }
     assert!(checked > 30);
+}
+
+#[test]
+fn undeclared_digits_from_zero_are_the_first_mend_exactly_when_they_leave_one_solution() {
+    let (mut solver, mut offered) = (Solver::new(), 0);
+    for seed in 0..100 {
+        let digits = Digits::new(0..4).unwrap();
+        let (meant, _) = planted(&mut rng(seed), &digits, FOUR_OPS, 3);
+        let undeclared = meant.cages().fold(Puzzle::builder(4), |builder, cage| {
+            builder.cage(cage.clue().op(), cage.clue().target(), cage.cells().iter().copied())
+        });
+        let undeclared = undeclared.build().unwrap();
+        let is_due = all_solutions(&meant).len() == 1 && all_solutions(&undeclared).is_empty();
+        let diagnosis = solver.diagnose(&undeclared, &Limits::new());
+        assert_eq!(diagnosis.mends().first() == Some(&Mend::Digits(digits)), is_due, "seed {seed}");
+        offered += usize::from(is_due);
+    }
+    assert!(offered > 20);
 }
 
 #[test]

@@ -125,6 +125,19 @@ test("a typo's cages are marked, and one click mends it", async (page, url) => {
   await shows(page, ".cell.conflict", []);
 });
 
+test("a puzzle for digits from 0 says so, and one click mends it", async (page, url) => {
+  await read(page, url, "AABC\nDDBC\nDEBF\nEEGG\nA:2+ B:6* C:3+ D:6+ E:2* F:0 G:3-\n");
+  await sees(page, "digits: 0..3");
+  await press(page, "Use the digits 0 to 3");
+  await sees(page, "This puzzle has exactly one solution");
+});
+
+test("the star goes to a wrong wall when that is the likeliest slip", async (page, url) => {
+  const clues = "a 9+ b 1- c 10+ d 11+ e 12x f 60x g 90x h 4- i 24x j 10+ k 5+ l 6+ m 1- n 1-";
+  await read(page, url, `aaabbc\nddeefc\ndgggfc\nhijfff\nhijjkl\nmmjnnl\n${clues}\n`);
+  await shows(page, ".verdict button.primary", ["★→ Move r5c4 into the 5 cage at r5c5"]);
+});
+
 test("with several solutions, the cells in doubt are marked", async (page, url) => {
   await read(page, url, AMBIGUOUS);
   await sees(page, "more than one solution");

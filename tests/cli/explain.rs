@@ -100,7 +100,7 @@ fn all_three_commands_diagnose_as_solve_does() {
             let (json, text) = (run(&[command, "--json"], puzzle), run(&[command], puzzle));
             assert_eq!((json.exit, text.exit), (exit, exit));
             let line = &json.json()[0];
-            for key in ["status", "conflict", "fixes", "ambiguous"] {
+            for key in ["status", "conflict", "fixes", "mends", "ambiguous"] {
                 assert_eq!(line.get(key), solved.get(key), "{command}: {key}");
             }
             for (key, value) in empty.as_object().unwrap() {

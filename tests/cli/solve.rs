@@ -80,6 +80,40 @@ fn a_typo_is_diagnosed_for_people_and_in_json_on_request() {
 }
 
 #[test]
+fn a_puzzle_for_digits_from_zero_shows_the_line_that_mends_it() {
+    let puzzle = "4\nAABC\nDDBC\nDEBF\nEEGG\nA:2+ B:6* C:3+ D:6+ E:2* F:0 G:3-\n";
+    for command in ["solve", "explain", "hint", "grade"] {
+        let told = run(&[command], puzzle);
+        assert_eq!(told.exit, 1);
+        assert!((told.stderr + &told.stdout).contains("\n  digits: 0..3\n"), "{command}");
+    }
+    let line = &run(&["solve", "--json", "--diagnose"], puzzle).json()[0];
+    let mend = json!({"kind": "digits", "digits": [0, 1, 2, 3], "line": "digits: 0..3"});
+    assert_eq!(line["mends"][0], mend);
+    let mended = run(&["solve", "--json"], format!("digits: 0..3\n{puzzle}"));
+    assert_eq!(mended.column("status"), ["unique"]);
+
+    run(&["solve"], format!("digits: 0..2\n{UNIQUE}")).assert_note("  digits: 1..3\n");
+}
+
+#[test]
+fn a_lost_doubled_figure_is_the_likeliest_typo() {
+    let puzzle = "ABBC\nAACC\nADDE\nFFEE\nA:1+ B:6x C:12x D:2- E:7+ F:1-\n";
+    let line = &run(&["solve", "--json", "--diagnose"], puzzle).json()[0];
+    assert_eq!(line["fixes"][0], json!({"cell": [0, 0], "op": "+", "target": 11}));
+    assert_eq!(line["mends"][0], json!({"kind": "clue", "cell": [0, 0], "op": "+", "target": 11}));
+}
+
+#[test]
+fn a_wrong_wall_is_listed_before_less_likely_clues() {
+    let puzzle = "aaabbc\nddeefc\ndgggfc\nhijfff\nhijjkl\nmmjnnl\n\
+        a 9+ b 1- c 10+ d 11+ e 12x f 60x g 90x h 4- i 24x j 10+ k 5+ l 6+ m 1- n 1-";
+    let line = &run(&["solve", "--json", "--diagnose"], puzzle).json()[0];
+    assert_eq!(line["mends"][0], json!({"kind": "move", "cell": [4, 3], "to": [4, 4]}));
+    run(&["solve"], puzzle).assert_note(":\n  move r5c4 into the 5 cage at r5c5\n");
+}
+
+#[test]
 fn several_solutions_come_with_the_cells_that_differ() {
     let puzzle = one_cage(2, "both");
     let told = run(&["solve"], &puzzle);

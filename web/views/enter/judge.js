@@ -18,7 +18,6 @@ import { mendsOf } from "./mends.js";
  * @property {(puzzle: Puzzle, view: string) => void} use
  */
 
-/** Two of each kind, as clues and outlines take turns. */
 const MENDS_IN_SIGHT = 4;
 const STAR = "★";
 

@@ -1,10 +1,10 @@
-// The changes that would give a draft one solution: another clue, or a cell in another cage.
+// The changes that would give a draft one solution: other digits, another clue, or a cell in another cage.
 
 import { cageAt, cellName, clueText, hasCell } from "../../puzzle.js";
 import { withCage, withCellMoved } from "./draft.js";
 
 /** @import {Cell, Draft, Puzzle} from "../../puzzle.js" */
-/** @import {Fix, Move, Verdict} from "../../verdict.js" */
+/** @import {Fix, Move, OtherDigits, Verdict} from "../../verdict.js" */
 /**
  * @typedef {object} Mend
  * @property {string} label
@@ -47,13 +47,21 @@ function outlineMend(puzzle, { cell, to }) {
   };
 }
 
-/** The server ranks each kind apart, so they take turns: the best of both come first.
- * @param {Puzzle} puzzle @param {Verdict} verdict @returns {Mend[]} */
-export function mendsOf(puzzle, { fixes, moves }) {
-  const clues = (fixes ?? []).map((fix) => clueMend(puzzle, fix));
-  const outlines = (moves ?? []).map((move) => outlineMend(puzzle, move));
-  const length = Math.max(clues.length, outlines.length);
-  return Array.from({ length }, (_, rank) => [clues[rank], outlines[rank]])
-    .flat()
+/** @param {Puzzle} puzzle @param {OtherDigits} mend @returns {Mend} */
+function digitsMend(puzzle, { digits }) {
+  return {
+    label: `Use the digits ${digits[0]} to ${digits.at(-1)}`,
+    cells: [],
+    apply: () => ({ ...puzzle, digits }),
+  };
+}
+
+/** Likeliest first. @param {Puzzle} puzzle @param {Verdict} verdict @returns {Mend[]} */
+export function mendsOf(puzzle, { mends = [] }) {
+  return mends
+    .map((mend) => {
+      if (mend.kind === "digits") return digitsMend(puzzle, mend);
+      return mend.kind === "clue" ? clueMend(puzzle, mend) : outlineMend(puzzle, mend);
+    })
     .filter((mend) => mend !== undefined);
 }
