@@ -23,7 +23,7 @@ export function verdictNote({ status, conflict, mends, ambiguous }) {
       conflict?.length && ` The ${counted(conflict.length, "cage")} marked ! cannot ${verb}.`;
     const other = mends?.find((mend) => mend.kind === "digits");
     const advice = other
-      ? ` With digits from ${other.digits[0]} it has exactly one. In a file, that is the line “${other.line}”.`
+      ? ` But with digits from ${other.digits[0]}, the puzzle has exactly one solution. A file says so with the line “${other.line}”.`
       : " A clue or a cage's outline may be miscopied.";
     return note("bad", "This puzzle has no solution.", cause || "", advice);
   }

@@ -90,9 +90,12 @@ fn write_digits(puzzle: &Puzzle, digits: &Digits, out: &mut Output) {
         true => "Add this line at the top of the puzzle",
         false => "Change the puzzle's digits to these",
     };
-    out.remark(format_args!("But with digits from {first}, it has exactly one solution."));
+    out.remark(format_args!("But with digits from {first}, the puzzle has exactly one solution."));
     out.remark(format_args!("{advice} (in JSON, \"digits\": {values:?}):"));
     out.remark(format_args!("  digits: {digits}"));
+    if puzzle.digits().is_standard() {
+        out.remark("If its format has no such line, run `cagework convert` on it first.");
+    }
 }
 
 /// A mend to the cages, as something to do.

@@ -133,9 +133,9 @@ test("a puzzle for digits from 0 says so, and one click mends it", async (page, 
 });
 
 test("the star goes to a wrong wall when that is the likeliest slip", async (page, url) => {
-  const clues = "a 9+ b 1- c 10+ d 11+ e 12x f 60x g 90x h 4- i 24x j 10+ k 5+ l 6+ m 1- n 1-";
-  await read(page, url, `aaabbc\nddeefc\ndgggfc\nhijfff\nhijjkl\nmmjnnl\n${clues}\n`);
-  await shows(page, ".verdict button.primary", ["★→ Move r5c4 into the 5 cage at r5c5"]);
+  await read(page, url, "ABBB\nAACC\nDAEF\nGGEF\nA:5+ B:24* C:1- D:3 E:4/ F:3+ G:12*\n");
+  await sees(page, "Change ");
+  await shows(page, ".verdict button.primary", ["★→ Move r1c1 into the 24× cage at r1c2"]);
 });
 
 test("with several solutions, the cells in doubt are marked", async (page, url) => {

@@ -106,11 +106,11 @@ fn a_lost_doubled_figure_is_the_likeliest_typo() {
 
 #[test]
 fn a_wrong_wall_is_listed_before_less_likely_clues() {
-    let puzzle = "aaabbc\nddeefc\ndgggfc\nhijfff\nhijjkl\nmmjnnl\n\
-        a 9+ b 1- c 10+ d 11+ e 12x f 60x g 90x h 4- i 24x j 10+ k 5+ l 6+ m 1- n 1-";
+    let puzzle = "ABBB\nAACC\nDAEF\nGGEF\nA:5+ B:24* C:1- D:3 E:4/ F:3+ G:12*\n";
     let line = &run(&["solve", "--json", "--diagnose"], puzzle).json()[0];
-    assert_eq!(line["mends"][0], json!({"kind": "move", "cell": [4, 3], "to": [4, 4]}));
-    run(&["solve"], puzzle).assert_note(":\n  move r5c4 into the 5 cage at r5c5\n");
+    assert_eq!(line["mends"][0], json!({"kind": "move", "cell": [0, 0], "to": [0, 1]}));
+    assert_eq!(line["mends"][1]["kind"], "clue");
+    run(&["solve"], puzzle).assert_note("first:\n  move r1c1 into the 24× cage at r1c2\n  at ");
 }
 
 #[test]
