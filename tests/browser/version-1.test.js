@@ -30,6 +30,20 @@ const SETTINGS = {
     '{"version":1,"data":{"markErrors":false,"size":7,"level":"hard","ops":"+*","hidden":true}}',
 };
 const LINK = "#puzzle=1.MwpBQUIKQ0RCCkNFRQpBOjMrIEI6My8gQzoxLSBEOjMgRToyKgo";
+// Other digits, one of them past 2^53, a hidden operator and a name. The game is finished.
+const UNUSUAL_GAME = {
+  "cagework.game.-1,9007199254740993;0,1:9007199254740992?;2:9007199254740993=;3:-1=": `{"version":1,"data":{
+    "puzzle":{"size":2,"id":"Größe ÿ?>~","digits":[-1,9007199254740993],"cages":[
+      {"op":"?","target":9007199254740992,"cells":[[0,0],[0,1]]},
+      {"op":"=","target":9007199254740993,"cells":[[1,0]]},{"op":"=","target":-1,"cells":[[1,1]]}]},
+    "entries":[
+      {"digit":-1,"notes":[]},{"digit":9007199254740993,"notes":[]},
+      {"digit":9007199254740993,"notes":[]},{"digit":-1,"notes":[]}],
+    "undo":[],"redo":[],"seconds":75,"solved":true,"opened":1797844900000}}`,
+};
+const UNUSUAL_LINK =
+  "#puzzle=1.IyBpZDogR3LDtsOfZSDDvz8-fgoyCmRpZ2l0czogLTEgOTAwNzE5OTI1NDc0MDk5MwpBQQpCQwpBOjkwMDcxOTkyNTQ3NDA5OTI_CkI6OTAwNzE5OTI1NDc0MDk5MwpDOi0xPQo";
+const UNUSUAL_CLUES = ["9007199254740992?", "9007199254740993", "−1"];
 const CLUES = ["3+", "3÷", "1−", "3", "2×"];
 
 async function openWith(page, url, records, fragment) {
@@ -81,4 +95,39 @@ test("a version 1 link resumes the game under its version 1 key", async (page, u
   await openWith(page, url, GAME, LINK);
   await page.waitForURL(/#play$/);
   await shows(page, ".digit", ["1"]);
+});
+
+test("a finished version 1 game opens with its name, digits and time", async (page, url) => {
+  await openWith(page, url, UNUSUAL_GAME, "#play");
+  await sees(page, "Größe ÿ?>~");
+  await shows(page, ".clue", UNUSUAL_CLUES);
+  await shows(page, ".digit", ["−1", "9007199254740993", "9007199254740993", "−1"]);
+  assert.match(await page.getByRole("timer").textContent(), /1:15$/);
+});
+
+test("of several version 1 games the last opened shows, and the others are kept", async (page, url) => {
+  await openWith(page, url, { ...GAME, ...UNUSUAL_GAME }, "#play");
+  await shows(page, ".clue", UNUSUAL_CLUES);
+  await press(page, "My games");
+  await press(page, "Open");
+  await shows(page, ".clue", CLUES);
+  await shows(page, ".digit", ["1"]);
+});
+
+test("a version 1 record that was saved beside a damaged one opens", async (page, url) => {
+  const beside = Object.entries({ ...GAME, ...DRAFT }).flatMap(([key, text]) => [
+    [key, "{"],
+    [`${key}~2`, text],
+  ]);
+  await openWith(page, url, Object.fromEntries(beside), "#play");
+  await shows(page, ".digit", ["1"]);
+  await page.goto(`${url}#enter`);
+  await shows(page, ".clue", ["3+", "…", "2?"]);
+});
+
+test("a version 1 link keeps its puzzle's name and digits", async (page, url) => {
+  await page.goto(url + UNUSUAL_LINK);
+  await page.waitForURL(/#play$/);
+  await sees(page, "Größe ÿ?>~");
+  await shows(page, ".clue", UNUSUAL_CLUES);
 });
