@@ -57,10 +57,10 @@ impl Input {
         }
     }
 
-    /// Opens it as a file or, if there is no such file, as a Keen ID.
+    /// Opens it as a file or, if there is no such file, as a Keen ID or a link.
     pub fn open(&self) -> Result<Opened, Problem> {
         match self.0.to_str() {
-            Some(id) if format::is_keen_id(id) && !self.0.exists() => {
+            Some(id) if (format::is_keen_id(id) || format::is_link(id)) && !self.0.exists() => {
                 Ok(Opened { name: shortened(id), bytes: Box::new(Cursor::new(id.to_owned())) })
             }
             _ => self.open_file(),
@@ -142,7 +142,7 @@ impl Reading {
 /// The arguments of a command that takes any number of puzzles. Flatten it last.
 #[derive(Args)]
 pub struct Inputs {
-    /// Puzzle files, Keen IDs, or - for standard input
+    /// Puzzle files, Keen IDs, links, or - for standard input
     #[arg(value_name = "INPUT", default_value = STANDARD_INPUT, value_hint = ValueHint::FilePath)]
     inputs: Vec<Input>,
 
@@ -182,7 +182,7 @@ impl Inputs {
 /// The arguments of a command that takes one puzzle. Flatten it last.
 #[derive(Args)]
 pub struct OneInput {
-    /// A puzzle file, a Keen ID, or - for standard input
+    /// A puzzle file, a Keen ID, a link, or - for standard input
     #[arg(value_name = "INPUT", default_value = STANDARD_INPUT, value_hint = ValueHint::FilePath)]
     input: Input,
 

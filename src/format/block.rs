@@ -1,41 +1,18 @@
 //! Puzzles cut from a stream, to be parsed on any thread.
 
 use std::ops::Range;
+use std::{iter, vec};
 
+use super::brackets::{self, Opening, Scan};
 use super::encoding::to_text;
-use super::error::Snippet;
-use super::{Format, ReadError, ReadOptions, Warning, json, keen, lists};
-use crate::Puzzle;
-
-/// A puzzle as it was read.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Entry {
-    pub(super) puzzle: Puzzle,
-    pub(super) warnings: Vec<Warning>,
-    pub(super) line: usize,
-}
-
-impl Entry {
-    /// The puzzle.
-    pub fn puzzle(&self) -> &Puzzle {
-        &self.puzzle
-    }
-
-    /// The puzzle, without a copy.
-    pub fn into_puzzle(self) -> Puzzle {
-        self.puzzle
-    }
-
-    /// What may be a typo in it.
-    pub fn warnings(&self) -> &[Warning] {
-        &self.warnings
-    }
-
-    /// The line on which it starts, from 1.
-    pub fn line(&self) -> usize {
-        self.line
-    }
-}
+use super::entry::Entry;
+use super::error::{ReadError, Snippet};
+use super::json::{self, Found, Outcome};
+use super::kind::Format;
+use super::options::ReadOptions;
+use super::source::{AnySource, Source};
+use super::text::TextReader;
+use super::{keen, link, lists};
 
 /// Some consecutive puzzles of a stream, from [`Reader::next_block`](super::Reader::next_block).
 #[derive(Clone, Debug)]
@@ -54,18 +31,79 @@ pub(super) enum Piece {
 impl Block {
     /// Parses the puzzles, in order. There is at least one item.
     pub fn entries(&self) -> impl Iterator<Item = Result<Entry, ReadError>> {
-        self.pieces.iter().map(|piece| match *piece {
-            Piece::Parsed(ref result) => (**result).clone(),
-            Piece::Unparsed { format, ref bytes, line, column } => {
-                let text = to_text(&self.bytes[bytes.clone()]);
-                let snippet = Snippet { text: &text, line, column };
-                self.options.check(format, snippet.place(0))?;
-                match format {
-                    Format::Keen => keen::read(snippet),
-                    Format::Lists => lists::read(snippet, self.options),
-                    _ => json::read(snippet, self.options),
+        let (mut pieces, mut more) = (self.pieces.iter(), vec::IntoIter::default());
+        iter::from_fn(move || {
+            more.next().or_else(|| match *pieces.next()? {
+                Piece::Parsed(ref result) => Some((**result).clone()),
+                Piece::Unparsed { format, ref bytes, line, column } => {
+                    let text = to_text(&self.bytes[bytes.clone()]);
+                    Some(read(
+                        format,
+                        Snippet { text: &text, line, column },
+                        self.options,
+                        &mut more,
+                    ))
                 }
-            }
+            })
         })
     }
+}
+
+/// Reads a Keen ID, lists or JSON. If the JSON holds several puzzles, the others go to `more`.
+#[inline]
+pub(super) fn read(
+    format: Format,
+    snippet: Snippet,
+    options: ReadOptions,
+    more: &mut vec::IntoIter<Outcome>,
+) -> Outcome {
+    options.check(format, snippet.place(0))?;
+    match format {
+        Format::Keen => keen::read(snippet),
+        Format::Lists => lists::read(snippet, options),
+        _ => match json::read(snippet, None, options, read_embedded) {
+            Found::One(outcome) => outcome,
+            Found::Nothing(error) => Err(error),
+            Found::Many(mut all) => {
+                *more = all.split_off(1).into_iter();
+                all.remove(0)
+            }
+        },
+    }
+}
+
+/// Reads the link on a line.
+pub(super) fn read_link(line: Snippet, options: ReadOptions) -> Outcome {
+    let start = line.place(0);
+    options.check(Format::Letters, start)?;
+    let damaged = |error: ReadError| {
+        start.error(format!("this link is damaged or cut short: {}", error.message()))
+    };
+    let entry = read_embedded(&link::decode(line)?, options).map_err(damaged)?;
+    Ok(Entry { line: line.line, ..entry })
+}
+
+/// Reads the first puzzle of the text that a link or a JSON string held.
+pub(super) fn read_embedded(bytes: &[u8], options: ReadOptions) -> Outcome {
+    let options = ReadOptions { format: None, ..options };
+    let source: &mut AnySource = &mut Source::new(bytes);
+    let mut text = TextReader::default();
+    while let Some(byte) = source.byte(0) {
+        let opening = brackets::opening(source, 0).filter(|_| matches!(byte, b'{' | b'['));
+        if let Some(opening) = opening {
+            let length = Scan::default().length(source, 0).ok_or_else(ReadError::too_long)?;
+            let format = if let Opening::Puzzle(format) = opening { format } else { Format::Json };
+            let text = to_text(&source.buffered()[..length]);
+            let snippet = Snippet { text: &text, line: source.line, column: source.column };
+            return read(format, snippet, options, &mut vec::IntoIter::default());
+        }
+        let unread = (source.line, source.column);
+        if let Some(outcome) = text.read(source, options) {
+            return outcome;
+        }
+        if unread == (source.line, source.column) {
+            break;
+        }
+    }
+    Err(ReadError::new("there is no puzzle"))
 }

@@ -1,5 +1,8 @@
 //! Finding where a bracketed puzzle starts and ends, without parsing it.
 
+use serde::de::IgnoredAny;
+
+use super::encoding::to_text;
 use super::source::AnySource;
 use super::{Format, MAX_TEXT, keen};
 
@@ -7,7 +10,8 @@ use super::{Format, MAX_TEXT, keen};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Opening {
     Puzzle(Format),
-    ArrayOfPuzzles,
+    /// Of puzzles, or of one puzzle's cages.
+    Array,
 }
 
 /// What starts at `offset`. Other brackets, such as `[(0,0)] add 3`, are left to the text readers.
@@ -17,10 +21,11 @@ pub(super) fn opening(source: &mut AnySource, offset: usize) -> Option<Opening> 
     match marks.next()? {
         b'{' => (marks.next() != Some(b'(')).then_some(Opening::Puzzle(Format::Json)),
         b'[' => match marks.next() {
-            None | Some(b'{' | b']' | b'"') => Some(Opening::ArrayOfPuzzles),
+            None | Some(b'{' | b']' | b'"') => Some(Opening::Array),
             Some(b'[') => match marks.find(|byte| !byte.is_ascii_digit()) {
-                Some(b'[') => Some(Opening::ArrayOfPuzzles),
-                Some(b',') => None,
+                Some(b'[' | b'{' | b'"') => Some(Opening::Array),
+                // A cage such as `[3, "+", …`, and not a cell.
+                Some(b',') => matches!(marks.next(), Some(b'"' | b'[')).then_some(Opening::Array),
                 _ => Some(Opening::Puzzle(Format::Lists)),
             },
             Some(_) => None,
@@ -34,10 +39,26 @@ pub(super) fn is_json_line(line: &[u8]) -> bool {
     let [b'{', b'"', inside @ .., b'}'] = line.trim_ascii_end() else { return false };
     let count = |byte| memchr::memchr_iter(byte, inside).count();
     // Objects side by side have as many braces, but more than one list of cages.
+    count(b'{') == count(b'}') && has_one_cage_list(inside)
+}
+
+/// Whether some JSON has the key `cages` once, so that it all but surely holds one puzzle.
+pub(super) fn has_one_cage_list(json: &[u8]) -> bool {
     static CAGES: std::sync::LazyLock<memchr::memmem::Finder> =
         std::sync::LazyLock::new(|| memchr::memmem::Finder::new(b"cages\""));
-    count(b'{') == count(b'}') && CAGES.find_iter(inside).count() == 1
+    CAGES.find_iter(json).count() == 1
 }
+
+/// Whether the object with the last `cages` of some JSON is still open at its end.
+fn ends_inside_puzzle(json: &[u8]) -> bool {
+    memchr::memmem::rfind(json, b"cages\"").is_some_and(|at| {
+        let count = |byte| memchr::memchr_iter(byte, &json[at..]).count();
+        count(b'{') >= count(b'}')
+    })
+}
+
+/// Brackets that are open deeper than this are puzzles that were cut off, one after another.
+const MAX_DEPTH_PAST_CUT: usize = 32;
 
 /// Follows brackets and strings through a puzzle.
 #[derive(Debug, Default)]
@@ -51,20 +72,51 @@ pub(super) struct Scan {
 }
 
 impl Scan {
-    /// The length up to the closing bracket or, if the puzzle is cut off, up to the next puzzle.
-    /// With `None` the limit came first, and the scan can go on once that much is consumed.
-    pub(super) fn length(&mut self, source: &mut AnySource) -> Option<usize> {
-        for offset in 0..MAX_TEXT {
-            let Some(byte) = source.byte(offset) else { return Some(offset) };
+    /// Starts within so many brackets.
+    pub(super) fn inside(depth: usize) -> Self {
+        Self { depth, ..Self::default() }
+    }
+
+    /// Consumes all up to the closing bracket, however far that is.
+    pub(super) fn skip_rest(mut self, source: &mut AnySource) {
+        loop {
+            match self.length(source, 0) {
+                Some(length) => return source.consume(length),
+                None => source.consume(MAX_TEXT),
+            }
+        }
+    }
+
+    /// Where the puzzle at `start` ends: after its closing bracket or, if it is cut off, before the
+    /// next puzzle. With `None` the limit came first, and the scan can go on once that much is consumed.
+    pub(super) fn length(&mut self, source: &mut AnySource, start: usize) -> Option<usize> {
+        // A line that looks like the next puzzle may be the next value of a collection. That is
+        // settled by whether the brackets close.
+        let mut cut = None;
+        for offset in start..MAX_TEXT {
+            let Some(byte) = source.byte(offset) else { return cut.or(Some(offset)) };
             match byte {
-                b'\n' if self.is_cut_off(source, offset + 1) => return Some(offset),
+                b'\n' if self.is_cut_off(source, offset + 1) => {
+                    cut = cut.or(Some(offset));
+                    if self.in_string || !self.value_is_due() || self.depth > MAX_DEPTH_PAST_CUT {
+                        return cut;
+                    }
+                }
                 b'\n' => self.in_string = false,
                 _ if self.escaped => self.escaped = false,
                 b'\\' if self.in_string => self.escaped = true,
                 b'"' => self.in_string = !self.in_string,
                 _ if self.in_string => {}
                 b'{' | b'[' => self.depth += 1,
-                b'}' | b']' if self.depth <= 1 => return Some(offset + 1),
+                b'}' | b']' if self.depth <= 1 => {
+                    let is_whole = || {
+                        serde_json::from_str::<IgnoredAny>(&to_text(
+                            &source.buffered()[start..=offset],
+                        ))
+                        .is_ok()
+                    };
+                    return cut.filter(|_| !is_whole()).or(Some(offset + 1));
+                }
                 b'}' | b']' => self.depth -= 1,
                 _ => {}
             }
@@ -72,14 +124,18 @@ impl Scan {
                 self.last_mark = byte;
             }
         }
-        None
+        cut.filter(|&cut| ends_inside_puzzle(&source.buffered()[start..cut]))
+    }
+
+    fn value_is_due(&self) -> bool {
+        matches!(self.last_mark, b',' | b'[' | b':')
     }
 
     /// Whether the line at `offset` starts another puzzle.
     fn is_cut_off(&mut self, source: &mut AnySource, offset: usize) -> bool {
         let line = source.line_at(offset);
         let has = |key: &[u8]| memchr::memmem::find(line, key).is_some();
-        let value_is_due = matches!(self.last_mark, b',' | b'[' | b':');
+        let value_is_due = self.value_is_due();
         self.indented |= matches!(line, [b' ' | b'\t', ..]);
         let follows_blank = std::mem::replace(&mut self.was_blank, line.trim_ascii().is_empty());
         match line.trim_ascii_start() {

@@ -1,7 +1,8 @@
 //! What the readers share: from cages as written to a puzzle, its warnings or a placed error.
 
-use super::error::Place;
-use super::{Entry, ReadError, ReadOptions, Warning};
+use super::entry::Entry;
+use super::error::{Place, ReadError, Warning};
+use super::options::ReadOptions;
 use crate::{Cage, Cell, Digits, Op, Puzzle, PuzzleBuilder, PuzzleError};
 
 /// The part of the input that a fault is in.

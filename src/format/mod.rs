@@ -13,16 +13,20 @@
 
 mod block;
 mod brackets;
+mod collection;
 mod draft;
 mod encoding;
+mod entry;
 mod error;
 mod json;
 mod keen;
 mod kind;
+mod link;
 mod lists;
 mod options;
 mod player_grid;
 mod reader;
+mod serialize;
 mod source;
 mod spelling;
 #[cfg(test)]
@@ -30,10 +34,12 @@ mod tests;
 mod text;
 mod write;
 
-pub use block::{Block, Entry};
+pub use block::Block;
+pub use entry::Entry;
 pub use error::{ReadError, Warning};
 pub use keen::is_keen_id;
 pub use kind::Format;
+pub use link::is_link;
 pub use options::{CellLetter, ReadOptions};
 pub use player_grid::parse_grid;
 pub use reader::{Reader, parse};

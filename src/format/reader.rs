@@ -1,14 +1,21 @@
 //! Cutting a stream into puzzles.
 
+use std::collections::VecDeque;
 use std::io::Read;
 use std::str::FromStr;
 use std::{fmt, vec};
 
-use super::block::Piece;
+use super::block::{self, Block, Piece};
 use super::brackets::{self, Opening, Scan};
+use super::collection::Collection;
+use super::encoding::to_text;
+use super::entry::Entry;
+use super::error::{ReadError, Snippet};
+use super::kind::Format;
+use super::options::ReadOptions;
 use super::source::{AnySource, Source};
 use super::text::TextReader;
-use super::{Block, Entry, Format, MAX_TEXT, ReadError, ReadOptions, keen};
+use super::{MAX_TEXT, json, keen, link};
 use crate::Puzzle;
 
 /// Reads the one puzzle in `text`, in any format.
@@ -103,21 +110,33 @@ struct Cutter {
     unclosed_array: Option<ReadError>,
     /// A puzzle past the limit. Its error goes out before the rest of it is skipped.
     oversized: Option<Scan>,
+    /// JSON past the limit, which may hold many puzzles.
+    collection: Option<Collection>,
+    /// Puzzles that were parsed together, and wait for a block.
+    ready: VecDeque<Result<Entry, ReadError>>,
     has_given: bool,
 }
 
 impl Cutter {
     fn fill(&mut self, source: &mut AnySource, block: &mut Block, max_puzzles: usize) {
         while block.pieces.len() < max_puzzles && block.bytes.len() < MAX_TEXT {
-            if self.oversized.is_none() && self.cut_line(source, block, max_puzzles) {
+            if let Some(result) = self.ready.pop_front() {
+                block.pieces.push(Piece::Parsed(result.into()));
+                continue;
+            }
+            let is_inside = self.oversized.is_some() || self.collection.is_some();
+            if !is_inside && self.cut_line(source, block, max_puzzles) {
                 continue;
             }
             // Anything else may have to wait for input.
             if !block.pieces.is_empty() {
                 break;
             }
-            if let Some(mut scan) = self.oversized.take() {
-                skip_rest(&mut scan, source);
+            if let Some(scan) = self.oversized.take() {
+                scan.skip_rest(source);
+            } else if let Some(mut collection) = self.collection.take() {
+                self.ready.extend(collection.step(source, self.options));
+                self.collection = Some(collection).filter(Collection::is_open);
             } else if source.byte(0).is_some() {
                 self.cut_any(source, block);
             } else {
@@ -153,7 +172,7 @@ impl Cutter {
         true
     }
 
-    /// Consumes some input, and adds at most one piece.
+    /// Consumes some input, and adds at most one piece to the block.
     fn cut_any(&mut self, source: &mut AnySource, block: &mut Block) {
         let in_array = self.unclosed_array.is_some();
         let after_puzzle = source.column > 0;
@@ -174,42 +193,82 @@ impl Cutter {
             return self.cut_text(source, block);
         };
         source.consume(gap);
-        // Arrays of puzzles do not nest, so one inside another can only be a faulty puzzle.
-        let nested = in_array && opening == Opening::ArrayOfPuzzles;
-        let opening = if nested { Opening::Puzzle(Format::Lists) } else { opening };
-        let Opening::Puzzle(format) = opening else {
-            let error = ReadError::new("this list of puzzles is cut off: it has no closing `]`");
-            self.unclosed_array = Some(source.locate(error));
-            return source.consume(1);
+        let format = match opening {
+            Opening::Puzzle(format) => format,
+            Opening::Array if in_array || starts_with_cage(source) => Format::Json,
+            Opening::Array => {
+                let message = "this list of puzzles is cut off: it has no closing `]`";
+                self.unclosed_array = Some(source.locate(ReadError::new(message)));
+                return source.consume(1);
+            }
         };
         let mut scan = Scan::default();
-        match scan.length(source) {
+        match scan.length(source, 0) {
             Some(length) => {
-                push_unparsed(source, block, format, length);
+                self.cut_bracketed(source, block, format, length);
                 source.consume(length);
             }
+            None if format == Format::Json => self.collection = Some(Collection::open(source)),
             None => {
-                let error = source.locate(ReadError::too_long());
-                block.pieces.push(Piece::Parsed(Err(error).into()));
+                self.ready.push_back(Err(source.locate(ReadError::too_long())));
                 source.consume(MAX_TEXT);
                 self.oversized = Some(scan);
             }
         }
     }
 
+    /// JSON that may hold several puzzles is parsed here, so that they can go to several blocks.
+    fn cut_bracketed(
+        &mut self,
+        source: &AnySource,
+        block: &mut Block,
+        format: Format,
+        length: usize,
+    ) {
+        let bytes = &source.buffered()[..length];
+        if format != Format::Json || brackets::has_one_cage_list(bytes) {
+            return push_unparsed(source, block, format, length);
+        }
+        let snippet = Snippet { text: &to_text(bytes), line: source.line, column: source.column };
+        let mut more = vec::IntoIter::default();
+        self.ready.push_back(block::read(format, snippet, self.options, &mut more));
+        self.ready.extend(more);
+    }
+
     fn cut_text(&mut self, source: &mut AnySource, block: &mut Block) {
-        let result = self.text.read(source, self.options);
+        let result = self.cut_link(source).or_else(|| self.text.read(source, self.options));
         block.pieces.extend(result.map(|result| Piece::Parsed(result.into())));
+    }
+
+    /// Reads a link, if that is the next line with anything on it.
+    fn cut_link(&mut self, source: &mut AnySource) -> Option<Result<Entry, ReadError>> {
+        let near = &source.buffered()[..source.buffered().len().min(MAX_BLANKS_BEFORE_LINK)];
+        let gap = near.len() - near.trim_ascii_start().len();
+        let line = source.line_at(gap);
+        if line.len() > MAX_TEXT || !link::is_link(&to_text(line)) {
+            return None;
+        }
+        let (text, length) = (to_text(line).into_owned(), line.len());
+        source.consume(gap);
+        let snippet = Snippet { text: &text, line: source.line, column: source.column };
+        source.consume(length);
+        self.text = TextReader::default();
+        self.text.line_by_line = true;
+        Some(block::read_link(snippet, self.options))
     }
 }
 
-fn skip_rest(scan: &mut Scan, source: &mut AnySource) {
-    loop {
-        match scan.length(source) {
-            Some(length) => return source.consume(length),
-            None => source.consume(MAX_TEXT),
-        }
-    }
+const MAX_BLANKS_BEFORE_LINK: usize = 256;
+
+/// Whether the array that starts the source is one puzzle's cages.
+fn starts_with_cage(source: &mut AnySource) -> bool {
+    let is_blank = |byte: u8| byte.is_ascii_whitespace();
+    let start = (1..MAX_TEXT).find(|&offset| !source.byte(offset).is_some_and(is_blank));
+    let Some(start) = start.filter(|&start| matches!(source.byte(start), Some(b'{' | b'['))) else {
+        return false;
+    };
+    let end = Scan::default().length(source, start);
+    end.is_some_and(|end| json::is_cage(&to_text(&source.buffered()[start..end])))
 }
 
 fn push_unparsed(source: &AnySource, block: &mut Block, format: Format, length: usize) {

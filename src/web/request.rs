@@ -8,7 +8,7 @@ use std::time::{Duration, Instant};
 
 use axum::body::{Body, HttpBody};
 use axum::http::StatusCode;
-use cagework::{Cancel, Grid, Limits, Puzzle};
+use cagework::{Cancel, Grid, Limits, Puzzle, format};
 use serde::Deserialize;
 use serde_json::value::RawValue;
 
@@ -118,16 +118,11 @@ impl<'a> Call<'a> {
     }
 
     pub fn puzzle(&self) -> Result<Puzzle, Refusal> {
-        if self.required::<&RawValue>("puzzle")?.get().starts_with('"') {
-            return Err(Refusal::bad(
-                "`puzzle` must be an object, which /api/read makes from text",
-            ));
-        }
-        self.required("puzzle")
+        read_puzzle(self.required("puzzle")?, "`puzzle`")
     }
 
     pub fn puzzles(&self, most: usize) -> Result<Vec<Puzzle>, Refusal> {
-        let read = |(raw, number)| read(raw, format_args!("puzzle {number}"));
+        let read = |(raw, number)| read_puzzle(raw, format_args!("puzzle {number}"));
         self.list("puzzles", most)?.into_iter().zip(1usize..).map(read).collect()
     }
 
@@ -137,6 +132,16 @@ impl<'a> Call<'a> {
         (Grid::from_rows(rows).ok().filter(|grid| grid.size() == size))
             .ok_or_else(|| Refusal::bad(format_args!("`grid` must be {size} rows of {size} cells")))
     }
+}
+
+/// Reads the text as it was sent, just as the command line reads a file.
+fn read_puzzle(raw: &RawValue, name: impl Display) -> Result<Puzzle, Refusal> {
+    if !raw.get().starts_with(['{', '[']) {
+        let message = format!("{name} must be an object, which /api/read makes from text");
+        return Err(Refusal::bad(message));
+    }
+    format::parse(raw.get())
+        .map_err(|error| Refusal::bad(format_args!("{name}: {}", error.message())))
 }
 
 fn read<'a, T: Deserialize<'a>>(raw: &'a RawValue, name: impl Display) -> Result<T, Refusal> {

@@ -24,7 +24,7 @@ fn each_fault_has_a_place_and_a_cause_and_spares_the_batch() {
         ("3:f_5,a6a6a6".into(), 1, 6, "too few walls"),
         (JSON[..60].into(), 1, 61, "cut off"),
         (JSON.replace("[1,1]", "[0,0]"), 1, 152, "r1c1 is in two cages"),
-        (JSON.replace("\"+\"", "\"&\""), 1, 28, "`&` is not an operator"),
+        (JSON.replace("\"+\"", "\"&\""), 1, 26, "`&` is not an operator"),
         ("[[2],[11,12,21,22,6,7]]".into(), 1, 21, "operator's code"),
         (ATSVH.replace("\nH\n1 0\n1 1\n0 1", ""), 16, 4, "`H` is missing"),
     ];

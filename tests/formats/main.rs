@@ -1,6 +1,7 @@
 //! The readers and writers, on one small puzzle in every dialect.
 
 mod faults;
+mod json;
 mod reading;
 mod storing;
 

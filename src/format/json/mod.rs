@@ -1,127 +1,86 @@
-//! The JSON form, which holds any puzzle.
+//! JSON, as cagework writes it and as other programs do.
+//!
+//! `quick` reads the usual shape. Anything else becomes a tree (`value`), in which `search` finds the
+//! puzzles. It knows a field by its name (`keys`) or else by what it holds (`layout`, `cage`, `cells`).
 
-mod fields;
-mod serialize;
+mod cage;
+mod cells;
+mod keys;
+mod layout;
+mod puzzle;
+mod quick;
+mod scalars;
+mod search;
+mod site;
+mod syntax;
+mod value;
 
-use serde::Deserialize;
-use serde_json::value::RawValue;
+use self::search::{Node, Search};
+pub(super) use self::search::{Outcome, ReadText, name};
+use self::value::Value;
+use super::error::{ReadError, Snippet};
+use super::options::ReadOptions;
+use crate::Digits;
 
-use self::fields::{Id, Integer, Operator, Position};
-use super::draft::{Draft, Part};
-use super::error::{Place, Snippet};
-use super::{Entry, ReadError, ReadOptions, spelling, text};
-use crate::{Cell, Digits};
-
-#[derive(Deserialize)]
-#[serde(expecting = "a puzzle")]
-struct PuzzleObject {
-    size: Option<Position>,
-    digits: Option<Vec<Integer>>,
-    id: Option<Id>,
-    cages: Option<Vec<CageObject>>,
+/// What one JSON value holds.
+pub(super) enum Found {
+    One(Outcome),
+    /// Two or more.
+    Many(Vec<Outcome>),
+    /// No puzzle, and the error to give if one was due.
+    Nothing(ReadError),
 }
 
-#[derive(Deserialize)]
-#[serde(expecting = "a cage with `op`, `target` and `cells`")]
-struct CageObject {
-    #[serde(default, alias = "operator", alias = "operation")]
-    op: Operator,
-    target: Integer,
-    cells: Vec<(Position, Position)>,
-}
-
-/// Where the parts of a puzzle are. It is read only when something is wrong.
-#[derive(Default, Deserialize)]
-struct Layout<'a> {
-    #[serde(borrow)]
-    digits: Option<&'a RawValue>,
-    #[serde(borrow)]
-    cages: Option<Vec<&'a RawValue>>,
-}
-
-/// The JSON of kenkenpuzzle.com.
-#[derive(Deserialize)]
-struct SiteObject {
-    data: String,
-}
-
-pub(super) fn read(snippet: Snippet, options: ReadOptions) -> Result<Entry, ReadError> {
-    let object: PuzzleObject = match serde_json::from_str(snippet.text) {
-        Ok(object) => object,
-        Err(error) => {
-            let plain: String = snippet.text.chars().map(spelling::plain).collect();
-            if plain == snippet.text {
-                return Err(syntax_error(snippet, &error));
-            }
-            return read(Snippet { text: &plain, ..snippet }, options);
-        }
-    };
-    let id = object.id.map(|id| id.0);
-    let mut entry = match object.cages {
-        Some(cages) => {
-            let digits = object.digits.map(|digits| Digits::new(digits.iter().map(|d| d.0)));
-            let digits = digits.transpose().map_err(|e| locate(snippet, Part::Digits).error(e))?;
-            build(snippet, object.size, digits, &cages, options)
-        }
-        None => read_site(snippet, options),
-    }?;
-    entry.puzzle = entry.puzzle.with_id(id);
-    Ok(entry)
-}
-
-fn build(
+/// Reads the puzzles in a JSON value. `digits` are those of a collection around it.
+pub(super) fn read(
     snippet: Snippet,
-    size: Option<Position>,
-    digits: Option<Digits>,
-    cages: &[CageObject],
+    digits: Option<&Digits>,
     options: ReadOptions,
-) -> Result<Entry, ReadError> {
-    let numbers =
-        || cages.iter().flat_map(|cage| &cage.cells).flat_map(|cell| [cell.0.0, cell.1.0]);
-    let highest = || numbers().max().unwrap_or(0);
-    let from_one = !numbers().any(|number| number == 0) && size.is_none_or(|n| n.0 == highest());
-    let first = usize::from(from_one);
-    let size = size.map_or_else(|| highest().saturating_add(1 - first), |size| size.0);
-    let draft = cages.iter().fold(Draft::new(size, digits, options), |draft, cage| {
-        let cells = cage.cells.iter().map(|cell| Cell::new(cell.0.0 - first, cell.1.0 - first));
-        draft.cage(cage.op.0, cage.target.0, cells)
-    });
-    draft.finish(snippet.line, |part| locate(snippet, part))
-}
-
-fn read_site(snippet: Snippet, options: ReadOptions) -> Result<Entry, ReadError> {
-    let start = snippet.place(0);
-    let site: SiteObject = serde_json::from_str(snippet.text).map_err(|_| {
-        let help = r#"a puzzle is like {"size":1,"cages":[{"op":"=","target":1,"cells":[[0,0]]}]}"#;
-        start.error("this JSON object has no `cages`").with_help(help)
-    })?;
-    let entry = text::read_site_data(&site.data, options)
-        .map_err(|error| start.error(format!("in the `data` field, {error}")))?;
-    Ok(Entry { line: snippet.line, ..entry })
-}
-
-fn locate(snippet: Snippet, part: Part) -> Place {
-    let layout: Layout = serde_json::from_str(snippet.text).unwrap_or_default();
-    let value = match part {
-        Part::Whole => None,
-        Part::Digits => layout.digits,
-        Part::Cage(cage) | Part::Cell(cage, _) => {
-            layout.cages.and_then(|all| all.get(cage).copied())
-        }
-    };
-    snippet.place_of(value.map_or(snippet.text, RawValue::get))
-}
-
-fn syntax_error(snippet: Snippet, error: &serde_json::Error) -> ReadError {
-    if error.is_eof() {
-        let end = snippet.place(snippet.text.trim_end().len());
-        return end.error("the puzzle is cut off before its closing `}`");
+    read_text: ReadText,
+) -> Found {
+    if digits.is_none()
+        && let Some(entry) = quick::read(snippet, options)
+    {
+        return Found::One(Ok(entry));
     }
-    let lines = snippet.text.split_inclusive('\n').take(error.line().saturating_sub(1));
-    let offset = lines.map(str::len).sum::<usize>() + error.column().saturating_sub(1);
-    let message = error.to_string();
-    let cause = message.rsplit_once(" at line ").map_or(&*message, |(cause, _)| cause);
-    let cause: String = cause.chars().take(200).collect();
-    let kind = if error.is_syntax() { "this is not valid JSON: " } else { "" };
-    snippet.place(offset).error(format!("{kind}{cause}"))
+    if let Ok(value) = Value::parse(snippet.text) {
+        return search(Node { value: &value, snippet, digits }, options, read_text);
+    }
+    let snippet = Snippet { text: &syntax::mend(snippet.text), ..snippet };
+    match Value::parse(snippet.text) {
+        Ok(value) => search(Node { value: &value, snippet, digits }, options, read_text),
+        Err(error) => Found::One(Err(syntax::error(snippet, &error))),
+    }
+}
+
+fn search(root: Node, options: ReadOptions, read_text: ReadText) -> Found {
+    let mut search = Search::new(options, read_text);
+    search.visit(root, None);
+    match search.found.len() {
+        0 => Found::Nothing(
+            search.near_miss.unwrap_or_else(|| search::no_puzzle(root.value).place(root.snippet)),
+        ),
+        1 => Found::One(search.found.remove(0)),
+        _ => Found::Many(search.found),
+    }
+}
+
+/// Whether some JSON is one cage, so that a list that starts with it is one puzzle.
+pub(super) fn is_cage(text: &str) -> bool {
+    Value::parse(&syntax::mend(text)).is_ok_and(|value| cage::is_cage(&value))
+}
+
+/// Whether the value under this key is a puzzle's cages.
+pub(super) fn names_cages(key: &str) -> bool {
+    keys::CAGES.contains(&&*value::fold(key))
+}
+
+/// The digits that one member of a collection gives to its puzzles, if it does.
+pub(super) fn shared_digits(key: &str, text: &str) -> Option<Digits> {
+    let name = Some(value::fold(key)).filter(|name| keys::DIGITS.contains(&name.as_str()))?;
+    puzzle::shared_digits(&[value::Member {
+        key: key.into(),
+        name,
+        value: Value::parse(text).ok()?,
+    }])
 }

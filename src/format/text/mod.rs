@@ -17,14 +17,11 @@ mod regions;
 
 use std::ops::Range;
 
-use base64::Engine;
-use base64::engine::general_purpose::STANDARD_NO_PAD;
-
 use self::header::Header;
 pub(super) use self::line::Line;
 use self::lines::{Lines, Stop};
 use super::source::AnySource;
-use super::{Entry, Format, ReadError, ReadOptions, Reader, keen};
+use super::{Entry, Format, ReadError, ReadOptions, keen};
 
 type Outcome = Result<Entry, ReadError>;
 
@@ -237,14 +234,4 @@ fn not_a_puzzle(line: &Line, options: ReadOptions) -> ReadError {
             "type a grid of cage letters, a row a line such as `AAB`, then clues such as `A:3+`",
         ),
     }
-}
-
-/// Reads the `data` field of kenkenpuzzle.com's JSON, which is plain or in base64.
-pub(super) fn read_site_data(data: &str, options: ReadOptions) -> Outcome {
-    let packed: String = data.split_whitespace().collect();
-    let decoded = STANDARD_NO_PAD.decode(packed.trim_end_matches('='));
-    let is_plain = data.lines().any(|line| line.trim() == "T");
-    let bytes = decoded.as_deref().ok().filter(|_| !is_plain).unwrap_or(data.as_bytes());
-    let mut reader = Reader::new(bytes, ReadOptions { format: None, ..options });
-    reader.next().unwrap_or_else(|| Err(ReadError::new("there is no puzzle")))
 }

@@ -2,10 +2,12 @@
 
 use serde::de::Error;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
-use serde_json::{Map, Value};
+use serde_json::Value;
 
-use crate::format::error::Snippet;
-use crate::format::{MAX_TEXT, ReadError, ReadOptions};
+use super::error::{ReadError, Snippet};
+use super::json::{self, Found};
+use super::options::ReadOptions;
+use super::{MAX_TEXT, block};
 use crate::{Cell, Op, Puzzle};
 
 #[derive(Serialize)]
@@ -46,13 +48,17 @@ impl Serialize for Puzzle {
 impl<'de> Deserialize<'de> for Puzzle {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         let text = match deserializer.is_human_readable() {
-            true => Value::Object(Map::deserialize(deserializer)?).to_string(),
+            true => Value::deserialize(deserializer)?.to_string(),
             false => String::deserialize(deserializer)?,
         };
         if text.len() > MAX_TEXT {
             return Err(Error::custom(ReadError::too_long()));
         }
-        let entry = super::read(Snippet { text: &text, line: 1, column: 0 }, ReadOptions::new());
-        entry.map(|entry| entry.puzzle).map_err(|error| D::Error::custom(error.message()))
+        let snippet = Snippet { text: &text, line: 1, column: 0 };
+        match json::read(snippet, None, ReadOptions::new(), block::read_embedded) {
+            Found::One(Ok(entry)) => Ok(entry.puzzle),
+            Found::One(Err(error)) | Found::Nothing(error) => Err(Error::custom(error.message())),
+            Found::Many(_) => Err(Error::custom("one puzzle was expected, but there are several")),
+        }
     }
 }

@@ -1,0 +1,197 @@
+//! Finding the puzzles in a JSON value, however they are wrapped.
+
+use super::layout::{self, Cages};
+use super::value::{Fault, Kind, Member, Value};
+use super::{cage, keys, puzzle, site};
+use crate::Digits;
+use crate::format::entry::Entry;
+use crate::format::error::{ReadError, Snippet};
+use crate::format::options::ReadOptions;
+
+pub(in crate::format) type Outcome = Result<Entry, ReadError>;
+
+/// Reads the puzzle in some text that a JSON string held.
+pub(in crate::format) type ReadText = fn(&[u8], ReadOptions) -> Outcome;
+
+/// An object with more members than this is a collection, and not one puzzle's fields.
+const MAX_FIELDS: usize = 64;
+
+/// A value, where it stands, and the digits that the objects around it give.
+#[derive(Clone, Copy)]
+pub(super) struct Node<'v, 'a> {
+    pub value: &'v Value<'a>,
+    pub snippet: Snippet<'a>,
+    pub digits: Option<&'v Digits>,
+}
+
+impl<'v, 'a> Node<'v, 'a> {
+    fn children(self) -> impl Iterator<Item = Self> {
+        // Each place is counted on from the one before.
+        let mut rest = self.snippet;
+        self.value.children().map(move |value| {
+            let (passed, text) =
+                rest.text.split_at(value.source.as_ptr().addr() - rest.text.as_ptr().addr());
+            let column = match passed.rsplit_once('\n') {
+                Some((_, last)) => last.chars().count(),
+                None => rest.column + passed.chars().count(),
+            };
+            rest = Snippet { text, line: rest.line + passed.matches('\n').count(), column };
+            Self { value, snippet: Snippet { text: value.source, ..rest }, ..self }
+        })
+    }
+}
+
+pub(super) struct Search {
+    options: ReadOptions,
+    read_text: ReadText,
+    pub found: Vec<Outcome>,
+    /// The fault of something that may not be meant as a puzzle, for when there is no other.
+    pub near_miss: Option<ReadError>,
+}
+
+impl Search {
+    pub(super) fn new(options: ReadOptions, read_text: ReadText) -> Self {
+        Self { options, read_text, found: Vec::new(), near_miss: None }
+    }
+
+    /// Looks in a value. If that is a list of cages, the object that is its `holder` has its size.
+    pub(super) fn visit<'a>(&mut self, node: Node<'_, 'a>, holder: Option<Node<'_, 'a>>) {
+        let (value, before) = (node.value, self.found.len());
+        let named = keys::find(value.members(), keys::CAGES).map(|member| &member.value);
+        let listed = named.filter(|cages| cages.children().any(cage::is_cage)).map(layout::listed);
+        if let Some(cages) = listed.or_else(|| layout::apart(value)) {
+            self.found.push(self.build(node, cages));
+        } else if is_cage_list(value) {
+            match self.build(holder.unwrap_or(node), layout::listed(value)) {
+                // A list of moves or of hints has cells and values too.
+                Err(error) if !cage::any_shows_operator(value) => self.miss(error),
+                outcome => {
+                    self.found.push(outcome.map(|entry| Entry { line: node.snippet.line, ..entry }))
+                }
+            }
+        } else if value.is_list() {
+            self.visit_items(node);
+        } else if value.is_object() {
+            self.visit_members(node);
+            if self.found.len() == before {
+                self.last_resort(node, named);
+            }
+        }
+        if let ([outcome], Some(id)) = (&mut self.found[before..], id(value.members())) {
+            name(outcome, &id);
+        }
+    }
+
+    /// Among puzzles, an object that is not one is a faulty one.
+    fn visit_items(&mut self, list: Node) {
+        let (mut outcomes, mut has_puzzles) = (Vec::new(), false);
+        let mut first_miss = None;
+        for item in list.children().filter(|item| item.value.is_list() || item.value.is_object()) {
+            let mut search = Self::new(self.options, self.read_text);
+            search.visit(item, None);
+            if search.found.is_empty() {
+                first_miss = first_miss.or_else(|| search.near_miss.clone());
+                let absent =
+                    || item.value.is_object().then(|| no_puzzle(item.value).place(item.snippet));
+                outcomes.extend(search.near_miss.or_else(absent).map(Err));
+            } else {
+                has_puzzles = true;
+                outcomes.append(&mut search.found);
+            }
+        }
+        if has_puzzles {
+            self.found.append(&mut outcomes);
+        } else if let Some(error) = first_miss {
+            self.miss(error);
+        }
+    }
+
+    fn visit_members(&mut self, object: Node) {
+        let members = object.value.members();
+        let shared = puzzle::shared_digits(members);
+        let inside = Node { digits: shared.as_ref().or(object.digits), ..object };
+        let holder = Some(object).filter(|_| members.len() <= MAX_FIELDS);
+        let mut named = Vec::new();
+        for (member, child) in members.iter().zip(inside.children()) {
+            let count = self.found.len();
+            self.visit(child, holder);
+            if self.found.len() == count + 1 {
+                named.push((count, &member.key));
+            }
+        }
+        // The key of a lone puzzle, such as `puzzle` or `data`, is not its name.
+        if named.len() > 1 {
+            named.into_iter().for_each(|(index, key)| name(&mut self.found[index], key));
+        }
+    }
+
+    /// For an object with no puzzle inside: its faulty `cages`, or the text in its `data`.
+    fn last_resort<'a>(&mut self, object: Node<'_, 'a>, cages: Option<&Value<'a>>) {
+        let data = keys::find(object.value.members(), &["data"]).and_then(|it| it.value.text());
+        if let Some(cages) = cages.filter(|cages| cages.is_list() || cages.is_object()) {
+            let written = match cages.children().next() {
+                Some(_) => layout::listed(cages),
+                None => Err(cages.fault("the list of cages is empty")),
+            };
+            self.found.push(self.build(object, written));
+        } else if let Some(text) = data.map(site::decode) {
+            let Snippet { line, .. } = object.snippet;
+            let outcome = (self.read_text)(&text, self.options)
+                .map(|entry| Entry { puzzle: entry.puzzle.with_id(None), line, ..entry })
+                .map_err(|error| {
+                    object.snippet.place(0).error(format!("in the `data` field, {error}"))
+                });
+            match outcome {
+                Err(error) if !site::has_targets(&text) => self.miss(error),
+                outcome => self.found.push(outcome),
+            }
+        } else if let Some(cages) = cages {
+            let fault = cages.fault(format!("`cages` must be a list, not {}", cages.quoted()));
+            self.miss(fault.place(object.snippet));
+        }
+    }
+
+    fn miss(&mut self, error: ReadError) {
+        self.near_miss.get_or_insert(error);
+    }
+
+    fn build<'a>(&self, whole: Node<'_, 'a>, cages: Cages<'a>) -> Outcome {
+        let cages = cages.map_err(|fault| fault.place(whole.snippet))?;
+        puzzle::build(whole.snippet, &cages, whole.value.members(), whole.digits, self.options)
+    }
+}
+
+/// Whether most of what a list or a map holds is cages.
+fn is_cage_list(value: &Value) -> bool {
+    let cages = value.children().filter(|child| cage::is_cage(child)).count();
+    2 * cages > value.children().count()
+}
+
+fn id(members: &[Member]) -> Option<String> {
+    let value = &members.iter().rfind(|member| member.key == "id")?.value;
+    match &value.kind {
+        Kind::Null => None,
+        Kind::Text(text) => Some(text.to_string()),
+        _ => Some(
+            serde_json::from_str::<serde_json::Value>(value.source)
+                .map_or(value.source.into(), |it| it.to_string()),
+        ),
+    }
+}
+
+/// Gives a puzzle this id, if it has none.
+pub(in crate::format) fn name(outcome: &mut Outcome, id: &str) {
+    if let Some(entry) = outcome.as_mut().ok().filter(|entry| entry.puzzle.id().is_none()) {
+        entry.puzzle = entry.puzzle.clone().with_id(Some(id.into()));
+    }
+}
+
+pub(super) fn no_puzzle<'a>(value: &Value<'a>) -> Fault<'a> {
+    let message = match value {
+        _ if cage::is_cage(value) => "this is one cage, and a puzzle needs a list of them",
+        _ if value.is_object() => "this JSON object has no `cages`",
+        _ => "this JSON holds no cages",
+    };
+    let help = r#"a puzzle is like {"size":1,"cages":[{"op":"=","target":1,"cells":[[0,0]]}]}"#;
+    value.fault(message).with_help(help)
+}
