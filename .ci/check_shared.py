@@ -2,6 +2,7 @@
 
 import argparse
 import json
+import re
 import subprocess
 import sys
 from collections import Counter
@@ -17,6 +18,10 @@ LOSSLESS = ("json", "letters")
 """These must hold every sample; the others may refuse one."""
 BAD_INPUT = 2
 SECONDS_A_RUN = 240
+TAKEN_FOR_LABELS = re.compile(
+    r"row \d+ has \d+ cell|the grid ends after|cage `.*` at r\d"
+)
+"""What the reader says of a faulty grid of labels."""
 BREIDER_PATTERNS = (
     "single-square",
     "naked-tuple",
@@ -98,6 +103,52 @@ def set_faults(cagework: Cagework, path: Path) -> Iterator[str]:
     yield from answer_faults(run, expected, counted=False)
 
 
+def awkward_file_faults(
+    cagework: Cagework, path: Path, expected: Record
+) -> Iterator[str]:
+    """Checks a file of faults/ against each kind of expectation that it has."""
+    if unknown := expected.keys() - {
+        "solution",
+        "may_refuse",
+        "message_has",
+        "first_fix",
+    }:
+        yield f"unknown expectations: {sorted(unknown)}"
+    plain = cagework("solve", path)
+    # The file's name and its quoted lines could hold any word.
+    lines = (plain.stdout + plain.stderr).replace(str(path), "").splitlines()
+    said = "\n".join(line for line in lines if not re.match(r"\s*\d* \|", line))
+    if expected.get("may_refuse") and plain.code == BAD_INPUT:
+        if not said.strip() or TAKEN_FOR_LABELS.search(said):
+            yield f"the refusal does not name the cause: {plain}"
+    elif "solution" in expected:
+        known = [{"count": 1, "solution": expected["solution"]}]
+        yield from answer_faults(
+            cagework("solve", "--json", path), known, counted=False
+        )
+    if "message_has" in expected and expected["message_has"] not in said.lower():
+        yield f"no `{expected['message_has']}` in {plain}"
+    if "first_fix" in expected:
+        answers = cagework("solve", "--json", "--diagnose", path).records()
+        fixes = [fix for answer in answers for fix in answer.get("fixes", [])]
+        if not fixes or any(
+            fixes[0].get(k) != v for k, v in expected["first_fix"].items()
+        ):
+            yield f"the first fix is not {expected['first_fix']}: {fixes[:3]}"
+
+
+def all_awkward_file_faults(cagework: Cagework, folder: Path) -> Iterator[str]:
+    expected = json.loads((folder / "expected.json").read_bytes())
+    names = {path.name for path in folder.iterdir()} - {"expected.json"}
+    yield from (
+        f"{name} has no expected result" for name in sorted(names - expected.keys())
+    )
+    for name, wanted in expected.items():
+        faults = awkward_file_faults(cagework, folder / name, wanted)
+        yield from (f"{name}: {fault}" for fault in faults)
+    print(f"{len(expected)} awkward files")
+
+
 def meaning(puzzle: Record) -> object:
     """A puzzle without what a format may change: order, and a given's operator."""
     cages = sorted(
@@ -153,6 +204,7 @@ def all_faults(cagework: Cagework, shared: Path) -> Iterator[str]:
     print(f"{len(samples)} samples; round trips: {dict(held)}")
     yield from (f"no sample round-trips as {f}" for f in WRITABLE if not held[f])
 
+    yield from all_awkward_file_faults(cagework, shared / "faults")
     yield from breider_faults(cagework, shared)
 
     sets = [p for p in sorted(shared.glob("sets/*.jsonl")) if p.stem != "frontier"]

@@ -11,6 +11,15 @@ fn a_pipe_gets_plain_rows_and_the_verdict_is_a_note() {
 }
 
 #[test]
+fn a_link_to_the_page_is_an_input() {
+    use base64::Engine;
+    let code = base64::engine::general_purpose::URL_SAFE_NO_PAD.encode(UNIQUE);
+    let link = format!("http://127.0.0.1:8642/#puzzle=1.{code}");
+    assert_eq!(run(&["solve", &link], "").stdout, SOLUTION);
+    assert_eq!(run(&["solve"], &link).stdout, SOLUTION);
+}
+
+#[test]
 fn grids_are_set_apart_by_a_blank_line_and_a_batch_ends_with_a_summary() {
     let (good, bad) = (file("solve-good.txt", UNIQUE), file("solve-bad.txt", MISTYPED));
     let solved = run(&["solve", &bad, &good, "-"], UNIQUE);

@@ -223,7 +223,7 @@ fn wrappers_are_looked_into() {
 #[test]
 fn a_python_dictionary_is_read_too() {
     let text = JSON.replace('"', "'").replace("[[1,1]]", "[(1, 1),] // a given\n");
-    assert_holds(&text.replacen('{', "{'note': None, ", 1), 1);
+    assert_holds(&text.replacen('{', "{'note': None, 'time': NaN, ", 1), 1);
 }
 
 #[test]
@@ -303,6 +303,8 @@ fn a_fault_names_its_field_in_plain_words() {
         let error = parse(&JSON.replacen(from, to, 1)).unwrap_err();
         assert!(error.message().contains(cause), "{to}: {error}");
     }
+    let broken = usual_cages().to_string().replacen("[0,0]", "[0,?]", 1);
+    assert_eq!(entries(&broken).len(), 1);
     let grids = json!({"a": [[0, 0], [1, 1]], "b": [[0, 1], [0, 1]], "clues": ["3+", "2x"]});
     assert!(parse(&grids.to_string()).unwrap_err().message().contains("either `a` or `b`"));
 }
@@ -314,6 +316,24 @@ fn the_last_of_a_repeated_key_is_read_with_a_warning() {
     {
         assert_eq!(parse(&text), Ok(example()));
         assert!(warnings(&text).contains("is given twice"), "{text}");
+    }
+}
+
+#[test]
+fn the_usual_shape_and_an_unusual_one_agree_however_they_are_damaged() {
+    // An escape in a key changes nothing, but only the full reader takes it.
+    let outcome = |text: &str| {
+        let entry = entry(text, ReadOptions::new()).ok()?;
+        Some((entry.warnings().to_vec(), entry.into_puzzle()))
+    };
+    let whole = JSON.replacen('{', r#""id":7,"digits":[1,2,3],"#, 1);
+    for at in 0..whole.len() {
+        for typo in ["", "0", "3", "-", " ", ",", "\"", ".5"] {
+            let rest = format!("{}{typo}{}", &whole[..at], &whole[at + 1..]);
+            let [usual, unusual] =
+                ["z", "\\u007a"].map(|key| outcome(&format!("{{\"{key}\":0,{rest}")));
+            assert_eq!(usual, unusual, "{rest}");
+        }
     }
 }
 

@@ -67,7 +67,9 @@ fn search(root: Node, options: ReadOptions, read_text: ReadText) -> Found {
 
 /// Whether some JSON is one cage, so that a list that starts with it is one puzzle.
 pub(super) fn is_cage(text: &str) -> bool {
-    Value::parse(&syntax::mend(text)).is_ok_and(|value| cage::is_cage(&value))
+    let is_broken_cage = || text.matches("\"cells\"").count() == 1 && !text.contains("\"cages\"");
+    Value::parse(&syntax::mend(text))
+        .map_or_else(|_| is_broken_cage(), |value| cage::is_cage(&value))
 }
 
 /// Whether the value under this key is a puzzle's cages.

@@ -7,7 +7,7 @@ use serde::de::IgnoredAny;
 use smallvec::SmallVec;
 
 use super::value::fold;
-use super::{cells, puzzle};
+use super::{cells, keys, puzzle};
 use crate::format::draft::Draft;
 use crate::format::entry::Entry;
 use crate::format::error::Snippet;
@@ -28,6 +28,7 @@ struct Cages {
 pub(super) fn read(snippet: Snippet, options: ReadOptions) -> Option<Entry> {
     let mut cursor = Cursor { text: snippet.text, at: 0 };
     let (mut size, mut id, mut digits, mut cages) = (None, None, None, Cages::default());
+    let mut has_other_size = false;
     cursor.each(b'{', b'}', |cursor| match cursor.key()? {
         b"size" => once(&mut size, usize::try_from(cursor.number()?).ok()?),
         b"id" => once(&mut id, cursor.id()?),
@@ -37,13 +38,19 @@ pub(super) fn read(snippet: Snippet, options: ReadOptions) -> Option<Entry> {
         }
         b"cages" => None,
         b"count" | b"solution" => cursor.skip(),
-        key if puzzle::may_be_digits(&fold(str::from_utf8(key).ok()?)) => None,
-        _ => cursor.skip(),
+        key => {
+            let name = fold(str::from_utf8(key).ok()?);
+            has_other_size |= keys::SIZE.contains(&name.as_str());
+            if puzzle::may_be_digits(&name) { None } else { cursor.skip() }
+        }
     })?;
-    let size = size.filter(|_| cursor.peek().is_none())?;
+    if cursor.peek().is_some() || size.is_none() && has_other_size {
+        return None;
+    }
     let lowest = cages.cells.iter().map(|&(row, column)| row.min(column)).min()?;
     let highest = cages.cells.iter().map(|&(row, column)| row.max(column)).max()?;
-    let first = cells::first_line(lowest.into(), highest.into(), Some(size));
+    let first = cells::first_line(lowest.into(), highest.into(), size);
+    let size = size.unwrap_or(usize::from(highest) + 1 - first);
     let cell = |&(row, column): &(u8, u8)| {
         Cell::new(usize::from(row) - first, usize::from(column) - first)
     };
@@ -158,6 +165,7 @@ impl<'a> Cursor<'a> {
         let (mut op, mut target, mut cells) = (None, None, None);
         self.each(b'{', b'}', |cursor| match cursor.key()? {
             b"op" | b"operator" | b"operation" => once(&mut op, cursor.operator()?),
+            b"id" => cursor.id().map(drop),
             b"target" => once(&mut target, cursor.signed()?),
             b"cells" => {
                 cursor

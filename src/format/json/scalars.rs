@@ -15,6 +15,9 @@ pub(super) fn plain(text: &str) -> String {
 pub(super) fn integer<'a>(value: &Value<'a>, what: &str) -> Result<i64, Fault<'a>> {
     let not_whole =
         || value.fault(format!("{what} must be a whole number, not {}", value.quoted()));
+    if is_blank(value) {
+        return Err(value.fault(format!("{what} is missing here")));
+    }
     if let Some(text) = value.text() {
         return spelling::integer(&plain(text)).ok_or_else(not_whole)?.map_err(|e| value.fault(e));
     }

@@ -129,9 +129,10 @@ impl Search {
     fn last_resort<'a>(&mut self, object: Node<'_, 'a>, cages: Option<&Value<'a>>) {
         let data = keys::find(object.value.members(), &["data"]).and_then(|it| it.value.text());
         if let Some(cages) = cages.filter(|cages| cages.is_list() || cages.is_object()) {
+            let has_size = keys::find(object.value.members(), keys::SIZE).is_some();
             let written = match cages.children().next() {
-                Some(_) => layout::listed(cages),
-                None => Err(cages.fault("the list of cages is empty")),
+                None if !has_size => Err(cages.fault("the list of cages is empty")),
+                _ => layout::listed(cages),
             };
             self.found.push(self.build(object, written));
         } else if let Some(text) = data.map(site::decode) {

@@ -3,8 +3,14 @@
 use crate::format::error::{ReadError, Snippet};
 use crate::format::spelling;
 
-/// Python's words, and JSON's of the same length.
-const WORDS: [(&str, &str); 3] = [("None", "null"), ("True", "true"), ("False", "false")];
+/// Python's words, and JSON of the same length. A table's missing value is written as `NaN`.
+const WORDS: [(&str, &str); 5] = [
+    ("None", "null"),
+    ("True", "true"),
+    ("False", "false"),
+    ("NaN", "\" \""),
+    ("Infinity", "1e999999"),
+];
 
 /// Makes JSON of typographic quotes, single quotes, tuples, Python's words, `//` comments and
 /// trailing commas. It goes character for character, so that lines and columns keep their meaning.

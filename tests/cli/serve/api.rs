@@ -32,6 +32,27 @@ fn answers_are_those_of_the_command_line() {
 }
 
 #[test]
+fn a_puzzle_is_read_as_the_command_line_reads_it() {
+    let (server, usual) = (Server::start(), puzzle(UNIQUE).to_string());
+    let with = |member: &str| usual.replacen('{', &format!("{{{member},"), 1);
+    for (text, status) in [
+        (with(r#""size":4"#), "unique"),
+        (with(r#""seed":1e999,"big":123456789012345678901234567890"#), "unique"),
+        (usual.replace(r#""op":"+""#, r#""op":"*","op":"+""#), "unique"),
+        (usual.replace(r#""op":"+""#, r#""op":"+","op":"*""#), "none"),
+        (format!("{{\"puzzles\":[\n{usual}\n]}}"), "unique"),
+        (puzzle(UNIQUE)["cages"].to_string(), "unique"),
+        (with(r#""digits":[1,2,1e999]"#), "error"),
+    ] {
+        let line = common::run(&["solve", "--json"], &text).json().remove(0);
+        let body = format!("{{\"puzzle\":{text}}}");
+        let answer = server.send("POST /api/solve", &server.host(), &body).json();
+        assert_eq!([&line["status"], &answer["status"]], [status; 2], "{text}");
+        assert_eq!(line["solutions"], answer["solutions"], "{text}");
+    }
+}
+
+#[test]
 fn read_gives_puzzles_and_errors_up_to_a_limit() {
     let server = Server::start();
     let mixed = server.call("read", &json!({"text": format!("{TWELVE}\n3:f_6,a6a6\n")}));
