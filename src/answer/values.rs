@@ -3,17 +3,10 @@
 use std::ops::RangeInclusive;
 use std::str::FromStr;
 
+use cagework::format::parse_op;
 use cagework::{Digits, Op};
 
-const SPELLINGS: &[(Op, &[&str])] = &[
-    (Op::Add, &["+", "add", "addition", "plus"]),
-    (Op::Subtract, &["-", "−", "–", "—", "sub", "subtract", "subtraction", "minus"]),
-    (Op::Multiply, &["*", "x", "×", "·", "mul", "mult", "multiply", "multiplication", "times"]),
-    (Op::Divide, &["/", "÷", ":", "div", "divide", "division"]),
-    (Op::Modulo, &["mod", "modulo", "%"]),
-    (Op::Power, &["^", "pow", "power"]),
-    (Op::Or, &["|", "or"]),
-];
+const LONGEST_OPERATOR: usize = "multiplication".len();
 
 /// The operators of one flag.
 #[derive(Clone)]
@@ -25,13 +18,13 @@ pub fn ops(text: &str) -> Result<Ops, &'static str> {
     let mut found = Vec::new();
     for mut rest in words(&text.to_lowercase()) {
         while !rest.is_empty() {
-            let (op, name) = (SPELLINGS.iter())
-                .flat_map(|&(op, names)| names.iter().map(move |name| (op, name)))
-                .filter(|(_, name)| rest.starts_with(*name))
-                .max_by_key(|(_, name)| name.len())
+            let mut starts = (1..=rest.len().min(LONGEST_OPERATOR)).rev();
+            let (op, after) = starts
+                .find_map(|end| Some((parse_op(rest.get(..end)?)?, &rest[end..])))
+                .filter(|(op, _)| !matches!(op, Op::Given | Op::Hidden | Op::HiddenAnySize))
                 .ok_or(EXPECTED)?;
             found.push(op);
-            rest = &rest[name.len()..];
+            rest = after;
         }
     }
     if found.is_empty() { Err(EXPECTED) } else { Ok(Ops(found)) }

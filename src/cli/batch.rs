@@ -5,7 +5,7 @@ use std::io::Read;
 use std::sync::Arc;
 
 use cagework::Puzzle;
-use cagework::format::{Block, Entry, Reader};
+use cagework::format::{Block, Entry, Reader, Warning};
 
 use super::console::Console;
 use super::input::{self, Inputs};
@@ -56,6 +56,10 @@ impl Batch<'_> {
     ) {
         let source = Puzzles { inputs: self.inputs.readers(console), current: None };
         pipeline::run(source, self.threads, console, new_state, |state, item, threads, out| {
+            let item = match item {
+                Part::Read(item) => item,
+                Part::LeftOut(file, notes) => return input::note(&file, &notes, out),
+            };
             let result = item.and_then(|(file, entry)| {
                 input::warn(&file, &entry, out);
                 let task =
@@ -87,6 +91,12 @@ pub fn report(problem: &Problem, json: bool, out: &mut Output) {
 
 type NamedReader = (String, Reader<Box<dyn Read + Send>>);
 
+/// Something read from a named input, or what was left out of one.
+enum Part<T> {
+    Read(Result<(Arc<str>, T), Problem>),
+    LeftOut(String, Warning),
+}
+
 /// The puzzles of one input after another.
 struct Puzzles<I> {
     inputs: I,
@@ -94,8 +104,8 @@ struct Puzzles<I> {
 }
 
 impl<I: Iterator<Item = Result<NamedReader, Problem>> + Send> Source for Puzzles<I> {
-    type Block = Result<(Arc<str>, Block), Problem>;
-    type Item = Result<(Arc<str>, Entry), Problem>;
+    type Block = Part<Block>;
+    type Item = Part<Entry>;
 
     fn next_block(&mut self, most: usize) -> Option<Self::Block> {
         loop {
@@ -103,29 +113,34 @@ impl<I: Iterator<Item = Result<NamedReader, Problem>> + Send> Source for Puzzles
                 && let Some(block) = reader.next_block(most)
             {
                 // Each block has its own copy of the name, so threads share no reference count.
-                return Some(Ok((name.as_str().into(), block)));
+                return Some(Part::Read(Ok((name.as_str().into(), block))));
             }
-            self.current = None;
+            if let Some((name, reader)) = self.current.take()
+                && let Some(notes) = reader.left_out()
+            {
+                return Some(Part::LeftOut(name, notes));
+            }
             match self.inputs.next()? {
                 Ok(next) => self.current = Some(next),
-                Err(problem) => return Some(Err(problem)),
+                Err(problem) => return Some(Part::Read(Err(problem))),
             }
         }
     }
 
     fn unpack(block: Self::Block, mut each: impl FnMut(Self::Item)) {
         match block {
-            Ok((name, block)) => block.entries().for_each(|entry| {
-                each(match entry {
+            Part::Read(Ok((name, block))) => block.entries().for_each(|entry| {
+                each(Part::Read(match entry {
                     Ok(entry) => Ok((name.clone(), entry)),
                     Err(error) => Err(Problem::read(&name, &error)),
-                });
+                }));
             }),
-            Err(problem) => each(Err(problem)),
+            Part::Read(Err(problem)) => each(Part::Read(Err(problem))),
+            Part::LeftOut(name, notes) => each(Part::LeftOut(name, notes)),
         }
     }
 
     fn may_be_slow(item: &Self::Item) -> bool {
-        item.as_ref().is_ok_and(|(_, entry)| entry.puzzle().size() > LARGEST_QUICK_SIZE)
+        matches!(item, Part::Read(Ok((_, entry))) if entry.puzzle().size() > LARGEST_QUICK_SIZE)
     }
 }

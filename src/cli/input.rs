@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::{self, Cursor, IsTerminal, Read};
 use std::path::{Path, PathBuf};
 
-use cagework::format::{self, CellLetter, Entry, Format, ReadOptions, Reader};
+use cagework::format::{self, CellLetter, Entry, Format, ReadOptions, Reader, Warning};
 use cagework::{Grid, Puzzle};
 use clap::{Args, ValueEnum, ValueHint};
 
@@ -204,6 +204,10 @@ impl OneInput {
 
     /// Reads the puzzle, and reports its warnings.
     pub fn read(&self, console: &mut Console) -> Result<Puzzle, Problem> {
+        self.read_entry(console).map(Entry::into_puzzle)
+    }
+
+    fn read_entry(&self, console: &mut Console) -> Result<Entry, Problem> {
         self.input.prompt("the puzzle", console);
         let Opened { name, bytes } = self.input.open()?;
         let mut reader = self.reading.reader(bytes);
@@ -226,16 +230,24 @@ impl OneInput {
                 .file(&name)
                 .help("choose one with --puzzle N, counted from 1"));
         }
-        console.print(|out| warn(&name, &entry, out));
-        Ok(entry.into_puzzle())
+        console.print(|out| {
+            warn(&name, &entry, out);
+            reader.left_out().inspect(|notes| note(&name, notes, out));
+        });
+        Ok(entry)
     }
 
-    /// Reads the puzzle and a grid for it.
+    /// Reads the puzzle and a grid for it. With no `grid`, that is a saved game's own, or empty.
     pub fn read_with_grid(
         &self,
-        grid: &Input,
+        grid: Option<&Input>,
         console: &mut Console,
     ) -> Result<(Puzzle, Grid), Problem> {
+        let Some(grid) = grid else {
+            let entry = self.read_entry(console)?;
+            let grid = entry.grid().cloned().unwrap_or_else(|| entry.puzzle().empty_grid());
+            return Ok((entry.into_puzzle(), grid));
+        };
         if self.input.is_standard() && grid.is_standard() {
             return Err(Problem::new("the puzzle and the grid cannot both be on standard input")
                 .help("name a file for one of them"));
@@ -244,6 +256,11 @@ impl OneInput {
         let grid = grid.read_grid(&puzzle, console)?;
         Ok((puzzle, grid))
     }
+}
+
+/// Reports the remarks or answers that the input called `name` had beside its puzzles.
+pub fn note(name: &str, notes: &Warning, out: &mut Output) {
+    out.remark(format_args!("{}: {notes}", Safe(name)));
 }
 
 /// Reports what the reader found doubtful about a puzzle of the input called `name`.

@@ -4,13 +4,13 @@ use std::ops::Range;
 use std::{iter, vec};
 
 use super::brackets::{self, Opening, Scan};
-use super::encoding::to_text;
+use super::decode::encoding::to_text;
+use super::decode::source::{AnySource, Source};
 use super::entry::Entry;
 use super::error::{ReadError, Snippet};
 use super::json::{self, Found, Outcome};
 use super::kind::Format;
 use super::options::ReadOptions;
-use super::source::{AnySource, Source};
 use super::text::TextReader;
 use super::{keen, link, lists};
 

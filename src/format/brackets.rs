@@ -2,9 +2,11 @@
 
 use serde::de::IgnoredAny;
 
-use super::encoding::to_text;
-use super::source::AnySource;
-use super::{Format, MAX_TEXT, keen};
+use super::decode::encoding::to_text;
+use super::decode::source::AnySource;
+use super::error::MAX_TEXT;
+use super::keen;
+use super::kind::Format;
 
 /// What an opening bracket starts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,14 +1,13 @@
 //! Walking through JSON that is too long to parse whole, a value at a time.
 
-use super::MAX_TEXT;
 use super::block::read_embedded;
 use super::brackets::Scan;
-use super::encoding::to_text;
-use super::error::{ReadError, Snippet};
+use super::decode::encoding::to_text;
+use super::decode::source::AnySource;
+use super::error::{MAX_TEXT, ReadError, Snippet};
 use super::json::{self, Found, Outcome};
 use super::kind::Format;
 use super::options::ReadOptions;
-use super::source::AnySource;
 use crate::Digits;
 
 const MAX_DEPTH: usize = 16;

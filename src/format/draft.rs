@@ -74,7 +74,7 @@ impl Draft {
                 "the clue {target} at {cell} has no operator, so it is read as hidden{others}"
             )));
         }
-        Ok(Entry { puzzle, warnings, line })
+        Ok(Entry::new(puzzle, warnings, line))
     }
 }
 

@@ -1,7 +1,7 @@
 //! What every reader gives.
 
 use super::error::Warning;
-use crate::Puzzle;
+use crate::{Grid, Puzzle};
 
 /// A puzzle as it was read.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -9,9 +9,14 @@ pub struct Entry {
     pub(super) puzzle: Puzzle,
     pub(super) warnings: Vec<Warning>,
     pub(super) line: usize,
+    pub(super) grid: Option<Box<Grid>>,
 }
 
 impl Entry {
+    pub(super) fn new(puzzle: Puzzle, warnings: Vec<Warning>, line: usize) -> Self {
+        Self { puzzle, warnings, line, grid: None }
+    }
+
     /// The puzzle.
     pub fn puzzle(&self) -> &Puzzle {
         &self.puzzle
@@ -20,6 +25,11 @@ impl Entry {
     /// The puzzle, without a copy.
     pub fn into_puzzle(self) -> Puzzle {
         self.puzzle
+    }
+
+    /// The player's digits so far, if the puzzle came from a saved game.
+    pub fn grid(&self) -> Option<&Grid> {
+        self.grid.as_deref()
     }
 
     /// What may be a typo in it.

@@ -2,6 +2,8 @@
 
 use std::{fmt, io};
 
+/// The most bytes of text that one puzzle or one grid may take.
+pub const MAX_TEXT: usize = 1 << 20;
 /// The most characters of a line that an error shows.
 const WINDOW: usize = 100;
 /// The most characters of the input that a message quotes.

@@ -4,10 +4,10 @@ use std::fmt::Write;
 use std::hint::select_unpredictable;
 use std::iter;
 
-use super::error::{Snippet, count};
-use super::spelling::{self, TooBig};
-use super::text::Line;
-use super::{Entry, ReadError};
+use super::decode::line::Line;
+use super::decode::spelling::{self, TooBig};
+use super::entry::Entry;
+use super::error::{ReadError, Snippet, count};
 use crate::{Cell, Clue, Digits, MAX_SIZE, Op, Puzzle, PuzzleError};
 
 const CLUE_LETTERS: [(u8, Op); 4] =
@@ -34,12 +34,20 @@ pub fn is_keen_id(text: &str) -> bool {
     let text = text.trim();
     let is_address = text.contains("://") || text.contains("keen.html");
     let id = if is_address { text.split_once('#').map_or("", |(_, id)| id) } else { text };
+    let id = after_android_scheme(id).unwrap_or(id);
     let after_size = id.trim_start_matches(|c: char| c.is_ascii_digit());
     let rest = after_size.trim_start_matches(|c: char| c.is_ascii_lowercase());
-    let is_seed = rest.strip_prefix('#').is_some_and(spelling::is_number);
+    let is_seed =
+        rest.strip_prefix('#').or(rest.strip_prefix("%23")).is_some_and(spelling::is_number);
     after_size.len() < id.len()
         && !text.contains('\n')
         && (rest.starts_with(':') || rest.starts_with("%3") || is_seed)
+}
+
+/// What follows `sgtpuzzles:keen:` in a link that the Android app shares.
+fn after_android_scheme(link: &str) -> Option<&str> {
+    let rest = link.strip_prefix("sgtpuzzles:")?.strip_prefix("keen")?;
+    [":", "%3A", "%3a"].iter().find_map(|colon| rest.strip_prefix(colon))
 }
 
 /// A stricter and quicker test, which no line of another format passes.
@@ -56,6 +64,7 @@ pub(super) fn starts_id(line: &[u8]) -> bool {
 pub(super) fn find_id(text: &str) -> Option<&str> {
     let start = |word: &str| word.as_ptr().addr() - text.as_ptr().addr();
     text.split([' ', '\t']).find_map(|word| match word.split_once('#') {
+        _ if let Some(id) = after_android_scheme(word) => Some(&text[start(id)..]),
         Some((address, id)) if address.contains('/') && is_keen_id(word) => {
             Some(&text[start(id)..])
         }
@@ -84,7 +93,7 @@ fn read_plain(snippet: Snippet) -> Result<Entry, ReadError> {
     let mut parser = Parser { snippet, bytes: snippet.text.trim_end().as_bytes(), at: 0 };
     let size = parser.size()?;
     let puzzle = parser.cages(size)?;
-    Ok(Entry { puzzle, warnings: Vec::new(), line: snippet.line })
+    Ok(Entry::new(puzzle, Vec::new(), snippet.line))
 }
 
 struct Parser<'a> {

@@ -14,13 +14,18 @@ named! {
         Atsvh "atsvh" "Sections of targets, operators and walls, from kenkenpuzzle.com (read only)",
         Regions "regions" "Rows such as r1.9+,r2.3-,r2 (read only)",
         ClueGrid "clue-grid" "A grid of clues, then a grid of labels (read only)",
+        Terms "terms" "A list of Prolog terms, or of a program's tuples (read only)",
+        Drawing "drawing" "A grid drawn with + - and | (read only)",
     }
 }
 
 impl Format {
     /// Whether [`write`](super::write()) can produce it.
     pub fn is_writable(self) -> bool {
-        !matches!(self, Self::Atsvh | Self::Regions | Self::ClueGrid)
+        matches!(
+            self,
+            Self::Json | Self::Letters | Self::Numbers | Self::Cages | Self::Lists | Self::Keen
+        )
     }
 
     /// What goes between two written puzzles: nothing, or a blank line.

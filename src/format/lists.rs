@@ -1,8 +1,10 @@
 //! The nested lists of the CSC384 course: `[[size], [cell, …, target, operator], …]`.
 
+use super::decode::spelling;
 use super::draft::{Draft, Part};
-use super::error::{Snippet, quote};
-use super::{Entry, ReadError, ReadOptions, spelling};
+use super::entry::Entry;
+use super::error::{ReadError, Snippet, quote};
+use super::options::ReadOptions;
 use crate::{Cell, Op, Puzzle};
 
 /// The operators, in the order of their codes.

@@ -11,11 +11,21 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+// Each layer uses only those above it:
+//
+// | Layer | Modules |
+// |---|---|
+// | Vocabulary | `kind`, `error`, `options`, `entry`, `draft` |
+// | Decoding and lines | `decode` |
+// | One reader a family | `keen`, `lists`, `link`, `json`; `brackets`, which finds their ends; `text` |
+// | Cutting a stream into puzzles | `block`, `collection`, `reader` |
+// | What builds on reading | `player_grid`, `serialize`, `write` |
+
 mod block;
 mod brackets;
 mod collection;
+mod decode;
 mod draft;
-mod encoding;
 mod entry;
 mod error;
 mod json;
@@ -27,16 +37,15 @@ mod options;
 mod player_grid;
 mod reader;
 mod serialize;
-mod source;
-mod spelling;
 #[cfg(test)]
 mod tests;
 mod text;
 mod write;
 
 pub use block::Block;
+pub use decode::spelling::parse_op;
 pub use entry::Entry;
-pub use error::{ReadError, Warning};
+pub use error::{MAX_TEXT, ReadError, Warning};
 pub use keen::is_keen_id;
 pub use kind::Format;
 pub use link::is_link;
@@ -44,6 +53,3 @@ pub use options::{CellLetter, ReadOptions};
 pub use player_grid::parse_grid;
 pub use reader::{Reader, parse};
 pub use write::{WriteError, write};
-
-/// The most bytes of text that one puzzle or one grid may take.
-pub const MAX_TEXT: usize = 1 << 20;

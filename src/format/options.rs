@@ -1,7 +1,7 @@
 //! The choices that a file cannot make for itself.
 
-use super::error::Place;
-use super::{Format, ReadError};
+use super::error::{Place, ReadError};
+use super::kind::Format;
 
 /// What the letter of a cell such as `B3` names.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -1,9 +1,11 @@
 //! A player's grid file: rows of digits, some perhaps missing.
 
-use super::encoding::{Decoder, to_text};
-use super::error::{Snippet, count, quote};
-use super::text::Line;
-use super::{MAX_TEXT, ReadError, spelling};
+use super::decode::encoding::{Decoder, to_text};
+use super::decode::line::Line;
+use super::decode::spelling;
+use super::error::{MAX_TEXT, ReadError, Snippet, count, quote};
+use super::options::ReadOptions;
+use super::reader::Reader;
 use crate::{Grid, Puzzle};
 
 /// Reads a full or part-filled grid for `puzzle`.
@@ -11,7 +13,8 @@ use crate::{Grid, Puzzle};
 /// Cells are parted by spaces, tabs, commas, semicolons or bars, or by nothing if every digit is
 /// one character. An empty cell is `.`, `_`, `-`, `?`, a blank spreadsheet cell, or `0` where that
 /// is not a digit. So is one with pencil marks: `(3,5)`, `{3 5}` or, if every digit is one
-/// character, `35`. A JSON list of rows is read too. A number that is not one of the puzzle's
+/// character, `35`. A JSON list of rows is read too, and so is a game of this
+/// puzzle that Keen saved. A number that is not one of the puzzle's
 /// digits is kept, for [`Puzzle::check`] to report.
 ///
 /// # Errors
@@ -24,6 +27,9 @@ pub fn parse_grid(bytes: &[u8], puzzle: &Puzzle) -> Result<Grid, ReadError> {
     decoder.decode(bytes, &mut decoded);
     decoder.decode(&[], &mut decoded);
     let text = to_text(&decoded);
+    if text.lines().take(8).any(|line| line.starts_with("SAVEFILE")) {
+        return saved_grid(&text, puzzle);
+    }
     let size = puzzle.size();
     let wrong_height =
         |rows| format!("the grid has {}, but the puzzle has {size}", count(rows, "row"));
@@ -55,6 +61,13 @@ pub fn parse_grid(bytes: &[u8], puzzle: &Puzzle) -> Result<Grid, ReadError> {
         Some(line) if rows.len() != size => Err(line.start().error(wrong_height(rows.len()))),
         Some(_) => Grid::from_rows(rows).map_err(ReadError::new),
     }
+}
+
+fn saved_grid(text: &str, puzzle: &Puzzle) -> Result<Grid, ReadError> {
+    let entry = Reader::new(text.as_bytes(), ReadOptions::new()).next().transpose()?;
+    let same = entry.filter(|entry| entry.puzzle.cages().eq(puzzle.cages()));
+    let grid = same.and_then(|entry| entry.grid().cloned());
+    grid.ok_or_else(|| ReadError::new("this saved game is of another puzzle"))
 }
 
 /// False for comments and ruled lines.

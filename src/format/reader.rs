@@ -8,14 +8,14 @@ use std::{fmt, vec};
 use super::block::{self, Block, Piece};
 use super::brackets::{self, Opening, Scan};
 use super::collection::Collection;
-use super::encoding::to_text;
+use super::decode::encoding::to_text;
+use super::decode::source::{AnySource, Source};
 use super::entry::Entry;
-use super::error::{ReadError, Snippet};
+use super::error::{MAX_TEXT, ReadError, Snippet, Warning};
 use super::kind::Format;
 use super::options::ReadOptions;
-use super::source::{AnySource, Source};
 use super::text::TextReader;
-use super::{MAX_TEXT, json, keen, link};
+use super::{json, keen, link};
 use crate::Puzzle;
 
 /// Reads the one puzzle in `text`, in any format.
@@ -82,6 +82,11 @@ impl<R: Read> Reader<R> {
             Block { options: self.cutter.options, bytes: Vec::new(), pieces: left_over.collect() };
         self.cutter.fill(&mut self.source, &mut block, max_puzzles.max(1));
         (!block.pieces.is_empty()).then_some(block)
+    }
+
+    /// Says where remarks or a grid of answers followed a puzzle, in what has been read so far.
+    pub fn left_out(&self) -> Option<Warning> {
+        self.cutter.text.left_out()
     }
 }
 

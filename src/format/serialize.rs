@@ -4,10 +4,10 @@ use serde::de::Error;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use serde_json::Value;
 
-use super::error::{ReadError, Snippet};
+use super::block;
+use super::error::{MAX_TEXT, ReadError, Snippet};
 use super::json::{self, Found};
 use super::options::ReadOptions;
-use super::{MAX_TEXT, block};
 use crate::{Cell, Op, Puzzle};
 
 #[derive(Serialize)]

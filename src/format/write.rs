@@ -1,7 +1,9 @@
 //! Writing a puzzle, or saying why a format cannot hold it.
 
+use super::decode::spelling;
 use super::error::harmless;
-use super::{Format, keen, lists, spelling};
+use super::kind::Format;
+use super::{keen, lists};
 use crate::{Cage, Cell, Clue, Line, Op, Puzzle};
 
 /// Keen keeps a clue's operator in bits 29 and 30 of its target, so it misreads any from here up.
@@ -33,9 +35,7 @@ pub fn write(puzzle: &Puzzle, format: Format) -> Result<String, WriteError> {
         Format::Cages => cages,
         Format::Lists => lists::write,
         Format::Keen => keen::write,
-        Format::Atsvh | Format::Regions | Format::ClueGrid => {
-            return Err(refuse("is read only".into()));
-        }
+        _ => return Err(refuse("is read only".into())),
     };
     match obstacle(puzzle, format) {
         Some(what) => Err(refuse(format!("cannot hold {what}"))),

@@ -64,3 +64,14 @@ fn a_grid_of_another_size_is_bad_input() {
     let refused = hint("hint-small.txt", "1 2\n2 1\n", &["--json"]);
     assert_eq!((refused.exit, refused.column("status")), (2, vec!["error".to_owned()]));
 }
+
+#[test]
+fn a_game_that_keen_saved_brings_its_own_digits_and_a_remark_is_noted() {
+    let saved = "SAVEFILE:41:Simon Tatham's Portable Puzzle Collection\nGAME    :4:Keen\n\
+        CPARAMS :3:3de\nDESC    :19:a_3aa_a_,a3d3s1a3m2\nSTATEPOS:1:2\nMOVE    :6:R2,0,1\n\n\
+        Where did I go wrong?\n";
+    let hinted = run(&["hint", "--json"], saved);
+    assert_eq!(hinted.json()[0]["mistakes"], json!([[0, 2]]));
+    hinted.assert_note("line 8 is not part of a puzzle");
+    run(&["solve"], saved).assert_note("line 8 is not part of a puzzle");
+}

@@ -34,7 +34,7 @@ pub struct Args {
 
 impl Args {
     pub fn run(&self, console: &mut Console) -> Result<(), Problem> {
-        let read = self.input.read_with_grid(&self.grid, console);
+        let read = self.input.read_with_grid(Some(&self.grid), console);
         console.print(|out| match read {
             Ok((puzzle, grid)) => {
                 let violations = puzzle.check(&grid);

@@ -23,7 +23,7 @@ Examples:
 #[command(after_help = EXAMPLES)]
 pub struct Args {
     /// Your digits so far, in rows, with . for an empty cell and any pencil marks as 35 or (3,5),
-    /// or - for standard input [default: an empty grid]
+    /// or - for standard input [default: a saved game's digits, or an empty grid]
     #[arg(long, value_name = "FILE", value_hint = clap::ValueHint::FilePath)]
     grid: Option<Input>,
 
@@ -61,13 +61,7 @@ enum Strength {
 
 impl Args {
     pub fn run(&self, console: &mut Console) -> Result<(), Problem> {
-        let read = match &self.grid {
-            Some(grid) => self.input.read_with_grid(grid, console),
-            None => self.input.read(console).map(|puzzle| {
-                let grid = puzzle.empty_grid();
-                (puzzle, grid)
-            }),
-        };
+        let read = self.input.read_with_grid(self.grid.as_ref(), console);
         console.print(|out| match read {
             Ok((puzzle, grid)) => self.hint(&puzzle, &grid, out),
             Err(problem) => batch::report(&problem, self.json, out),

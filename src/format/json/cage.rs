@@ -4,8 +4,8 @@ use super::cells::{self, Spot};
 use super::value::{Fault, Member, Value};
 use super::{keys, scalars};
 use crate::Op;
+use crate::format::decode::spelling::{self, OPERATOR_HELP};
 use crate::format::error::quote;
-use crate::format::spelling::{self, OPERATOR_HELP};
 
 /// A cage as it is written.
 pub(super) struct Written<'a> {

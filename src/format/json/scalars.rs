@@ -2,7 +2,7 @@
 
 use super::value::{Fault, Kind, Value, fold};
 use crate::Op;
-use crate::format::spelling::{self, TooBig};
+use crate::format::decode::spelling::{self, TooBig};
 
 /// Up to here, a floating-point number is surely the whole number that was written.
 const EXACT_FLOAT: f64 = 1e14;
@@ -48,7 +48,7 @@ pub(super) fn natural<'a>(value: &Value<'a>, what: &str) -> Result<usize, Fault<
 pub(super) fn operator(text: &str) -> Option<Op> {
     let text = plain(text);
     let last_word = text.rsplit(['.', ':', '_']).next().filter(|word| word.len() > 1);
-    spelling::operator(&text).or_else(|| spelling::operator(last_word?))
+    spelling::operator_field(&text).or_else(|| spelling::operator(last_word?))
 }
 
 /// Whether a value says that there is no operator.
@@ -65,7 +65,7 @@ pub(super) fn clue(text: &str) -> Option<(Op, i64)> {
         (_, "") => text.split_at(text.find(is_figure)?),
         (target, sign) => (sign, target),
     };
-    Some((spelling::operator(sign.trim())?, spelling::integer(target.trim())?.ok()?))
+    Some((spelling::operator_field(sign.trim())?, spelling::integer(target.trim())?.ok()?))
 }
 
 /// The runs of figures in some text, such as the two of `r1c2` or `4x4`.

@@ -1,7 +1,7 @@
 //! Text that is not quite JSON: mending what can be, and saying what is wrong with the rest.
 
+use crate::format::decode::spelling;
 use crate::format::error::{ReadError, Snippet};
-use crate::format::spelling;
 
 /// Python's words, and JSON of the same length. A table's missing value is written as `NaN`.
 const WORDS: [(&str, &str); 5] = [

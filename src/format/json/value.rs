@@ -6,8 +6,8 @@ use std::fmt;
 use serde::de::{Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
+use crate::format::decode::spelling;
 use crate::format::error::{ReadError, Snippet, quote};
-use crate::format::spelling;
 
 /// Lists and objects that lie deeper than this are not looked into.
 const MAX_DEPTH: usize = 24;

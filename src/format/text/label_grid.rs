@@ -3,41 +3,24 @@
 use std::collections::HashMap;
 use std::rc::Rc;
 
-use super::clues::{self, Found};
+use super::fit::Outcome;
 use super::header::{self, Header};
+use super::landmarks;
 use super::lines::Lines;
-use super::{Line, Outcome};
-use crate::format::ReadError;
+use super::syntax::clues::{self, Found};
+use super::syntax::row::is_row;
+use crate::format::decode::line::Line;
 use crate::format::draft::{Draft, Part};
-use crate::format::error::{Place, count, quote};
+use crate::format::error::{Place, ReadError, count, quote};
 use crate::{Cell, MAX_SIZE, Op, PuzzleError};
 
-/// Whether a line could be a row of labels.
-pub(super) fn is_row(line: &Line) -> bool {
-    !clues::shows_operator(line)
-}
-
-/// The labels of a row: its words, or the characters of its only word.
-pub(super) fn labels(line: &Line) -> Vec<&str> {
-    match line.words().collect::<Vec<_>>()[..] {
-        [word] => word.split_inclusive(|_| true).collect(),
-        ref words => words.to_vec(),
-    }
-}
-
-pub(super) fn width(line: &Line) -> usize {
-    labels(line).len()
-}
-
 /// The stated size or else the width of the next rows, of which the first may be the odd one.
-pub(super) fn size(lines: &mut Lines, header: &Header, width: fn(&Line) -> usize) -> usize {
+pub(super) fn size(mut lines: Lines, header: &Header, width: fn(&Line) -> usize) -> usize {
     header.size().unwrap_or_else(|| {
-        lines.ahead(|lines| {
-            let first = lines.take().map_or(0, |line| width(&line));
-            let mut next = || lines.take_if(is_row).map(|line| width(&line));
-            let second = next().filter(|&second| second != first && second > 2);
-            second.filter(|&second| next() == Some(second)).unwrap_or(first)
-        })
+        let first = lines.take().map_or(0, |line| width(&line));
+        let mut next = || lines.take_if(is_row).map(|line| width(&line));
+        let second = next().filter(|&second| second != first && second > 2);
+        second.filter(|&second| next() == Some(second)).unwrap_or(first)
     })
 }
 
@@ -48,7 +31,7 @@ pub(super) fn take_rows(
     is_row: impl Fn(&Line) -> bool,
 ) -> Vec<Rc<Line>> {
     let mut rows = Vec::new();
-    while rows.len() < size.min(MAX_SIZE + 1) && (size <= 2 || !header::starts_puzzle(lines)) {
+    while rows.len() < size.min(MAX_SIZE + 1) && (size <= 2 || !landmarks::starts_puzzle(*lines)) {
         let Some(row) = lines.take_if(&is_row) else { break };
         rows.push(row);
     }
@@ -115,6 +98,21 @@ impl<'a> LabelGrid<'a> {
 
     pub(super) fn find(&self, label: &str) -> Option<usize> {
         self.indexes.get(label).copied()
+    }
+
+    /// The region that a clue's label names. Case matters only in a grid that uses both.
+    pub(super) fn find_in_either_case(&self, label: &str) -> Option<usize> {
+        self.find(label).or_else(|| {
+            let uses =
+                |case: fn(char) -> bool| self.regions.iter().any(|it| it.label.contains(case));
+            let other =
+                self.find(&label.to_uppercase()).or_else(|| self.find(&label.to_lowercase()));
+            other.filter(|_| !(uses(char::is_lowercase) && uses(char::is_uppercase)))
+        })
+    }
+
+    pub(super) fn clues_needed(&self) -> usize {
+        self.regions.iter().filter(|region| !region.is_givens).count()
     }
 
     /// Where a region's label first stands.

@@ -43,6 +43,9 @@ pub fn read(call: &Call) -> Answer {
         }
     }
     let truncated = puzzles.len() + errors.len() == MOST_PUZZLES && reader.next().is_some();
+    if let Some(last) = puzzles.last_mut() {
+        last.warnings.extend(reader.left_out().map(|notes| notes.to_string()));
+    }
     Ok(Reply::json(&ReadFile { puzzles, errors, truncated }))
 }
 

@@ -3,12 +3,12 @@
 use std::io::{ErrorKind, Read};
 
 use super::encoding::{Decoder, to_text};
-use super::{MAX_TEXT, ReadError};
+use crate::format::error::{MAX_TEXT, ReadError, Snippet};
 
 const CHUNK: usize = 64 << 10;
 
 /// Input that has not been consumed yet. Offsets count from its first byte.
-pub(super) struct Source<R: ?Sized> {
+pub(crate) struct Source<R: ?Sized> {
     decoder: Decoder,
     chunk: Vec<u8>,
     buffer: Vec<u8>,
@@ -24,10 +24,10 @@ pub(super) struct Source<R: ?Sized> {
 }
 
 /// A source of any kind, so that the readers are compiled once.
-pub(super) type AnySource<'a> = Source<dyn Read + 'a>;
+pub(crate) type AnySource<'a> = Source<dyn Read + 'a>;
 
 impl<R: Read> Source<R> {
-    pub(super) fn new(input: R) -> Self {
+    pub(crate) fn new(input: R) -> Self {
         Self {
             decoder: Decoder::default(),
             chunk: vec![0; CHUNK],
@@ -44,12 +44,12 @@ impl<R: Read> Source<R> {
 
 impl AnySource<'_> {
     /// What can be seen without waiting.
-    pub(super) fn buffered(&self) -> &[u8] {
+    pub(crate) fn buffered(&self) -> &[u8] {
         &self.buffer[self.start..]
     }
 
     /// Waits for more input. False if there is none.
-    pub(super) fn fill(&mut self) -> bool {
+    pub(crate) fn fill(&mut self) -> bool {
         self.buffer.drain(..self.start);
         self.start = 0;
         let had = self.buffer.len();
@@ -70,14 +70,14 @@ impl AnySource<'_> {
     }
 
     #[inline]
-    pub(super) fn byte(&mut self, offset: usize) -> Option<u8> {
+    pub(crate) fn byte(&mut self, offset: usize) -> Option<u8> {
         while offset >= self.buffered().len() && self.fill() {}
         self.buffered().get(offset).copied()
     }
 
     /// The line from `offset` on, with its line feed. It is empty at the end of the input, and
     /// cut somewhere past [`MAX_TEXT`] if it is longer than that.
-    pub(super) fn line_at(&mut self, offset: usize) -> &[u8] {
+    pub(crate) fn line_at(&mut self, offset: usize) -> &[u8] {
         let mut searched = offset;
         let end = loop {
             if let Some(length) = memchr::memchr(b'\n', &self.buffered()[searched..]) {
@@ -91,7 +91,7 @@ impl AnySource<'_> {
         &self.buffered()[offset..end]
     }
 
-    pub(super) fn consume(&mut self, length: usize) {
+    pub(crate) fn consume(&mut self, length: usize) {
         let bytes = &self.buffer[self.start..self.start + length];
         self.start += length;
         match memchr::memrchr(b'\n', bytes) {
@@ -104,14 +104,14 @@ impl AnySource<'_> {
     }
 
     /// A quicker [`consume`](Self::consume), for the rest of one line.
-    pub(super) fn consume_line(&mut self, length: usize) {
+    pub(crate) fn consume_line(&mut self, length: usize) {
         self.start += length;
         self.line += 1;
         self.column = 0;
     }
 
     /// Drops the rest of the line, however long it is.
-    pub(super) fn skip_line(&mut self) {
+    pub(crate) fn skip_line(&mut self) {
         loop {
             if let Some(length) = memchr::memchr(b'\n', self.buffered()) {
                 return self.consume_line(length + 1);
@@ -124,15 +124,15 @@ impl AnySource<'_> {
     }
 
     /// Drops the rest of the input unread.
-    pub(super) fn abandon(&mut self) {
+    pub(crate) fn abandon(&mut self) {
         self.start = self.buffer.len();
         self.ended = true;
     }
 
     /// Points `error` at the first byte.
-    pub(super) fn locate(&self, error: ReadError) -> ReadError {
+    pub(crate) fn locate(&self, error: ReadError) -> ReadError {
         let text = to_text(&self.buffered()[..self.buffered().len().min(1024)]);
-        let snippet = super::error::Snippet { text: &text, line: self.line, column: self.column };
+        let snippet = Snippet { text: &text, line: self.line, column: self.column };
         error.at(snippet.place(0))
     }
 }

@@ -1,10 +1,11 @@
 //! Rows such as `r1.9+,r2.3-,r2`, with each clue on a cell of its cage.
 
-use super::clues;
-use super::header::Header;
-use super::label_grid::{self, LabelGrid};
-use super::lines::Lines;
-use super::{Line, Outcome};
+use crate::format::decode::line::Line;
+use crate::format::text::fit::Fit;
+use crate::format::text::header::Header;
+use crate::format::text::label_grid::{self, LabelGrid};
+use crate::format::text::lines::Lines;
+use crate::format::text::syntax::clues;
 
 /// The label, and the clue if the cell has one.
 fn split_cell(word: &str) -> (&str, Option<&str>) {
@@ -16,12 +17,17 @@ fn starts_with_label(line: &Line) -> bool {
     label.starts_with(char::is_alphabetic) && label.chars().all(char::is_alphanumeric)
 }
 
-pub(super) fn read(lines: &mut Lines, header: &Header) -> Option<Outcome> {
-    let first = lines.peek().filter(|line| starts_with_label(line))?;
-    first.words().find(|word| split_cell(word).1.is_some_and(clues::is_clue))?;
+pub(super) fn read(lines: &mut Lines, header: &Header) -> Fit {
+    let has_clue =
+        |line: &Line| line.words().any(|it| split_cell(it).1.is_some_and(clues::is_clue));
+    let Some(first) = lines.peek().filter(|line| starts_with_label(line) && has_clue(line)) else {
+        return Fit::Unlike;
+    };
     let size = header.size().unwrap_or(first.words().count());
     let rows = label_grid::take_rows(lines, size, starts_with_label);
-    rows.first()?;
+    if rows.is_empty() {
+        return Fit::Unlike;
+    }
     let mut read = || {
         let cells = label_grid::table(&rows, (size, size), |row| row.words().collect())?;
         let labels: Vec<Vec<&str>> =
@@ -36,5 +42,5 @@ pub(super) fn read(lines: &mut Lines, header: &Header) -> Option<Outcome> {
         }
         grid.finish(lines, header, |_| "add it to the first cell, as in `r1.12+`".into())
     };
-    Some(read())
+    read().into()
 }

@@ -1,21 +1,20 @@
 //! Clues as people type them, with labels or without.
 
-use super::Line;
-use crate::format::ReadError;
-use crate::format::error::quote;
-use crate::format::spelling::{self, OPERATOR_HELP, TooBig};
+use crate::format::decode::line::Line;
+use crate::format::decode::spelling::{self, OPERATOR_HELP, TooBig};
+use crate::format::error::{ReadError, quote};
 use crate::{Digits, Op};
 
 /// A clue as typed. What `-3` means depends on its cage.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Written {
+pub(crate) struct Written {
     pub op: Option<Op>,
     pub target: i64,
 }
 
 impl Written {
     /// The operator, if one is shown, and the target on a cage of so many cells.
-    pub(super) fn meaning(self, cells: usize, digits: Option<&Digits>) -> (Option<Op>, i64) {
+    pub(crate) fn meaning(self, cells: usize, digits: Option<&Digits>) -> (Option<Op>, i64) {
         let may_be_negative = digits.is_some_and(|digits| digits.values()[0] < 0);
         let dash_subtracts = match self.op {
             None => cells > 1 || !may_be_negative,
@@ -30,7 +29,7 @@ impl Written {
 
 /// A clue, and the slices of its line that hold it and its label, which may be empty.
 #[derive(Clone, Copy)]
-pub(super) struct Found<'a> {
+pub(crate) struct Found<'a> {
     pub line: &'a Line,
     pub label: &'a str,
     pub word: &'a str,
@@ -54,12 +53,12 @@ fn parse_word(word: &str) -> Option<Result<Written, TooBig>> {
 }
 
 /// For trying every word of a line: placing an error takes as long as the line is.
-pub(super) fn is_clue(word: &str) -> bool {
+pub(crate) fn is_clue(word: &str) -> bool {
     matches!(parse_word(word), Some(Ok(_)))
 }
 
 /// The clue in a word of `line`.
-pub(super) fn clue<'a>(line: &'a Line, word: &'a str) -> Result<Found<'a>, ReadError> {
+pub(crate) fn clue<'a>(line: &'a Line, word: &'a str) -> Result<Found<'a>, ReadError> {
     let error = |message: String| line.place(word).error(message);
     match parse_word(word) {
         Some(Ok(clue)) => Ok(Found { line, label: "", word, clue }),
@@ -70,7 +69,7 @@ pub(super) fn clue<'a>(line: &'a Line, word: &'a str) -> Result<Found<'a>, ReadE
 }
 
 /// A number and an operator with a space between them, in either order.
-fn spaced<'a>(line: &'a Line, first: &'a str, second: &'a str) -> Option<Found<'a>> {
+pub(crate) fn spaced<'a>(line: &'a Line, first: &'a str, second: &'a str) -> Option<Found<'a>> {
     let (op, number) = (spelling::operator(first).map(|op| (op, second)))
         .or_else(|| spelling::operator(second).map(|op| (op, first)))?;
     let clue = Written { op: Some(op), target: spelling::integer(number)?.ok()? };
@@ -78,7 +77,7 @@ fn spaced<'a>(line: &'a Line, first: &'a str, second: &'a str) -> Option<Found<'
 }
 
 /// Whether a line has a number and something that no row of labels has, such as `+` or `12x`.
-pub(super) fn shows_operator(line: &Line) -> bool {
+pub(crate) fn shows_operator(line: &Line) -> bool {
     let has_operator = |word: &str| {
         word.starts_with(|c: char| c.is_ascii_digit())
             && parse_word(word).is_some_and(|clue| clue.is_ok_and(|clue| clue.op.is_some()))
@@ -91,7 +90,7 @@ pub(super) fn shows_operator(line: &Line) -> bool {
 }
 
 /// A line of clues alone.
-pub(super) fn unlabelled(line: &Line) -> Result<Vec<Found<'_>>, ReadError> {
+pub(crate) fn unlabelled(line: &Line) -> Result<Vec<Found<'_>>, ReadError> {
     let mut words = line.words().peekable();
     let operator_leads = words.peek().is_some_and(|word| spelling::operator(word).is_some());
     let mut found = Vec::new();
@@ -109,13 +108,21 @@ pub(super) fn unlabelled(line: &Line) -> Result<Vec<Found<'_>>, ReadError> {
 }
 
 /// A line of clues that each follow a label: `A:3+`, `a = 3+`, `A 3+`, `A + 3` and the like.
-pub(super) fn labelled(line: &Line) -> Result<Vec<Found<'_>>, ReadError> {
+pub(crate) fn labelled(line: &Line) -> Result<Vec<Found<'_>>, ReadError> {
+    labelled_from(line, |_| false)
+}
+
+/// The same once the grid is known, so that `A-1`, `Ax6` and `A2` can be split after their label.
+pub(crate) fn labelled_from(
+    line: &Line,
+    is_known: impl Fn(&str) -> bool,
+) -> Result<Vec<Found<'_>>, ReadError> {
     // The words still to read, the next one last.
     let mut words: Vec<&str> = line.words().collect();
     words.reverse();
     let mut found = Vec::new();
     while let Some(word) = words.pop() {
-        let (label, rest) = split_label(word);
+        let (label, rest) = split_label(word, &is_known);
         if label.chars().count() > 1 && !label.chars().all(|c| c.is_alphanumeric() || c == '_') {
             let error = line.place(word).error(format!("{} is not a label", quote(label)));
             return Err(error.with_help("write each clue after its label, such as `A:3+`"));
@@ -143,7 +150,7 @@ pub(super) fn labelled(line: &Line) -> Result<Vec<Found<'_>>, ReadError> {
 }
 
 /// The label, and the rest of the word if something joins the two.
-fn split_label(word: &str) -> (&str, Option<&str>) {
+fn split_label(word: &str, is_known: impl Fn(&str) -> bool) -> (&str, Option<&str>) {
     let joiner = word
         .char_indices()
         .skip(1)
@@ -152,10 +159,16 @@ fn split_label(word: &str) -> (&str, Option<&str>) {
         return (&word[..at], Some(&word[at + 1..]));
     }
     let (letters, rest) = word.split_at(word.find(|c: char| !c.is_alphabetic()).unwrap_or(0));
-    match parse_word(rest) {
-        Some(Ok(Written { op: Some(_), .. })) if !letters.is_empty() => (letters, Some(rest)),
-        _ => (word, None),
-    }
+    let label = match parse_word(rest) {
+        _ if letters.is_empty() => None,
+        Some(Ok(Written { op: Some(_), .. })) => Some(letters),
+        Some(Ok(_)) if !is_known(word) => {
+            let before_times = letters.strip_suffix(['x', 'X']);
+            [Some(letters), before_times].into_iter().flatten().find(|label| is_known(label))
+        }
+        _ => None,
+    };
+    label.map_or((word, None), |label| (label, Some(&word[label.len()..])))
 }
 
 /// Takes a joiner that stands apart from its label, and gives the rest of its word.

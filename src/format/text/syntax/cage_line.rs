@@ -2,15 +2,14 @@
 
 use std::rc::Rc;
 
-use super::Line;
 use crate::Op;
-use crate::format::ReadError;
-use crate::format::error::quote;
-use crate::format::spelling::{self, OPERATOR_HELP};
+use crate::format::decode::line::Line;
+use crate::format::decode::spelling::{self, OPERATOR_HELP};
+use crate::format::error::{ReadError, quote};
 
 /// A number, and its byte in the line's text.
 #[derive(Clone, Copy)]
-pub(super) struct Number {
+pub(crate) struct Number {
     pub value: i64,
     pub at: usize,
     /// Whether a comma ties it to the number before.
@@ -20,12 +19,12 @@ pub(super) struct Number {
 
 /// A cell such as `B3`, whose letter is counted from 0, or `r2c3`.
 #[derive(Clone, Copy)]
-pub(super) enum Name {
+pub(crate) enum Name {
     Lettered { letter: usize, number: usize },
     RowColumn { row: usize, column: usize },
 }
 
-pub(super) struct CageLine {
+pub(crate) struct CageLine {
     pub line: Rc<Line>,
     pub op: Option<Op>,
     /// Whether it has a `:`, which is division unless every line has one.
@@ -39,7 +38,7 @@ pub(super) struct CageLine {
 
 impl CageLine {
     /// Whether the target comes before the cells, if this line alone shows it.
-    pub(super) fn target_is_first(&self) -> Option<bool> {
+    pub(crate) fn target_is_first(&self) -> Option<bool> {
         let [first, second, ..] = self.numbers[..] else { return None };
         let last = self.numbers[self.numbers.len() - 1];
         let first_is_alone = !first.in_brackets && !second.is_tied;
@@ -52,19 +51,19 @@ impl CageLine {
     }
 
     /// Whether it has several pairs such as `1,2 1,3`, and no longer group.
-    pub(super) fn has_pairs(&self) -> bool {
+    pub(crate) fn has_pairs(&self) -> bool {
         let groups = || self.numbers.chunk_by(|_, next| next.is_tied).map(<[Number]>::len);
         groups().filter(|&length| length == 2).count() > 1 && groups().all(|length| length <= 2)
     }
 
     /// Whether this could not be a row of numbered labels.
-    pub(super) fn is_distinctive(&self) -> bool {
+    pub(crate) fn is_distinctive(&self) -> bool {
         let mixes_groups = self.op.is_none() && self.target_is_first().is_some();
         self.op.is_some() || !self.names.is_empty() || mixes_groups
     }
 }
 
-pub(super) fn parse(line: &Rc<Line>) -> Result<CageLine, ReadError> {
+pub(crate) fn parse(line: &Rc<Line>) -> Result<CageLine, ReadError> {
     let text = line.text();
     let error = |at: usize, message: String| line.place(&text[at..]).error(message);
     let (mut numbers, mut names) = (Vec::<Number>::new(), Vec::new());
@@ -78,6 +77,7 @@ pub(super) fn parse(line: &Rc<Line>) -> Result<CageLine, ReadError> {
             '(' | '[' | '{' => depth += 1,
             ')' | ']' | '}' => depth = depth.saturating_sub(1),
             _ if word == "->" => {}
+            '.' if depth == 0 && at + 1 == text.len() => {}
             _ => {
                 if let Some(value) = spelling::integer(word) {
                     let value = value.map_err(|too_big| error(at, too_big.to_string()))?;
@@ -85,7 +85,7 @@ pub(super) fn parse(line: &Rc<Line>) -> Result<CageLine, ReadError> {
                     let is_tied = between == Some(",") || depth > 0 && between == Some(", ");
                     numbers.push(Number { value, at, is_tied, in_brackets: depth > 0 });
                     number_end = Some(at + word.len());
-                } else if let Some(op) = spelling::operator(word) {
+                } else if let Some(op) = spelling::operator_field(word) {
                     ops.push((op, word, at, numbers.len()));
                 } else if let Some(name) = name(word) {
                     names.push((name, at));

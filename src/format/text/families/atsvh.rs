@@ -2,14 +2,15 @@
 
 use std::rc::Rc;
 
-use super::clues::{self, Written};
-use super::header::{self, Header};
-use super::label_grid::table;
-use super::lines::Lines;
-use super::{Line, Outcome};
-use crate::format::draft::{Draft, Part};
-use crate::format::error::quote;
-use crate::format::{ReadError, spelling};
+use crate::format::decode::line::Line;
+use crate::format::decode::spelling;
+use crate::format::error::{ReadError, quote};
+use crate::format::text::fit::{Fit, Outcome};
+use crate::format::text::header::Header;
+use crate::format::text::label_grid::table;
+use crate::format::text::lines::Lines;
+use crate::format::text::syntax::clues::{self, Written};
+use crate::format::text::walled_grid::WalledGrid;
 use crate::{Cell, MAX_SIZE, Op};
 
 const NAMES: [&str; 5] = ["A", "T", "S", "V", "H"];
@@ -20,10 +21,14 @@ fn section(line: &Line) -> Option<usize> {
     NAMES.iter().position(|name| name.eq_ignore_ascii_case(line.text()))
 }
 
-pub(super) fn read(lines: &mut Lines, header: &Header) -> Option<Outcome> {
-    let first = lines.peek().filter(|line| section(line).is_some())?;
-    let row = lines.peek_second().filter(|row| row.words().all(spelling::is_number))?;
-    let size = Some(row.words().count()).filter(|&size| size > 1)?;
+pub(super) fn read(lines: &mut Lines, header: &Header) -> Fit {
+    let Some(first) = lines.peek().filter(|line| section(line).is_some()) else {
+        return Fit::Unlike;
+    };
+    let row = lines.after_next().peek().filter(|row| row.words().all(spelling::is_number));
+    let Some(size) = row.map(|row| row.words().count()).filter(|&size| size > 1) else {
+        return Fit::Unlike;
+    };
     let mut sections = Sections::default();
     while sections[1..].iter().any(Vec::is_empty) {
         let next = lines.peek().and_then(|line| section(&line));
@@ -32,7 +37,7 @@ pub(super) fn read(lines: &mut Lines, header: &Header) -> Option<Outcome> {
         let rows = std::iter::from_fn(|| lines.take_if(|line| section(line).is_none()));
         sections[index] = rows.take(size.min(MAX_SIZE + 1)).collect();
     }
-    Some(build(lines, header, &sections, size, &first))
+    build(lines, header, &sections, size, &first).into()
 }
 
 fn build(
@@ -62,28 +67,9 @@ fn build(
         let (row, column) = (cell.row(), cell.column());
         clue((&sections[1][row], targets[row][column]), (&sections[2][row], symbols[row][column]))
     };
-
-    let (digits, digits_line) = header::digits(lines)?.unzip();
-    let mut draft = Draft::new(size, digits, header.options);
-    let cages = enclosed(size, is_open);
-    for cells in &cages {
-        let mut found = None;
-        for &cell in cells {
-            if let Some(clue) = clue(cell)?
-                && *found.get_or_insert(clue) != clue
-            {
-                let error = place(cell).error(format!("the cage at {} has two clues", cells[0]));
-                return Err(error.with_help("check its walls in the sections `V` and `H`"));
-            }
-        }
-        let no_clue = || place(cells[0]).error(format!("the cage at {} has no clue", cells[0]));
-        let Written { op, target } = found.ok_or_else(no_clue)?;
-        draft = draft.cage(op, target, cells.iter().copied());
-    }
-    draft.finish(first.number(), |part| match part {
-        Part::Cage(cage) | Part::Cell(cage, _) => place(cages[cage][0]),
-        Part::Digits | Part::Whole => digits_line.as_deref().unwrap_or(first).start(),
-    })
+    let help = "check its walls in the sections `V` and `H`";
+    WalledGrid { size, is_open: &is_open, clue: &clue, place: &place, help }
+        .finish(lines, header, first)
 }
 
 fn walls(rows: &[Rc<Line>], words: &[Vec<&str>]) -> Result<Vec<Vec<bool>>, ReadError> {
@@ -109,21 +95,4 @@ fn clue(
         _ => Some(spelling::operator(symbol).ok_or_else(unknown)?),
     };
     Ok(Some(Written { op, target }))
-}
-
-/// The groups of cells that no wall parts.
-fn enclosed(size: usize, is_open: impl Fn(Cell, Cell) -> bool) -> Vec<Vec<Cell>> {
-    let mut is_taken = vec![false; size * size];
-    let mut take = |cell: Cell| !std::mem::replace(&mut is_taken[cell.index(size)], true);
-    let mut cages = Vec::new();
-    for first in Cell::all(size) {
-        let mut cells = Vec::from_iter(take(first).then_some(first));
-        let mut done = 0;
-        while let Some(&cell) = cells.get(done) {
-            cells.extend(cell.neighbours(size).filter(|&next| is_open(cell, next) && take(next)));
-            done += 1;
-        }
-        cages.extend((!cells.is_empty()).then_some(cells));
-    }
-    cages
 }

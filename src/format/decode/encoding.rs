@@ -2,19 +2,27 @@
 
 use std::borrow::Cow;
 
-/// Windows-1252 differs from Latin-1 only in these 32 characters, from byte 0x80 on.
-const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
+use encoding_rs::WINDOWS_1252;
 
-/// Reads UTF-8, taking any byte that is not part of it as Windows-1252.
-pub(super) fn to_text(bytes: &[u8]) -> Cow<'_, str> {
+/// Reads UTF-8, or else Windows-1252.
+pub(crate) fn to_text(bytes: &[u8]) -> Cow<'_, str> {
     if let Ok(text) = str::from_utf8(bytes) {
         return text.into();
     }
-    let legacy = |&byte: &u8| {
-        WINDOWS_1252.chars().nth(usize::from(byte.wrapping_sub(0x80))).unwrap_or(byte.into())
-    };
-    let chunks = bytes.utf8_chunks();
-    chunks.flat_map(|run| run.valid().chars().chain(run.invalid().iter().map(legacy))).collect()
+    // In Windows-1252 these bytes are Â, Ã, â and ï, which nobody types before a symbol. In UTF-8
+    // they start ×, ÷, dashes and spaces, so the text was pasted together from both encodings.
+    let starts_sign = |byte| matches!(byte, 0xc2 | 0xc3 | 0xe2 | 0xef);
+    if !bytes.utf8_chunks().any(|run| run.valid().bytes().any(starts_sign)) {
+        return from_windows_1252(bytes);
+    }
+    let runs = bytes.utf8_chunks();
+    runs.flat_map(|run| [run.valid().into(), from_windows_1252(run.invalid())])
+        .collect::<String>()
+        .into()
+}
+
+pub(crate) fn from_windows_1252(bytes: &[u8]) -> Cow<'_, str> {
+    WINDOWS_1252.decode_without_bom_handling(bytes).0
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -25,7 +33,7 @@ enum Encoding {
 
 /// Converts a stream, chunk by chunk. Single-byte text passes through, for [`to_text`].
 #[derive(Debug, Default)]
-pub(super) struct Decoder {
+pub(crate) struct Decoder {
     encoding: Option<Encoding>,
     /// Bytes that mean nothing until more arrive.
     held: Vec<u8>,
@@ -34,7 +42,7 @@ pub(super) struct Decoder {
 
 impl Decoder {
     /// Appends the next chunk to `out`. An empty chunk ends the stream.
-    pub(super) fn decode(&mut self, chunk: &[u8], out: &mut Vec<u8>) {
+    pub(crate) fn decode(&mut self, chunk: &[u8], out: &mut Vec<u8>) {
         let (start, ended) = (out.len(), chunk.is_empty());
         if let Some(Encoding::Bytes) = self.encoding {
             out.extend_from_slice(chunk);

@@ -1,10 +1,11 @@
 //! A grid of clues, with `.` or `-` for none, and then a grid of labels.
 
-use super::clues;
-use super::header::Header;
-use super::label_grid::{self, LabelGrid};
-use super::lines::Lines;
-use super::{Line, Outcome};
+use crate::format::decode::line::Line;
+use crate::format::text::fit::Fit;
+use crate::format::text::header::Header;
+use crate::format::text::label_grid::{self, LabelGrid};
+use crate::format::text::lines::Lines;
+use crate::format::text::syntax::{clues, row};
 
 fn is_none(word: &str) -> bool {
     matches!(word, "" | "." | "-" | "_")
@@ -19,8 +20,8 @@ fn cells(line: &Line, size: usize) -> Vec<&str> {
     if words.len() < size && fields.len() == size { fields } else { words }
 }
 
-pub(super) fn read(lines: &mut Lines, header: &Header) -> Option<Outcome> {
-    let first = lines.peek()?;
+pub(super) fn read(lines: &mut Lines, header: &Header) -> Fit {
+    let Some(first) = lines.peek() else { return Fit::Unlike };
     let size = header.size().unwrap_or(first.words().count().max(first.fields().count()));
     let is_clue_row = |line: &Line| {
         let is_clue = |word: &&str| is_none(word) || clues::is_clue(word);
@@ -33,8 +34,10 @@ pub(super) fn read(lines: &mut Lines, header: &Header) -> Option<Outcome> {
         cells.len() == size && cells.into_iter().any(is_none)
     };
     let is_clear = clue_rows.iter().filter(|row| has_gaps(row)).count() > size.min(4) / 2;
-    clue_rows.first()?;
-    let rows = label_grid::take_rows(lines, size, label_grid::is_row);
+    if clue_rows.is_empty() {
+        return Fit::Unlike;
+    }
+    let rows = label_grid::take_rows(lines, size, row::is_row);
     let mut read = || {
         let clues = label_grid::table(&clue_rows, (size, size), |row| cells(row, size))?;
         if rows.is_empty() {
@@ -42,7 +45,7 @@ pub(super) fn read(lines: &mut Lines, header: &Header) -> Option<Outcome> {
                 .end()
                 .error("the grid of labels is missing after the clues"));
         }
-        let labels = label_grid::table(&rows, (size, size), label_grid::labels)?;
+        let labels = label_grid::table(&rows, (size, size), row::labels)?;
         let mut grid = LabelGrid::new(&rows, &labels);
         for (row, line) in clue_rows.iter().enumerate() {
             for (word, label) in clues[row].iter().zip(&labels[row]) {
@@ -55,5 +58,8 @@ pub(super) fn read(lines: &mut Lines, header: &Header) -> Option<Outcome> {
     };
     let is_chosen = header.options.format.is_some();
     let has_marks = clue_rows.iter().any(|row| has_gaps(row) || clues::shows_operator(row));
-    Some(read()).filter(|outcome| is_chosen || is_clear || has_marks && outcome.is_ok())
+    match is_chosen || is_clear || has_marks {
+        true => Fit::faulty_if(is_chosen || is_clear, read()),
+        false => Fit::Unlike,
+    }
 }

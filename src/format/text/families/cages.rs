@@ -2,37 +2,39 @@
 
 use rustc_hash::FxHashSet;
 
-use super::Outcome;
-use super::cage_line::{self, CageLine, Name, Number};
-use super::clues::{self, Written};
-use super::header::{self, Header};
-use super::lines::Lines;
 use crate::format::draft::{Draft, Part};
-use crate::format::{CellLetter, ReadError, Warning};
+use crate::format::error::{ReadError, Warning};
+use crate::format::options::CellLetter;
+use crate::format::text::fit::{Fit, Outcome};
+use crate::format::text::header::{self, Header};
+use crate::format::text::landmarks;
+use crate::format::text::lines::Lines;
+use crate::format::text::syntax::cage_line::{self, CageLine, Name, Number};
+use crate::format::text::syntax::clues::{self, Written};
 use crate::{Cell, MAX_SIZE, Op};
 
 /// One more than can tile the largest grid.
 const MAX_CAGES: usize = MAX_SIZE * MAX_SIZE + 1;
 
-pub(super) fn read(lines: &mut Lines, header: &Header) -> Option<Outcome> {
+pub(super) fn read(lines: &mut Lines, header: &Header) -> Fit {
     let (mut cages, mut ends) = (Vec::new(), Vec::new());
     take_paragraph(lines, &mut cages, &mut ends);
     // Past a blank line, cages belong to this puzzle unless they cover its cells again.
     let is_full = |layout: &Layout| layout.fills(header.size()) || layout.fills(Some(MAX_SIZE + 1));
     let mut may_go_on = !cages.is_empty() && !is_full(&Layout::new(&cages, header));
     while may_go_on {
-        let (position, count) = (lines.position, cages.len());
+        let (before, count) = (*lines, cages.len());
         take_paragraph(lines, &mut cages, &mut ends);
         let layout = Layout::new(&cages, header);
         if cages.len() == count || layout.first_overlap().is_some() {
-            lines.position = position;
+            *lines = before;
             cages.truncate(count);
             break;
         }
         may_go_on = !is_full(&layout);
     }
     if let Some(count) = first_of_several(&cages, header) {
-        lines.position = ends[count - 1];
+        lines.go_to(ends[count - 1]);
         cages.truncate(count);
     }
 
@@ -42,13 +44,13 @@ pub(super) fn read(lines: &mut Lines, header: &Header) -> Option<Outcome> {
     let layout = Layout::new(&cages, header);
     let is_whole = layout.fills(Some(layout.size)) && (layout.size > 1 || header.size() == Some(1));
     if !is_whole && let Some(error) = faulty_line(lines, cages.is_empty()).filter(|_| is_clear) {
-        return Some(Err(error));
+        return Fit::Faulty(error);
     }
     let has_clue = cages.iter().any(CageLine::is_distinctive);
     if cages.is_empty() || cages.len() == 1 && !has_clue && header.size().is_none() {
-        return None;
+        return Fit::Unlike;
     }
-    Some(build(lines, header, &cages, &layout)).filter(|it| it.is_ok() || is_clear && has_clue)
+    Fit::faulty_if(is_clear && has_clue, build(lines, header, &cages, &layout))
 }
 
 fn take_paragraph(lines: &mut Lines, cages: &mut Vec<CageLine>, ends: &mut Vec<usize>) {
@@ -57,9 +59,12 @@ fn take_paragraph(lines: &mut Lines, cages: &mut Vec<CageLine>, ends: &mut Vec<u
     while let Some(Ok(cage)) =
         next.as_ref().filter(|_| cages.len() < MAX_CAGES).map(cage_line::parse)
     {
+        if !cages.is_empty() && !cage.is_distinctive() && landmarks::answer_grid(*lines).is_some() {
+            break;
+        }
         lines.take();
         cages.push(cage);
-        ends.push(lines.position);
+        ends.push(lines.position());
         next = lines.peek_adjacent();
     }
 }
@@ -68,11 +73,11 @@ fn take_paragraph(lines: &mut Lines, cages: &mut Vec<CageLine>, ends: &mut Vec<u
 fn faulty_line(lines: &mut Lines, is_first: bool) -> Option<ReadError> {
     let line = if is_first { lines.peek() } else { lines.peek_adjacent() }?;
     let is_meant = match is_first {
-        true => lines.peek_second().is_some_and(|next| {
+        true => lines.after_next().peek().is_some_and(|next| {
             clues::shows_operator(&line)
                 && cage_line::parse(&next).is_ok_and(|it| it.is_distinctive())
         }),
-        false => !header::starts_puzzle(lines),
+        false => !landmarks::starts_puzzle(*lines),
     };
     let error = cage_line::parse(&line).err().filter(|_| is_meant)?;
     lines.take();

@@ -3,7 +3,7 @@
 use crate::Op;
 
 /// The plain character that this one stands for. One for one, so that columns keep their meaning.
-pub(super) fn plain(character: char) -> char {
+pub(crate) fn plain(character: char) -> char {
     match character {
         '\t' | '\n' | ' '..='~' => character,
         '\u{ff01}'..='\u{ff5e}' => char::from((u32::from(character) - 0xfee0) as u8),
@@ -32,18 +32,32 @@ const SPELLINGS: &[(Op, &[&str])] = &[
     (Op::Hidden, &["hidden"]),
 ];
 
-pub(super) const OPERATOR_HELP: &str = "the operators are + - * / = mod ^ | and ? for a hidden one";
+pub(crate) const OPERATOR_HELP: &str = "the operators are + - * / = mod ^ | and ? for a hidden one";
 
 /// The operator that a plain word or sign names.
-pub(super) fn operator(word: &str) -> Option<Op> {
+pub(crate) fn operator(word: &str) -> Option<Op> {
     Op::from_symbol(word).or_else(|| {
         let names_it = |names: &[&str]| names.iter().any(|name| name.eq_ignore_ascii_case(word));
         SPELLINGS.iter().find(|(_, names)| names_it(names)).map(|&(op, _)| op)
     })
 }
 
+/// The operator in a field of its own, where two signs that prose also uses can mean one.
+pub(crate) fn operator_field(word: &str) -> Option<Op> {
+    match word {
+        "." => Some(Op::Given),
+        "%" => Some(Op::Modulo),
+        _ => operator(word),
+    }
+}
+
+/// The operator with any spelling that a puzzle file may use, such as `*`, `x`, `×` or `times`.
+pub fn parse_op(word: &str) -> Option<Op> {
+    operator_field(&word.chars().map(plain).collect::<String>())
+}
+
 /// A whole number, perhaps with a fraction of zeros. `Some(Err)` is one too big for 64 bits.
-pub(super) fn integer(word: &str) -> Option<Result<i64, TooBig>> {
+pub(crate) fn integer(word: &str) -> Option<Result<i64, TooBig>> {
     let whole = match word.split_once('.') {
         Some((whole, "0" | "00")) => whole,
         _ => word,
@@ -55,10 +69,10 @@ pub(super) fn integer(word: &str) -> Option<Result<i64, TooBig>> {
 }
 
 /// Whether a word is all decimal digits.
-pub(super) fn is_number(word: &str) -> bool {
+pub(crate) fn is_number(word: &str) -> bool {
     !word.is_empty() && word.bytes().all(|byte| byte.is_ascii_digit())
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("this number is too big: the limit is 64 signed bits, or {}", i64::MAX)]
-pub(super) struct TooBig;
+pub(crate) struct TooBig;

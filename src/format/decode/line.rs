@@ -1,10 +1,10 @@
 //! One line of text, tidied for reading but able to point back at what was typed.
 
+use super::spelling;
 use crate::format::error::{Place, Snippet};
-use crate::format::spelling;
 
-#[derive(Debug)]
-pub(in crate::format) struct Line {
+#[derive(Clone, Debug)]
+pub(crate) struct Line {
     typed: String,
     /// The same characters in their plain forms.
     plain: String,
@@ -14,8 +14,19 @@ pub(in crate::format) struct Line {
     column: usize,
 }
 
-fn is_separator(character: char) -> bool {
+pub(crate) fn is_separator(character: char) -> bool {
     matches!(character, ' ' | '\t' | ',' | ';')
+}
+
+fn comment_start(plain: &str) -> usize {
+    let text = plain.trim_start();
+    let names_excel_separator =
+        text.strip_prefix("sep=").is_some_and(|rest| rest.trim_matches(is_separator).len() <= 1);
+    if names_excel_separator || text.starts_with("//") || text.starts_with("```") {
+        return 0;
+    }
+    let starts_word = |&at: &usize| at == 0 || plain[..at].ends_with(is_separator);
+    plain.match_indices('#').map(|(at, _)| at).find(starts_word).unwrap_or(plain.len())
 }
 
 impl Line {
@@ -24,13 +35,18 @@ impl Line {
         // Spreadsheets put quotes round cells, and programs round operators.
         let unquoted = |character| if matches!(character, '"' | '\'') { ' ' } else { character };
         let plain: String = typed.chars().map(spelling::plain).map(unquoted).collect();
-        let starts_word = |&at: &usize| at == 0 || plain[..at].ends_with(is_separator);
-        let comment = match ["//", "```"].iter().any(|mark| plain.trim_start().starts_with(mark)) {
-            true => Some(0),
-            false => plain.match_indices('#').map(|(at, _)| at).find(starts_word),
-        };
-        let comment = comment.unwrap_or(plain.len());
+        let comment = comment_start(&plain);
         Self { typed, plain, comment, number: snippet.line, column: snippet.column }
+    }
+
+    /// The same line with other plain characters, one for each that was typed.
+    pub(crate) fn with_plain(&self, plain: String) -> Self {
+        Self { typed: self.typed.clone(), comment: comment_start(&plain), plain, ..*self }
+    }
+
+    /// The whole line in plain characters.
+    pub(crate) fn plain(&self) -> &str {
+        &self.plain
     }
 
     pub(crate) fn number(&self) -> usize {

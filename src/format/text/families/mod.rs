@@ -1,0 +1,30 @@
+//! One reader for each family of text formats. None uses another.
+
+mod atsvh;
+mod cages;
+mod clue_grid;
+mod drawing;
+mod keen_save;
+mod letters;
+mod regions;
+mod terms;
+
+use super::fit::Fit;
+use super::header::Header;
+use super::lines::Lines;
+use crate::format::kind::Format;
+
+/// Says how well the lines after a header fit, and moves past those that it could account for.
+pub(super) type Reader = fn(&mut Lines, &Header) -> Fit;
+
+/// Each family with the formats that it reads, the most distinctive first.
+pub(super) const ALL: &[(&[Format], Reader)] = &[
+    (&[Format::Keen], keen_save::read),
+    (&[Format::Atsvh], atsvh::read),
+    (&[Format::Drawing], drawing::read),
+    (&[Format::Regions], regions::read),
+    (&[Format::ClueGrid], clue_grid::read),
+    (&[Format::Letters, Format::Numbers], letters::read),
+    (&[Format::Cages], cages::read),
+    (&[Format::Terms], terms::read),
+];

@@ -1,0 +1,28 @@
+//! How well some lines fit a family of formats.
+
+use crate::format::entry::Entry;
+use crate::format::error::ReadError;
+
+pub(super) type Outcome = Result<Entry, ReadError>;
+
+pub(super) enum Fit {
+    /// A puzzle. Its cages tile the grid, which all but never happens in the wrong family.
+    Whole(Entry),
+    /// The lines look like this family, and this is what is wrong with them.
+    Faulty(ReadError),
+    /// Nothing shows that the lines were meant to be in this family.
+    Unlike,
+}
+
+impl Fit {
+    /// A fault is worth reporting only if the lines are `recognised` as the family's own.
+    pub(super) fn faulty_if(recognised: bool, outcome: Outcome) -> Self {
+        if recognised || outcome.is_ok() { outcome.into() } else { Self::Unlike }
+    }
+}
+
+impl From<Outcome> for Fit {
+    fn from(outcome: Outcome) -> Self {
+        outcome.map_or_else(Self::Faulty, Self::Whole)
+    }
+}

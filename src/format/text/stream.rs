@@ -1,0 +1,202 @@
+//! Going from one puzzle of text to the next, and finding the next after a fault.
+
+use std::cell::RefCell;
+
+use super::detect::{Reading, detect};
+use super::fit::Outcome;
+use super::lines::Lines;
+use super::page::{Page, Stop};
+use super::syntax::{clues, settings};
+use super::{landmarks, notes};
+use crate::format::decode::line::Line;
+use crate::format::decode::source::AnySource;
+use crate::format::error::{ReadError, Warning};
+use crate::format::keen;
+use crate::format::kind::Format;
+use crate::format::options::ReadOptions;
+
+/// How far to look for another puzzle after a fault.
+const MAX_SKIPPED_LINES: usize = 200_000;
+/// Lines that are not a puzzle are read again for each place where one might start. So that the time
+/// stays in step with the input, each byte may be read this many times, and so many more in all.
+const READINGS_OF_A_BYTE: usize = 12;
+const MAX_EXCESS_READING: usize = 8 << 20;
+
+#[derive(Default)]
+pub(crate) struct TextReader {
+    /// The lines skipped since a fault, until the next puzzle is found.
+    skipped: Option<usize>,
+    excess_reading: usize,
+    in_long_line: bool,
+    /// Whether the last line skipped held a clue.
+    skipped_clue: bool,
+    /// The first line of notes that was passed over, and how many there were in all.
+    notes: Option<(usize, usize)>,
+    /// Whether the stream is now a puzzle a line, so that each bad line is a bad puzzle.
+    pub line_by_line: bool,
+}
+
+/// What to give the caller, if anything, and how many bytes it uses up.
+type Advance = (Option<Outcome>, usize);
+
+impl TextReader {
+    pub(crate) fn is_skipping(&self) -> bool {
+        self.skipped.is_some()
+    }
+
+    /// Says which lines were taken for notes.
+    pub(crate) fn left_out(&self) -> Option<Warning> {
+        let lines = match self.notes? {
+            (first, 1) => format!("line {first} is"),
+            (first, count) => format!("line {first} and {} more are", count - 1),
+        };
+        Some(Warning(format!("{lines} not part of a puzzle, and left out")))
+    }
+
+    /// Consumes a puzzle, or some lines that are not one, or all up to an opening bracket.
+    pub(crate) fn read(&mut self, source: &mut AnySource, options: ReadOptions) -> Option<Outcome> {
+        if std::mem::take(&mut self.in_long_line) {
+            source.skip_line();
+            return None;
+        }
+        let at_top = (source.line, source.column) == (1, 0);
+        let shared: RefCell<&mut AnySource> = RefCell::new(&mut *source);
+        let page = Page::new(&shared);
+        let first = page.item(0, false).map(|item| item.line.clone());
+        let (outcome, taken) = match (first, self.skipped) {
+            (None, _) => self.pass_stop(&page, options),
+            (Some(first), None) => self.start(&page, &first, options, at_top),
+            (Some(first), Some(skipped)) => self.resume(&page, &first, options, skipped),
+        };
+        let (is_binary, seen) = (at_top && page.loaded().is_binary, page.loaded().offset);
+        source.consume(taken);
+        self.excess_reading =
+            (self.excess_reading + seen).saturating_sub(READINGS_OF_A_BYTE * taken);
+        let is_hopeless =
+            self.skipped > Some(MAX_SKIPPED_LINES) || self.excess_reading > MAX_EXCESS_READING;
+        let error = match outcome {
+            Some(Ok(_)) => return outcome,
+            _ if is_binary => ReadError::new("this is not a text file")
+                .with_help("save the puzzle as plain text or CSV"),
+            _ if is_hopeless => {
+                source.locate(ReadError::new("gave up here, after too many lines with no puzzle"))
+            }
+            _ => return outcome,
+        };
+        source.abandon();
+        self.skipped = None;
+        Some(Err(error))
+    }
+
+    fn start(&mut self, page: &Page, first: &Line, options: ReadOptions, at_top: bool) -> Advance {
+        let fault = match detect(page, options) {
+            Some(Reading { outcome: Ok(entry), length }) => {
+                self.line_by_line = false;
+                return (Some(Ok(entry)), length);
+            }
+            fault => fault,
+        };
+        if matches!(page.loaded().stop, Some(Stop::TooLong(_))) {
+            let (_, length) = self.pass_stop(page, options);
+            return (Some(Err(ReadError::too_long().at(first.start()))), length);
+        }
+        let notes = match (at_top, self.line_by_line) {
+            (true, _) => None,
+            (_, true) => notes::closing(page),
+            _ => notes::after_puzzle(
+                page,
+                fault.as_ref().map(|it| Lines::at_offset(page, it.length)),
+            ),
+        };
+        if let Some(end) = notes {
+            self.notes.get_or_insert((first.number(), 0)).1 += end.position();
+            return (None, end.offset());
+        }
+        if let Some(Reading { outcome, length }) = fault {
+            (self.line_by_line, self.skipped) = (false, Some(0));
+            return (Some(outcome), length);
+        }
+        if keen::is_keen_id(first.text()) && !first.text().contains(' ') {
+            return (Some(read_keen(first, options)), first_length(page));
+        }
+        if let Some(end) = at_top.then(|| notes::opening(page)).flatten() {
+            return (None, end.offset());
+        }
+        self.skipped = (!self.line_by_line).then_some(0);
+        (Some(Err(not_a_puzzle(first, options))), first_length(page))
+    }
+
+    /// Skips a line of a faulty puzzle, unless the next puzzle starts there.
+    fn resume(
+        &mut self,
+        page: &Page,
+        first: &Line,
+        options: ReadOptions,
+        skipped: usize,
+    ) -> Advance {
+        let lines = Lines::new(page);
+        let has_clue = clues::shows_operator(first);
+        let is_clear_start = lines.follows_gap() || landmarks::starts_puzzle(lines);
+        let may_start = is_clear_start || has_clue != self.skipped_clue || first.text() == "A";
+        if let Some(Reading { outcome, length }) =
+            may_start.then(|| detect(page, options)).flatten()
+        {
+            let is_next_puzzle = match &outcome {
+                Ok(entry) => is_clear_start || entry.puzzle.size() > 1,
+                Err(_) => is_clear_start && length > first_length(page),
+            };
+            if is_next_puzzle {
+                self.skipped = outcome.is_err().then_some(0);
+                return (Some(outcome), length);
+            }
+        }
+        (self.skipped, self.skipped_clue) = (Some(skipped + 1), has_clue);
+        (None, first_length(page))
+    }
+
+    /// Deals with whatever ended the lines.
+    fn pass_stop(&mut self, page: &Page, options: ReadOptions) -> Advance {
+        let was_skipping = self.skipped.take();
+        let outcome = match page.loaded().stop.clone() {
+            // What is left of a broken JSON puzzle is not another puzzle.
+            Some(Stop::Bracket { is_cage: true }) if was_skipping.is_some() => {
+                (self.skipped, self.in_long_line) = (was_skipping, true);
+                None
+            }
+            Some(Stop::Keen(line)) => {
+                self.line_by_line = true;
+                Some(read_keen(&line, options))
+            }
+            Some(Stop::TooLong(error)) => {
+                (self.skipped, self.in_long_line) = (was_skipping.or(Some(0)), true);
+                was_skipping.is_none().then_some(Err(error))
+            }
+            Some(Stop::End | Stop::Link | Stop::Bracket { .. }) | None => None,
+        };
+        (outcome, page.loaded().offset)
+    }
+}
+
+/// The bytes up to the end of the first line.
+fn first_length(page: &Page) -> usize {
+    page.loaded().items[0].end
+}
+
+fn read_keen(line: &Line, options: ReadOptions) -> Outcome {
+    options.check(Format::Keen, line.start())?;
+    keen::read(line.snippet())
+}
+
+fn not_a_puzzle(line: &Line, options: ReadOptions) -> ReadError {
+    let start = line.start();
+    match options.format {
+        _ if settings::is_digits_line(line) => {
+            start.error("no puzzle goes with this line of digits")
+        }
+        Some(format) => (start.error(format!("this is not a puzzle in the {format} format")))
+            .with_help("leave out --from to have the format detected"),
+        None => start.error("this is not a puzzle in any known format").with_help(
+            "type a letter for each cell's cage, such as `AAB`, and then clues such as `A:3+`",
+        ),
+    }
+}
