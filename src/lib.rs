@@ -26,7 +26,7 @@ pub mod render;
 pub mod solve;
 mod status;
 
-pub use limits::{Cancel, Limits, Stopped};
+pub use limits::{Cancel, Limits, StopKind, Stopped};
 pub use names::UnknownName;
 pub use puzzle::{
     Cage, Cell, Clue, Digits, Grid, Line, MAX_SIZE, Op, Puzzle, PuzzleBuilder, PuzzleError,

@@ -2,7 +2,10 @@
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::time::{Duration, Instant};
+use std::time::Duration;
+
+// The standard clock, except in WebAssembly, where that one panics.
+use web_time::Instant;
 
 /// A switch that stops work from another thread. Its clones share the switch.
 #[derive(Clone, Debug, Default)]
@@ -78,8 +81,33 @@ impl Limits {
 /// A limit was reached before the work was done.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("a limit was reached before the work was done")]
+pub struct Stopped {
+    kind: StopKind,
+}
+
+impl Stopped {
+    /// Which limit was reached.
+    pub fn kind(&self) -> StopKind {
+        self.kind
+    }
+}
+
+/// For a caller with no [`Budget`] to ask. [`Budget::stopped`] knows the true kind.
+#[expect(non_upper_case_globals, reason = "it is written like a unit struct")]
+pub(crate) const Stopped: Stopped = Stopped { kind: StopKind::Time };
+
+/// Which of the [`Limits`] stopped the work.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, serde::Serialize)]
+#[serde(rename_all = "lowercase")]
 #[non_exhaustive]
-pub struct Stopped;
+pub enum StopKind {
+    /// The time ran out.
+    Time,
+    /// The nodes ran out.
+    Nodes,
+    /// The [`Cancel`] switch was thrown.
+    Cancelled,
+}
 
 /// [`Limits`] with the clock running.
 #[derive(Clone, Debug)]
@@ -99,7 +127,7 @@ impl Budget {
     #[inline]
     pub(crate) fn spend_node(&mut self) -> Result<(), Stopped> {
         if self.nodes >= self.max_nodes {
-            return Err(Stopped);
+            return Err(self.stopped());
         }
         if self.nodes.is_multiple_of(Self::NODES_PER_CLOCK_READING) {
             self.check()?;
@@ -110,11 +138,19 @@ impl Budget {
 
     /// Looks at the clock and the switch.
     pub(crate) fn check(&self) -> Result<(), Stopped> {
-        let cancelled = self.cancel.as_ref().is_some_and(Cancel::is_cancelled);
-        if cancelled || self.deadline.is_some_and(|end| Instant::now() >= end) {
-            return Err(Stopped);
+        if self.cancel.as_ref().is_some_and(Cancel::is_cancelled) {
+            Err(Stopped { kind: StopKind::Cancelled })
+        } else if self.deadline.is_some_and(|end| Instant::now() >= end) {
+            Err(Stopped { kind: StopKind::Time })
+        } else {
+            Ok(())
         }
-        Ok(())
+    }
+
+    /// Why work on this budget has ended early.
+    #[cold]
+    pub(crate) fn stopped(&self) -> Stopped {
+        self.check().err().unwrap_or(Stopped { kind: StopKind::Nodes })
     }
 
     pub(crate) fn has_more(&self) -> bool {
@@ -128,7 +164,7 @@ impl Budget {
         work: impl FnOnce(&mut Self) -> T,
     ) -> Result<T, Stopped> {
         if !self.has_more() {
-            return Err(Stopped);
+            return Err(self.stopped());
         }
         let max_nodes = self.max_nodes;
         self.max_nodes = max_nodes.min(self.nodes.saturating_add(nodes));

@@ -1,5 +1,7 @@
 //! Why a puzzle has no solution, or several.
 
+use serde::ser::{Serialize, SerializeMap, Serializer};
+
 use super::changes::Changes;
 use super::fixes::{self, Fix};
 use super::mends::Mend;
@@ -9,8 +11,12 @@ use crate::limits::{Budget, Stopped};
 use crate::{Cell, Grid, Limits, Puzzle, Status};
 
 /// What is wrong with a puzzle, from [`Solver::diagnose`]. For a sound puzzle every list is empty.
+///
+/// It serialises as `conflict`, `fixes`, `moves` and `mends` if there is no solution, or else as
+/// `ambiguous`, and then `diagnosis_complete`. If a limit came before the verdict, it has them all.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Diagnosis {
+    status: Status,
     conflict: Vec<Cell>,
     fixes: Vec<Fix>,
     moves: Vec<Move>,
@@ -67,6 +73,23 @@ impl Diagnosis {
     }
 }
 
+impl Serialize for Diagnosis {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut map = serializer.serialize_map(None)?;
+        if matches!(self.status, Status::NoSolution | Status::Unknown) {
+            map.serialize_entry("conflict", &self.conflict)?;
+            map.serialize_entry("fixes", &self.fixes)?;
+            map.serialize_entry("moves", &self.moves)?;
+            map.serialize_entry("mends", &self.mends)?;
+        }
+        if self.status != Status::NoSolution {
+            map.serialize_entry("ambiguous", &self.ambiguous)?;
+        }
+        map.serialize_entry("diagnosis_complete", &self.complete)?;
+        map.end()
+    }
+}
+
 /// The first try at a question gets this many nodes. Questions that need more wait for a later
 /// pass, by when others may have made them moot.
 const FIRST_ALLOWANCE: u64 = 2_000;
@@ -77,7 +100,15 @@ impl Solver {
     /// Finds out why `puzzle` has no solution or several. The limits cover all of the work.
     pub fn diagnose(&mut self, puzzle: &Puzzle, limits: &Limits) -> Diagnosis {
         let (conflict, fixes, moves, mends, ambiguous, complete) = Default::default();
-        let mut diagnosis = Diagnosis { conflict, fixes, moves, mends, ambiguous, complete };
+        let mut diagnosis = Diagnosis {
+            status: Status::Unknown,
+            conflict,
+            fixes,
+            moves,
+            mends,
+            ambiguous,
+            complete,
+        };
         diagnosis.complete = self.examine(puzzle, &mut diagnosis, &mut limits.start()).is_ok();
         diagnosis.rank(puzzle);
         diagnosis
@@ -90,8 +121,10 @@ impl Solver {
         budget: &mut Budget,
     ) -> Result<(), Stopped> {
         let outcome = self.solve_within(puzzle, Changes::NONE, Goal::List(32), budget);
-        match outcome.status() {
-            _ if outcome.solutions().len() > 1 => {
+        found.status =
+            if outcome.solutions().len() > 1 { Status::Multiple } else { outcome.status() };
+        match found.status {
+            Status::Multiple => {
                 let mut doubtful = vec![false; puzzle.size().pow(2)];
                 let (first, all_seen) = (&outcome.solutions()[0], outcome.count().is_some());
                 outcome
@@ -114,12 +147,11 @@ impl Solver {
                 });
                 let first_try = first_try.flatten();
                 let result = self.examine_cages(puzzle, found, budget);
-                let digits =
-                    first_try.or_else(|Stopped| other_digits::find(self, puzzle, budget))?;
+                let digits = first_try.or_else(|_| other_digits::find(self, puzzle, budget))?;
                 found.mends.extend(digits.map(Mend::Digits));
                 result
             }
-            Status::Unknown => Err(Stopped),
+            Status::Unknown => Err(budget.stopped()),
             _ => Ok(()),
         }
     }
@@ -198,7 +230,7 @@ impl Solver {
             let outcome = self.solve_within(puzzle, changes, Goal::First, budget);
             match outcome.solutions() {
                 [other] => mark_differences(first, other, doubtful),
-                _ if outcome.status() == Status::Unknown => return Err(Stopped),
+                _ if outcome.status() == Status::Unknown => return Err(budget.stopped()),
                 _ => {}
             }
         }

@@ -11,10 +11,12 @@ use crate::{Cage, Cell, Clue, Op, Puzzle, Status};
 const SOLUTIONS_TO_LIST: usize = 500;
 
 /// A change to one clue that leaves the puzzle with exactly one solution.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
 pub struct Fix {
     cell: Cell,
+    #[serde(skip)]
     old_clue: Clue,
+    #[serde(flatten)]
     clue: Clue,
 }
 
@@ -61,7 +63,7 @@ fn mend(
         budget,
     );
     if without_clue.status() == Status::Unknown {
-        return Err(Stopped);
+        return Err(budget.stopped());
     }
     let (old_clue, ops) = (cage.clue(), plausible_ops(puzzle, cage));
     let mut solutions_meeting = BTreeMap::<Clue, usize>::new();
@@ -96,7 +98,7 @@ fn mend(
         };
         match status {
             Status::Unique => fixes.push(Fix { cell: cage.first_cell(), old_clue, clue }),
-            Status::Unknown => return Err(Stopped),
+            Status::Unknown => return Err(budget.stopped()),
             _ => {}
         }
     }

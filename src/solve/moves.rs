@@ -46,7 +46,7 @@ pub(super) fn find(
             let Some(mended) = moved(puzzle, cell, to) else { continue };
             match solver.solve_within(&mended, Changes::NONE, Goal::Unique, budget).status() {
                 Status::Unique => moves.push(Move { cell, to: to.first_cell() }),
-                Status::Unknown => return Err(Stopped),
+                Status::Unknown => return Err(budget.stopped()),
                 _ => {}
             }
         }

@@ -2,6 +2,8 @@
 
 use std::time::Duration;
 
+use serde::ser::{Serialize, SerializeMap, Serializer};
+
 use crate::{Grid, Limits, Status};
 
 /// How far to search.
@@ -70,8 +72,12 @@ impl Options {
 }
 
 /// The engine's answer for one puzzle.
+///
+/// It serialises as `status`, `solutions`, `count` (for [`Goal::Count`] only), `nodes`, and the time
+/// in both `micros` and `nanos`.
 #[derive(Clone, Debug)]
 pub struct Outcome {
+    pub(super) goal: Goal,
     pub(super) status: Status,
     pub(super) solutions: Vec<Grid>,
     pub(super) count: Option<u64>,
@@ -108,5 +114,21 @@ impl Outcome {
     /// The time spent on set-up and search.
     pub fn elapsed(&self) -> Duration {
         self.elapsed
+    }
+}
+
+impl Serialize for Outcome {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let nanos = u64::try_from(self.elapsed.as_nanos()).unwrap_or(u64::MAX);
+        let mut map = serializer.serialize_map(None)?;
+        map.serialize_entry("status", self.status.name())?;
+        map.serialize_entry("solutions", &self.solutions)?;
+        if matches!(self.goal, Goal::Count { .. }) {
+            map.serialize_entry("count", &self.count)?;
+        }
+        map.serialize_entry("nodes", &self.nodes)?;
+        map.serialize_entry("micros", &(nanos.saturating_add(500) / 1_000))?;
+        map.serialize_entry("nanos", &nanos)?;
+        map.end()
     }
 }

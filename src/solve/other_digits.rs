@@ -17,7 +17,7 @@ pub(super) fn find(
         let Some(mended) = with_digits(puzzle, digits.clone()) else { continue };
         match solver.solve_within(&mended, Changes::NONE, Goal::Unique, budget).status() {
             Status::Unique => return Ok(Some(digits)),
-            Status::Unknown => return Err(Stopped),
+            Status::Unknown => return Err(budget.stopped()),
             _ => {}
         }
     }

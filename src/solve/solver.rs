@@ -97,7 +97,7 @@ impl Solver {
             (Ok(_), _) => Status::Multiple,
         };
         let count = (exhausted == Ok(true)).then_some(found);
-        Outcome { status, solutions, count, nodes: budget.nodes(), elapsed: budget.elapsed() }
+        Outcome { goal, status, solutions, count, nodes: budget.nodes(), elapsed: budget.elapsed() }
     }
 }
 

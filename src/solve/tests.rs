@@ -8,7 +8,7 @@ use super::changes::Changes;
 use super::kernel::AnyKernel;
 use super::*;
 use crate::testing::{FOUR_OPS, all_solutions, any_digits, any_puzzle_or_typo, planted, rng};
-use crate::{Cancel, Cell, Clue, Digits, Grid, Limits, Op, Puzzle, Status, Stopped};
+use crate::{Cancel, Cell, Clue, Digits, Grid, Limits, Op, Puzzle, Status, StopKind};
 
 fn sorted_solutions(solver: &mut Solver, puzzle: &Puzzle, changes: Changes) -> Vec<Grid> {
     let goal = Goal::List(usize::MAX);
@@ -170,16 +170,16 @@ fn a_limit_gives_unknown_and_no_count() {
     let endless = one_cage(9, Op::Add, 405);
     let cancel = Cancel::new();
     cancel.cancel();
-    for limits in [
-        Limits::new().nodes(500),
-        Limits::new().time(Duration::from_millis(5)),
-        Limits::new().cancel(cancel),
+    for (limits, kind) in [
+        (Limits::new().nodes(500), StopKind::Nodes),
+        (Limits::new().time(Duration::from_millis(5)), StopKind::Time),
+        (Limits::new().cancel(cancel), StopKind::Cancelled),
     ] {
         let options = Options::new().goal(Goal::Count { keep: 1 }).limits(limits.clone());
         let mut solver = Solver::new();
         let outcome = solver.solve(&endless, &options);
         assert_eq!((outcome.status(), outcome.count()), (Status::Unknown, None));
-        assert_eq!(solver.solutions(&endless, &limits).last(), Some(Err(Stopped)));
+        assert_eq!(solver.solutions(&endless, &limits).last().unwrap().unwrap_err().kind(), kind);
     }
 }
 
