@@ -6,9 +6,9 @@ use std::{iter, vec};
 use super::brackets::{self, Opening, Scan};
 use super::decode::encoding::to_text;
 use super::decode::source::{AnySource, Source};
-use super::entry::Entry;
+use super::entry::{Entry, ReadResult};
 use super::error::{ReadError, Snippet};
-use super::json::{self, Found, Outcome};
+use super::json::{self, Found};
 use super::kind::Format;
 use super::options::ReadOptions;
 use super::text::TextReader;
@@ -55,14 +55,14 @@ pub(super) fn read(
     format: Format,
     snippet: Snippet,
     options: ReadOptions,
-    more: &mut vec::IntoIter<Outcome>,
-) -> Outcome {
+    more: &mut vec::IntoIter<ReadResult>,
+) -> ReadResult {
     options.check(format, snippet.place(0))?;
     match format {
         Format::Keen => keen::read(snippet),
         Format::Lists => lists::read(snippet, options),
         _ => match json::read(snippet, None, options, read_embedded) {
-            Found::One(outcome) => outcome,
+            Found::One(result) => result,
             Found::Nothing(error) => Err(error),
             Found::Many(mut all) => {
                 *more = all.split_off(1).into_iter();
@@ -73,7 +73,7 @@ pub(super) fn read(
 }
 
 /// Reads the link on a line.
-pub(super) fn read_link(line: Snippet, options: ReadOptions) -> Outcome {
+pub(super) fn read_link(line: Snippet, options: ReadOptions) -> ReadResult {
     let start = line.place(0);
     options.check(Format::Letters, start)?;
     let damaged = |error: ReadError| {
@@ -84,7 +84,7 @@ pub(super) fn read_link(line: Snippet, options: ReadOptions) -> Outcome {
 }
 
 /// Reads the first puzzle of the text that a link or a JSON string held.
-pub(super) fn read_embedded(bytes: &[u8], options: ReadOptions) -> Outcome {
+pub(super) fn read_embedded(bytes: &[u8], options: ReadOptions) -> ReadResult {
     let options = ReadOptions { format: None, ..options };
     let source: &mut AnySource = &mut Source::new(bytes);
     let mut text = TextReader::default();
@@ -98,8 +98,8 @@ pub(super) fn read_embedded(bytes: &[u8], options: ReadOptions) -> Outcome {
             return read(format, snippet, options, &mut vec::IntoIter::default());
         }
         let unread = (source.line, source.column);
-        if let Some(outcome) = text.read(source, options) {
-            return outcome;
+        if let Some(result) = text.read(source, options) {
+            return result;
         }
         if unread == (source.line, source.column) {
             break;

@@ -4,8 +4,9 @@ use super::block::read_embedded;
 use super::brackets::Scan;
 use super::decode::encoding::to_text;
 use super::decode::source::AnySource;
+use super::entry::ReadResult;
 use super::error::{MAX_TEXT, ReadError, Snippet};
-use super::json::{self, Found, Outcome};
+use super::json::{self, Found};
 use super::kind::Format;
 use super::options::ReadOptions;
 use crate::Digits;
@@ -55,7 +56,7 @@ impl Collection {
     }
 
     /// Consumes a mark, a key or a value, and gives the puzzles in it.
-    pub(super) fn step(&mut self, source: &mut AnySource, options: ReadOptions) -> Vec<Outcome> {
+    pub(super) fn step(&mut self, source: &mut AnySource, options: ReadOptions) -> Vec<ReadResult> {
         if let Some(scan) = self.skipping.take() {
             scan.skip_rest(source);
             return Vec::new();
@@ -84,7 +85,7 @@ impl Collection {
         outcomes
     }
 
-    fn value(&mut self, source: &mut AnySource, options: ReadOptions) -> Vec<Outcome> {
+    fn value(&mut self, source: &mut AnySource, options: ReadOptions) -> Vec<ReadResult> {
         let key = self.key.take();
         let is_text = source.byte(0) == Some(b'"');
         let length =
@@ -120,14 +121,14 @@ impl Collection {
         }
         let mut outcomes = match json::read(snippet, level.digits.as_ref(), options, read_embedded)
         {
-            Found::One(outcome) => vec![outcome],
+            Found::One(result) => vec![result],
             Found::Many(outcomes) => outcomes,
             Found::Nothing(error) if level.has_puzzles && !level.is_object => vec![Err(error)],
             Found::Nothing(_) => return Vec::new(),
         };
         level.has_puzzles = true;
-        if let ([outcome], Some(key)) = (&mut outcomes[..], key) {
-            json::name(outcome, &key);
+        if let ([result], Some(key)) = (&mut outcomes[..], key) {
+            json::name(result, &key);
         }
         options
             .check(Format::Json, snippet.place(0))

@@ -1,8 +1,9 @@
 //! What the readers share: from cages as written to a puzzle, its warnings or a placed error.
 
 use super::entry::Entry;
-use super::error::{Place, ReadError, Warning};
+use super::error::{Place, ReadError};
 use super::options::ReadOptions;
+use super::warning::{Warning, WarningKind};
 use crate::{Cage, Cell, Digits, Op, Puzzle, PuzzleBuilder, PuzzleError};
 
 /// The part of the input that a fault is in.
@@ -61,7 +62,10 @@ impl Draft {
         let mut warnings: Vec<Warning> = in_pieces
             .map(|cage| {
                 let (clue, cell) = (cage.clue(), cage.first_cell());
-                Warning(format!("the cage {clue} at {cell} is in several pieces"))
+                Warning::new(
+                    WarningKind::CageInPieces,
+                    format!("the cage {clue} at {cell} is in several pieces"),
+                )
             })
             .collect();
         if let Some(cell) = self.bare.filter(|_| self.shows_operators) {
@@ -70,9 +74,12 @@ impl Draft {
                 0 => String::new(),
                 more => format!(" (and {more} more like it)"),
             };
-            warnings.push(Warning(format!(
-                "the clue {target} at {cell} has no operator, so it is read as hidden{others}"
-            )));
+            warnings.push(Warning::new(
+                WarningKind::MissingOperator,
+                format!(
+                    "the clue {target} at {cell} has no operator, so it is read as hidden{others}"
+                ),
+            ));
         }
         Ok(Entry::new(puzzle, warnings, line))
     }

@@ -1,7 +1,10 @@
 //! What every reader gives.
 
-use super::error::Warning;
+use super::error::ReadError;
+use super::warning::Warning;
 use crate::{Grid, Puzzle};
+
+pub(super) type ReadResult = Result<Entry, ReadError>;
 
 /// A puzzle as it was read.
 #[derive(Clone, Debug, PartialEq, Eq)]

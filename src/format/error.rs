@@ -1,6 +1,8 @@
-//! Faults and doubts in the input, and where they stand.
+//! Faults in the input, and where they stand.
 
 use std::{fmt, io};
+
+use serde::Serialize;
 
 /// The most bytes of text that one puzzle or one grid may take.
 pub const MAX_TEXT: usize = 1 << 20;
@@ -15,8 +17,30 @@ const QUOTE: usize = 24;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ReadError(Box<Details>);
 
+/// What sort of fault a [`ReadError`] is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum ReadErrorKind {
+    /// The input itself could not be read.
+    Io,
+    /// The input is binary.
+    NotText,
+    /// The input is empty, or has only comments.
+    NoPuzzle,
+    /// One puzzle's text is longer than [`MAX_TEXT`].
+    TooLong,
+    /// The text is like no format that is known.
+    UnknownFormat,
+    /// The text is not in the one format that was asked for.
+    WrongFormat,
+    /// The format is known, and the puzzle or grid in it has a fault.
+    Invalid,
+}
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 struct Details {
+    kind: ReadErrorKind,
     message: String,
     help: Option<String>,
     excerpt: Option<Excerpt>,
@@ -34,17 +58,24 @@ struct Excerpt {
 impl ReadError {
     pub(super) fn new(message: impl fmt::Display) -> Self {
         let message = message.to_string().chars().map(harmless).collect();
-        Self(Box::new(Details { message, help: None, excerpt: None, io_kind: None }))
+        let kind = ReadErrorKind::Invalid;
+        Self(Box::new(Details { kind, message, help: None, excerpt: None, io_kind: None }))
     }
 
     pub(super) fn io(cause: &io::Error) -> Self {
         let mut error = Self::new(format!("cannot read the input: {cause}"));
         error.0.io_kind = Some(cause.kind());
-        error
+        error.of_kind(ReadErrorKind::Io)
     }
 
     pub(super) fn too_long() -> Self {
         Self::new("this puzzle's text is longer than the limit of 1 MiB")
+            .of_kind(ReadErrorKind::TooLong)
+    }
+
+    pub(super) fn of_kind(mut self, kind: ReadErrorKind) -> Self {
+        self.0.kind = kind;
+        self
     }
 
     pub(super) fn with_help(mut self, help: impl fmt::Display) -> Self {
@@ -72,6 +103,11 @@ impl ReadError {
             caret: within - skipped + usize::from(opening.is_some()),
         });
         self
+    }
+
+    /// What sort of fault it is.
+    pub fn kind(&self) -> ReadErrorKind {
+        self.0.kind
     }
 
     /// The line of the fault, from 1.
@@ -121,16 +157,6 @@ impl fmt::Display for ReadError {
 }
 
 impl std::error::Error for ReadError {}
-
-/// Something in a readable puzzle that is often a typo. It displays as a sentence.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Warning(pub(super) String);
-
-impl fmt::Display for Warning {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.0)
-    }
-}
 
 /// Some of the input, and where it starts: its line from 1, and the characters before it there.
 #[derive(Clone, Copy, Debug)]

@@ -4,7 +4,7 @@ use std::fmt::Write;
 use std::hint::select_unpredictable;
 use std::iter;
 
-use super::decode::line::Line;
+use super::decode::line::TextLine;
 use super::decode::spelling::{self, TooBig};
 use super::entry::Entry;
 use super::error::{ReadError, Snippet, count};
@@ -75,7 +75,7 @@ pub(super) fn find_id(text: &str) -> Option<&str> {
 /// Reads the ID on a line.
 pub(super) fn read(snippet: Snippet) -> Result<Entry, ReadError> {
     read_plain(snippet).or_else(|error| {
-        let line = Line::new(snippet);
+        let line = TextLine::new(snippet);
         let id = find_id(line.text()).unwrap_or(line.text());
         let escapes = [("%3a", ":"), ("%2c", ","), ("%23", "#")];
         // A spreadsheet takes the comma for the end of a cell, and saves its own separator.

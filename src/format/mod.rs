@@ -15,7 +15,7 @@
 //
 // | Layer | Modules |
 // |---|---|
-// | Vocabulary | `kind`, `error`, `options`, `entry`, `draft` |
+// | Vocabulary | `kind`, `error`, `options`, `warning`, `entry`, `draft` |
 // | Decoding and lines | `decode` |
 // | One reader a family | `keen`, `lists`, `link`, `json`; `brackets`, which finds their ends; `text` |
 // | Cutting a stream into puzzles | `block`, `collection`, `reader` |
@@ -40,16 +40,18 @@ mod serialize;
 #[cfg(test)]
 mod tests;
 mod text;
+mod warning;
 mod write;
 
 pub use block::Block;
 pub use decode::spelling::parse_op;
 pub use entry::Entry;
-pub use error::{MAX_TEXT, ReadError, Warning};
+pub use error::{MAX_TEXT, ReadError, ReadErrorKind};
 pub use keen::is_keen_id;
 pub use kind::Format;
 pub use link::is_link;
 pub use options::{CellLetter, ReadOptions};
 pub use player_grid::parse_grid;
 pub use reader::{Reader, parse};
-pub use write::{WriteError, write};
+pub use warning::{Warning, WarningKind};
+pub use write::{WriteError, WriteErrorKind, write};

@@ -1,6 +1,6 @@
 //! The choices that a file cannot make for itself.
 
-use super::error::{Place, ReadError};
+use super::error::{Place, ReadError, ReadErrorKind};
 use super::kind::Format;
 
 /// What the letter of a cell such as `B3` names.
@@ -51,7 +51,7 @@ impl ReadOptions {
             Some(Format::Atsvh) if format == Format::Json => Ok(()),
             Some(chosen) if chosen != format => {
                 let message = format!("this looks like the {format} format, not {chosen}");
-                Err(start.error(message).with_help("leave out --from"))
+                Err(start.error(message).of_kind(ReadErrorKind::WrongFormat))
             }
             _ => Ok(()),
         }

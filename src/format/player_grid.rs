@@ -1,9 +1,9 @@
 //! A player's grid file: rows of digits, some perhaps missing.
 
 use super::decode::encoding::{Decoder, to_text};
-use super::decode::line::Line;
+use super::decode::line::TextLine;
 use super::decode::spelling;
-use super::error::{MAX_TEXT, ReadError, Snippet, count, quote};
+use super::error::{MAX_TEXT, ReadError, ReadErrorKind, Snippet, count, quote};
 use super::options::ReadOptions;
 use super::reader::Reader;
 use crate::{Grid, Puzzle};
@@ -21,7 +21,8 @@ use crate::{Grid, Puzzle};
 /// If the text is not a grid of the puzzle's size.
 pub fn parse_grid(bytes: &[u8], puzzle: &Puzzle) -> Result<Grid, ReadError> {
     if bytes.len() > MAX_TEXT {
-        return Err(ReadError::new("the grid's text is longer than the limit of 1 MiB"));
+        return Err(ReadError::new("the grid's text is longer than the limit of 1 MiB")
+            .of_kind(ReadErrorKind::TooLong));
     }
     let (mut decoder, mut decoded) = (Decoder::default(), Vec::new());
     decoder.decode(bytes, &mut decoded);
@@ -42,13 +43,13 @@ pub fn parse_grid(bytes: &[u8], puzzle: &Puzzle) -> Result<Grid, ReadError> {
     }
 
     let lines = (1..).zip(text.lines()).filter(|(_, text)| !text.trim_matches(' ').is_empty());
-    let lines = lines.map(|(line, text)| Line::new(Snippet { text, line, column: 0 }));
-    let mut lines: Vec<Line> = lines.filter(holds_cells).take(1024).collect();
+    let lines = lines.map(|(line, text)| TextLine::new(Snippet { text, line, column: 0 }));
+    let mut lines: Vec<TextLine> = lines.filter(holds_cells).take(1024).collect();
     if lines.len() > size && is_heading(&lines[0], size) {
         lines.remove(0);
     }
     // A spreadsheet saves both an empty row of the grid and a row outside it as separators alone.
-    let is_empty = |line: &Line| line.text().is_empty();
+    let is_empty = |line: &TextLine| line.text().is_empty();
     while lines.len() > size && lines.last().is_some_and(is_empty) {
         lines.pop();
     }
@@ -71,14 +72,14 @@ fn saved_grid(text: &str, puzzle: &Puzzle) -> Result<Grid, ReadError> {
 }
 
 /// False for comments and ruled lines.
-fn holds_cells(line: &Line) -> bool {
+fn holds_cells(line: &TextLine) -> bool {
     let text = line.text();
     let is_rule =
         text.contains("--") && text.contains(['+', '|']) && !text.contains(char::is_numeric);
     line.comment().is_none_or(|_| !text.is_empty()) && !is_rule
 }
 
-fn is_heading(line: &Line, size: usize) -> bool {
+fn is_heading(line: &TextLine, size: usize) -> bool {
     line.text().contains(char::is_alphabetic) || line.text() == size.to_string()
 }
 
@@ -86,7 +87,7 @@ fn unless_blank(number: i64, puzzle: &Puzzle) -> Option<i64> {
     (number != 0 || puzzle.digits().position(0).is_some()).then_some(number)
 }
 
-fn row(line: &Line, puzzle: &Puzzle) -> Result<Vec<Option<i64>>, ReadError> {
+fn row(line: &TextLine, puzzle: &Puzzle) -> Result<Vec<Option<i64>>, ReadError> {
     let cells = split(line, puzzle);
     let digit = |cell: &str| match spelling::integer(cell) {
         _ if is_pencilled(cell, puzzle) => Ok(None),
@@ -106,7 +107,7 @@ fn row(line: &Line, puzzle: &Puzzle) -> Result<Vec<Option<i64>>, ReadError> {
     Err(error.with_help("part the cells with spaces, and write `.` for an empty one"))
 }
 
-fn split<'a>(line: &'a Line, puzzle: &Puzzle) -> Vec<&'a str> {
+fn split<'a>(line: &'a TextLine, puzzle: &Puzzle) -> Vec<&'a str> {
     let size = puzzle.size();
     if line.text().contains(['(', '{']) {
         let by_words =

@@ -11,10 +11,11 @@ use super::collection::Collection;
 use super::decode::encoding::to_text;
 use super::decode::source::{AnySource, Source};
 use super::entry::Entry;
-use super::error::{MAX_TEXT, ReadError, Snippet, Warning};
+use super::error::{MAX_TEXT, ReadError, ReadErrorKind, Snippet};
 use super::kind::Format;
 use super::options::ReadOptions;
 use super::text::TextReader;
+use super::warning::Warning;
 use super::{json, keen, link};
 use crate::Puzzle;
 
@@ -43,7 +44,7 @@ impl FromStr for Puzzle {
 }
 
 fn no_puzzle() -> ReadError {
-    ReadError::new("the input holds no puzzle")
+    ReadError::new("the input holds no puzzle").of_kind(ReadErrorKind::NoPuzzle)
 }
 
 /// The puzzles of a stream, in any mix of formats, read in constant memory.

@@ -17,6 +17,27 @@ pub struct WriteError {
     reason: String,
 }
 
+/// What sort of refusal a [`WriteError`] is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum WriteErrorKind {
+    /// No puzzle can be written in the format.
+    ReadOnly,
+    /// The format has no way to write this puzzle's size, digits or cages.
+    CannotHold,
+}
+
+impl WriteError {
+    /// What sort of refusal it is.
+    pub fn kind(&self) -> WriteErrorKind {
+        if self.format.is_writable() {
+            WriteErrorKind::CannotHold
+        } else {
+            WriteErrorKind::ReadOnly
+        }
+    }
+}
+
 /// The puzzle's text in a format, ending in a newline. It reads back with the same digits and cages.
 ///
 /// `json`, `letters` and `cages` keep the [id](Puzzle::id) too, and the other formats leave it out.

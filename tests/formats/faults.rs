@@ -124,6 +124,32 @@ fn likely_typos_give_warnings() {
     };
     assert_eq!(warnings("AB\nCA\nA:2+ B:2 C:2"), "the cage 2+ at r1c1 is in several pieces");
     assert!(warnings("AA\nBB\nA:3+ B:2").starts_with("the clue 2 at r2c1 has no operator"));
-    assert!(warnings("2\n! 1 A1\n+ 5 A2 B1 B2").ends_with("--cell-letter row"));
+    assert!(warnings("2\n! 1 A1\n+ 5 A2 B1 B2").ends_with("could be its row"));
     assert_eq!(warnings("AA\nBB\nA:3 B:2"), "");
+}
+
+#[test]
+fn errors_and_warnings_have_kinds_and_name_no_flag() {
+    use format::{ReadErrorKind, WarningKind, WriteErrorKind};
+    let only_keen = ReadOptions::new().format(Format::Keen);
+    for (text, options, kind) in [
+        ("", ReadOptions::new(), ReadErrorKind::NoPuzzle),
+        ("\0\0\0\0\0", ReadOptions::new(), ReadErrorKind::NotText),
+        ("what is this", ReadOptions::new(), ReadErrorKind::UnknownFormat),
+        ("3:f_6,a6", ReadOptions::new(), ReadErrorKind::Invalid),
+        (JSON, only_keen, ReadErrorKind::WrongFormat),
+        (LETTERS, only_keen, ReadErrorKind::WrongFormat),
+    ] {
+        let error = entry(text, options).unwrap_err();
+        assert_eq!((error.kind(), error.to_string().contains("--")), (kind, false), "{error}");
+    }
+    let warning = |text| entry(text, ReadOptions::new()).unwrap().warnings()[0].kind();
+    assert_eq!(warning("AB\nCA\nA:2+ B:2 C:2"), WarningKind::CageInPieces);
+    assert_eq!(warning("2\n! 1 A1\n+ 5 A2 B1 B2"), WarningKind::CellLetter(CellLetter::Column));
+    let refusal =
+        |format| format::write(&parse("AA\nBB\nA:3? B:2?").unwrap(), format).unwrap_err().kind();
+    assert_eq!(
+        [Format::Keen, Format::Terms].map(refusal),
+        [WriteErrorKind::CannotHold, WriteErrorKind::ReadOnly]
+    );
 }

@@ -4,7 +4,7 @@ use super::spelling;
 use crate::format::error::{Place, Snippet};
 
 #[derive(Clone, Debug)]
-pub(crate) struct Line {
+pub(crate) struct TextLine {
     typed: String,
     /// The same characters in their plain forms.
     plain: String,
@@ -29,7 +29,7 @@ fn comment_start(plain: &str) -> usize {
     plain.match_indices('#').map(|(at, _)| at).find(starts_word).unwrap_or(plain.len())
 }
 
-impl Line {
+impl TextLine {
     pub(crate) fn new(snippet: Snippet) -> Self {
         let typed = snippet.text.trim_end_matches('\n').to_owned();
         // Spreadsheets put quotes round cells, and programs round operators.

@@ -16,17 +16,18 @@ mod syntax;
 mod value;
 
 use self::search::{Node, Search};
-pub(super) use self::search::{Outcome, ReadText, name};
+pub(super) use self::search::{ReadText, name};
 use self::value::Value;
 use super::error::{ReadError, Snippet};
 use super::options::ReadOptions;
 use crate::Digits;
+use crate::format::entry::ReadResult;
 
 /// What one JSON value holds.
 pub(super) enum Found {
-    One(Outcome),
+    One(ReadResult),
     /// Two or more.
-    Many(Vec<Outcome>),
+    Many(Vec<ReadResult>),
     /// No puzzle, and the error to give if one was due.
     Nothing(ReadError),
 }

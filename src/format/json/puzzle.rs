@@ -6,8 +6,9 @@ use super::value::{Fault, Member, Value};
 use super::{keys, scalars};
 use crate::format::draft::{Draft, Part};
 use crate::format::entry::Entry;
-use crate::format::error::{ReadError, Snippet, Warning, quote};
+use crate::format::error::{ReadError, Snippet, quote};
 use crate::format::options::ReadOptions;
+use crate::format::warning::{Warning, WarningKind};
 use crate::{Digits, MAX_SIZE};
 
 /// Makes the puzzle in `snippet`. `beside` has the members of the object that holds its cages, if any, and
@@ -41,7 +42,7 @@ pub(super) fn build<'a>(
     })?;
     entry
         .warnings
-        .extend(doubts.into_iter().map(|doubt| Warning(ReadError::new(doubt).message().into())));
+        .extend(doubts.into_iter().map(|doubt| Warning::new(WarningKind::UnclearKey, doubt)));
     Ok(entry)
 }
 

@@ -4,14 +4,12 @@ use super::layout::{self, Cages};
 use super::value::{Fault, Kind, Member, Value};
 use super::{cage, keys, puzzle, site};
 use crate::Digits;
-use crate::format::entry::Entry;
+use crate::format::entry::{Entry, ReadResult};
 use crate::format::error::{ReadError, Snippet};
 use crate::format::options::ReadOptions;
 
-pub(in crate::format) type Outcome = Result<Entry, ReadError>;
-
 /// Reads the puzzle in some text that a JSON string held.
-pub(in crate::format) type ReadText = fn(&[u8], ReadOptions) -> Outcome;
+pub(in crate::format) type ReadText = fn(&[u8], ReadOptions) -> ReadResult;
 
 /// An object with more members than this is a collection, and not one puzzle's fields.
 const MAX_FIELDS: usize = 64;
@@ -44,7 +42,7 @@ impl<'v, 'a> Node<'v, 'a> {
 pub(super) struct Search {
     options: ReadOptions,
     read_text: ReadText,
-    pub found: Vec<Outcome>,
+    pub found: Vec<ReadResult>,
     /// The fault of something that may not be meant as a puzzle, for when there is no other.
     pub near_miss: Option<ReadError>,
 }
@@ -65,8 +63,8 @@ impl Search {
             match self.build(holder.unwrap_or(node), layout::listed(value)) {
                 // A list of moves or of hints has cells and values too.
                 Err(error) if !cage::any_shows_operator(value) => self.miss(error),
-                outcome => {
-                    self.found.push(outcome.map(|entry| Entry { line: node.snippet.line, ..entry }))
+                result => {
+                    self.found.push(result.map(|entry| Entry { line: node.snippet.line, ..entry }))
                 }
             }
         } else if value.is_list() {
@@ -77,8 +75,8 @@ impl Search {
                 self.last_resort(node, named);
             }
         }
-        if let ([outcome], Some(id)) = (&mut self.found[before..], id(value.members())) {
-            name(outcome, &id);
+        if let ([result], Some(id)) = (&mut self.found[before..], id(value.members())) {
+            name(result, &id);
         }
     }
 
@@ -137,14 +135,14 @@ impl Search {
             self.found.push(self.build(object, written));
         } else if let Some(text) = data.map(site::decode) {
             let Snippet { line, .. } = object.snippet;
-            let outcome = (self.read_text)(&text, self.options)
+            let result = (self.read_text)(&text, self.options)
                 .map(|entry| Entry { puzzle: entry.puzzle.with_id(None), line, ..entry })
                 .map_err(|error| {
                     object.snippet.place(0).error(format!("in the `data` field, {error}"))
                 });
-            match outcome {
+            match result {
                 Err(error) if !site::has_targets(&text) => self.miss(error),
-                outcome => self.found.push(outcome),
+                result => self.found.push(result),
             }
         } else if let Some(cages) = cages {
             let fault = cages.fault(format!("`cages` must be a list, not {}", cages.quoted()));
@@ -156,7 +154,7 @@ impl Search {
         self.near_miss.get_or_insert(error);
     }
 
-    fn build<'a>(&self, whole: Node<'_, 'a>, cages: Cages<'a>) -> Outcome {
+    fn build<'a>(&self, whole: Node<'_, 'a>, cages: Cages<'a>) -> ReadResult {
         let cages = cages.map_err(|fault| fault.place(whole.snippet))?;
         puzzle::build(whole.snippet, &cages, whole.value.members(), whole.digits, self.options)
     }
@@ -181,8 +179,8 @@ fn id(members: &[Member]) -> Option<String> {
 }
 
 /// Gives a puzzle this id, if it has none.
-pub(in crate::format) fn name(outcome: &mut Outcome, id: &str) {
-    if let Some(entry) = outcome.as_mut().ok().filter(|entry| entry.puzzle.id().is_none()) {
+pub(in crate::format) fn name(result: &mut ReadResult, id: &str) {
+    if let Some(entry) = result.as_mut().ok().filter(|entry| entry.puzzle.id().is_none()) {
         entry.puzzle = entry.puzzle.clone().with_id(Some(id.into()));
     }
 }

@@ -9,7 +9,7 @@ use super::lines::Lines;
 use super::syntax::clues::{self, Found};
 use super::syntax::prose;
 use super::syntax::settings::{self, SizeLine};
-use crate::format::decode::line::Line;
+use crate::format::decode::line::TextLine;
 use crate::format::decode::spelling::is_number;
 use crate::format::error::{ReadError, count, quote};
 
@@ -18,12 +18,12 @@ pub(super) const MAX_LINES: usize = 2 * crate::MAX_SIZE * crate::MAX_SIZE;
 
 /// The lines of a list, and whether each of their clues follows a label.
 pub(super) struct ClueList {
-    lines: Vec<Rc<Line>>,
+    lines: Vec<Rc<TextLine>>,
     has_labels: bool,
 }
 
 impl ClueList {
-    pub(super) fn above(lines: Vec<Rc<Line>>, grid: &LabelGrid) -> Self {
+    pub(super) fn above(lines: Vec<Rc<TextLine>>, grid: &LabelGrid) -> Self {
         let has_labels = has_labels(grid, [0, 1].map(|index| lines.get(index).cloned()));
         Self { lines, has_labels }
     }
@@ -44,7 +44,11 @@ impl ClueList {
     }
 }
 
-fn parse<'a>(line: &'a Line, grid: &LabelGrid, labels: bool) -> Result<Vec<Found<'a>>, ReadError> {
+fn parse<'a>(
+    line: &'a TextLine,
+    grid: &LabelGrid,
+    labels: bool,
+) -> Result<Vec<Found<'a>>, ReadError> {
     match labels {
         true => clues::labelled_from(line, |label| grid.find_in_either_case(label).is_some()),
         false => clues::unlabelled(line),
@@ -53,8 +57,8 @@ fn parse<'a>(line: &'a Line, grid: &LabelGrid, labels: bool) -> Result<Vec<Found
 
 /// A number on its own is a count of cages only where it could not be the first clue.
 fn skip_cage_count(lines: &mut Lines, grid: &LabelGrid) {
-    let is_count = |line: &Line| settings::cage_count(line) == Some(grid.clues_needed());
-    let is_labelled = |line: Rc<Line>| clues::unlabelled(&line).is_err();
+    let is_count = |line: &TextLine| settings::cage_count(line) == Some(grid.clues_needed());
+    let is_labelled = |line: Rc<TextLine>| clues::unlabelled(&line).is_err();
     if lines.peek().is_some_and(|line| is_count(&line))
         && (lines.peek().is_some_and(is_labelled)
             || lines.after_next().peek_adjacent().is_some_and(is_labelled)
@@ -65,7 +69,7 @@ fn skip_cage_count(lines: &mut Lines, grid: &LabelGrid) {
 }
 
 /// Whether clues follow labels. With numbers for labels, `1 3+` could be one clue or two.
-fn has_labels(grid: &LabelGrid, [first, second]: [Option<Rc<Line>>; 2]) -> bool {
+fn has_labels(grid: &LabelGrid, [first, second]: [Option<Rc<TextLine>>; 2]) -> bool {
     let Some(first) = first else { return true };
     let Ok(alone) = clues::unlabelled(&first) else {
         let word = first.words().next().unwrap_or_default();
@@ -92,7 +96,7 @@ fn has_labels(grid: &LabelGrid, [first, second]: [Option<Rc<Line>>; 2]) -> bool 
 }
 
 /// The clue lines below the grid. Once no clue is missing, a blank line ends them.
-fn take_lines(lines: &mut Lines, grid: &LabelGrid, has_labels: bool) -> Vec<Rc<Line>> {
+fn take_lines(lines: &mut Lines, grid: &LabelGrid, has_labels: bool) -> Vec<Rc<TextLine>> {
     let needed = grid.clues_needed();
     let (mut taken, mut labels, mut seen) = (Vec::new(), HashSet::new(), 0);
     let mut is_double_spaced = false;

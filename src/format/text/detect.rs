@@ -5,18 +5,19 @@
 use std::cmp::Reverse;
 
 use super::families;
-use super::fit::{Fit, Outcome};
+use super::fit::Fit;
 use super::header::Header;
 use super::landmarks;
 use super::lines::Lines;
-use super::page::Page;
+use super::page::TextPage;
 use super::syntax::tidying;
+use crate::format::entry::ReadResult;
 use crate::format::error::ReadError;
 use crate::format::options::ReadOptions;
 
 /// A puzzle or its fault, and the bytes that it takes up.
 pub(super) struct Reading {
-    pub outcome: Outcome,
+    pub result: ReadResult,
     pub length: usize,
 }
 
@@ -31,7 +32,7 @@ struct Likeness {
 }
 
 /// The best reading of the first lines, if any family knows them.
-pub(super) fn detect(page: &Page, options: ReadOptions) -> Option<Reading> {
+pub(super) fn detect(page: &TextPage, options: ReadOptions) -> Option<Reading> {
     let mut faults = Vec::new();
     let mut useful = 0;
     for set in tidying_sets() {
@@ -43,7 +44,7 @@ pub(super) fn detect(page: &Page, options: ReadOptions) -> Option<Reading> {
         for (header, fit, end) in fits(view, options) {
             match fit {
                 Fit::Whole(entry) => {
-                    return Some(Reading { outcome: Ok(entry), length: end.offset() });
+                    return Some(Reading { result: Ok(entry), length: end.offset() });
                 }
                 Fit::Faulty(error) => {
                     let end = Lines::at_offset(page, end.offset());
@@ -63,15 +64,15 @@ pub(super) fn detect(page: &Page, options: ReadOptions) -> Option<Reading> {
     let Some((_, titles, error, end)) = faults.into_iter().rev().max_by(|a, b| a.0.cmp(&b.0))
     else {
         return Header::all(Lines::new(page), options).find_map(|(header, body)| {
-            Some(Reading { outcome: header.without_body(body)?, length: body.offset() })
+            Some(Reading { result: header.without_body(body)?, length: body.offset() })
         });
     };
-    Some(Reading { outcome: Err(error), length: before_next_puzzle(titles, end).offset() })
+    Some(Reading { result: Err(error), length: before_next_puzzle(titles, end).offset() })
 }
 
 /// What each family makes of the page after each header, and where it stops.
 fn fits<'p, 's>(
-    page: &'p Page<'s>,
+    page: &'p TextPage<'s>,
     options: ReadOptions,
 ) -> impl Iterator<Item = (Header, Fit, Lines<'p, 's>)> {
     let allowed = families::ALL
@@ -98,13 +99,13 @@ fn chosen(set: u32) -> impl Iterator<Item = tidying::Tidying> {
 }
 
 /// The set of tidyings that would change some line that has been looked at.
-fn useful_tidyings(page: &Page) -> u32 {
+fn useful_tidyings(page: &TextPage) -> u32 {
     let changes =
         |tidy: &tidying::Tidying| page.loaded().items.iter().any(|it| tidy(&it.line).is_some());
     (0..).zip(tidying::ALL).filter(|(_, tidy)| changes(tidy)).map(|(bit, _)| 1 << bit).sum()
 }
 
-fn likeness(view: &Page, set: u32, header: &Header, error: &ReadError, end: Lines) -> Likeness {
+fn likeness(view: &TextPage, set: u32, header: &Header, error: &ReadError, end: Lines) -> Likeness {
     let items = &view.loaded().items;
     let blamed = items.iter().find(|item| Some(item.line.number()) == error.line());
     Likeness {

@@ -1,9 +1,7 @@
 //! How well some lines fit a family of formats.
 
-use crate::format::entry::Entry;
+use crate::format::entry::{Entry, ReadResult};
 use crate::format::error::ReadError;
-
-pub(super) type Outcome = Result<Entry, ReadError>;
 
 pub(super) enum Fit {
     /// A puzzle. Its cages tile the grid, which all but never happens in the wrong family.
@@ -16,13 +14,13 @@ pub(super) enum Fit {
 
 impl Fit {
     /// A fault is worth reporting only if the lines are `recognised` as the family's own.
-    pub(super) fn faulty_if(recognised: bool, outcome: Outcome) -> Self {
-        if recognised || outcome.is_ok() { outcome.into() } else { Self::Unlike }
+    pub(super) fn faulty_if(recognised: bool, result: ReadResult) -> Self {
+        if recognised || result.is_ok() { result.into() } else { Self::Unlike }
     }
 }
 
-impl From<Outcome> for Fit {
-    fn from(outcome: Outcome) -> Self {
-        outcome.map_or_else(Self::Faulty, Self::Whole)
+impl From<ReadResult> for Fit {
+    fn from(result: ReadResult) -> Self {
+        result.map_or_else(Self::Faulty, Self::Whole)
     }
 }

@@ -3,14 +3,16 @@
 use std::iter;
 use std::rc::Rc;
 
-use super::fit::{Fit, Outcome};
+use super::fit::Fit;
 use super::lines::Lines;
 use super::syntax::prose::{self, Title};
 use super::syntax::row;
 use super::syntax::settings::{self, SizeLine};
-use crate::format::decode::line::Line;
-use crate::format::error::{ReadError, Warning};
+use crate::format::decode::line::TextLine;
+use crate::format::entry::ReadResult;
+use crate::format::error::ReadError;
 use crate::format::options::ReadOptions;
+use crate::format::warning::{Warning, WarningKind};
 use crate::{Digits, MAX_SIZE, PuzzleError};
 
 pub(super) const MAX_TITLE_LINES: usize = 3;
@@ -115,9 +117,10 @@ impl Header {
             Some(Guess::CageCount(count)) if count != entry.puzzle.cages().len() => {
                 return Fit::Unlike;
             }
-            Some(Guess::ColumnHeadings { line }) => entry.warnings.push(Warning(format!(
-                "line {line} is read as column headings, and not as a row of the grid"
-            ))),
+            Some(Guess::ColumnHeadings { line }) => entry.warnings.push(Warning::new(
+                WarningKind::ColumnHeadings,
+                format!("line {line} is read as column headings, and not as a row of the grid"),
+            )),
             _ => {}
         }
         entry.line = self.size.as_ref().map_or(entry.line, |size| size.line.number());
@@ -131,7 +134,7 @@ impl Header {
     }
 
     /// The fault, if this is a size line and no family can read the `body` after it.
-    pub(super) fn without_body(&self, body: Lines) -> Option<Outcome> {
+    pub(super) fn without_body(&self, body: Lines) -> Option<ReadResult> {
         let size = self.size.as_ref().filter(|_| self.guess.is_none())?;
         let error = self.size_error().or_else(|| match body.peek() {
             None => Some(size.line.end().error("the puzzle is cut off after its size")),
@@ -142,8 +145,8 @@ impl Header {
 }
 
 /// The digits that the puzzle just taken lists, and the line that does.
-pub(super) fn digits(lines: &mut Lines) -> Result<Option<(Digits, Rc<Line>)>, ReadError> {
-    let mut found: Option<(Digits, Rc<Line>)> = None;
+pub(super) fn digits(lines: &mut Lines) -> Result<Option<(Digits, Rc<TextLine>)>, ReadError> {
+    let mut found: Option<(Digits, Rc<TextLine>)> = None;
     for line in lines.digits_lines() {
         let digits = settings::digits(&line)?;
         if found.as_ref().is_some_and(|(earlier, _)| *earlier != digits) {

@@ -3,19 +3,19 @@
 use std::collections::HashMap;
 use std::rc::Rc;
 
-use super::fit::Outcome;
 use super::header::{self, Header};
 use super::landmarks;
 use super::lines::Lines;
 use super::syntax::clues::{self, Found};
 use super::syntax::row::is_row;
-use crate::format::decode::line::Line;
+use crate::format::decode::line::TextLine;
 use crate::format::draft::{Draft, Part};
+use crate::format::entry::ReadResult;
 use crate::format::error::{Place, ReadError, count, quote};
 use crate::{Cell, MAX_SIZE, Op, PuzzleError};
 
 /// The stated size or else the width of the next rows, of which the first may be the odd one.
-pub(super) fn size(mut lines: Lines, header: &Header, width: fn(&Line) -> usize) -> usize {
+pub(super) fn size(mut lines: Lines, header: &Header, width: fn(&TextLine) -> usize) -> usize {
     header.size().unwrap_or_else(|| {
         let first = lines.take().map_or(0, |line| width(&line));
         let mut next = || lines.take_if(is_row).map(|line| width(&line));
@@ -28,8 +28,8 @@ pub(super) fn size(mut lines: Lines, header: &Header, width: fn(&Line) -> usize)
 pub(super) fn take_rows(
     lines: &mut Lines,
     size: usize,
-    is_row: impl Fn(&Line) -> bool,
-) -> Vec<Rc<Line>> {
+    is_row: impl Fn(&TextLine) -> bool,
+) -> Vec<Rc<TextLine>> {
     let mut rows = Vec::new();
     while rows.len() < size.min(MAX_SIZE + 1) && (size <= 2 || !landmarks::starts_puzzle(*lines)) {
         let Some(row) = lines.take_if(&is_row) else { break };
@@ -40,9 +40,9 @@ pub(super) fn take_rows(
 
 /// Splits `rows`, of which there is at least one, and checks that they are `height` by `width`.
 pub(super) fn table<'a>(
-    rows: &'a [Rc<Line>],
+    rows: &'a [Rc<TextLine>],
     (height, width): (usize, usize),
-    split: impl Fn(&'a Line) -> Vec<&'a str>,
+    split: impl Fn(&'a TextLine) -> Vec<&'a str>,
 ) -> Result<Vec<Vec<&'a str>>, ReadError> {
     if height > MAX_SIZE {
         return Err(rows[0].start().error(PuzzleError::Size { size: height }));
@@ -75,7 +75,7 @@ pub(super) struct Region<'a> {
 }
 
 pub(super) struct LabelGrid<'a> {
-    rows: &'a [Rc<Line>],
+    rows: &'a [Rc<TextLine>],
     /// In the order of their first cells.
     pub regions: Vec<Region<'a>>,
     indexes: HashMap<&'a str, usize>,
@@ -83,7 +83,7 @@ pub(super) struct LabelGrid<'a> {
 
 impl<'a> LabelGrid<'a> {
     /// `labels` are slices of `rows`.
-    pub(super) fn new(rows: &'a [Rc<Line>], labels: &[Vec<&'a str>]) -> Self {
+    pub(super) fn new(rows: &'a [Rc<TextLine>], labels: &[Vec<&'a str>]) -> Self {
         let (mut regions, mut indexes) = (Vec::new(), HashMap::new());
         for cell in Cell::all(rows.len()) {
             let label = labels[cell.row()][cell.column()];
@@ -140,7 +140,7 @@ impl<'a> LabelGrid<'a> {
         lines: &mut Lines,
         header: &Header,
         mend: fn(&str) -> String,
-    ) -> Outcome {
+    ) -> ReadResult {
         let (digits, digits_line) = header::digits(lines)?.unzip();
         let mut draft = Draft::new(self.rows.len(), digits.clone(), header.options);
         let mut origins = Vec::new();

@@ -6,7 +6,7 @@ use super::lines::Lines;
 use super::syntax::settings::{self, SizeLine};
 use super::syntax::{cage_line, clues, row};
 use crate::MAX_SIZE;
-use crate::format::decode::line::Line;
+use crate::format::decode::line::TextLine;
 use crate::format::decode::spelling;
 
 /// Whether the next line is a size, with the start of a puzzle after it.
@@ -33,7 +33,7 @@ pub(super) fn starts_puzzle(lines: Lines) -> bool {
     }
 }
 
-fn is_surely_cage(line: &Rc<Line>) -> bool {
+fn is_surely_cage(line: &Rc<TextLine>) -> bool {
     let may_be_clues = || clues::labelled(line).is_ok() || clues::unlabelled(line).is_ok();
     cage_line::parse(line)
         .is_ok_and(|it| it.is_distinctive() && (it.has_pairs() || !may_be_clues()))
@@ -71,7 +71,7 @@ fn is_bar(character: char) -> bool {
     matches!(character, '|' | '─'..='╿')
 }
 
-fn is_border(line: &Line) -> bool {
+fn is_border(line: &TextLine) -> bool {
     let text = line.text();
     text.contains(|c| c == '+' || is_bar(c) && c != '|' || c == '=') | text.contains("--")
         && text.chars().all(|c| is_bar(c) || "+-= ".contains(c))

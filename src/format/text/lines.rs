@@ -2,23 +2,23 @@
 
 use std::rc::Rc;
 
-use super::page::{Gap, Page};
-use crate::format::decode::line::Line;
+use super::page::{Gap, TextPage};
+use crate::format::decode::line::TextLine;
 
 #[derive(Clone, Copy)]
 pub(super) struct Lines<'p, 's> {
-    page: &'p Page<'s>,
+    page: &'p TextPage<'s>,
     /// How many lines have been taken.
     position: usize,
 }
 
 impl<'p, 's> Lines<'p, 's> {
-    pub(super) fn new(page: &'p Page<'s>) -> Self {
+    pub(super) fn new(page: &'p TextPage<'s>) -> Self {
         Self { page, position: 0 }
     }
 
     /// The place after the lines that end within so many bytes.
-    pub(super) fn at_offset(page: &'p Page<'s>, offset: usize) -> Self {
+    pub(super) fn at_offset(page: &'p TextPage<'s>, offset: usize) -> Self {
         let position = (0..).take_while(|&index| {
             let is_reached = index >= page.loaded().items.len() && page.loaded().offset >= offset;
             !is_reached && page.item(index, false).is_some_and(|item| item.end <= offset)
@@ -40,7 +40,7 @@ impl<'p, 's> Lines<'p, 's> {
     }
 
     /// The next line and its index. Lines of digits may stand anywhere, so they are passed over.
-    fn next(self, adjacent: bool) -> Option<(usize, Rc<Line>)> {
+    fn next(self, adjacent: bool) -> Option<(usize, Rc<TextLine>)> {
         let items =
             (self.position..).map_while(|index| Some((index, self.page.item(index, adjacent)?)));
         items
@@ -49,22 +49,25 @@ impl<'p, 's> Lines<'p, 's> {
             .next()
     }
 
-    pub(super) fn peek(self) -> Option<Rc<Line>> {
+    pub(super) fn peek(self) -> Option<Rc<TextLine>> {
         Some(self.next(false)?.1)
     }
 
     /// The next line, if no blank line comes first.
-    pub(super) fn peek_adjacent(self) -> Option<Rc<Line>> {
+    pub(super) fn peek_adjacent(self) -> Option<Rc<TextLine>> {
         Some(self.next(true)?.1)
     }
 
-    pub(super) fn take(&mut self) -> Option<Rc<Line>> {
+    pub(super) fn take(&mut self) -> Option<Rc<TextLine>> {
         let (index, line) = self.next(false)?;
         self.position = index + 1;
         Some(line)
     }
 
-    pub(super) fn take_if(&mut self, wanted: impl FnOnce(&Line) -> bool) -> Option<Rc<Line>> {
+    pub(super) fn take_if(
+        &mut self,
+        wanted: impl FnOnce(&TextLine) -> bool,
+    ) -> Option<Rc<TextLine>> {
         self.peek().filter(|line| wanted(line)).and_then(|_| self.take())
     }
 
@@ -73,12 +76,12 @@ impl<'p, 's> Lines<'p, 's> {
         self
     }
 
-    pub(super) fn last_taken(self) -> Option<Rc<Line>> {
+    pub(super) fn last_taken(self) -> Option<Rc<TextLine>> {
         self.page.loaded().items[..self.position].last().map(|item| item.line.clone())
     }
 
     /// The lines taken since an `earlier` place.
-    pub(super) fn since(self, earlier: Self) -> Vec<Rc<Line>> {
+    pub(super) fn since(self, earlier: Self) -> Vec<Rc<TextLine>> {
         let items = &self.page.loaded().items[earlier.position..self.position];
         items.iter().map(|item| item.line.clone()).collect()
     }
@@ -101,7 +104,7 @@ impl<'p, 's> Lines<'p, 's> {
     }
 
     /// The lines of digits in the puzzle taken so far, and one that closes it.
-    pub(super) fn digits_lines(&mut self) -> Vec<Rc<Line>> {
+    pub(super) fn digits_lines(&mut self) -> Vec<Rc<TextLine>> {
         let (page, next) = (self.page, self.position);
         if !page.loaded().items[..next].iter().any(|item| item.is_digits) {
             let may_wait = !page.has_more_at_hand() && next >= page.loaded().items.len();

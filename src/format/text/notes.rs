@@ -3,16 +3,16 @@
 use super::header::{MAX_OPENING_LINES, MAX_TITLE_LINES};
 use super::landmarks;
 use super::lines::Lines;
-use super::page::{Page, Stop};
+use super::page::{Stop, TextPage};
 use super::syntax::{prose, row};
-use crate::format::decode::line::Line;
+use crate::format::decode::line::TextLine;
 use crate::format::keen::is_keen_id;
 
 /// If a page that follows a puzzle starts with notes, the lines after them.
 ///
 /// `fault` is where the likeliest faulty reading of the page ends, if there is one.
 pub(super) fn after_puzzle<'p, 's>(
-    page: &'p Page<'s>,
+    page: &'p TextPage<'s>,
     fault: Option<Lines>,
 ) -> Option<Lines<'p, 's>> {
     let mut lines = Lines::new(page);
@@ -33,7 +33,7 @@ pub(super) fn after_puzzle<'p, 's>(
 }
 
 /// In a stream of one puzzle a line, any other line is a bad puzzle, unless sentences end the input.
-pub(super) fn closing<'p, 's>(page: &'p Page<'s>) -> Option<Lines<'p, 's>> {
+pub(super) fn closing<'p, 's>(page: &'p TextPage<'s>) -> Option<Lines<'p, 's>> {
     let mut lines = Lines::new(page);
     let first = lines.peek()?;
     if !prose::is_sentence(&first)
@@ -50,9 +50,9 @@ pub(super) fn closing<'p, 's>(page: &'p Page<'s>) -> Option<Lines<'p, 's>> {
 }
 
 /// If only a title comes before a Keen ID, a link or JSON, the lines after it.
-pub(super) fn opening<'p, 's>(page: &'p Page<'s>) -> Option<Lines<'p, 's>> {
+pub(super) fn opening<'p, 's>(page: &'p TextPage<'s>) -> Option<Lines<'p, 's>> {
     let is_title =
-        |line: &Line| !line.typed().contains(['{', '}', '[', ']']) && !is_keen_id(line.text());
+        |line: &TextLine| !line.typed().contains(['{', '}', '[', ']']) && !is_keen_id(line.text());
     let mut lines = Lines::new(page);
     while lines.peek().is_some() {
         let most = if is_remark(lines) { MAX_OPENING_LINES } else { MAX_TITLE_LINES };
@@ -70,7 +70,7 @@ pub(super) fn opening<'p, 's>(page: &'p Page<'s>) -> Option<Lines<'p, 's>> {
 fn is_remark(lines: Lines) -> bool {
     lines.peek().is_some_and(|line| {
         let is_like =
-            |next: &Line| row::width(next) == row::width(&line) && row::has_runs(&line, next);
+            |next: &TextLine| row::width(next) == row::width(&line) && row::has_runs(&line, next);
         prose::is_remark(&line)
             && (prose::is_sentence(&line)
                 || !lines.after_next().peek_adjacent().is_some_and(|it| is_like(&it)))

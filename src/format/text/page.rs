@@ -6,7 +6,7 @@ use std::rc::Rc;
 use super::syntax::settings;
 use super::syntax::tidying::Tidying;
 use crate::format::decode::encoding::to_text;
-use crate::format::decode::line::Line;
+use crate::format::decode::line::TextLine;
 use crate::format::decode::source::AnySource;
 use crate::format::decode::spelling;
 use crate::format::error::{MAX_TEXT, ReadError, Snippet};
@@ -21,7 +21,7 @@ pub(super) enum Stop {
         is_cage: bool,
     },
     Link,
-    Keen(Rc<Line>),
+    Keen(Rc<TextLine>),
     TooLong(ReadError),
 }
 
@@ -38,7 +38,7 @@ pub(super) struct Gap {
 
 pub(super) struct Item {
     pub gap: Gap,
-    pub line: Rc<Line>,
+    pub line: Rc<TextLine>,
     pub is_digits: bool,
     /// The bytes up to the end of this line.
     pub end: usize,
@@ -56,13 +56,13 @@ pub(super) struct Loaded {
     gap: Gap,
 }
 
-pub(super) struct Page<'s> {
+pub(super) struct TextPage<'s> {
     source: &'s RefCell<&'s mut AnySource<'s>>,
     tidyings: Vec<Tidying>,
     loaded: RefCell<Loaded>,
 }
 
-impl<'s> Page<'s> {
+impl<'s> TextPage<'s> {
     pub(super) fn new(source: &'s RefCell<&'s mut AnySource<'s>>) -> Self {
         Self { source, tidyings: Vec::new(), loaded: RefCell::default() }
     }
@@ -116,7 +116,7 @@ impl<'s> Page<'s> {
         let text = to_text(if end > MAX_TEXT { &bytes[..bytes.len().min(1024)] } else { bytes });
         let is_cage =
             bracket.is_some() && text.contains("\"target\"") && !text.contains("\"cages\"");
-        let line = Line::new(Snippet { text: &text, line, column });
+        let line = TextLine::new(Snippet { text: &text, line, column });
         if let Some(at) = bracket
             && brackets::opening(source, loaded.offset + at).is_some()
         {
@@ -135,7 +135,7 @@ impl<'s> Page<'s> {
 }
 
 impl Loaded {
-    fn add(&mut self, line: Line) {
+    fn add(&mut self, line: TextLine) {
         if keen::find_id(line.text()).is_some() {
             self.stop = Some(Stop::Keen(line.into()));
         } else if !line.text().is_empty() {

@@ -3,17 +3,18 @@
 use std::cell::RefCell;
 
 use super::detect::{Reading, detect};
-use super::fit::Outcome;
 use super::lines::Lines;
-use super::page::{Page, Stop};
+use super::page::{Stop, TextPage};
 use super::syntax::{clues, settings};
 use super::{landmarks, notes};
-use crate::format::decode::line::Line;
+use crate::format::decode::line::TextLine;
 use crate::format::decode::source::AnySource;
-use crate::format::error::{ReadError, Warning};
+use crate::format::entry::ReadResult;
+use crate::format::error::{ReadError, ReadErrorKind};
 use crate::format::keen;
 use crate::format::kind::Format;
 use crate::format::options::ReadOptions;
+use crate::format::warning::{Warning, WarningKind};
 
 /// How far to look for another puzzle after a fault.
 const MAX_SKIPPED_LINES: usize = 200_000;
@@ -37,7 +38,7 @@ pub(crate) struct TextReader {
 }
 
 /// What to give the caller, if anything, and how many bytes it uses up.
-type Advance = (Option<Outcome>, usize);
+type Advance = (Option<ReadResult>, usize);
 
 impl TextReader {
     pub(crate) fn is_skipping(&self) -> bool {
@@ -50,20 +51,27 @@ impl TextReader {
             (first, 1) => format!("line {first} is"),
             (first, count) => format!("line {first} and {} more are", count - 1),
         };
-        Some(Warning(format!("{lines} not part of a puzzle, and left out")))
+        Some(Warning::new(
+            WarningKind::LeftOut,
+            format!("{lines} not part of a puzzle, and left out"),
+        ))
     }
 
     /// Consumes a puzzle, or some lines that are not one, or all up to an opening bracket.
-    pub(crate) fn read(&mut self, source: &mut AnySource, options: ReadOptions) -> Option<Outcome> {
+    pub(crate) fn read(
+        &mut self,
+        source: &mut AnySource,
+        options: ReadOptions,
+    ) -> Option<ReadResult> {
         if std::mem::take(&mut self.in_long_line) {
             source.skip_line();
             return None;
         }
         let at_top = (source.line, source.column) == (1, 0);
         let shared: RefCell<&mut AnySource> = RefCell::new(&mut *source);
-        let page = Page::new(&shared);
+        let page = TextPage::new(&shared);
         let first = page.item(0, false).map(|item| item.line.clone());
-        let (outcome, taken) = match (first, self.skipped) {
+        let (result, taken) = match (first, self.skipped) {
             (None, _) => self.pass_stop(&page, options),
             (Some(first), None) => self.start(&page, &first, options, at_top),
             (Some(first), Some(skipped)) => self.resume(&page, &first, options, skipped),
@@ -74,23 +82,30 @@ impl TextReader {
             (self.excess_reading + seen).saturating_sub(READINGS_OF_A_BYTE * taken);
         let is_hopeless =
             self.skipped > Some(MAX_SKIPPED_LINES) || self.excess_reading > MAX_EXCESS_READING;
-        let error = match outcome {
-            Some(Ok(_)) => return outcome,
+        let error = match result {
+            Some(Ok(_)) => return result,
             _ if is_binary => ReadError::new("this is not a text file")
+                .of_kind(ReadErrorKind::NotText)
                 .with_help("save the puzzle as plain text or CSV"),
             _ if is_hopeless => {
                 source.locate(ReadError::new("gave up here, after too many lines with no puzzle"))
             }
-            _ => return outcome,
+            _ => return result,
         };
         source.abandon();
         self.skipped = None;
         Some(Err(error))
     }
 
-    fn start(&mut self, page: &Page, first: &Line, options: ReadOptions, at_top: bool) -> Advance {
+    fn start(
+        &mut self,
+        page: &TextPage,
+        first: &TextLine,
+        options: ReadOptions,
+        at_top: bool,
+    ) -> Advance {
         let fault = match detect(page, options) {
-            Some(Reading { outcome: Ok(entry), length }) => {
+            Some(Reading { result: Ok(entry), length }) => {
                 self.line_by_line = false;
                 return (Some(Ok(entry)), length);
             }
@@ -112,9 +127,9 @@ impl TextReader {
             self.notes.get_or_insert((first.number(), 0)).1 += end.position();
             return (None, end.offset());
         }
-        if let Some(Reading { outcome, length }) = fault {
+        if let Some(Reading { result, length }) = fault {
             (self.line_by_line, self.skipped) = (false, Some(0));
-            return (Some(outcome), length);
+            return (Some(result), length);
         }
         if keen::is_keen_id(first.text()) && !first.text().contains(' ') {
             return (Some(read_keen(first, options)), first_length(page));
@@ -129,8 +144,8 @@ impl TextReader {
     /// Skips a line of a faulty puzzle, unless the next puzzle starts there.
     fn resume(
         &mut self,
-        page: &Page,
-        first: &Line,
+        page: &TextPage,
+        first: &TextLine,
         options: ReadOptions,
         skipped: usize,
     ) -> Advance {
@@ -138,16 +153,15 @@ impl TextReader {
         let has_clue = clues::shows_operator(first);
         let is_clear_start = lines.follows_gap() || landmarks::starts_puzzle(lines);
         let may_start = is_clear_start || has_clue != self.skipped_clue || first.text() == "A";
-        if let Some(Reading { outcome, length }) =
-            may_start.then(|| detect(page, options)).flatten()
+        if let Some(Reading { result, length }) = may_start.then(|| detect(page, options)).flatten()
         {
-            let is_next_puzzle = match &outcome {
+            let is_next_puzzle = match &result {
                 Ok(entry) => is_clear_start || entry.puzzle.size() > 1,
                 Err(_) => is_clear_start && length > first_length(page),
             };
             if is_next_puzzle {
-                self.skipped = outcome.is_err().then_some(0);
-                return (Some(outcome), length);
+                self.skipped = result.is_err().then_some(0);
+                return (Some(result), length);
             }
         }
         (self.skipped, self.skipped_clue) = (Some(skipped + 1), has_clue);
@@ -155,9 +169,9 @@ impl TextReader {
     }
 
     /// Deals with whatever ended the lines.
-    fn pass_stop(&mut self, page: &Page, options: ReadOptions) -> Advance {
+    fn pass_stop(&mut self, page: &TextPage, options: ReadOptions) -> Advance {
         let was_skipping = self.skipped.take();
-        let outcome = match page.loaded().stop.clone() {
+        let result = match page.loaded().stop.clone() {
             // What is left of a broken JSON puzzle is not another puzzle.
             Some(Stop::Bracket { is_cage: true }) if was_skipping.is_some() => {
                 (self.skipped, self.in_long_line) = (was_skipping, true);
@@ -173,30 +187,33 @@ impl TextReader {
             }
             Some(Stop::End | Stop::Link | Stop::Bracket { .. }) | None => None,
         };
-        (outcome, page.loaded().offset)
+        (result, page.loaded().offset)
     }
 }
 
 /// The bytes up to the end of the first line.
-fn first_length(page: &Page) -> usize {
+fn first_length(page: &TextPage) -> usize {
     page.loaded().items[0].end
 }
 
-fn read_keen(line: &Line, options: ReadOptions) -> Outcome {
+fn read_keen(line: &TextLine, options: ReadOptions) -> ReadResult {
     options.check(Format::Keen, line.start())?;
     keen::read(line.snippet())
 }
 
-fn not_a_puzzle(line: &Line, options: ReadOptions) -> ReadError {
+fn not_a_puzzle(line: &TextLine, options: ReadOptions) -> ReadError {
     let start = line.start();
     match options.format {
         _ if settings::is_digits_line(line) => {
             start.error("no puzzle goes with this line of digits")
         }
         Some(format) => (start.error(format!("this is not a puzzle in the {format} format")))
-            .with_help("leave out --from to have the format detected"),
-        None => start.error("this is not a puzzle in any known format").with_help(
-            "type a letter for each cell's cage, such as `AAB`, and then clues such as `A:3+`",
-        ),
+            .of_kind(ReadErrorKind::WrongFormat),
+        None => start
+            .error("this is not a puzzle in any known format")
+            .of_kind(ReadErrorKind::UnknownFormat)
+            .with_help(
+                "type a letter for each cell's cage, such as `AAB`, and then clues such as `A:3+`",
+            ),
     }
 }

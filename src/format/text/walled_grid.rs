@@ -1,12 +1,12 @@
 //! A grid that is given by its walls, with each clue in a cell of its cage.
 
-use super::fit::Outcome;
 use super::header::{self, Header};
 use super::lines::Lines;
 use super::syntax::clues::Written;
 use crate::Cell;
-use crate::format::decode::line::Line;
+use crate::format::decode::line::TextLine;
 use crate::format::draft::{Draft, Part};
+use crate::format::entry::ReadResult;
 use crate::format::error::{Place, ReadError};
 
 pub(super) struct WalledGrid<'a> {
@@ -21,7 +21,12 @@ pub(super) struct WalledGrid<'a> {
 
 impl WalledGrid<'_> {
     /// Makes the puzzle that starts on the line `first`, once `lines` is at its end.
-    pub(super) fn finish(&self, lines: &mut Lines, header: &Header, first: &Line) -> Outcome {
+    pub(super) fn finish(
+        &self,
+        lines: &mut Lines,
+        header: &Header,
+        first: &TextLine,
+    ) -> ReadResult {
         let &Self { size, is_open, clue, place, help } = self;
         let (digits, digits_line) = header::digits(lines)?.unzip();
         let mut draft = Draft::new(size, digits, header.options);

@@ -2,10 +2,11 @@
 
 use std::rc::Rc;
 
-use crate::format::decode::line::Line;
+use crate::format::decode::line::TextLine;
 use crate::format::decode::spelling;
+use crate::format::entry::ReadResult;
 use crate::format::error::{ReadError, quote};
-use crate::format::text::fit::{Fit, Outcome};
+use crate::format::text::fit::Fit;
 use crate::format::text::header::Header;
 use crate::format::text::label_grid::table;
 use crate::format::text::lines::Lines;
@@ -15,9 +16,9 @@ use crate::{Cell, MAX_SIZE, Op};
 
 const NAMES: [&str; 5] = ["A", "T", "S", "V", "H"];
 
-type Sections = [Vec<Rc<Line>>; 5];
+type Sections = [Vec<Rc<TextLine>>; 5];
 
-fn section(line: &Line) -> Option<usize> {
+fn section(line: &TextLine) -> Option<usize> {
     NAMES.iter().position(|name| name.eq_ignore_ascii_case(line.text()))
 }
 
@@ -45,8 +46,8 @@ fn build(
     header: &Header,
     sections: &Sections,
     size: usize,
-    first: &Line,
-) -> Outcome {
+    first: &TextLine,
+) -> ReadResult {
     let last = lines.last_taken();
     let words = |index: usize, width| match &sections[index][..] {
         [] => {
@@ -72,19 +73,20 @@ fn build(
         .finish(lines, header, first)
 }
 
-fn walls(rows: &[Rc<Line>], words: &[Vec<&str>]) -> Result<Vec<Vec<bool>>, ReadError> {
-    let wall = |line: &Line, word: &str| match word {
+fn walls(rows: &[Rc<TextLine>], words: &[Vec<&str>]) -> Result<Vec<Vec<bool>>, ReadError> {
+    let wall = |line: &TextLine, word: &str| match word {
         "0" | "1" => Ok(word == "1"),
         _ => Err(line.place(word).error("a wall is 1, and a gap is 0")),
     };
-    let row =
-        |(line, words): (&Rc<Line>, &Vec<&str>)| words.iter().map(|it| wall(line, it)).collect();
+    let row = |(line, words): (&Rc<TextLine>, &Vec<&str>)| {
+        words.iter().map(|it| wall(line, it)).collect()
+    };
     rows.iter().zip(words).map(row).collect()
 }
 
 fn clue(
-    target: (&Line, &str),
-    (line, symbol): (&Line, &str),
+    target: (&TextLine, &str),
+    (line, symbol): (&TextLine, &str),
 ) -> Result<Option<Written>, ReadError> {
     let target = clues::clue(target.0, target.1)?.clue.target;
     let unknown = || line.place(symbol).error(format!("{} is not an operator", quote(symbol)));

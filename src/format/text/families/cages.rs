@@ -3,14 +3,16 @@
 use rustc_hash::FxHashSet;
 
 use crate::format::draft::{Draft, Part};
-use crate::format::error::{ReadError, Warning};
+use crate::format::entry::ReadResult;
+use crate::format::error::ReadError;
 use crate::format::options::CellLetter;
-use crate::format::text::fit::{Fit, Outcome};
+use crate::format::text::fit::Fit;
 use crate::format::text::header::{self, Header};
 use crate::format::text::landmarks;
 use crate::format::text::lines::Lines;
 use crate::format::text::syntax::cage_line::{self, CageLine, Name, Number};
 use crate::format::text::syntax::clues::{self, Written};
+use crate::format::warning::{Warning, WarningKind};
 use crate::{Cell, MAX_SIZE, Op};
 
 /// One more than can tile the largest grid.
@@ -201,7 +203,7 @@ impl Name {
     }
 }
 
-fn build(lines: &mut Lines, header: &Header, cages: &[CageLine], layout: &Layout) -> Outcome {
+fn build(lines: &mut Lines, header: &Header, cages: &[CageLine], layout: &Layout) -> ReadResult {
     let place = |cage: usize, at: usize| cages[cage].line.place(&cages[cage].line.text()[at..]);
     let (digits, digits_line) = header::digits(lines)?.unzip();
     let colon = (!cages.iter().all(|cage| cage.has_colon)).then_some(Op::Divide);
@@ -234,14 +236,15 @@ fn build(lines: &mut Lines, header: &Header, cages: &[CageLine], layout: &Layout
 /// Says which reading was taken, when a file has marks of both dialects.
 fn doubt_about_letters(header: &Header, cages: &[CageLine], layout: &Layout) -> Option<Warning> {
     let mut texts = cages.iter().map(|cage| cage.line.text());
-    let (taken, other) = match layout.letter.filter(|_| header.options.cell_letter.is_none())? {
+    let letter = layout.letter.filter(|_| header.options.cell_letter.is_none())?;
+    let (taken, other) = match letter {
         CellLetter::Column if texts.clone().any(|text| text.starts_with('!')) => ("column", "row"),
         CellLetter::Row if texts.all(|text| text.starts_with(char::is_numeric)) => {
             ("row", "column")
         }
         _ => return None,
     };
-    Some(Warning(format!(
-        "the letter of a cell such as B3 is read as its {taken}; if it is the {other}, use --cell-letter {other}"
-    )))
+    let message =
+        format!("the letter of a cell such as B3 is read as its {taken}, but could be its {other}");
+    Some(Warning::new(WarningKind::CellLetter(letter), message))
 }

@@ -1,6 +1,6 @@
 //! A grid of clues, with `.` or `-` for none, and then a grid of labels.
 
-use crate::format::decode::line::Line;
+use crate::format::decode::line::TextLine;
 use crate::format::text::fit::Fit;
 use crate::format::text::header::Header;
 use crate::format::text::label_grid::{self, LabelGrid};
@@ -12,7 +12,7 @@ fn is_none(word: &str) -> bool {
 }
 
 /// A row's cells. A spreadsheet leaves those with no clue blank.
-fn cells(line: &Line, size: usize) -> Vec<&str> {
+fn cells(line: &TextLine, size: usize) -> Vec<&str> {
     let (words, mut fields): (Vec<_>, Vec<_>) = (line.words().collect(), line.fields().collect());
     while fields.len() > size && fields.last() == Some(&"") {
         fields.pop();
@@ -23,13 +23,13 @@ fn cells(line: &Line, size: usize) -> Vec<&str> {
 pub(super) fn read(lines: &mut Lines, header: &Header) -> Fit {
     let Some(first) = lines.peek() else { return Fit::Unlike };
     let size = header.size().unwrap_or(first.words().count().max(first.fields().count()));
-    let is_clue_row = |line: &Line| {
+    let is_clue_row = |line: &TextLine| {
         let is_clue = |word: &&str| is_none(word) || clues::is_clue(word);
         let cells = cells(line, size);
         2 * cells.iter().copied().filter(is_clue).count() > cells.len()
     };
     let clue_rows = label_grid::take_rows(lines, size, is_clue_row);
-    let has_gaps = |row: &Line| {
+    let has_gaps = |row: &TextLine| {
         let cells = cells(row, size);
         cells.len() == size && cells.into_iter().any(is_none)
     };

@@ -13,9 +13,10 @@
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
-use crate::format::decode::line::Line;
+use crate::format::decode::line::TextLine;
 use crate::format::decode::spelling;
-use crate::format::text::fit::{Fit, Outcome};
+use crate::format::entry::ReadResult;
+use crate::format::text::fit::Fit;
 use crate::format::text::header::Header;
 use crate::format::text::landmarks;
 use crate::format::text::lines::Lines;
@@ -37,7 +38,7 @@ fn is_upright(character: char) -> bool {
 }
 
 /// A line between two rows of cells.
-fn is_border(line: &Line) -> bool {
+fn is_border(line: &TextLine) -> bool {
     let text = line.text();
     text.chars().all(|c| is_drawn(c) || c.is_whitespace())
         && text.chars().any(|c| !" \t|│┃║┆┊╎".contains(c))
@@ -46,7 +47,7 @@ fn is_border(line: &Line) -> bool {
 pub(super) fn read(lines: &mut Lines, header: &Header) -> Fit {
     let start = *lines;
     let is_framed =
-        |line: &Line| line.text().starts_with(is_upright) && line.text().ends_with(is_upright);
+        |line: &TextLine| line.text().starts_with(is_upright) && line.text().ends_with(is_upright);
     let Some(top) =
         lines.take_if(|line| is_framed(line) && is_border(line) && line.text().len() > 2)
     else {
@@ -71,7 +72,7 @@ pub(super) fn read(lines: &mut Lines, header: &Header) -> Fit {
     }
 }
 
-fn build(lines: &mut Lines, header: &Header, drawn: &[Rc<Line>]) -> Outcome {
+fn build(lines: &mut Lines, header: &Header, drawn: &[Rc<TextLine>]) -> ReadResult {
     let borders: Vec<usize> = (0..drawn.len()).filter(|&index| is_border(&drawn[index])).collect();
     let characters: Vec<Vec<(usize, char)>> =
         drawn.iter().map(|it| it.text().char_indices().collect()).collect();

@@ -2,16 +2,17 @@
 
 use std::rc::Rc;
 
-use crate::format::decode::line::Line;
+use crate::format::decode::line::TextLine;
+use crate::format::entry::ReadResult;
 use crate::format::error::{Snippet, quote};
 use crate::format::keen;
-use crate::format::text::fit::{Fit, Outcome};
+use crate::format::text::fit::Fit;
 use crate::format::text::header::Header;
 use crate::format::text::lines::Lines;
 use crate::{Cell, Grid};
 
 /// The key and the value. The length is not needed, and would be wrong once a file is retyped.
-fn record(line: &Line) -> Option<(&str, &str)> {
+fn record(line: &TextLine) -> Option<(&str, &str)> {
     let (key, rest) = line.text().split_once(':')?;
     let (length, value) = rest.split_once(':')?;
     let is_key = key.trim().len() > 1 && key.trim().bytes().all(|byte| byte.is_ascii_uppercase());
@@ -19,14 +20,14 @@ fn record(line: &Line) -> Option<(&str, &str)> {
 }
 
 pub(super) fn read(lines: &mut Lines, _: &Header) -> Fit {
-    let starts_file = |line: &Line| matches!(record(line), Some(("SAVEFILE", _)));
+    let starts_file = |line: &TextLine| matches!(record(line), Some(("SAVEFILE", _)));
     let Some(first) = lines.take_if(starts_file) else { return Fit::Unlike };
-    let is_record = |line: &Line| record(line).is_some() && !starts_file(line);
-    let records: Vec<Rc<Line>> = std::iter::from_fn(|| lines.take_if(is_record)).collect();
+    let is_record = |line: &TextLine| record(line).is_some() && !starts_file(line);
+    let records: Vec<Rc<TextLine>> = std::iter::from_fn(|| lines.take_if(is_record)).collect();
     game(&first, &records).into()
 }
 
-fn game(first: &Line, lines: &[Rc<Line>]) -> Outcome {
+fn game(first: &TextLine, lines: &[Rc<TextLine>]) -> ReadResult {
     let records = || lines.iter().filter_map(|line| Some((line, record(line)?)));
     let cut_off = |what: &str| {
         lines

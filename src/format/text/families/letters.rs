@@ -2,11 +2,12 @@
 
 use std::rc::Rc;
 
-use crate::format::decode::line::Line;
+use crate::format::decode::line::TextLine;
 use crate::format::decode::spelling::{self, is_number};
+use crate::format::entry::ReadResult;
 use crate::format::error::{ReadError, count, quote};
 use crate::format::text::clue_list::{self, ClueList};
-use crate::format::text::fit::{Fit, Outcome};
+use crate::format::text::fit::Fit;
 use crate::format::text::header::Header;
 use crate::format::text::label_grid::{self, LabelGrid};
 use crate::format::text::landmarks;
@@ -20,7 +21,7 @@ pub(super) fn read(lines: &mut Lines, header: &Header) -> Fit {
         return Fit::Unlike;
     }
     let size = label_grid::size(*lines, header, row::width);
-    let is_row = |line: &Line| {
+    let is_row = |line: &TextLine| {
         let is_clue =
             || clues::labelled(line).is_ok() || line.text().len() < 3 && is_number(line.text());
         row::is_row(line) && (row::width(line) == size || !is_clue())
@@ -34,9 +35,9 @@ pub(super) fn read(lines: &mut Lines, header: &Header) -> Fit {
         return Fit::Unlike;
     }
     let below = *lines;
-    let outcome = read_grid(lines, header, (&rows, size), leading);
-    if outcome.is_ok() {
-        return outcome.into();
+    let result = read_grid(lines, header, (&rows, size), leading);
+    if result.is_ok() {
+        return result.into();
     }
     if !has_leading {
         skip_clues(lines, size);
@@ -46,35 +47,35 @@ pub(super) fn read(lines: &mut Lines, header: &Header) -> Fit {
         true => 2 * fitting >= rows.len() || rows.windows(2).any(have_one_width),
         false => fitting == rows.len() && (header.size.is_some() || has_cages(&rows, size)),
     };
-    Fit::faulty_if(is_grid && rows.iter().any(|row| is_all_labels(row)), outcome)
+    Fit::faulty_if(is_grid && rows.iter().any(|row| is_all_labels(row)), result)
 }
 
-fn have_one_width(rows: &[Rc<Line>]) -> bool {
+fn have_one_width(rows: &[Rc<TextLine>]) -> bool {
     row::width(&rows[0]) == row::width(&rows[1])
 }
 
 /// Whether labels run on from cell to cell, as they do not in prose or in a solved grid.
-fn has_cages(rows: &[Rc<Line>], size: usize) -> bool {
+fn has_cages(rows: &[Rc<TextLine>], size: usize) -> bool {
     size == 1 || rows.windows(2).any(|two| row::has_runs(&two[0], &two[1]))
 }
 
-fn is_all_labels(line: &Line) -> bool {
+fn is_all_labels(line: &TextLine) -> bool {
     line.words().flat_map(str::chars).all(|c| c.is_alphanumeric() || c == '_' || !c.is_ascii())
 }
 
-fn is_cage_line(line: &Rc<Line>) -> bool {
+fn is_cage_line(line: &Rc<TextLine>) -> bool {
     cage_line::parse(line).is_ok()
         && clues::labelled(line).is_err()
         && (line.text().contains(',') || clues::unlabelled(line).is_err())
 }
 
-fn is_clue_line(line: &Line) -> bool {
+fn is_clue_line(line: &TextLine) -> bool {
     clues::shows_operator(line) || clues::labelled(line).is_ok() || clues::unlabelled(line).is_ok()
 }
 
 /// Clues above the grid. Some line of them must show an operator, or it could be a row.
-fn take_leading_clues(lines: &mut Lines, header: &Header) -> Vec<Rc<Line>> {
-    let is_bare_clue = |line: &Line| match line.words().collect::<Vec<_>>()[..] {
+fn take_leading_clues(lines: &mut Lines, header: &Header) -> Vec<Rc<TextLine>> {
+    let is_bare_clue = |line: &TextLine| match line.words().collect::<Vec<_>>()[..] {
         [target] => {
             is_number(target) && header.size().map_or(target.len() < 3, |n| n != target.len())
         }
@@ -83,7 +84,7 @@ fn take_leading_clues(lines: &mut Lines, header: &Header) -> Vec<Rc<Line>> {
         _ => false,
     };
     let start = *lines;
-    let is_clue = |line: &Line| clues::shows_operator(line) || is_bare_clue(line);
+    let is_clue = |line: &TextLine| clues::shows_operator(line) || is_bare_clue(line);
     let mut leading = Vec::new();
     while leading.len() < clue_list::MAX_LINES
         && (leading.is_empty() || !landmarks::starts_puzzle(*lines))
@@ -100,7 +101,7 @@ fn take_leading_clues(lines: &mut Lines, header: &Header) -> Vec<Rc<Line>> {
 
 /// Passes the rest of a faulty puzzle, so that its clues are not taken for the next one's.
 fn skip_clues(lines: &mut Lines, size: usize) {
-    let is_extra_row = |line: &Rc<Line>| row::is_row(line) && row::width(line) == size;
+    let is_extra_row = |line: &Rc<TextLine>| row::is_row(line) && row::width(line) == size;
     let mut has_clues = lines.last_taken().is_some_and(|line| clues::shows_operator(&line));
     while let Some(line) = if has_clues { lines.peek_adjacent() } else { lines.peek() } {
         let is_clue = is_clue_line(&line);
@@ -116,10 +117,10 @@ fn skip_clues(lines: &mut Lines, size: usize) {
 fn read_grid(
     lines: &mut Lines,
     header: &Header,
-    (rows, size): (&[Rc<Line>], usize),
-    leading: Vec<Rc<Line>>,
-) -> Outcome {
-    let split = |line| if size == 1 { Line::words(line).collect() } else { row::labels(line) };
+    (rows, size): (&[Rc<TextLine>], usize),
+    leading: Vec<Rc<TextLine>>,
+) -> ReadResult {
+    let split = |line| if size == 1 { TextLine::words(line).collect() } else { row::labels(line) };
     let labels = label_grid::table(rows, (size, size), split)?;
     let mut grid = LabelGrid::new(rows, &labels);
     let is_digit = |label: &str| spelling::integer(label).is_some();

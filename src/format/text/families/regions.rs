@@ -1,6 +1,6 @@
 //! Rows such as `r1.9+,r2.3-,r2`, with each clue on a cell of its cage.
 
-use crate::format::decode::line::Line;
+use crate::format::decode::line::TextLine;
 use crate::format::text::fit::Fit;
 use crate::format::text::header::Header;
 use crate::format::text::label_grid::{self, LabelGrid};
@@ -12,14 +12,14 @@ fn split_cell(word: &str) -> (&str, Option<&str>) {
     word.split_once('.').map_or((word, None), |(label, clue)| (label, Some(clue)))
 }
 
-fn starts_with_label(line: &Line) -> bool {
+fn starts_with_label(line: &TextLine) -> bool {
     let (label, _) = split_cell(line.words().next().unwrap_or_default());
     label.starts_with(char::is_alphabetic) && label.chars().all(char::is_alphanumeric)
 }
 
 pub(super) fn read(lines: &mut Lines, header: &Header) -> Fit {
     let has_clue =
-        |line: &Line| line.words().any(|it| split_cell(it).1.is_some_and(clues::is_clue));
+        |line: &TextLine| line.words().any(|it| split_cell(it).1.is_some_and(clues::is_clue));
     let Some(first) = lines.peek().filter(|line| starts_with_label(line) && has_clue(line)) else {
         return Fit::Unlike;
     };

@@ -9,12 +9,13 @@
 
 use std::rc::Rc;
 
-use crate::format::decode::line::Line;
+use crate::format::decode::line::TextLine;
 use crate::format::draft::{Draft, Part};
-use crate::format::text::fit::{Fit, Outcome};
+use crate::format::entry::ReadResult;
+use crate::format::text::fit::Fit;
 use crate::format::text::header::{self, Header};
 use crate::format::text::lines::Lines;
-use crate::format::text::syntax::term::{Kind, Parser, Term};
+use crate::format::text::syntax::term::{Parser, Shape, Term};
 use crate::{Cell, MAX_SIZE, Op};
 
 /// A few lines for each cell of the largest grid.
@@ -42,24 +43,24 @@ pub(super) fn read(lines: &mut Lines, header: &Header) -> Fit {
     Fit::Unlike
 }
 
-fn parse(statement: &[Rc<Line>]) -> (Vec<Term<'_>>, bool) {
+fn parse(statement: &[Rc<TextLine>]) -> (Vec<Term<'_>>, bool) {
     let mut parser = Parser::default();
     statement.iter().for_each(|line| parser.add(line));
     parser.finish()
 }
 
 /// A line without its Prolog comment.
-fn code(line: &Line) -> &str {
+fn code(line: &TextLine) -> &str {
     line.plain().split('%').next().unwrap_or_default().trim()
 }
 
-fn is_prolog(statement: &[Rc<Line>]) -> bool {
+fn is_prolog(statement: &[Rc<TextLine>]) -> bool {
     let last = code(&statement[statement.len() - 1]);
     last.is_empty() || last.ends_with('.') || last.ends_with("*/")
 }
 
 /// Takes a comment, or lines up to one that closes every bracket and does not go on.
-fn take_statement(lines: &mut Lines) -> Option<Vec<Rc<Line>>> {
+fn take_statement(lines: &mut Lines) -> Option<Vec<Rc<TextLine>>> {
     // What is left of a broken JSON puzzle is not another puzzle.
     let first = lines.peek().filter(|line| !line.typed().contains("\":"))?;
     let text = code(&first);
@@ -99,7 +100,7 @@ fn skip_other_clauses(lines: &mut Lines) {
     }
 }
 
-struct Cage<'t, 'a> {
+struct CageTerm<'t, 'a> {
     term: &'t Term<'a>,
     op: Option<Op>,
     target: i64,
@@ -108,14 +109,14 @@ struct Cage<'t, 'a> {
 }
 
 /// A group with a target, at most one operator, and pairs of numbers in further brackets.
-fn cage<'t, 'a>(term: &'t Term<'a>) -> Option<Cage<'t, 'a>> {
-    let Kind::Group(parts) = &term.kind else { return None };
+fn cage<'t, 'a>(term: &'t Term<'a>) -> Option<CageTerm<'t, 'a>> {
+    let Shape::Group(parts) = &term.kind else { return None };
     let (mut ops, mut targets, mut coordinates) = (Vec::new(), Vec::new(), Vec::new());
     for part in parts {
         match &part.kind {
-            Kind::Operator(op) => ops.push(*op),
-            Kind::Number(target) => targets.push(*target),
-            Kind::Group(cells) => add_numbers(cells, &mut coordinates)?,
+            Shape::Operator(op) => ops.push(*op),
+            Shape::Number(target) => targets.push(*target),
+            Shape::Group(cells) => add_numbers(cells, &mut coordinates)?,
         }
     }
     // In `cage(op = '+', …)` the `=` is not the operator.
@@ -124,16 +125,16 @@ fn cage<'t, 'a>(term: &'t Term<'a>) -> Option<Cage<'t, 'a>> {
         && targets.len() == 1
         && !coordinates.is_empty()
         && coordinates.len() % 2 == 0;
-    is_cage.then(|| Cage { term, op, target: targets[0], coordinates })
+    is_cage.then(|| CageTerm { term, op, target: targets[0], coordinates })
 }
 
 fn add_numbers(terms: &[Term], numbers: &mut Vec<i64>) -> Option<()> {
     terms.iter().try_for_each(|term| match &term.kind {
-        Kind::Number(number) if *number >= 0 => {
+        Shape::Number(number) if *number >= 0 => {
             numbers.push(*number);
             Some(())
         }
-        Kind::Group(inner) => add_numbers(inner, numbers),
+        Shape::Group(inner) => add_numbers(inner, numbers),
         _ => None,
     })
 }
@@ -141,20 +142,20 @@ fn add_numbers(terms: &[Term], numbers: &mut Vec<i64>) -> Option<()> {
 /// The first group that is mostly cages with operators, and the size if that comes just before it.
 fn find_list<'t, 'a>(terms: &'t [Term<'a>]) -> Option<(Option<i64>, &'t [Term<'a>])> {
     terms.iter().enumerate().find_map(|(index, term)| {
-        let Kind::Group(items) = &term.kind else { return None };
-        let cages: Vec<Cage> = items.iter().filter_map(cage).collect();
+        let Shape::Group(items) = &term.kind else { return None };
+        let cages: Vec<CageTerm> = items.iter().filter_map(cage).collect();
         if 2 * cages.len() <= items.len() || cages.iter().all(|cage| cage.op.is_none()) {
             return find_list(items);
         }
         let size = terms[..index].last().and_then(|before| match before.kind {
-            Kind::Number(size) => Some(size),
+            Shape::Number(size) => Some(size),
             _ => None,
         });
         Some((size, &items[..]))
     })
 }
 
-fn build(lines: &mut Lines, header: &Header, size: Option<i64>, list: &[Term]) -> Outcome {
+fn build(lines: &mut Lines, header: &Header, size: Option<i64>, list: &[Term]) -> ReadResult {
     let cages = list.iter().map(|term| {
         cage(term).ok_or_else(|| {
             let help =

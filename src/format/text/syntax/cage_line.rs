@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use crate::Op;
-use crate::format::decode::line::Line;
+use crate::format::decode::line::TextLine;
 use crate::format::decode::spelling::{self, OPERATOR_HELP};
 use crate::format::error::{ReadError, quote};
 
@@ -25,7 +25,7 @@ pub(crate) enum Name {
 }
 
 pub(crate) struct CageLine {
-    pub line: Rc<Line>,
+    pub line: Rc<TextLine>,
     pub op: Option<Op>,
     /// Whether it has a `:`, which is division unless every line has one.
     pub has_colon: bool,
@@ -63,7 +63,7 @@ impl CageLine {
     }
 }
 
-pub(crate) fn parse(line: &Rc<Line>) -> Result<CageLine, ReadError> {
+pub(crate) fn parse(line: &Rc<TextLine>) -> Result<CageLine, ReadError> {
     let text = line.text();
     let error = |at: usize, message: String| line.place(&text[at..]).error(message);
     let (mut numbers, mut names) = (Vec::<Number>::new(), Vec::new());

@@ -1,6 +1,6 @@
 //! Clues as people type them, with labels or without.
 
-use crate::format::decode::line::Line;
+use crate::format::decode::line::TextLine;
 use crate::format::decode::spelling::{self, OPERATOR_HELP, TooBig};
 use crate::format::error::{ReadError, quote};
 use crate::{Digits, Op};
@@ -30,7 +30,7 @@ impl Written {
 /// A clue, and the slices of its line that hold it and its label, which may be empty.
 #[derive(Clone, Copy)]
 pub(crate) struct Found<'a> {
-    pub line: &'a Line,
+    pub line: &'a TextLine,
     pub label: &'a str,
     pub word: &'a str,
     pub clue: Written,
@@ -58,7 +58,7 @@ pub(crate) fn is_clue(word: &str) -> bool {
 }
 
 /// The clue in a word of `line`.
-pub(crate) fn clue<'a>(line: &'a Line, word: &'a str) -> Result<Found<'a>, ReadError> {
+pub(crate) fn clue<'a>(line: &'a TextLine, word: &'a str) -> Result<Found<'a>, ReadError> {
     let error = |message: String| line.place(word).error(message);
     match parse_word(word) {
         Some(Ok(clue)) => Ok(Found { line, label: "", word, clue }),
@@ -69,7 +69,7 @@ pub(crate) fn clue<'a>(line: &'a Line, word: &'a str) -> Result<Found<'a>, ReadE
 }
 
 /// A number and an operator with a space between them, in either order.
-pub(crate) fn spaced<'a>(line: &'a Line, first: &'a str, second: &'a str) -> Option<Found<'a>> {
+pub(crate) fn spaced<'a>(line: &'a TextLine, first: &'a str, second: &'a str) -> Option<Found<'a>> {
     let (op, number) = (spelling::operator(first).map(|op| (op, second)))
         .or_else(|| spelling::operator(second).map(|op| (op, first)))?;
     let clue = Written { op: Some(op), target: spelling::integer(number)?.ok()? };
@@ -77,7 +77,7 @@ pub(crate) fn spaced<'a>(line: &'a Line, first: &'a str, second: &'a str) -> Opt
 }
 
 /// Whether a line has a number and something that no row of labels has, such as `+` or `12x`.
-pub(crate) fn shows_operator(line: &Line) -> bool {
+pub(crate) fn shows_operator(line: &TextLine) -> bool {
     let has_operator = |word: &str| {
         word.starts_with(|c: char| c.is_ascii_digit())
             && parse_word(word).is_some_and(|clue| clue.is_ok_and(|clue| clue.op.is_some()))
@@ -90,7 +90,7 @@ pub(crate) fn shows_operator(line: &Line) -> bool {
 }
 
 /// A line of clues alone.
-pub(crate) fn unlabelled(line: &Line) -> Result<Vec<Found<'_>>, ReadError> {
+pub(crate) fn unlabelled(line: &TextLine) -> Result<Vec<Found<'_>>, ReadError> {
     let mut words = line.words().peekable();
     let operator_leads = words.peek().is_some_and(|word| spelling::operator(word).is_some());
     let mut found = Vec::new();
@@ -108,13 +108,13 @@ pub(crate) fn unlabelled(line: &Line) -> Result<Vec<Found<'_>>, ReadError> {
 }
 
 /// A line of clues that each follow a label: `A:3+`, `a = 3+`, `A 3+`, `A + 3` and the like.
-pub(crate) fn labelled(line: &Line) -> Result<Vec<Found<'_>>, ReadError> {
+pub(crate) fn labelled(line: &TextLine) -> Result<Vec<Found<'_>>, ReadError> {
     labelled_from(line, |_| false)
 }
 
 /// The same once the grid is known, so that `A-1`, `Ax6` and `A2` can be split after their label.
 pub(crate) fn labelled_from(
-    line: &Line,
+    line: &TextLine,
     is_known: impl Fn(&str) -> bool,
 ) -> Result<Vec<Found<'_>>, ReadError> {
     // The words still to read, the next one last.

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::settings::SizeLine;
 use super::{cage_line, clues, row};
-use crate::format::decode::line::Line;
+use crate::format::decode::line::TextLine;
 
 /// How surely a line is a title, and not part of a puzzle with a typo in it.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -14,7 +14,7 @@ pub(crate) enum Title {
 }
 
 /// Whether a line could be a title, going by the line after it.
-pub(crate) fn title(line: &Rc<Line>, next: &Rc<Line>) -> Option<Title> {
+pub(crate) fn title(line: &Rc<TextLine>, next: &Rc<TextLine>) -> Option<Title> {
     let is_data = clues::shows_operator(line)
         && (cage_line::parse(line).is_ok() || clues::unlabelled(line).is_ok());
     if is_data || SizeLine::parse(line.clone()).is_some() {
@@ -23,7 +23,7 @@ pub(crate) fn title(line: &Rc<Line>, next: &Rc<Line>) -> Option<Title> {
     let is_like_next = row::is_row(next)
         && row::width(line) == row::width(next)
         && SizeLine::parse(next.clone()).is_none();
-    let longest = |line: &Line| line.words().map(str::len).max();
+    let longest = |line: &TextLine| line.words().map(str::len).max();
     let has_longer_words = line.words().count() > 1 && longest(line) > longest(next).max(Some(2));
     if is_like_next && row::has_runs(line, next) {
         Some(Title::Doubtful)
@@ -35,7 +35,7 @@ pub(crate) fn title(line: &Rc<Line>, next: &Rc<Line>) -> Option<Title> {
 }
 
 /// Whether some word is capitalised, or is one that titles use.
-pub(crate) fn has_title_word(line: &Line) -> bool {
+pub(crate) fn has_title_word(line: &TextLine) -> bool {
     line.text().split(|c: char| !c.is_alphabetic()).any(|word| {
         let is_capitalised = word.starts_with(char::is_uppercase)
             && word.len() > 2
@@ -46,7 +46,7 @@ pub(crate) fn has_title_word(line: &Line) -> bool {
 }
 
 /// Whether a line reads as words, or is an address or a ruled line, and holds no clue or cage.
-pub(crate) fn is_remark(line: &Rc<Line>) -> bool {
+pub(crate) fn is_remark(line: &Rc<TextLine>) -> bool {
     let text = line.text();
     let has_operator = |found: &clues::Found| found.clue.op.is_some();
     if cage_line::parse(line).is_ok()
@@ -67,7 +67,7 @@ pub(crate) fn is_remark(line: &Rc<Line>) -> bool {
 }
 
 /// Whether a line starts with a capitalised word, or has a word and ends as a sentence does.
-pub(crate) fn is_sentence(line: &Line) -> bool {
+pub(crate) fn is_sentence(line: &TextLine) -> bool {
     let is_capitalised =
         |word: &str| word.len() > 2 && word.starts_with(char::is_uppercase) && is_ordinary(word);
     line.words().next().is_some_and(is_capitalised)

@@ -3,13 +3,13 @@
 use std::rc::Rc;
 
 use crate::Digits;
-use crate::format::decode::line::Line;
+use crate::format::decode::line::TextLine;
 use crate::format::decode::spelling;
 use crate::format::error::{ReadError, quote};
 
 #[derive(Clone)]
 pub(crate) struct SizeLine {
-    pub line: Rc<Line>,
+    pub line: Rc<TextLine>,
     pub size: usize,
     /// The number of cages, or the size again.
     pub second: Option<usize>,
@@ -17,7 +17,7 @@ pub(crate) struct SizeLine {
 
 impl SizeLine {
     /// `6`, `size=6`, `6x6`, or `6 15` with a count of cages.
-    pub(crate) fn parse(line: Rc<Line>) -> Option<Self> {
+    pub(crate) fn parse(line: Rc<TextLine>) -> Option<Self> {
         let text = line.text();
         let rest =
             after_keyword(text, &["size", "grid size", "dimension", "order"]).unwrap_or(text);
@@ -44,30 +44,30 @@ fn after_keyword<'a>(text: &'a str, keywords: &[&str]) -> Option<&'a str> {
 }
 
 /// A number of cages: `15`, `cages: 15` or `15 cages`.
-pub(crate) fn cage_count(line: &Line) -> Option<usize> {
+pub(crate) fn cage_count(line: &TextLine) -> Option<usize> {
     let text = line.text();
     let rest = after_keyword(text, &["cages", "number of cages"]).or(text.strip_suffix("cages"));
     rest.unwrap_or(text).trim().parse().ok()
 }
 
 /// The name in a comment such as `# id: Monday`. It may be a JSON string.
-pub(crate) fn id(line: &Line) -> Option<String> {
+pub(crate) fn id(line: &TextLine) -> Option<String> {
     let name = line.typed().split_once('#')?.1.trim_start().strip_prefix("id:")?.trim();
     Some(serde_json::from_str(name).unwrap_or_else(|_| name.to_owned()))
 }
 
-fn digits_text(line: &Line) -> Option<&str> {
+fn digits_text(line: &TextLine) -> Option<&str> {
     let rest = after_keyword(line.text(), &["digits", "digit", "values", "numbers", "range"])?;
     rest.contains(|c: char| c.is_ascii_digit()).then_some(rest)
 }
 
-pub(crate) fn is_digits_line(line: &Line) -> bool {
+pub(crate) fn is_digits_line(line: &TextLine) -> bool {
     digits_text(line).is_some_and(|rest| {
         line.text().contains([':', '=']) || !rest.starts_with(char::is_alphabetic)
     })
 }
 
-pub(crate) fn digits(line: &Line) -> Result<Digits, ReadError> {
+pub(crate) fn digits(line: &TextLine) -> Result<Digits, ReadError> {
     let text = digits_text(line).unwrap_or_default().trim_matches(['[', ']', '{', '}', '(', ')']);
     let number = |word: &str| match spelling::integer(word) {
         Some(number) => number.map_err(|too_big| line.place(word).error(too_big)),

@@ -1,19 +1,19 @@
 //! Source code as nested brackets, numbers and operators. Commas and names carry no meaning.
 
 use crate::Op;
-use crate::format::decode::line::Line;
+use crate::format::decode::line::TextLine;
 use crate::format::decode::spelling;
 
 /// Deeper brackets are read as if they were not there, which keeps recursion shallow.
 const MAX_DEPTH: usize = 16;
 
 pub(crate) struct Term<'a> {
-    pub line: &'a Line,
+    pub line: &'a TextLine,
     pub text: &'a str,
-    pub kind: Kind<'a>,
+    pub kind: Shape<'a>,
 }
 
-pub(crate) enum Kind<'a> {
+pub(crate) enum Shape<'a> {
     Number(i64),
     Operator(Op),
     /// What is in brackets, with any operator that leads them, as in `+(3, …)`. The pairs `1-2`
@@ -26,12 +26,12 @@ pub(crate) enum Kind<'a> {
 pub(crate) struct Parser<'a> {
     done: Vec<Term<'a>>,
     /// Each open bracket, and the terms before it.
-    open: Vec<(&'a Line, &'a str, Vec<Term<'a>>)>,
+    open: Vec<(&'a TextLine, &'a str, Vec<Term<'a>>)>,
     in_comment: bool,
 }
 
 impl<'a> Parser<'a> {
-    pub(crate) fn add(&mut self, line: &'a Line) {
+    pub(crate) fn add(&mut self, line: &'a TextLine) {
         let mut rest = line.text();
         // The last word, if it touches what comes next.
         let mut touching = "";
@@ -61,7 +61,7 @@ impl<'a> Parser<'a> {
 
     fn close(&mut self) {
         if let Some((line, text, before)) = self.open.pop() {
-            let kind = Kind::Group(std::mem::replace(&mut self.done, before));
+            let kind = Shape::Group(std::mem::replace(&mut self.done, before));
             self.done.push(Term { line, text, kind });
         }
     }
@@ -76,13 +76,14 @@ impl<'a> Parser<'a> {
     }
 }
 
-fn kind<'a>(line: &'a Line, word: &'a str) -> Option<Kind<'a>> {
-    let number = |text: &'a str| Some(Term { line, text, kind: Kind::Number(text.parse().ok()?) });
+fn kind<'a>(line: &'a TextLine, word: &'a str) -> Option<Shape<'a>> {
+    let number = |text: &'a str| Some(Term { line, text, kind: Shape::Number(text.parse().ok()?) });
     let pair = || {
         let (row, column) = word.split_once(['-', '|'])?;
-        Some(Kind::Group(vec![number(row)?, number(column)?]))
+        Some(Shape::Group(vec![number(row)?, number(column)?]))
     };
-    let operator = || spelling::operator_field(word).filter(|&op| op != Op::Or).map(Kind::Operator);
+    let operator =
+        || spelling::operator_field(word).filter(|&op| op != Op::Or).map(Shape::Operator);
     number(word).map(|term| term.kind).or_else(pair).or_else(operator)
 }
 

@@ -4,27 +4,27 @@
 //! clues. So lines are tidied only when they are no puzzle as they stand.
 
 use crate::format::decode::encoding::from_windows_1252;
-use crate::format::decode::line::{Line, is_separator};
+use crate::format::decode::line::{TextLine, is_separator};
 use crate::format::decode::spelling::is_number;
 use crate::format::error::Snippet;
 
 /// One kind of tidying. It gives `None` for a line that it would leave as it is.
-pub(crate) type Tidying = fn(&Line) -> Option<Line>;
+pub(crate) type Tidying = fn(&TextLine) -> Option<TextLine>;
 
 /// In the order in which they are applied.
 pub(crate) const ALL: [Tidying; 4] = [legacy_times, decoration, thousands, list_marker];
 
 /// In Windows-1252, `×` and a no-break space are the very bytes of a Hebrew letter in UTF-8.
-fn legacy_times(line: &Line) -> Option<Line> {
+fn legacy_times(line: &TextLine) -> Option<TextLine> {
     let text = line
         .typed()
         .contains('\u{5e0}')
         .then(|| line.typed().replace('\u{5e0}', &from_windows_1252("\u{5e0}".as_bytes())))?;
-    Some(Line::new(Snippet { text: &text, ..line.snippet() }))
+    Some(TextLine::new(Snippet { text: &text, ..line.snippet() }))
 }
 
 /// Headings, the word `cage` before a label, and Markdown's quotes, tables and bold type.
-fn decoration(line: &Line) -> Option<Line> {
+fn decoration(line: &TextLine) -> Option<TextLine> {
     let is_table = line.text().starts_with('|');
     let mut plain = line.plain().replace("**", "  ").replace('`', " ");
     // After a number, `|` is the operator OR.
@@ -61,7 +61,7 @@ fn is_heading(word: &str) -> bool {
 }
 
 /// `1,260×` and the like become `1260×`.
-fn thousands(line: &Line) -> Option<Line> {
+fn thousands(line: &TextLine) -> Option<TextLine> {
     let typed: Vec<char> = line.typed().chars().collect();
     let mut plain: Vec<char> = line.plain().chars().collect();
     let digits =
@@ -85,7 +85,7 @@ fn thousands(line: &Line) -> Option<Line> {
 const MAX_THOUSANDS_MARKS: usize = 4096;
 
 /// A bullet or a number before an item: `-`, `•`, `3.`, `3)` or `Row 3:`.
-fn list_marker(line: &Line) -> Option<Line> {
+fn list_marker(line: &TextLine) -> Option<TextLine> {
     let text = line.plain().trim_start();
     let named = ["row ", "Row "].iter().find_map(|word| text.strip_prefix(word));
     let (marker, rest) = named.unwrap_or(text).split_once([' ', '\t'])?;
