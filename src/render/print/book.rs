@@ -1,6 +1,7 @@
 //! Worksheets and books: pictures arranged on pages.
 
-use super::block::Block;
+use super::block::{self, Block};
+use super::grid::GridDrawing;
 use super::page::{Anchor, Area, DARK_GREY, Page, Pen};
 use super::typesetter::{Style, Typesetter};
 use super::{Document, Font, Paper, PerPage, Picture, rules};
@@ -219,7 +220,7 @@ impl<'a> Book<'a> {
         let below = fitted.iter().map(Block::height).fold(0.0, f32::max);
         for (place, (picture, caption)) in pictures.iter().zip(&fitted).enumerate() {
             let slot = per_page.slot(area, place);
-            picture.paint(slot, picture.side(slot, below), caption, &mut page, set);
+            paint(picture, (slot, picture.side(slot, below)), caption, &mut page, set);
         }
         (page, fitted.len())
     }
@@ -240,7 +241,7 @@ impl<'a> Book<'a> {
         let mut page = Page::default();
         self.head(section, index, &mut area, &mut page, set);
         let caption = picture.caption_within(side, f32::INFINITY, set);
-        picture.paint(area, side, &caption, &mut page, set);
+        paint(picture, (area, side), &caption, &mut page, set);
         page.width = area.right() + CROPPED_MARGIN;
         page.height = area.y + above + side + caption.height() + CROPPED_MARGIN;
         page
@@ -289,4 +290,26 @@ fn name_line(area: Area, page: &mut Page, set: &mut Typesetter) {
         [after, baseline + 1.0, end, baseline + 1.0]
     });
     page.stroke(blanks.to_vec(), 0.5, DARK_GREY);
+}
+
+impl Picture<'_> {
+    /// Draws it alone, on one page just large enough.
+    pub fn draw(self) -> Document {
+        Book::new().paper(Paper::Cropped).puzzles([self]).draw()
+    }
+}
+
+/// Draws a picture at the top of `slot`, with a grid of this `side`.
+fn paint(
+    picture: &Picture,
+    (slot, side): (Area, f32),
+    caption: &Block,
+    page: &mut Page,
+    set: &mut Typesetter,
+) {
+    let grid = picture.paint_heading(slot, side, page, set);
+    GridDrawing::new(picture, grid).paint(page, set);
+    // Text that is wider than the grid is centred under it as a block.
+    let x = if caption.width() > side { slot.centre() - caption.width() / 2.0 } else { grid.x };
+    caption.paint(x, grid.y + side + block::GAP, Anchor::Left, page);
 }

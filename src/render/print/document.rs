@@ -1,28 +1,7 @@
 //! Pages that are laid out, and the files that they become.
 
 use super::page::Page;
-use super::{Font, pdf, raster, svg};
-
-/// Why a font cannot be used, or a file cannot be made.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum PrintError {
-    /// The bytes are not a font that can be drawn.
-    #[error("this is not a TrueType or OpenType font with outlines")]
-    NotAFont,
-    /// The document has fewer pages, or none.
-    #[error("there is no such page")]
-    NoSuchPage,
-    /// The file could not be encoded, most likely for a damaged font.
-    #[error("cannot make the file: {0}")]
-    Encoding(String),
-}
-
-impl PrintError {
-    pub(super) fn encoding(cause: impl ToString) -> Self {
-        Self::Encoding(cause.to_string())
-    }
-}
+use super::{Font, PrintError, pdf, raster, svg};
 
 /// The pages of a [`Book`](super::Book) or a [`Picture`](super::Picture). The same pages always
 /// give the same bytes, and nothing depends on the machine's fonts.
@@ -56,7 +35,7 @@ impl Document {
     /// If there are no pages, or a font is damaged.
     pub fn pdf(&self) -> Result<Vec<u8>, PrintError> {
         self.page(0)?;
-        pdf::write(self)
+        pdf::write(&self.pages, &self.title, &self.fonts)
     }
 
     /// One page, counted from 0, as an SVG file with its text as text.

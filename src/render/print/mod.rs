@@ -6,6 +6,7 @@
 mod block;
 mod book;
 mod document;
+mod error;
 mod font;
 mod grid;
 mod page;
@@ -21,7 +22,8 @@ mod typesetter;
 mod web_font;
 
 pub use book::Book;
-pub use document::{Document, PrintError};
+pub use document::Document;
+pub use error::PrintError;
 pub use font::Font;
 pub use paper::{Paper, PerPage};
 pub use picture::Picture;

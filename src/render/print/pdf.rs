@@ -10,23 +10,27 @@ use krilla::paint::{Fill, LineCap, Paint, Stroke};
 use krilla::surface::Surface;
 use krilla::text::{Font, GlyphId, KrillaGlyph};
 
+use super::PrintError;
 use super::page::{Colour, Page, Text};
 use super::typesetter::printable;
-use super::{Document, PrintError};
 
-pub(super) fn write(document: &Document) -> Result<Vec<u8>, PrintError> {
+pub(super) fn write(
+    pages: &[Page],
+    title: &str,
+    fonts: &[super::Font],
+) -> Result<Vec<u8>, PrintError> {
     let load = |font: &super::Font| {
         let bytes: Arc<dyn AsRef<[u8]> + Send + Sync> = font.0.clone();
         Font::new(bytes.into(), 0).ok_or(PrintError::NotAFont)
     };
-    let fonts = document.fonts.iter().map(load).collect::<Result<Vec<_>, _>>()?;
+    let fonts = fonts.iter().map(load).collect::<Result<Vec<_>, _>>()?;
     let mut pdf = krilla::Document::new();
     let mut metadata = Metadata::new().creator("cagework".to_owned());
-    if !document.title.is_empty() {
-        metadata = metadata.title(printable(&document.title));
+    if !title.is_empty() {
+        metadata = metadata.title(printable(title));
     }
     pdf.set_metadata(metadata);
-    for page in &document.pages {
+    for page in pages {
         let size = PageSettings::from_wh(page.width, page.height).ok_or(PrintError::NoSuchPage)?;
         let mut sheet = pdf.start_page_with(size);
         let mut surface = sheet.surface();

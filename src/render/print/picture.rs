@@ -1,10 +1,9 @@
 //! One puzzle with its marks, and the words above and below it.
 
-use super::block::{self, Block};
-use super::grid::GridDrawing;
+use super::block::Block;
 use super::page::{Anchor, Area, DARK_GREY, Page, Pen};
+use super::rules;
 use super::typesetter::{Style, Typesetter};
-use super::{Book, Document, Paper, rules};
 use crate::{Cell, Grid, Line, Puzzle};
 
 const HEADING_SIZE: f32 = 11.0;
@@ -14,7 +13,7 @@ const CAPTION_SIZE: f32 = 9.5;
 const NUMBERS_WIDTH: f32 = 18.0;
 const LARGEST_CELL: f32 = 110.0;
 
-/// A puzzle to draw, alone or in a [`Book`]. Marks for cells outside the grid are ignored.
+/// A puzzle to draw, alone or in a [`Book`](super::Book). Marks for cells outside the grid are ignored.
 ///
 /// Rows and columns are numbered if there are candidates or highlights, so that text can name them.
 ///
@@ -122,11 +121,6 @@ impl<'a> Picture<'a> {
         self
     }
 
-    /// Draws it alone, on one page just large enough.
-    pub fn draw(self) -> Document {
-        Book::new().paper(Paper::Cropped).puzzles([self]).draw()
-    }
-
     pub(super) fn has_numbers(&self) -> bool {
         !(self.candidates.is_empty() && self.cells.is_empty() && self.lines.is_empty())
     }
@@ -158,15 +152,14 @@ impl<'a> Picture<'a> {
         Block::fitted(&self.words(), Style::Prose, CAPTION_SIZE, (width, height), set)
     }
 
-    /// Draws it at the top of `slot`, with a grid of this `side`.
-    pub(super) fn paint(
+    /// Writes the heading at the top of `slot`, and gives the place for a grid of this `side`.
+    pub(super) fn paint_heading(
         &self,
         slot: Area,
         side: f32,
-        caption: &Block,
         page: &mut Page,
         set: &mut Typesetter,
-    ) {
+    ) -> Area {
         let (left, above) = self.surround();
         let x = slot.centre() - (side - left) / 2.0;
         let grid = Area { x, y: slot.y + above, width: side, height: side };
@@ -178,11 +171,6 @@ impl<'a> Picture<'a> {
         page.write(heading, grid.x, baseline, Pen::black(size, Anchor::Left));
         let pen = Pen { size: size * 0.9, colour: DARK_GREY, anchor: Anchor::Right };
         page.write(note, grid.right(), baseline, pen);
-
-        GridDrawing::new(self, grid).paint(page, set);
-
-        // Text that is wider than the grid is centred under it as a block.
-        let x = if caption.width() > side { slot.centre() - caption.width() / 2.0 } else { grid.x };
-        caption.paint(x, grid.y + side + block::GAP, Anchor::Left, page);
+        grid
     }
 }
