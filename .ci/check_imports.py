@@ -1,0 +1,86 @@
+"""Fails if the Rust files under src/ import each other in a cycle.
+
+A name that a module only re-exports counts as belonging to the file that defines it.
+"""
+
+import re
+import sys
+from collections.abc import Iterator
+from graphlib import CycleError, TopologicalSorter
+from pathlib import Path
+
+Module = tuple[str, ...]
+
+USE = re.compile(r"^\s*(pub(?:\([^)]*\))? )?use ([^;]+);", re.MULTILINE)
+PATH = re.compile(r"(?<![\w:])[a-z_]\w*(?:::\w+)+")
+NOT_CODE = re.compile(r'//[^\n]*|\'\\?"\'|"(?:\\.|[^"\\])*"|pub\(in [^)]*\)', re.DOTALL)
+
+
+def module_of(file: Path) -> Module:
+    parts = file.relative_to("src").with_suffix("").parts
+    return parts[:-1] if parts[-1] in ("mod", "lib") else parts
+
+
+def expand(tree: str) -> Iterator[Module]:
+    """The paths in a `use` tree: `a::{b, c::d}` gives `a::b` and `a::c::d`."""
+    prefixes: list[Module] = [()]
+    path: Module = ()
+    for token in re.findall(r"\w+|[{},*]", re.sub(r" as \w+", "", tree) + ","):
+        if token == "{":
+            prefixes.append(prefixes[-1] + path)
+        elif token not in (",", "}"):
+            path += (token,)
+            continue
+        elif path:
+            yield prefixes[-1] + path
+        if token == "}":
+            prefixes.pop()
+        path = ()
+
+
+class Crate:
+    def __init__(self) -> None:
+        files = (it for it in Path("src").rglob("*.rs") if it.stem not in ("main", "tests"))
+        self.code = {
+            module_of(file): NOT_CODE.sub("", file.read_text().split("#[cfg(test)]\nmod tests {")[0])
+            for file in files
+        }
+
+    def defining(self, start: Module, path: Module) -> Module | None:
+        """The module that defines what `path` names in `start`, unless another crate does."""
+        if path[0] not in ("crate", "super", "self") and (*start, path[0]) not in self.code:
+            return None
+        module = start
+        for index, name in enumerate(path):
+            if name in ("crate", "super"):
+                module = module[:-1] if name == "super" else ()
+            elif (*module, name) in self.code:
+                module = (*module, name)
+            elif name != "self":
+                for _, tree in USE.findall(self.code[module]):
+                    for used in expand(tree):
+                        if used[-1] == name and (module, used) != (start, path):
+                            return self.defining(module, used + path[index + 1 :])
+                break
+        return module
+
+    def imports(self, module: Module) -> set[Module]:
+        code = self.code[module]
+        paths = [path for public, tree in USE.findall(code) if not public for path in expand(tree)]
+        paths += [tuple(path.split("::")) for path in PATH.findall(USE.sub("", code))]
+        found = (self.defining(module, path) for path in paths)
+        return {other for other in found if other is not None and other != module}
+
+
+def main() -> None:
+    crate = Crate()
+    try:
+        TopologicalSorter({module: crate.imports(module) for module in crate.code}).prepare()
+    except CycleError as error:
+        cycle = " uses ".join("::".join(module) or "lib" for module in reversed(error.args[1]))
+        sys.exit(f"error: an import cycle: {cycle}")
+    print(f"No import cycle among {len(crate.code)} files.")
+
+
+if __name__ == "__main__":
+    main()
