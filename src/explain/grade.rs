@@ -5,6 +5,7 @@ use super::ladder::{Climb, Move};
 use super::options::only_solution;
 use super::{Error, Level, Options, Technique, orientation};
 use crate::Puzzle;
+use crate::solve::Solver;
 
 /// After so many trials the level is settled, and more would hardly change the score.
 const MOST_TRIALS: usize = 20;
@@ -39,19 +40,27 @@ impl Grade {
 /// # Errors
 /// If the puzzle does not have exactly one solution, or it cannot be finished within the options.
 pub fn grade(puzzle: &Puzzle, options: &Options) -> Result<Grade, Error> {
-    let (mut budget, rungs) = (options.limits.start(), options.rungs());
-    let (puzzle, solution) = orientation::canonical(puzzle, &only_solution(puzzle, &mut budget)?);
-    let mut climb = Climb::new(Board::new(&puzzle, Some(&solution)));
-    climb.board.refresh();
-    let choice = climb.board.cages.iter().map(|cage| (cage.combinations as f64).ln()).sum();
-    let mut trials = 0;
-    while !climb.board.is_solved() && trials < MOST_TRIALS {
-        if !climb.advance(&rungs, &budget)? {
-            return Err(Error::Stuck);
+    Solver::new().grade(puzzle, options)
+}
+
+impl Solver {
+    /// As [`grade`], reusing this solver's memory, and with the same errors.
+    pub fn grade(&mut self, puzzle: &Puzzle, options: &Options) -> Result<Grade, Error> {
+        let (mut budget, rungs) = (options.limits.start(), options.rungs());
+        let (puzzle, solution) =
+            orientation::canonical(puzzle, &only_solution(self, puzzle, &mut budget)?);
+        let mut climb = Climb::new(Board::new(&puzzle, Some(&solution)));
+        climb.board.refresh();
+        let choice = climb.board.cages.iter().map(|cage| (cage.combinations as f64).ln()).sum();
+        let mut trials = 0;
+        while !climb.board.is_solved() && trials < MOST_TRIALS {
+            if !climb.advance(&rungs, &budget)? {
+                return Err(Error::Stuck);
+            }
+            trials += usize::from(climb.moves.last().is_some_and(|made| made.technique.is_trial()));
         }
-        trials += usize::from(climb.moves.last().is_some_and(|made| made.technique.is_trial()));
+        Ok(Grade { hardest: climb.hardest(), score: score(&climb.moves, choice, &puzzle) })
     }
-    Ok(Grade { hardest: climb.hardest(), score: score(&climb.moves, choice, &puzzle) })
 }
 
 /// The weights are a least-squares fit to a publisher's levels: see docs/levels.md.

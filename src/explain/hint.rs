@@ -6,18 +6,22 @@ use super::ladder::{Climb, Move};
 use super::options::only_solution;
 use super::{Error, Options, Step, Technique, story, words};
 use crate::limits::Budget;
+use crate::solve::Solver;
 use crate::{Cell, Grid, Puzzle};
 
 /// Once some digit is in reach, this many more moves are tried in case they lead to an easier one.
 const MOVES_TO_LOOK_FURTHER: usize = 60;
 
 /// A player's wrong digits or, if there are none, the way to the next digit. For a solved grid it
-/// has neither.
-#[derive(Clone, Debug, PartialEq, Eq)]
+/// has neither. In JSON it has `solved`, `mistakes`, `where`, `technique` and `steps`.
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize)]
 pub struct Hint {
+    solved: bool,
     mistakes: Vec<Cell>,
-    steps: Vec<Step>,
+    #[serde(rename = "where")]
     where_to_look: Option<String>,
+    technique: Option<Technique>,
+    steps: Vec<Step>,
 }
 
 impl Hint {
@@ -33,7 +37,7 @@ impl Hint {
 
     /// The middle hint: the hardest technique that the steps use.
     pub fn technique(&self) -> Option<Technique> {
-        self.steps.iter().map(Step::technique).max()
+        self.technique
     }
 
     /// The gentlest hint: a sentence that names places but no digit.
@@ -47,24 +51,35 @@ impl Hint {
 /// # Errors
 /// If the puzzle does not have exactly one solution, or no digit can be reached within the options.
 pub fn hint(puzzle: &Puzzle, grid: &Grid, options: &Options) -> Result<Hint, Error> {
-    if grid.size() != puzzle.size() {
-        return Err(Error::WrongGridSize);
-    }
-    let mut budget = options.limits.start();
-    let solution = only_solution(puzzle, &mut budget)?;
-    let is_wrong = |&cell: &Cell| grid.get(cell).is_some() && grid.get(cell) != solution.get(cell);
-    let mistakes: Vec<Cell> = puzzle.cells().filter(is_wrong).collect();
-    if !mistakes.is_empty() || grid.is_full() {
-        return Ok(Hint { mistakes, steps: Vec::new(), where_to_look: None });
-    }
-    let mut start = Board::new(puzzle, Some(&solution));
-    for cell in puzzle.cells() {
-        if let Some(digit) = grid.get(cell).and_then(|digit| puzzle.digits().position(digit)) {
-            start.place(cell.index(puzzle.size()), digit, 0);
+    Solver::new().hint(puzzle, grid, options)
+}
+
+impl Solver {
+    /// As [`hint`], reusing this solver's memory, and with the same errors.
+    pub fn hint(&mut self, puzzle: &Puzzle, grid: &Grid, options: &Options) -> Result<Hint, Error> {
+        if grid.size() != puzzle.size() {
+            return Err(Error::WrongGridSize);
         }
+        let mut budget = options.limits.start();
+        let solution = only_solution(self, puzzle, &mut budget)?;
+        let is_wrong =
+            |&cell: &Cell| grid.get(cell).is_some() && grid.get(cell) != solution.get(cell);
+        let mistakes: Vec<Cell> = puzzle.cells().filter(is_wrong).collect();
+        if !mistakes.is_empty() || grid.is_full() {
+            let (solved, steps) = (mistakes.is_empty(), Vec::new());
+            return Ok(Hint { solved, mistakes, where_to_look: None, technique: None, steps });
+        }
+        let mut start = Board::new(puzzle, Some(&solution));
+        for cell in puzzle.cells() {
+            if let Some(digit) = grid.get(cell).and_then(|digit| puzzle.digits().position(digit)) {
+                start.place(cell.index(puzzle.size()), digit, 0);
+            }
+        }
+        let steps = shortest_run(&start, &options.rungs(), &budget)?;
+        let technique = steps.iter().map(Step::technique).max();
+        let where_to_look = where_to_look(puzzle, &steps);
+        Ok(Hint { solved: false, mistakes, where_to_look, technique, steps })
     }
-    let steps = shortest_run(&start, &options.rungs(), &budget)?;
-    Ok(Hint { where_to_look: where_to_look(puzzle, &steps), steps, mistakes })
 }
 
 /// Removes candidates, and after each removal weighs every digit that could then be placed.

@@ -62,8 +62,12 @@ pub enum Error {
     Stopped(#[from] Stopped),
 }
 
-pub(super) fn only_solution(puzzle: &Puzzle, budget: &mut Budget) -> Result<Grid, Error> {
-    let outcome = Solver::new().solve_within(puzzle, Changes::NONE, Goal::Unique, budget);
+pub(super) fn only_solution(
+    solver: &mut Solver,
+    puzzle: &Puzzle,
+    budget: &mut Budget,
+) -> Result<Grid, Error> {
+    let outcome = solver.solve_within(puzzle, Changes::NONE, Goal::Unique, budget);
     match outcome.status() {
         Status::Unique => Ok(outcome.solutions()[0].clone()),
         Status::NoSolution => Err(Error::NoSolution),

@@ -5,11 +5,14 @@ use super::ladder::Climb;
 use super::options::only_solution;
 use super::{Error, Options, Step, story};
 use crate::Puzzle;
+use crate::solve::Solver;
 
-/// The steps that solve a puzzle, or as many as could be found.
-#[derive(Clone, Debug, PartialEq, Eq)]
+/// The steps that solve a puzzle, or as many as could be found. In JSON it has `solved` and `steps`.
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize)]
 pub struct WalkThrough {
+    solved: bool,
     steps: Vec<Step>,
+    #[serde(skip)]
     cut_short_by: Option<Error>,
 }
 
@@ -21,7 +24,7 @@ impl WalkThrough {
 
     /// Whether the steps fill the grid.
     pub fn is_solved(&self) -> bool {
-        self.cut_short_by.is_none()
+        self.solved
     }
 
     /// Why the steps end early: [`Error::Stuck`] or [`Error::Stopped`].
@@ -35,16 +38,21 @@ impl WalkThrough {
 /// # Errors
 /// If the puzzle does not have exactly one solution, or a limit is reached before that is known.
 pub fn explain(puzzle: &Puzzle, options: &Options) -> Result<WalkThrough, Error> {
-    let (mut budget, rungs) = (options.limits.start(), options.rungs());
-    let start = Board::new(puzzle, Some(&only_solution(puzzle, &mut budget)?));
-    let mut climb = Climb::new(start.clone());
-    let cut_short_by = match climb.finish(&rungs, &budget) {
-        Ok(()) => (!climb.board.is_solved()).then_some(Error::Stuck),
-        Err(stopped) => Some(stopped.into()),
-    };
-    let needed = story::needed_moves(&climb.moves.iter().collect::<Vec<_>>(), &climb.board);
-    Ok(WalkThrough {
-        steps: story::tell(needed, start, &rungs, story::Telling::Whole),
-        cut_short_by,
-    })
+    Solver::new().explain(puzzle, options)
+}
+
+impl Solver {
+    /// As [`explain`], reusing this solver's memory, and with the same errors.
+    pub fn explain(&mut self, puzzle: &Puzzle, options: &Options) -> Result<WalkThrough, Error> {
+        let (mut budget, rungs) = (options.limits.start(), options.rungs());
+        let start = Board::new(puzzle, Some(&only_solution(self, puzzle, &mut budget)?));
+        let mut climb = Climb::new(start.clone());
+        let cut_short_by = match climb.finish(&rungs, &budget) {
+            Ok(()) => (!climb.board.is_solved()).then_some(Error::Stuck),
+            Err(stopped) => Some(stopped.into()),
+        };
+        let needed = story::needed_moves(&climb.moves.iter().collect::<Vec<_>>(), &climb.board);
+        let steps = story::tell(needed, start, &rungs, story::Telling::Whole);
+        Ok(WalkThrough { solved: cut_short_by.is_none(), steps, cut_short_by })
+    }
 }
