@@ -74,6 +74,7 @@ impl Limits {
             nodes: 0,
             max_nodes: self.nodes.unwrap_or(u64::MAX),
             cancel: self.cancel.clone(),
+            threads: 1,
         }
     }
 }
@@ -117,6 +118,8 @@ pub(crate) struct Budget {
     nodes: u64,
     max_nodes: u64,
     cancel: Option<Cancel>,
+    /// How many threads a stalled search may use.
+    pub(crate) threads: usize,
 }
 
 impl Budget {

@@ -1,6 +1,10 @@
 //! Making a puzzle from cages.
 
-use super::{CageSpan, Cell, Clue, Digits, MAX_SIZE, Op, Puzzle, PuzzleError};
+use super::cell::{Cell, MAX_SIZE};
+use super::clue::{Clue, Op};
+use super::digits::Digits;
+use super::error::PuzzleError;
+use super::model::{CageSpan, Puzzle, fit_clue};
 
 /// Collects cages for a [`Puzzle`]. Nothing is checked until [`build`](Self::build).
 ///
@@ -26,16 +30,6 @@ pub struct PuzzleBuilder {
 const NO_CAGE: u16 = u16::MAX;
 
 impl PuzzleBuilder {
-    pub(super) fn new(size: usize) -> Self {
-        let area = size.min(MAX_SIZE).pow(2);
-        Self {
-            size,
-            digits: None,
-            cages: Vec::with_capacity(area * 5 / 8),
-            cells: Vec::with_capacity(area),
-        }
-    }
-
     /// Uses these digits in place of 1 to the size.
     pub fn digits(mut self, digits: Digits) -> Self {
         self.digits = Some(digits);
@@ -107,7 +101,7 @@ impl PuzzleBuilder {
 
     fn in_reading_order(mut self) -> Self {
         self.cages.sort_unstable_by_key(|span| self.cells[span.start]);
-        self.cages.iter().fold(Self::new(self.size), |sorted, span| {
+        self.cages.iter().fold(Puzzle::builder(self.size), |sorted, span| {
             let cells = self.cells[span.start..span.end].iter().copied();
             sorted.cage(span.clue.op(), span.clue.target(), cells)
         })
@@ -115,6 +109,13 @@ impl PuzzleBuilder {
 }
 
 impl Puzzle {
+    /// Starts a puzzle with `size` rows and columns and the digits 1 to `size`.
+    pub fn builder(size: usize) -> PuzzleBuilder {
+        let area = size.min(MAX_SIZE).pow(2);
+        let (cages, cells) = (Vec::with_capacity(area * 5 / 8), Vec::with_capacity(area));
+        PuzzleBuilder { size, digits: None, cages, cells }
+    }
+
     /// A quick way in for code that has tiled the grid itself. `owners` holds each cell's cage, and
     /// the cages must be numbered in reading order. `clue_for` is asked for each in turn, and must
     /// give an operator that suits its size.
@@ -146,18 +147,6 @@ impl Puzzle {
         }
         debug_assert!(cages.is_sorted_by_key(|span| cells[span.start]));
         Ok(Self { digits, cages, cells, owners, id: None })
-    }
-}
-
-/// The one spelling of `clue` on a cage of so many cells.
-#[inline]
-pub(super) fn fit_clue(cage: usize, clue: Clue, cells: usize) -> Result<Clue, PuzzleError> {
-    let op = clue.op();
-    match (op, cells) {
-        (_, 1) => Ok(Clue::new(Op::Given, clue.target())),
-        (Op::HiddenAnySize, 2) => Ok(Clue::new(Op::Hidden, clue.target())),
-        (Op::Given, _) | (Op::Modulo, 3..) => Err(PuzzleError::CageSize { cage, op, cells }),
-        _ => Ok(clue),
     }
 }
 

@@ -2,6 +2,9 @@
 
 use std::fmt;
 
+/// The most rows and columns that a grid can have.
+pub const MAX_SIZE: usize = 32;
+
 /// A place in a grid, counted from 0. It displays counted from 1, as `r1c1`.
 /// Cells sort in reading order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]

@@ -3,7 +3,10 @@
 
 use std::fmt;
 
-use super::{Cage, Cell, Clue, Grid, Line, Op, Puzzle};
+use super::cell::{Cell, Line};
+use super::clue::{Clue, Op};
+use super::grid::Grid;
+use super::model::{Cage, Puzzle};
 
 /// A rule that a grid breaks. It displays as a sentence.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -6,7 +6,7 @@ use std::str::FromStr;
 use serde::{Deserialize, Serialize};
 
 use super::power;
-use crate::{UnknownName, names};
+use crate::names::{self, UnknownName};
 
 /// How a cage's digits make its target. It displays as its [symbol](Self::symbol), and is parsed
 /// from that.

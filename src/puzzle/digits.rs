@@ -3,7 +3,8 @@
 use std::borrow::Cow;
 use std::fmt;
 
-use super::{MAX_SIZE, PuzzleError};
+use super::cell::MAX_SIZE;
+use super::error::PuzzleError;
 
 static COUNTING_NUMBERS: [i64; MAX_SIZE] = {
     let mut numbers = [0; MAX_SIZE];

@@ -1,6 +1,7 @@
 //! The ways in which making a puzzle can fail.
 
-use super::{Cell, MAX_SIZE, Op};
+use super::cell::{Cell, MAX_SIZE};
+use super::clue::Op;
 
 /// Why some cages, digits or rows do not make a puzzle or a grid.
 ///

@@ -2,7 +2,8 @@
 
 use std::fmt;
 
-use super::{Cell, MAX_SIZE, PuzzleError};
+use super::cell::{Cell, MAX_SIZE};
+use super::error::PuzzleError;
 
 /// A full or part-filled square of digits. It displays as rows, with `.` for an empty cell.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -73,13 +74,6 @@ impl Grid {
     /// Whether every cell has a digit.
     pub fn is_full(&self) -> bool {
         self.digits.iter().all(Option::is_some)
-    }
-}
-
-impl super::Puzzle {
-    /// A grid of this puzzle's size with no digits in it.
-    pub fn empty_grid(&self) -> Grid {
-        Grid::from_digits(self.size(), vec![None; self.size() * self.size()])
     }
 }
 

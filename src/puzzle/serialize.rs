@@ -3,7 +3,10 @@
 use serde::de::Error;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use super::{Cell, Digits, Grid, Op};
+use super::cell::Cell;
+use super::clue::Op;
+use super::digits::Digits;
+use super::grid::Grid;
 
 /// `[row, column]`, counted from 0.
 impl Serialize for Cell {

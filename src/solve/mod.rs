@@ -14,37 +14,26 @@
 //! # Ok::<(), cagework::PuzzleError>(())
 //! ```
 
-mod big_cage;
-mod branching;
-mod changes;
-mod combinations;
-mod completions;
-mod dense;
-mod diagnose;
-mod engine;
-mod fillings;
-mod fixes;
+// The layers, lowest first. Each uses only those before it.
 mod kernel;
-mod linear;
-mod mends;
-mod moves;
-pub(crate) mod multisets;
-mod options;
-mod other_digits;
-mod search;
-mod slips;
-mod solver;
-mod sparse;
-mod stalled;
+
 mod tables;
+
+mod search;
+
+mod stalled;
+
+mod options;
+mod solver;
+
+mod diagnosis;
+
 #[cfg(test)]
 mod tests;
 
-pub(crate) use changes::Changes;
-pub use combinations::combinations;
-pub use diagnose::Diagnosis;
-pub use fixes::Fix;
-pub use mends::Mend;
-pub use moves::Move;
+pub use diagnosis::{Diagnosis, fixes::Fix, mends::Mend, moves::Move};
 pub use options::{Goal, Options, Outcome};
+pub(crate) use search::changes::Changes;
 pub use solver::{Solutions, Solver};
+pub use tables::combinations::combinations;
+pub(crate) use tables::multisets;

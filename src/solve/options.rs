@@ -36,7 +36,7 @@ impl Goal {
     }
 }
 
-/// Settings for [`Solver::solve`](super::Solver::solve). The default proves uniqueness on one
+/// Settings for [`Solver::solve`](super::solver::Solver::solve). The default proves uniqueness on one
 /// thread, with no limits.
 #[derive(Clone, Debug, Default)]
 #[must_use]

@@ -3,10 +3,10 @@
 use std::fmt;
 use std::iter::FusedIterator;
 
-use super::changes::Changes;
-use super::engine::Engine;
-use super::stalled::{self, Task};
-use super::{Goal, Options, Outcome};
+use super::options::{Goal, Options, Outcome};
+use super::search::changes::Changes;
+use super::search::engine::Engine;
+use super::stalled::{self, searcher::Task};
 use crate::limits::{Budget, Stopped};
 use crate::{Grid, Limits, Puzzle, Status};
 
@@ -25,7 +25,9 @@ impl Solver {
 
     /// Searches `puzzle` as far as the options say.
     pub fn solve(&mut self, puzzle: &Puzzle, options: &Options) -> Outcome {
-        self.run(puzzle, Changes::NONE, options.goal, options.threads, &mut options.limits.start())
+        let mut budget = options.limits.start();
+        budget.threads = options.threads;
+        self.solve_within(puzzle, Changes::NONE, options.goal, &mut budget)
     }
 
     /// The solutions of `puzzle`, each found when it is asked for. The clock starts now.
@@ -47,23 +49,24 @@ impl Solver {
         Solutions { engine: &mut self.engine, puzzle, budget: Some(budget) }
     }
 
-    /// Solves `puzzle` as part of a larger piece of work, on one thread.
+    /// Whether `puzzle` has exactly one solution.
+    pub(super) fn is_unique(
+        &mut self,
+        puzzle: &Puzzle,
+        budget: &mut Budget,
+    ) -> Result<bool, Stopped> {
+        match self.solve_within(puzzle, Changes::NONE, Goal::Unique, budget).status() {
+            Status::Unknown => Err(budget.stopped()),
+            status => Ok(status == Status::Unique),
+        }
+    }
+
+    /// Solves `puzzle` as part of a larger piece of work.
     pub(crate) fn solve_within(
         &mut self,
         puzzle: &Puzzle,
         changes: Changes,
         goal: Goal,
-        budget: &mut Budget,
-    ) -> Outcome {
-        self.run(puzzle, changes, goal, 1, budget)
-    }
-
-    fn run(
-        &mut self,
-        puzzle: &Puzzle,
-        changes: Changes,
-        goal: Goal,
-        threads: usize,
         budget: &mut Budget,
     ) -> Outcome {
         let (wanted, keep) = goal.quota();
@@ -75,7 +78,7 @@ impl Solver {
         let mut exhausted =
             budget.with_allowance(stalled::stall_nodes(puzzle.size()), quick).flatten();
         if exhausted.is_err() && budget.has_more() {
-            let task = Task { puzzle, changes, wanted: few as usize, threads };
+            let task = Task { puzzle, changes, wanted: few as usize };
             exhausted = stalled::finish(&mut self.engine, task, &mut tally.solutions, budget);
             tally.found = tally.solutions.len() as u64;
             if exhausted == Ok(false) && few < wanted {

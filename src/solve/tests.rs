@@ -4,8 +4,7 @@ use std::time::Duration;
 
 use rand::Rng;
 
-use super::changes::Changes;
-use super::kernel::AnyKernel;
+use super::kernel::choice::AnyKernel;
 use super::*;
 use crate::testing::{FOUR_OPS, all_solutions, any_digits, any_puzzle_or_typo, planted, rng};
 use crate::{Cancel, Cell, Clue, Digits, Grid, Limits, Op, Puzzle, Status, StopKind};
@@ -186,7 +185,7 @@ fn a_limit_gives_unknown_and_no_count() {
 #[test]
 fn no_long_list_is_made_once_time_is_up() {
     let (cells, digits) = ([(0, 0), (0, 1), (0, 2)].map(Cell::from), [1, 2, 3]);
-    let (shape, clue) = (fillings::Shape::of(&cells).unwrap(), Some(Clue::new(Op::Add, 6)));
+    let (shape, clue) = (tables::fillings::Shape::of(&cells).unwrap(), Some(Clue::new(Op::Add, 6)));
     let mut tables = tables::Tables::default();
     let mut list = |limits: Limits| tables.list(shape, clue, &digits, &limits.start());
     assert!(list(Limits::new().time(std::time::Duration::ZERO)).is_none());

@@ -6,7 +6,7 @@ use super::{Job, Kept, Kernel, List, Pattern, assert_in_bounds};
 
 /// Proof that the processor has the features enabled in this file.
 #[derive(Clone, Copy, Debug)]
-pub(in crate::solve) struct Avx2(());
+pub(crate) struct Avx2(());
 
 /// For each set of matching lanes, the 32-bit shuffle that moves them to the front.
 static PACKING: [[u32; 8]; 16] = {

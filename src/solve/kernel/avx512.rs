@@ -6,7 +6,7 @@ use super::{Job, Kept, Kernel, List, Pattern, assert_in_bounds};
 
 /// Proof that the processor has the features enabled in this file.
 #[derive(Clone, Copy, Debug)]
-pub(in crate::solve) struct Avx512(());
+pub(crate) struct Avx512(());
 
 impl Avx512 {
     pub(super) fn detect() -> Option<Self> {

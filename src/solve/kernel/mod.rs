@@ -7,46 +7,45 @@
 mod avx2;
 #[cfg(target_arch = "x86_64")]
 mod avx512;
-
-use std::sync::LazyLock;
+pub(super) mod choice;
 
 /// Masks in the arena. Word `w` of each is in a plane that starts at `start + w * stride`.
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct List {
-    pub(super) start: u32,
-    pub(super) len: u32,
-    pub(super) stride: u32,
+pub(crate) struct List {
+    pub(crate) start: u32,
+    pub(crate) len: u32,
+    pub(crate) stride: u32,
 }
 
 impl List {
     #[inline(always)]
-    pub(super) fn plane(self, word: usize) -> usize {
+    pub(crate) fn plane(self, word: usize) -> usize {
         self.start as usize + word * self.stride as usize
     }
 }
 
 /// Kernels read and write whole vectors, so a list of `len` needs this much room.
 #[inline(always)]
-pub(super) fn padded(len: usize) -> usize {
+pub(crate) fn padded(len: usize) -> usize {
     (len + 7) & !7
 }
 
 /// Matches a mask whose `care` bits equal `want`.
 #[derive(Clone, Copy)]
-pub(super) struct Pattern<const WORDS: usize> {
-    pub(super) care: [u64; WORDS],
-    pub(super) want: [u64; WORDS],
+pub(crate) struct Pattern<const WORDS: usize> {
+    pub(crate) care: [u64; WORDS],
+    pub(crate) want: [u64; WORDS],
 }
 
 /// The masks that matched: their number, their AND and their OR.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) struct Kept<const WORDS: usize> {
-    pub(super) len: u32,
-    pub(super) all: [u64; WORDS],
-    pub(super) any: [u64; WORDS],
+pub(crate) struct Kept<const WORDS: usize> {
+    pub(crate) len: u32,
+    pub(crate) all: [u64; WORDS],
+    pub(crate) any: [u64; WORDS],
 }
 
-pub(super) trait Kernel: Copy {
+pub(crate) trait Kernel: Copy {
     /// Copies the masks of `from` that match to the planes of `to`, which are the same planes or
     /// clear of them. It may write anything in the first `padded(from.len)` words of each.
     fn filter<const WORDS: usize>(
@@ -60,66 +59,9 @@ pub(super) trait Kernel: Copy {
 
 /// Work that is compiled once for each kernel. `run` and all that it calls on the way to the
 /// kernel must be `#[inline(always)]`, or they are compiled without the kernel's instructions.
-pub(super) trait Job {
+pub(crate) trait Job {
     type Output;
     fn run(self, kernel: impl Kernel) -> Self::Output;
-}
-
-/// A kernel that this processor can run.
-#[derive(Clone, Copy, Debug)]
-pub(super) enum AnyKernel {
-    Portable,
-    #[cfg(target_arch = "x86_64")]
-    Avx2(avx2::Avx2),
-    #[cfg(target_arch = "x86_64")]
-    Avx512(avx512::Avx512),
-}
-
-impl Default for AnyKernel {
-    fn default() -> Self {
-        static CHOSEN: LazyLock<AnyKernel> = LazyLock::new(|| {
-            let wanted = std::env::var("CAGEWORK_KERNEL").unwrap_or_default();
-            let named = AnyKernel::available().find(|kernel| kernel.name() == wanted);
-            named.or_else(|| AnyKernel::available().next()).unwrap_or(AnyKernel::Portable)
-        });
-        *CHOSEN
-    }
-}
-
-impl AnyKernel {
-    /// The fastest first.
-    pub(super) fn available() -> impl Iterator<Item = Self> {
-        [
-            #[cfg(target_arch = "x86_64")]
-            avx512::Avx512::detect().map(Self::Avx512),
-            #[cfg(target_arch = "x86_64")]
-            avx2::Avx2::detect().map(Self::Avx2),
-            Some(Self::Portable),
-        ]
-        .into_iter()
-        .flatten()
-    }
-
-    fn name(self) -> &'static str {
-        match self {
-            Self::Portable => "portable",
-            #[cfg(target_arch = "x86_64")]
-            Self::Avx2(_) => "avx2",
-            #[cfg(target_arch = "x86_64")]
-            Self::Avx512(_) => "avx512",
-        }
-    }
-
-    #[inline]
-    pub(super) fn run<J: Job>(self, job: J) -> J::Output {
-        match self {
-            Self::Portable => Portable.run(job),
-            #[cfg(target_arch = "x86_64")]
-            Self::Avx2(kernel) => kernel.run(job),
-            #[cfg(target_arch = "x86_64")]
-            Self::Avx512(kernel) => kernel.run(job),
-        }
-    }
 }
 
 /// Panics unless every vector that a kernel reads or writes for these lists lies in the arena.
@@ -128,76 +70,4 @@ impl AnyKernel {
 fn assert_in_bounds(arena: &[u64], from: List, to: List, words: usize) {
     let last_plane = from.plane(words - 1).max(to.plane(words - 1));
     assert!(last_plane + padded(from.len as usize) <= arena.len());
-}
-
-#[derive(Clone, Copy)]
-struct Portable;
-
-impl Portable {
-    #[inline(never)]
-    fn run<J: Job>(self, job: J) -> J::Output {
-        job.run(self)
-    }
-}
-
-impl Kernel for Portable {
-    #[inline(always)]
-    fn filter<const WORDS: usize>(
-        self,
-        arena: &mut [u64],
-        from: List,
-        to: List,
-        Pattern { care, want }: Pattern<WORDS>,
-    ) -> Kept<WORDS> {
-        let mut kept = Kept { len: 0, all: [u64::MAX; WORDS], any: [0; WORDS] };
-        for index in 0..from.len as usize {
-            let mask: [u64; WORDS] = std::array::from_fn(|word| arena[from.plane(word) + index]);
-            let wrong =
-                (0..WORDS).fold(0, |wrong, word| wrong | (mask[word] & care[word]) ^ want[word]);
-            // Whether a mask matches cannot be predicted, so there is no branch on it.
-            let matches = u64::from(wrong == 0).wrapping_neg();
-            for word in 0..WORDS {
-                arena[to.plane(word) + kept.len as usize] = mask[word];
-                kept.all[word] &= mask[word] | !matches;
-                kept.any[word] |= mask[word] & matches;
-            }
-            kept.len += matches as u32 & 1;
-        }
-        kept
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use rand::Rng;
-
-    use super::*;
-
-    #[derive(Clone)]
-    struct Filter(Vec<u64>, List, List, Pattern<2>);
-
-    impl Job for Filter {
-        type Output = (Kept<2>, [Vec<u64>; 2]);
-
-        fn run(self, kernel: impl Kernel) -> Self::Output {
-            let Self(mut arena, from, to, pattern) = self;
-            let kept = kernel.filter(&mut arena, from, to, pattern);
-            (kept, [0, 1].map(|word| arena[to.plane(word)..][..kept.len as usize].to_vec()))
-        }
-    }
-
-    #[test]
-    fn vector_kernels_agree_with_the_portable_one() {
-        let mut rng = crate::testing::rng(1);
-        for len in 0..200 {
-            let from = List { start: 3, len: len % 40, stride: 40 };
-            let to = if rng.random() { from } else { List { start: 100, ..from } };
-            let care = [(); 2].map(|()| 1 << rng.random_range(0..64));
-            let pattern = Pattern { care, want: care.map(|bit| bit & rng.random::<u64>()) };
-            let job = Filter((0..200).map(|_| rng.random()).collect(), from, to, pattern);
-            for kernel in AnyKernel::available() {
-                assert_eq!(kernel.run(job.clone()), Portable.run(job.clone()), "{kernel:?}");
-            }
-        }
-    }
 }

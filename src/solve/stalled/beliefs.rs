@@ -6,8 +6,8 @@
 //! rule, and 0 merely scales the weights until every digit is used once on average.
 
 use crate::MAX_SIZE;
-use crate::solve::search::Split;
-use crate::solve::sparse::OpenPart;
+use crate::solve::search::depth_first::Split;
+use crate::solve::search::sparse::open_parts::OpenPart;
 
 /// The share of a message that is kept from the round before.
 const DAMPING: f32 = 0.2;
@@ -16,7 +16,7 @@ const DOUBT: f32 = 1e-4;
 
 #[derive(Clone)]
 pub(super) struct Beliefs {
-    /// By [`OpenBit::id`](crate::solve::sparse::OpenBit): the odds that the part wants the bit,
+    /// By [`OpenBit::id`](crate::solve::search::sparse::OpenBit): the odds that the part wants the bit,
     /// leaving out what the line has told it.
     odds: Vec<f32>,
     sharpness: f32,

@@ -3,10 +3,10 @@
 //! There is a variable for each digit in each cell, and for each multiset that meets a cage's clue.
 //! That is far fewer than one for each filling, and "this cage holds {2, 3, 7}" is worth learning about.
 
-use super::Task;
+use super::searcher::Task;
 use crate::bits::ones;
 use crate::limits::Budget;
-use crate::solve::multisets::{self, Multiset};
+use crate::solve::tables::multisets::{self, Multiset};
 use crate::{Cage, Cell, Line};
 
 pub(super) type Literal = i32;

@@ -4,7 +4,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use crate::limits::{Budget, Stopped};
-use crate::solve::engine::Engine;
+use crate::solve::search::engine::Engine;
 use crate::{Grid, Puzzle};
 
 pub(super) struct Findings {

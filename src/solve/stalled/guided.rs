@@ -4,12 +4,13 @@
 //! pass tempers the beliefs differently, and the bound creeps up. It proves nothing.
 
 use super::beliefs::Beliefs;
-use super::{Findings, Method, Task};
+use super::findings::Findings;
+use super::searcher::{Searcher, Task};
 use crate::limits::{Budget, Stopped};
-use crate::solve::completions::Completions;
-use crate::solve::kernel::{AnyKernel, Job, Kernel};
-use crate::solve::search::{Space, Split};
-use crate::solve::sparse::Sparse;
+use crate::solve::kernel::{Job, Kernel, choice::AnyKernel};
+use crate::solve::search::completions::Completions;
+use crate::solve::search::depth_first::{Space, Split};
+use crate::solve::search::sparse::Sparse;
 use crate::solve::tables::Tables;
 
 const SHARPNESS: [f32; 5] = [0.9, 0.84, 0.94, 0.88, 0.92];
@@ -42,17 +43,8 @@ pub(super) struct Guided<'a> {
 
 impl<'a> Guided<'a> {
     pub(super) fn new(task: Task<'a>) -> Self {
-        let (tables, space) = Default::default();
-        Self {
-            task,
-            tables,
-            space,
-            passes: 0,
-            beliefs: None,
-            surprise: 0.0,
-            bound: 0.0,
-            detours: Vec::new(),
-        }
+        let (tables, space, passes, beliefs, surprise, bound, detours) = Default::default();
+        Self { task, tables, space, passes, beliefs, surprise, bound, detours }
     }
 
     /// Moves to the node that `answer` leads to, taking `beliefs` along.
@@ -72,16 +64,14 @@ impl<'a> Guided<'a> {
         self.tables.begin(puzzle.digits());
         self.space.load(puzzle, changes, &mut self.tables, budget);
         (self.surprise, self.bound) = (0.0, FIRST_BOUND + BOUND_STEP * self.passes as f32);
-        self.enter(
-            None,
-            Beliefs::new(self.space.bit_ids(), SHARPNESS[self.passes % SHARPNESS.len()]),
-        );
+        let sharpness = SHARPNESS[self.passes % SHARPNESS.len()];
+        self.enter(None, Beliefs::new(self.space.bit_ids(), sharpness));
         self.passes += 1;
     }
 }
 
-impl Method for Guided<'_> {
-    fn share(&self, findings: &Findings) -> f64 {
+impl Searcher for Guided<'_> {
+    fn weight(&self, findings: &Findings) -> f64 {
         if findings.solutions().is_empty() { 2.0 } else { 0.0 }
     }
 
@@ -99,11 +89,8 @@ impl Method for Guided<'_> {
             let surprise = so_far - (1.0 - chance).ln();
             if surprise <= self.bound {
                 self.space.save();
-                self.detours.push(Detour {
-                    split: guess.split,
-                    surprise,
-                    beliefs: beliefs.clone(),
-                });
+                let (split, beliefs) = (guess.split, beliefs.clone());
+                self.detours.push(Detour { split, surprise, beliefs });
             }
             self.surprise = so_far - chance.ln();
             self.enter(Some((guess.split, true)), beliefs);

@@ -17,17 +17,18 @@ mod guided;
 mod neighbours;
 #[cfg(feature = "sat")]
 mod sat;
+pub(super) mod searcher;
 #[cfg(test)]
 mod tests;
 
 use findings::Findings;
 use guided::Guided;
 use neighbours::Neighbours;
+use searcher::{Searcher, Task};
 
-use super::changes::Changes;
-use super::engine::Engine;
+use crate::Grid;
 use crate::limits::{Budget, Stopped};
-use crate::{Grid, Puzzle};
+use crate::solve::search::engine::Engine;
 
 /// After how many nodes the quick search has stalled. On small grids it nearly always finishes first.
 pub(super) fn stall_nodes(size: usize) -> u64 {
@@ -40,28 +41,6 @@ pub(super) const MAX_SOLUTIONS: usize = 32;
 /// The length of a turn. All work is measured in nodes of the quick search.
 const TURN: u64 = 2_000;
 
-/// The puzzle that all the methods work on.
-#[derive(Clone, Copy)]
-pub(super) struct Task<'a> {
-    pub(super) puzzle: &'a Puzzle,
-    pub(super) changes: Changes<'a>,
-    /// How many solutions are enough: at most [`MAX_SOLUTIONS`].
-    pub(super) wanted: usize,
-    #[cfg_attr(not(feature = "sat"), expect(dead_code, reason = "only CaDiCaL gets a thread"))]
-    pub(super) threads: usize,
-}
-
-trait Method {
-    /// How long the quick search goes on before this joins in.
-    fn delay(&self) -> u64 {
-        0
-    }
-    /// How much of the work it should have now. The quick search has 1.
-    fn share(&self, findings: &Findings) -> f64;
-    /// Takes a turn, and returns the work done.
-    fn take_turn(&mut self, findings: &Findings, budget: &mut Budget) -> Result<u64, Stopped>;
-}
-
 /// Adds to `solutions`, which `engine` has found so far, until there are enough. Returns whether
 /// they are proved to be all.
 pub(super) fn finish(
@@ -71,17 +50,16 @@ pub(super) fn finish(
     budget: &mut Budget,
 ) -> Result<bool, Stopped> {
     let findings = Findings::new(std::mem::take(solutions), task.wanted);
-    let result = std::thread::scope(|_scope| {
-        let mut methods: Vec<Box<dyn Method>> = vec![
-            Box::new(Quick { engine, task }),
-            Box::new(Guided::new(task)),
-            Box::new(Neighbours::new(task)),
-        ];
-        #[cfg(feature = "sat")]
-        methods.extend(sat::join(_scope, task, &findings, budget));
-        let result = take_turns(&mut methods, &findings, budget);
-        findings.call_off();
-        result
+    let (quick, guided) = (Quick { engine, task }, Guided::new(task));
+    let methods: Vec<Box<dyn Searcher>> =
+        vec![Box::new(quick), Box::new(guided), Box::new(Neighbours::new(task))];
+    #[cfg(not(feature = "sat"))]
+    let result = take_turns(methods, &findings, budget);
+    #[cfg(feature = "sat")]
+    let result = std::thread::scope(|scope| {
+        let mut methods = methods;
+        methods.extend(sat::join(scope, task, &findings, budget));
+        take_turns(methods, &findings, budget).inspect_err(|_| findings.call_off())
     });
     let all_found;
     (*solutions, all_found) = findings.into_result();
@@ -89,20 +67,20 @@ pub(super) fn finish(
 }
 
 fn take_turns(
-    methods: &mut [Box<dyn Method + '_>],
+    mut methods: Vec<Box<dyn Searcher + '_>>,
     findings: &Findings,
     budget: &mut Budget,
 ) -> Result<(), Stopped> {
-    // A method's clock is its work divided by its share. Each catches up with the round's end.
+    // A method's clock is its work divided by its weight. Each catches up with the round's end.
     let mut clocks = methods.iter().map(|method| method.delay() as f64).collect::<Vec<_>>();
     let mut round_end = 0.0;
     while !findings.is_over() {
         round_end += TURN as f64;
         for (method, clock) in methods.iter_mut().zip(&mut clocks) {
             while *clock < round_end && !findings.is_over() {
-                *clock = match method.share(findings) {
+                *clock = match method.weight(findings) {
                     0.0 => round_end,
-                    share => *clock + method.take_turn(findings, budget)?.max(1) as f64 / share,
+                    weight => *clock + method.take_turn(findings, budget)?.max(1) as f64 / weight,
                 };
             }
         }
@@ -115,8 +93,8 @@ struct Quick<'a> {
     task: Task<'a>,
 }
 
-impl Method for Quick<'_> {
-    fn share(&self, _: &Findings) -> f64 {
+impl Searcher for Quick<'_> {
+    fn weight(&self, _: &Findings) -> f64 {
         1.0
     }
 

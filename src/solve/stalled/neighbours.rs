@@ -3,10 +3,14 @@
 //! A large puzzle's second solution nearly always differs from the first in a few cages. Depth-first
 //! search may have decided those near the root, and then takes as long to get back as a full proof.
 
-use super::{Findings, Method, Task};
+use rand::{Rng, SeedableRng};
+use rand_chacha::ChaCha8Rng;
+
+use super::findings::Findings;
+use super::searcher::{Searcher, Task};
 use crate::limits::{Budget, Stopped};
-use crate::solve::changes::Changes;
-use crate::solve::engine::Engine;
+use crate::solve::search::changes::Changes;
+use crate::solve::search::engine::Engine;
 
 const NODES_PER_TRY: u64 = 300;
 /// Setting up costs about this many nodes.
@@ -20,24 +24,18 @@ pub(super) struct Neighbours<'a> {
     tries: usize,
     /// Out of 256. It settles where half of the tries finish.
     chance_to_keep: u8,
-    random: u64,
+    random: ChaCha8Rng,
 }
 
 impl<'a> Neighbours<'a> {
     pub(super) fn new(task: Task<'a>) -> Self {
-        Self { task, engine: Box::default(), tries: 0, chance_to_keep: 128, random: 0 }
-    }
-
-    /// Knuth's linear congruential generator, which is good enough to pick cages.
-    fn random_byte(&mut self) -> u8 {
-        self.random =
-            self.random.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);
-        (self.random >> 56) as u8
+        let random = ChaCha8Rng::seed_from_u64(0);
+        Self { task, engine: Box::default(), tries: 0, chance_to_keep: 128, random }
     }
 }
 
-impl Method for Neighbours<'_> {
-    fn share(&self, findings: &Findings) -> f64 {
+impl Searcher for Neighbours<'_> {
+    fn weight(&self, findings: &Findings) -> f64 {
         match (findings.solutions().len(), self.tries) {
             (0, _) => 0.0,
             (_, ..PROMISING_TRIES) => 0.3,
@@ -52,7 +50,7 @@ impl Method for Neighbours<'_> {
             solutions[self.tries % solutions.len()].clone()
         };
         for cage in puzzle.cages() {
-            if self.random_byte() >= self.chance_to_keep {
+            if self.random.random::<u8>() >= self.chance_to_keep {
                 cage.cells().iter().for_each(|&cell| kept.set(cell, None));
             }
         }

@@ -3,7 +3,8 @@
 use std::thread::{Builder, Scope};
 
 use super::clauses::{Clauses, holds};
-use super::{Findings, Method, Task};
+use super::findings::Findings;
+use super::searcher::{Searcher, Task};
 use crate::limits::{Budget, Stopped};
 use crate::{Cell, Grid};
 
@@ -18,7 +19,7 @@ pub(super) fn join<'scope, 'a: 'scope>(
     task: Task<'a>,
     findings: &'scope Findings,
     budget: &Budget,
-) -> Option<Box<dyn Method + 'scope>> {
+) -> Option<Box<dyn Searcher + 'scope>> {
     let new = move |budget: Budget| Sat {
         task,
         stop: Stop { findings, budget },
@@ -30,10 +31,10 @@ pub(super) fn join<'scope, 'a: 'scope>(
         let mut sat = new(own_budget);
         while !findings.is_over()
             && sat.search(CONFLICTS_PER_TURN * 5).is_ok()
-            && sat.share(findings) > 0.0
+            && sat.weight(findings) > 0.0
         {}
     };
-    let racing = task.threads > 1 && Builder::new().spawn_scoped(scope, race).is_ok();
+    let racing = budget.threads > 1 && Builder::new().spawn_scoped(scope, race).is_ok();
     (!racing).then(|| Box::new(new(budget.clone())) as _)
 }
 
@@ -111,13 +112,13 @@ impl Sat<'_> {
     }
 }
 
-impl Method for Sat<'_> {
+impl Searcher for Sat<'_> {
     /// On what the quick search can finish in seconds, CaDiCaL takes several times as long.
     fn delay(&self) -> u64 {
         200_000
     }
 
-    fn share(&self, _: &Findings) -> f64 {
+    fn weight(&self, _: &Findings) -> f64 {
         if matches!(self.state, State::TooBig) { 0.0 } else { 0.5 }
     }
 

@@ -1,12 +1,14 @@
 //! Each method alone, and all together, against a plain exhaustive search.
 
 use super::*;
-use crate::solve::{Goal, Options, Solver};
+use crate::solve::options::{Goal, Options};
+use crate::solve::search::changes::Changes;
+use crate::solve::solver::Solver;
 use crate::testing::{FOUR_OPS, all_solutions, any_puzzle_or_typo, planted, rng};
-use crate::{Cell, Digits, Limits, Op, Status};
+use crate::{Cell, Digits, Limits, Op, Puzzle, Status};
 
-fn task(puzzle: &Puzzle, threads: usize) -> Task<'_> {
-    Task { puzzle, changes: Changes::NONE, wanted: MAX_SOLUTIONS, threads }
+fn task(puzzle: &Puzzle) -> Task<'_> {
+    Task { puzzle, changes: Changes::NONE, wanted: MAX_SOLUTIONS }
 }
 
 fn small_puzzles() -> impl Iterator<Item = (Puzzle, Vec<Grid>)> {
@@ -27,8 +29,9 @@ fn together_the_methods_find_each_solution_once() {
     for (index, (puzzle, expected)) in small_puzzles().enumerate() {
         let (mut engine, mut found) = (Engine::default(), Vec::new());
         engine.load(&puzzle, Changes::NONE, &Limits::new().start());
-        let task = task(&puzzle, 1 + index % 2);
-        assert_eq!(finish(&mut engine, task, &mut found, &mut Limits::new().start()), Ok(true));
+        let budget = &mut Limits::new().start();
+        budget.threads = 1 + index % 2;
+        assert_eq!(finish(&mut engine, task(&puzzle), &mut found, budget), Ok(true));
         assert_eq!(sorted(found), expected);
     }
 }
@@ -40,9 +43,9 @@ fn the_clauses_have_exactly_the_puzzles_solutions() {
         let (findings, mut budget) =
             (Findings::new(Vec::new(), MAX_SOLUTIONS), Limits::new().start());
         std::thread::scope(|scope| {
-            let mut sat = sat::join(scope, task(&puzzle, 1), &findings, &budget).unwrap();
+            let mut sat = sat::join(scope, task(&puzzle), &findings, &budget).unwrap();
             while !findings.is_over() {
-                assert!(sat.share(&findings) > 0.0);
+                assert!(sat.weight(&findings) > 0.0);
                 sat.take_turn(&findings, &mut budget).unwrap();
             }
         });
@@ -57,7 +60,7 @@ fn beliefs_lead_to_a_solution_of_a_large_grid_in_few_nodes() {
         let (puzzle, _) = planted(&mut rng(seed), &Digits::standard(15), FOUR_OPS, 3);
         let (findings, mut budget) =
             (Findings::new(Vec::new(), 1), Limits::new().nodes(500).start());
-        let mut guided = Guided::new(task(&puzzle, 1));
+        let mut guided = Guided::new(task(&puzzle));
         while !findings.is_over() {
             guided.take_turn(&findings, &mut budget).unwrap();
         }
@@ -71,7 +74,7 @@ fn a_second_solution_is_found_near_the_first() {
     for (puzzle, all) in small_puzzles().filter(|(_, all)| all.len() > 1) {
         let (findings, mut budget) =
             (Findings::new(vec![all[0].clone()], 2), Limits::new().nodes(5_000).start());
-        let mut neighbours = Neighbours::new(task(&puzzle, 1));
+        let mut neighbours = Neighbours::new(task(&puzzle));
         while !findings.is_over() {
             neighbours.take_turn(&findings, &mut budget).unwrap();
         }

@@ -2,9 +2,11 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::changes::Changes;
-use super::{Goal, Solver, slips};
+use super::slips;
 use crate::limits::{Budget, Stopped};
+use crate::solve::options::Goal;
+use crate::solve::search::changes::Changes;
+use crate::solve::solver::Solver;
 use crate::{Cage, Cell, Clue, Op, Puzzle, Status};
 
 /// With a cage's clue ignored, up to this many solutions are listed to see which clues would fit.
@@ -37,18 +39,8 @@ impl Fix {
     }
 }
 
-/// Adds the fixes among the `suspects`, which hold a conflict: no other cage's clue can mend it.
+/// Adds the fixes to the clue of `cage`.
 pub(super) fn find(
-    solver: &mut Solver,
-    puzzle: &Puzzle,
-    suspects: &[usize],
-    fixes: &mut Vec<Fix>,
-    budget: &mut Budget,
-) -> Result<(), Stopped> {
-    suspects.iter().try_for_each(|&cage| mend(solver, puzzle, puzzle.cage(cage), fixes, budget))
-}
-
-fn mend(
     solver: &mut Solver,
     puzzle: &Puzzle,
     cage: Cage,
@@ -56,12 +48,8 @@ fn mend(
     budget: &mut Budget,
 ) -> Result<(), Stopped> {
     let ignored: Vec<bool> = puzzle.cages().map(|other| other == cage).collect();
-    let without_clue = solver.solve_within(
-        puzzle,
-        Changes::ignoring(&ignored),
-        Goal::List(SOLUTIONS_TO_LIST),
-        budget,
-    );
+    let goal = Goal::List(SOLUTIONS_TO_LIST);
+    let without_clue = solver.solve_within(puzzle, Changes::ignoring(&ignored), goal, budget);
     if without_clue.status() == Status::Unknown {
         return Err(budget.stopped());
     }
@@ -91,15 +79,8 @@ fn mend(
         solutions_meeting.into_iter().filter(|&(clue, seen)| seen <= 1 && is_natural(clue))
     {
         let Ok(mended) = puzzle.with_clue(cage.index(), clue) else { continue };
-        let status = if all_listed {
-            Status::Unique
-        } else {
-            solver.solve_within(&mended, Changes::NONE, Goal::Unique, budget).status()
-        };
-        match status {
-            Status::Unique => fixes.push(Fix { cell: cage.first_cell(), old_clue, clue }),
-            Status::Unknown => return Err(budget.stopped()),
-            _ => {}
+        if all_listed || solver.is_unique(&mended, budget)? {
+            fixes.push(Fix { cell: cage.first_cell(), old_clue, clue });
         }
     }
     Ok(())

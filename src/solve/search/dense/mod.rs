@@ -1,30 +1,30 @@
 //! The space for ordinary puzzles: up to 11×11, each cage's mask in one word.
 //!
-//! The whole grid fits a `Board` of one bit for each (row, digit) and (column, digit). A solution
+//! The whole grid fits a `Bitboard` of one bit for each (row, digit) and (column, digit). A solution
 //! picks a mask for each cage so that every bit is covered once. So a bit that all of one cage's
 //! fillings have is forbidden to the others, and a bit that only one cage can have is required of
 //! it. Each round finds both kinds in a few vector operations a cage, and filters the cages hit.
 
-mod board;
+mod bitboard;
 mod load;
 mod sums;
 
 use std::hint::select_unpredictable;
 
-use board::{Board, Placement};
+use bitboard::{Bitboard, Placement};
 use sums::Sums;
 
-use super::branching::{Blame, best_bit};
-use super::kernel::{Kernel, List, Pattern, padded};
-use super::search::{Space, Split, pop_into};
-use super::tables::Tables;
 use crate::Puzzle;
 use crate::bits::{low_bits, ones};
+use crate::solve::kernel::{Kernel, List, Pattern, padded};
+use crate::solve::search::branching::{Blame, best_bit};
+use crate::solve::search::depth_first::{Space, Split, pop_into};
+use crate::solve::tables::Tables;
 
 #[derive(Clone, Copy)]
 struct Live<const WORDS: usize> {
     /// The bits that some of the cage's fillings have, but not all.
-    open: Board<WORDS>,
+    open: Bitboard<WORDS>,
     /// The same, as a mask.
     open_mask: u64,
     start: u32,
@@ -40,19 +40,20 @@ impl<const WORDS: usize> Live<WORDS> {
 }
 
 /// The state at a node, beside its cages'.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 struct Node<const WORDS: usize> {
     /// The bits that some cage is sure to cover.
-    taken: Board<WORDS>,
+    taken: Bitboard<WORDS>,
     /// The arena from `own_start` to `own_end` holds lists that no earlier node needs.
     own_start: u32,
     own_end: u32,
 }
 
 /// With 2 `PLANES`, each filling has a second word for the [`sums`].
+#[derive(Default)]
 pub(super) struct Dense<const WORDS: usize, const PLANES: usize = 1> {
     size: usize,
-    full: Board<WORDS>,
+    full: Bitboard<WORDS>,
     placements: Vec<Placement>,
     blame: Blame,
     /// For the board's bits, which are blamed for being taken on the way to a contradiction.
@@ -66,26 +67,6 @@ pub(super) struct Dense<const WORDS: usize, const PLANES: usize = 1> {
     amounts: Vec<u64>,
     saved_amounts: Vec<u64>,
     stale_cuts: u32,
-}
-
-impl<const WORDS: usize, const PLANES: usize> Default for Dense<WORDS, PLANES> {
-    fn default() -> Self {
-        Self {
-            size: 0,
-            full: Board::EMPTY,
-            placements: Vec::new(),
-            blame: Blame::default(),
-            bit_blame: Blame::default(),
-            live: Vec::new(),
-            node: Node { taken: Board::EMPTY, own_start: 0, own_end: 0 },
-            saved_live: Vec::new(),
-            saved_nodes: Vec::new(),
-            sums: Sums::default(),
-            amounts: Vec::new(),
-            saved_amounts: Vec::new(),
-            stale_cuts: 0,
-        }
-    }
 }
 
 impl<const WORDS: usize, const PLANES: usize> Dense<WORDS, PLANES> {
@@ -164,7 +145,7 @@ impl<const WORDS: usize, const PLANES: usize> Dense<WORDS, PLANES> {
             self.filter(kernel, tables, split.cage.into(), care, if set { care } else { 0 });
             stale = 0;
         }
-        let mut required = Board::<WORDS>::EMPTY;
+        let mut required = Bitboard::<WORDS>::EMPTY;
         loop {
             for cage in ones(stale) {
                 let (at, open) = (&self.placements[cage], self.live[cage].open_mask);
@@ -203,8 +184,8 @@ impl<const WORDS: usize, const PLANES: usize> Dense<WORDS, PLANES> {
 
     /// The bits that at least three cages may still cover.
     #[inline(always)]
-    fn crowded(&self) -> Board<WORDS> {
-        let [mut once, mut twice, mut thrice] = [Board::EMPTY; 3];
+    fn crowded(&self) -> Bitboard<WORDS> {
+        let [mut once, mut twice, mut thrice] = [Bitboard::EMPTY; 3];
         for live in &self.live {
             thrice = thrice | twice & live.open;
             twice = twice | once & live.open;

@@ -5,13 +5,17 @@
 //!                                 ^ end
 //! ```
 
+pub(super) mod combinations;
+pub(super) mod fillings;
+pub(crate) mod multisets;
+
 use rustc_hash::FxHashMap;
 
-use super::fillings::{self, MAX_WORDS, Shape};
-use super::kernel::{List, padded};
-use super::multisets::{self, Multiset};
 use crate::limits::Budget;
+use crate::solve::kernel::{List, padded};
 use crate::{Clue, Digits, Op};
+use fillings::{MAX_WORDS, Shape};
+use multisets::Multiset;
 
 /// A cage with more orders than this is propagated without a list.
 const MAX_FILLINGS: usize = 40_000;
@@ -28,8 +32,8 @@ struct Key {
 }
 
 #[derive(Default)]
-pub(super) struct Tables {
-    pub(super) words: Vec<u64>,
+pub(crate) struct Tables {
+    pub(crate) words: Vec<u64>,
     end: usize,
     /// `None` marks a cage found too big to list.
     lists: FxHashMap<Key, Option<List>>,
@@ -41,7 +45,7 @@ pub(super) struct Tables {
 impl Tables {
     /// Gets ready for a puzzle with these digits.
     #[inline]
-    pub(super) fn begin(&mut self, digits: &Digits) {
+    pub(crate) fn begin(&mut self, digits: &Digits) {
         let unusual = (!digits.is_standard()).then_some(digits);
         if self.end > MAX_KEPT_WORDS
             || self.lists.len() > MAX_KEPT_TABLES
@@ -55,13 +59,13 @@ impl Tables {
 
     /// Where the search's own lists may start.
     #[inline]
-    pub(super) fn end(&self) -> usize {
+    pub(crate) fn end(&self) -> usize {
         self.end
     }
 
     /// The fillings of a cage, unless it has too many or time is up. With no clue, `shape` is one cell.
     #[inline(always)]
-    pub(super) fn list(
+    pub(crate) fn list(
         &mut self,
         shape: Shape,
         clue: Option<Clue>,
@@ -121,7 +125,7 @@ impl Tables {
 
     /// Grows the arena to hold `end` words, and a vector's worth of overrun.
     #[inline(always)]
-    pub(super) fn make_room(&mut self, end: usize) {
+    pub(crate) fn make_room(&mut self, end: usize) {
         if end + padded(1) > self.words.len() {
             self.grow(end + padded(1));
         }

@@ -20,8 +20,8 @@
 use std::ops::Range;
 
 use crate::bits::{low_bits, ones};
-use crate::solve::branching::Blame;
-use crate::solve::fillings::Shape;
+use crate::solve::search::branching::Blame;
+use crate::solve::tables::fillings::Shape;
 
 /// The largest grid that is dense.
 const LARGEST_SIZE: usize = 11;
@@ -78,7 +78,7 @@ pub(super) struct Summand<'a> {
 
 /// What some lanes of a cage add up to.
 #[derive(Clone, Copy)]
-struct Share {
+struct Contribution {
     least: i32,
     spread: i32,
     /// None if the amount cannot vary, or the word has no room.
@@ -90,7 +90,7 @@ impl<'a> Summand<'a> {
         Self { shape, masks, words: vec![0; masks.len()], bits_used: 0 }
     }
 
-    fn share(&mut self, cage: usize, lanes: Range<usize>, size: usize) -> Share {
+    fn contribution(&mut self, cage: usize, lanes: Range<usize>, size: usize) -> Contribution {
         let mut amounts = vec![0u16; self.masks.len()];
         for lane in lanes {
             for (amount, mask) in amounts.iter_mut().zip(self.masks) {
@@ -107,7 +107,7 @@ impl<'a> Summand<'a> {
             }
             Field { cage: cage as u8, shift: shift as u8, bits: low_bits(width as usize) }
         });
-        Share { least: least.into(), spread: width as i32 - 1, field }
+        Contribution { least: least.into(), spread: width as i32 - 1, field }
     }
 
     /// The cage's lanes before the cut and after it.
@@ -124,8 +124,8 @@ impl Sums {
     /// Finds the cuts, and writes the cages' second words.
     pub(super) fn new(size: usize, cages: &mut [Summand]) -> Self {
         let mut sums = Self { cuts_of: vec![0; cages.len()], ..Self::default() };
-        let wholes: Vec<Share> = (cages.iter_mut().enumerate())
-            .map(|(index, cage)| cage.share(index, 0..cage.shape.height, size))
+        let wholes: Vec<Contribution> = (cages.iter_mut().enumerate())
+            .map(|(index, cage)| cage.contribution(index, 0..cage.shape.height, size))
             .collect();
         let line_sum = (size * (size - 1) / 2) as i32;
         let between_lines = (1..size).flat_map(|cut| [(true, cut), (false, cut)]);
@@ -136,28 +136,28 @@ impl Sums {
                 cages.iter().zip(&wholes).filter(|it| is_within(it.0)).map(|it| it.1.spread).sum()
             };
             let side = usize::from(cut < size && looseness(1) < looseness(0));
-            let shares = cages.iter_mut().enumerate().filter_map(|(index, cage)| {
+            let parts = cages.iter_mut().enumerate().filter_map(|(index, cage)| {
                 let sides = cage.sides(across_rows, cut);
                 (!sides[side].is_empty()).then(|| match sides[1 - side].is_empty() {
                     true => wholes[index],
-                    false => cage.share(index, sides[side].clone(), size),
+                    false => cage.contribution(index, sides[side].clone(), size),
                 })
             });
-            sums.add_cut(&shares.collect::<Vec<_>>(), line_sum * [cut, size - cut][side] as i32);
+            sums.add_cut(&parts.collect::<Vec<_>>(), line_sum * [cut, size - cut][side] as i32);
         }
         sums
     }
 
-    fn add_cut(&mut self, shares: &[Share], total: i32) {
-        if shares.iter().any(|share| share.spread > 0 && share.field.is_none()) {
+    fn add_cut(&mut self, parts: &[Contribution], total: i32) {
+        if parts.iter().any(|part| part.spread > 0 && part.field.is_none()) {
             return;
         }
         let start = self.fields.len();
-        for field in shares.iter().filter_map(|share| share.field) {
+        for field in parts.iter().filter_map(|part| part.field) {
             self.cuts_of[usize::from(field.cage)] |= 1 << self.cuts.len();
             self.fields.push(field);
         }
-        let total = total - shares.iter().map(|share| share.least).sum::<i32>();
+        let total = total - parts.iter().map(|part| part.least).sum::<i32>();
         self.cuts.push(Cut { fields: start..self.fields.len(), total });
     }
 
@@ -175,8 +175,8 @@ impl Sums {
                 widest = widest.max(high - low);
             }
             if may_rise < 0 || may_fall < 0 {
-                let share = Blame::FAILED_CUT / fields.len() as f32;
-                fields.iter().for_each(|field| blame.add(field.cage.into(), share));
+                let each = Blame::FAILED_CUT / fields.len() as f32;
+                fields.iter().for_each(|field| blame.add(field.cage.into(), each));
                 return None;
             }
             if widest <= may_rise.min(may_fall) {

@@ -3,13 +3,13 @@
 use std::ops::{BitAnd, BitOr, Not};
 
 use crate::bits::low_bits;
-use crate::solve::fillings::Shape;
+use crate::solve::tables::fillings::Shape;
 
 /// The rows' lanes in the first half of the words, and the columns' in the second.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) struct Board<const WORDS: usize>(pub(super) [u64; WORDS]);
+pub(super) struct Bitboard<const WORDS: usize>(pub(super) [u64; WORDS]);
 
-impl<const WORDS: usize> Board<WORDS> {
+impl<const WORDS: usize> Bitboard<WORDS> {
     pub(super) const EMPTY: Self = Self([0; WORDS]);
 
     #[inline(always)]
@@ -38,7 +38,13 @@ impl<const WORDS: usize> Board<WORDS> {
     }
 }
 
-impl<const WORDS: usize> BitAnd for Board<WORDS> {
+impl<const WORDS: usize> Default for Bitboard<WORDS> {
+    fn default() -> Self {
+        Self::EMPTY
+    }
+}
+
+impl<const WORDS: usize> BitAnd for Bitboard<WORDS> {
     type Output = Self;
     #[inline(always)]
     fn bitand(self, other: Self) -> Self {
@@ -46,7 +52,7 @@ impl<const WORDS: usize> BitAnd for Board<WORDS> {
     }
 }
 
-impl<const WORDS: usize> BitOr for Board<WORDS> {
+impl<const WORDS: usize> BitOr for Bitboard<WORDS> {
     type Output = Self;
     #[inline(always)]
     fn bitor(self, other: Self) -> Self {
@@ -54,7 +60,7 @@ impl<const WORDS: usize> BitOr for Board<WORDS> {
     }
 }
 
-impl<const WORDS: usize> Not for Board<WORDS> {
+impl<const WORDS: usize> Not for Bitboard<WORDS> {
     type Output = Self;
     #[inline(always)]
     fn not(self) -> Self {
@@ -94,7 +100,7 @@ impl Placement {
 
     /// The part of the board under the cage, as a mask. Bits past its last lane mean nothing.
     #[inline(always)]
-    pub(super) fn read<const WORDS: usize>(&self, board: Board<WORDS>) -> u64 {
+    pub(super) fn read<const WORDS: usize>(&self, board: Bitboard<WORDS>) -> u64 {
         board.window(0, self.first_row_bit) & self.row_lanes
             | board.window(1, self.first_column_bit) << self.row_lanes_width
     }
@@ -108,12 +114,12 @@ impl Placement {
     }
 
     #[inline(always)]
-    pub(super) fn lay<const WORDS: usize>(&self, mask: u64) -> Board<WORDS> {
+    pub(super) fn lay<const WORDS: usize>(&self, mask: u64) -> Bitboard<WORDS> {
         let shifted = |lanes: u64, shift: u8| match WORDS {
             2 => u128::from(lanes << (shift & 63)),
             _ => u128::from(lanes) << (shift & 127),
         };
-        Board::from_halves(
+        Bitboard::from_halves(
             shifted(mask & self.row_lanes, self.first_row_bit),
             shifted(mask >> self.row_lanes_width, self.first_column_bit),
         )

@@ -18,26 +18,26 @@ use crate::Cell;
 use crate::bits::ones;
 
 /// The most words in a mask.
-pub(super) const MAX_WORDS: usize = 4;
+pub(crate) const MAX_WORDS: usize = 4;
 
 /// The longest side of a bounding box.
 const SIDE: usize = 8;
 
 /// Where a cage's bounding box stands, and which of its cells the cage holds.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Shape {
-    pub(super) top: usize,
-    pub(super) left: usize,
-    pub(super) height: usize,
-    pub(super) width: usize,
+pub(crate) struct Shape {
+    pub(crate) top: usize,
+    pub(crate) left: usize,
+    pub(crate) height: usize,
+    pub(crate) width: usize,
     /// A byte a row.
-    pub(super) cells: u64,
+    pub(crate) cells: u64,
 }
 
 impl Shape {
     /// The shape of `cells`, which are in reading order, unless it is too big to list.
     #[inline(always)]
-    pub(super) fn of(cells: &[Cell]) -> Option<Self> {
+    pub(crate) fn of(cells: &[Cell]) -> Option<Self> {
         let (top, bottom) = (cells[0].row(), cells[cells.len() - 1].row());
         let anchor = cells[0].column();
         // Cells are placed relative to the first, with room on its left, to need only one pass.
@@ -59,24 +59,24 @@ impl Shape {
     }
 
     #[inline(always)]
-    pub(super) fn lanes(self) -> usize {
+    pub(crate) fn lanes(self) -> usize {
         self.height + self.width
     }
 
-    pub(super) fn words(self, size: usize) -> usize {
+    pub(crate) fn words(self, size: usize) -> usize {
         self.lanes().div_ceil(64 / size)
     }
 }
 
 /// The word that holds a lane, and the lane's lowest bit in it.
-pub(super) fn lane_place(lane: usize, size: usize) -> (usize, usize) {
+pub(crate) fn lane_place(lane: usize, size: usize) -> (usize, usize) {
     let lanes_per_word = 64 / size;
     (lane / lanes_per_word, lane % lanes_per_word * size)
 }
 
 /// Writes the mask of each way to arrange the `multisets` in `shape`, word `w` of each in the plane
 /// that starts at `out[w * stride]`. Returns how many there are.
-pub(super) fn list<const WORDS: usize>(
+pub(crate) fn list<const WORDS: usize>(
     shape: Shape,
     size: usize,
     multisets: &[Multiset],

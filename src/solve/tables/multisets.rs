@@ -23,7 +23,7 @@ pub(crate) fn of_cage(cage: Cage, digits: &[i64], found: &mut Vec<Multiset>) -> 
 
 /// Puts in `found` each multiset of `cells` digits that meets `clue` and has no digit more than
 /// `max_repeats` times. Returns false if that takes too long.
-pub(super) fn list(
+pub(crate) fn list(
     clue: Clue,
     digits: &[i64],
     cells: usize,

@@ -1,14 +1,21 @@
 //! Why a puzzle has no solution, or several.
 
+pub(super) mod fixes;
+pub(super) mod mends;
+pub(super) mod moves;
+mod other_digits;
+mod slips;
+
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
-use super::changes::Changes;
-use super::fixes::{self, Fix};
-use super::mends::Mend;
-use super::moves::{self, Move};
-use super::{Goal, Solver, other_digits};
 use crate::limits::{Budget, Stopped};
+use crate::solve::options::Goal;
+use crate::solve::search::changes::Changes;
+use crate::solve::solver::Solver;
 use crate::{Cell, Grid, Limits, Puzzle, Status};
+use fixes::Fix;
+use mends::Mend;
+use moves::Move;
 
 /// What is wrong with a puzzle, from [`Solver::diagnose`]. For a sound puzzle every list is empty.
 ///
@@ -125,19 +132,17 @@ impl Solver {
             if outcome.solutions().len() > 1 { Status::Multiple } else { outcome.status() };
         match found.status {
             Status::Multiple => {
-                let mut doubtful = vec![false; puzzle.size().pow(2)];
-                let (first, all_seen) = (&outcome.solutions()[0], outcome.count().is_some());
-                outcome
-                    .solutions()
-                    .iter()
-                    .for_each(|other| mark_differences(first, other, &mut doubtful));
-                let result = if all_seen {
-                    Ok(())
-                } else {
-                    self.probe_cells(puzzle, first, &mut doubtful, budget)
+                let mut differs = vec![false; puzzle.size().pow(2)];
+                let first = &outcome.solutions()[0];
+                for other in outcome.solutions() {
+                    mark_differences(first, other, &mut differs);
+                }
+                let result = match outcome.count() {
+                    Some(_) => Ok(()),
+                    None => self.probe_cells(puzzle, first, &mut differs, budget),
                 };
                 found.ambiguous =
-                    puzzle.cells().filter(|cell| doubtful[cell.index(puzzle.size())]).collect();
+                    puzzle.cells().filter(|cell| differs[cell.index(puzzle.size())]).collect();
                 result
             }
             Status::NoSolution => {
@@ -168,9 +173,11 @@ impl Solver {
         let mut undecided = (0..ignored.len()).collect();
         let mut result =
             self.shrink_conflict(puzzle, &mut ignored, &mut undecided, FIRST_ALLOWANCE, budget);
-        let suspects: Vec<usize> = (0..ignored.len()).filter(|&cage| !ignored[cage]).collect();
-        result =
-            result.and_then(|()| fixes::find(self, puzzle, &suspects, &mut found.fixes, budget));
+        // No clue outside the conflict can mend it.
+        for cage in puzzle.cages().filter(|cage| !ignored[cage.index()]) {
+            result =
+                result.and_then(|()| fixes::find(self, puzzle, cage, &mut found.fixes, budget));
+        }
         let mut allowance = FIRST_ALLOWANCE;
         while result.is_ok() && !undecided.is_empty() {
             allowance = allowance.saturating_mul(8);
@@ -212,16 +219,16 @@ impl Solver {
         Ok(())
     }
 
-    /// Looks, for each cell not yet in doubt, for a solution that differs from `first` there.
+    /// Looks, for each cell not yet known to differ, for a solution that differs from `first` there.
     fn probe_cells(
         &mut self,
         puzzle: &Puzzle,
         first: &Grid,
-        doubtful: &mut [bool],
+        differs: &mut [bool],
         budget: &mut Budget,
     ) -> Result<(), Stopped> {
         for cell in puzzle.cells() {
-            if doubtful[cell.index(puzzle.size())] {
+            if differs[cell.index(puzzle.size())] {
                 continue;
             }
             let position = first.get(cell).and_then(|digit| puzzle.digits().position(digit));
@@ -229,7 +236,7 @@ impl Solver {
                 Changes { banned: position.map(|position| (cell, position)), ..Changes::NONE };
             let outcome = self.solve_within(puzzle, changes, Goal::First, budget);
             match outcome.solutions() {
-                [other] => mark_differences(first, other, doubtful),
+                [other] => mark_differences(first, other, differs),
                 _ if outcome.status() == Status::Unknown => return Err(budget.stopped()),
                 _ => {}
             }
@@ -238,8 +245,8 @@ impl Solver {
     }
 }
 
-fn mark_differences(first: &Grid, other: &Grid, doubtful: &mut [bool]) {
-    for (cell, doubtful) in Cell::all(first.size()).zip(doubtful) {
-        *doubtful |= first.get(cell) != other.get(cell);
+fn mark_differences(first: &Grid, other: &Grid, differs: &mut [bool]) {
+    for (cell, differs) in Cell::all(first.size()).zip(differs) {
+        *differs |= first.get(cell) != other.get(cell);
     }
 }

@@ -1,15 +1,15 @@
 //! Setting up the dense space for a puzzle.
 
-use super::board::{Board, Placement};
+use super::bitboard::{Bitboard, Placement};
 use super::sums::{Summand, Sums};
 use super::{Dense, Live, Node};
 use crate::Puzzle;
 use crate::bits::low_bits;
 use crate::limits::Budget;
-use crate::solve::branching::Blame;
-use crate::solve::fillings::Shape;
 use crate::solve::kernel::padded;
+use crate::solve::search::branching::Blame;
 use crate::solve::tables::Tables;
+use crate::solve::tables::fillings::Shape;
 
 /// One bit a cage marks those to filter.
 const MAX_CAGES: usize = 64;
@@ -17,7 +17,7 @@ const MAX_CAGES: usize = 64;
 impl<const WORDS: usize, const PLANES: usize> Dense<WORDS, PLANES> {
     /// Sets up `puzzle`, or returns `None` if it does not fit this space.
     #[inline(always)]
-    pub(in crate::solve) fn load(
+    pub(crate) fn load(
         &mut self,
         puzzle: &Puzzle,
         tables: &mut Tables,
@@ -29,7 +29,7 @@ impl<const WORDS: usize, const PLANES: usize> Dense<WORDS, PLANES> {
         }
         self.size = size;
         let half = u128::MAX >> (128 - size * size);
-        self.full = Board::from_halves(half, half);
+        self.full = Bitboard::from_halves(half, half);
         self.placements.clear();
         self.bit_blame.reset(64 * WORDS, Blame::FADES_SLOWLY);
         self.blame.reset(puzzle.cages().len(), Blame::FADES_SLOWLY);
@@ -41,16 +41,11 @@ impl<const WORDS: usize, const PLANES: usize> Dense<WORDS, PLANES> {
             let list = tables.list(shape, Some(cage.clue()), puzzle.digits().values(), budget)?;
             self.placements.push(Placement::new(shape, size));
             let open_mask = low_bits(shape.lanes() * size);
-            self.live.push(Live {
-                open: Board::EMPTY,
-                open_mask,
-                start: list.start,
-                len: list.len as u16,
-                stride: 0,
-            });
+            let (start, len) = (list.start, list.len as u16);
+            self.live.push(Live { open: Bitboard::EMPTY, open_mask, start, len, stride: 0 });
         }
         let start = padded(tables.end()) as u32;
-        self.node = Node { taken: Board::EMPTY, own_start: start, own_end: start };
+        self.node = Node { taken: Bitboard::EMPTY, own_start: start, own_end: start };
         if PLANES == 2 {
             self.add_sums(puzzle, tables);
         }

@@ -1,9 +1,8 @@
 //! Moves of one cell to the next cage that give an unsolvable puzzle exactly one solution.
 
-use super::changes::Changes;
-use super::{Goal, Solver};
 use crate::limits::{Budget, Stopped};
-use crate::{Cage, Cell, Op, Puzzle, Status};
+use crate::solve::solver::Solver;
+use crate::{Cage, Cell, Op, Puzzle};
 
 /// A miscopied wall: with one cell in a neighbouring cage, the puzzle has exactly one solution.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
@@ -44,10 +43,8 @@ pub(super) fn find(
                 continue;
             }
             let Some(mended) = moved(puzzle, cell, to) else { continue };
-            match solver.solve_within(&mended, Changes::NONE, Goal::Unique, budget).status() {
-                Status::Unique => moves.push(Move { cell, to: to.first_cell() }),
-                Status::Unknown => return Err(budget.stopped()),
-                _ => {}
+            if solver.is_unique(&mended, budget)? {
+                moves.push(Move { cell, to: to.first_cell() });
             }
         }
     }

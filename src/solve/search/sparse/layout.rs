@@ -5,12 +5,12 @@
 
 use std::ops::Range;
 
+use super::big_cage::BigCage;
 use crate::limits::Budget;
-use crate::solve::big_cage::BigCage;
-use crate::solve::changes::Changes;
-use crate::solve::fillings::{Shape, lane_place};
 use crate::solve::kernel::List;
+use crate::solve::search::changes::Changes;
 use crate::solve::tables::Tables;
+use crate::solve::tables::fillings::{Shape, lane_place};
 use crate::{Cell, MAX_SIZE, Puzzle};
 
 pub(super) const MAX_LINES: usize = 2 * MAX_SIZE;
@@ -117,12 +117,8 @@ impl Layout {
                 let (slot, (word, shift)) = (next_slots[line], lane_place(lane, size));
                 next_slots[line] += 1;
                 self.slot_owners[slot] = index as u16;
-                self.lanes.push(Lane {
-                    slot: slot as u16,
-                    line: line as u8,
-                    word: word as u8,
-                    shift: shift as u8,
-                });
+                let (line, word, shift) = (line as u8, word as u8, shift as u8);
+                self.lanes.push(Lane { slot: slot as u16, line, word, shift });
             }
         }
     }

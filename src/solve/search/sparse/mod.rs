@@ -2,20 +2,21 @@
 //!
 //! It propagates as `dense` does, but line by line, visiting only what has changed.
 
+mod big_cage;
 mod layout;
-mod open_parts;
+mod linear;
+pub(crate) mod open_parts;
 
 use layout::{Lane, Layout, MAX_LINES, Unlisted};
-pub(super) use open_parts::OpenPart;
 
-use super::branching::{Blame, best_bit};
-use super::changes::Changes;
-use super::fillings::MAX_WORDS;
-use super::kernel::{Kernel, List, Pattern, padded};
-use super::search::{Space, Split, pop_into};
-use super::tables::Tables;
 use crate::bits::{low_bits, ones};
 use crate::limits::Budget;
+use crate::solve::kernel::{Kernel, List, Pattern, padded};
+use crate::solve::search::branching::{Blame, best_bit};
+use crate::solve::search::changes::Changes;
+use crate::solve::search::depth_first::{Space, Split, pop_into};
+use crate::solve::tables::Tables;
+use crate::solve::tables::fillings::MAX_WORDS;
 use crate::{Cell, MAX_SIZE, Puzzle};
 
 const MAX_PARTS: usize = MAX_SIZE * MAX_SIZE;
@@ -55,7 +56,7 @@ impl Default for Node {
 }
 
 #[derive(Default)]
-pub(super) struct Sparse {
+pub(crate) struct Sparse {
     layout: Layout,
     big_cages: Vec<Unlisted>,
     domains: Vec<u32>,
@@ -73,7 +74,7 @@ pub(super) struct Sparse {
 }
 
 impl Sparse {
-    pub(super) fn load(
+    pub(crate) fn load(
         &mut self,
         puzzle: &Puzzle,
         changes: Changes,
@@ -84,11 +85,8 @@ impl Sparse {
         let Layout { size, parts, slot_owners, .. } = &self.layout;
         self.blame.reset(parts.len(), Blame::FADES_FAST);
         self.live.clear();
-        self.live.extend(parts.iter().map(|part| Live {
-            list: part.table,
-            fillings: 1,
-            open_bits: 0,
-        }));
+        let whole = |list| Live { list, fillings: 1, open_bits: 0 };
+        self.live.extend(parts.iter().map(|part| whole(part.table)));
         self.slots.clear();
         self.slots.resize(slot_owners.len(), Slot { may: low_bits(*size) as u32, must: 0 });
         if let Some((cell, position)) = changes.banned {
@@ -96,10 +94,9 @@ impl Sparse {
         }
         for cell in changes.kept.iter().flat_map(|_| puzzle.cells()) {
             if let Some(position) = changes.kept_position(cell, puzzle) {
-                self.layout
-                    .slots_at(cell)
-                    .iter()
-                    .for_each(|&slot| self.slots[slot].must |= 1 << position);
+                for slot in self.layout.slots_at(cell) {
+                    self.slots[slot].must |= 1 << position;
+                }
             }
         }
         self.saved_slots.clear();
@@ -110,7 +107,7 @@ impl Sparse {
     }
 
     /// The digits that each cell's part may put in both its row and its column.
-    pub(super) fn candidates(&self, out: &mut [u32]) {
+    pub(crate) fn candidates(&self, out: &mut [u32]) {
         for (cell, out) in Cell::all(self.layout.size).zip(out) {
             let [row, column] = self.layout.slots_at(cell);
             *out = self.slots[row].may & self.slots[column].may;
@@ -203,9 +200,8 @@ impl Sparse {
             self.domains
                 .extend(cells.clone().map(|part| self.slots[usize::from(row_lane(part).slot)].may));
             if !cage.narrow(&mut self.domains) {
-                cells
-                    .clone()
-                    .for_each(|part| self.blame.add(part, Blame::EMPTIED / cells.len() as f32));
+                let each = Blame::EMPTIED / cells.len() as f32;
+                cells.clone().for_each(|part| self.blame.add(part, each));
                 return false;
             }
             for (part, &domain) in cells.clone().zip(&self.domains) {

@@ -1,20 +1,20 @@
 //! Depth-first search over a space of fillings. It can stop at any node and go on later.
 
 use super::branching::Blame;
-use super::kernel::Kernel;
-use super::tables::Tables;
 use crate::limits::{Budget, Stopped};
+use crate::solve::kernel::Kernel;
+use crate::solve::tables::Tables;
 
 /// A question to branch on: does this cage's filling have this bit?
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Split {
-    pub(super) cage: u16,
-    pub(super) word: u8,
-    pub(super) bit: u8,
+pub(crate) struct Split {
+    pub(crate) cage: u16,
+    pub(crate) word: u8,
+    pub(crate) bit: u8,
 }
 
 /// The live fillings of every cage, and the propagation between them.
-pub(super) trait Space {
+pub(crate) trait Space {
     /// Answers a split, if there is one, and propagates. Returns false on a contradiction.
     fn narrow(
         &mut self,
@@ -41,7 +41,7 @@ enum Next {
 
 /// Where a search has stopped.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Reached {
+pub(crate) enum Reached {
     /// A state in which every cage has one mask.
     Leaf,
     End,
@@ -50,7 +50,7 @@ pub(super) enum Reached {
 }
 
 #[derive(Default)]
-pub(super) struct Search {
+pub(crate) struct Search {
     /// The splits whose second answer has not been tried.
     pending: Vec<Split>,
     next: Next,
@@ -58,19 +58,19 @@ pub(super) struct Search {
 }
 
 impl Search {
-    pub(super) fn reset(&mut self) {
+    pub(crate) fn reset(&mut self) {
         self.nodes_to_pause = u64::MAX;
         self.pending.clear();
         self.next = Next::Root;
     }
 
-    pub(super) fn pause_after(&mut self, nodes: u64) {
+    pub(crate) fn pause_after(&mut self, nodes: u64) {
         self.nodes_to_pause = nodes;
     }
 
     /// Leaves `space` at the next leaf, if there is another.
     #[inline(always)]
-    pub(super) fn next_leaf(
+    pub(crate) fn next_leaf(
         &mut self,
         kernel: impl Kernel,
         space: &mut impl Space,
@@ -117,7 +117,7 @@ impl Search {
 
 /// Moves the top of a stack of saved states back into `state`.
 #[inline(always)]
-pub(super) fn pop_into<T: Copy>(state: &mut [T], saved: &mut Vec<T>) {
+pub(crate) fn pop_into<T: Copy>(state: &mut [T], saved: &mut Vec<T>) {
     let start = saved.len() - state.len();
     state.copy_from_slice(&saved[start..]);
     saved.truncate(start);

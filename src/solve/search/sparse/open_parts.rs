@@ -3,35 +3,35 @@
 use super::Sparse;
 use crate::MAX_SIZE;
 use crate::bits::ones;
-use crate::solve::fillings::MAX_WORDS;
-use crate::solve::search::Split;
+use crate::solve::search::depth_first::Split;
 use crate::solve::tables::Tables;
+use crate::solve::tables::fillings::MAX_WORDS;
 
 /// A digit that a part may or may not put in a line.
 #[derive(Clone, Copy)]
-pub(in crate::solve) struct OpenBit {
-    pub(in crate::solve) split: Split,
+pub(crate) struct OpenBit {
+    pub(crate) split: Split,
     /// Names the part, line and digit, the same at every node.
-    pub(in crate::solve) id: usize,
+    pub(crate) id: usize,
     /// Names the line and digit. Exactly one part must have each.
-    pub(in crate::solve) need: usize,
+    pub(crate) need: usize,
 }
 
 /// An undecided part.
-pub(in crate::solve) struct OpenPart {
-    pub(in crate::solve) bits: Vec<OpenBit>,
+pub(crate) struct OpenPart {
+    pub(crate) bits: Vec<OpenBit>,
     /// Each live filling as `width` places in `bits`.
-    pub(in crate::solve) fillings: Vec<u8>,
-    pub(in crate::solve) width: usize,
+    pub(crate) fillings: Vec<u8>,
+    pub(crate) width: usize,
 }
 
 impl Sparse {
     /// One more than the highest [`OpenBit::id`].
-    pub(in crate::solve) fn bit_ids(&self) -> usize {
+    pub(crate) fn bit_ids(&self) -> usize {
         self.slots.len() * self.layout.size
     }
 
-    pub(in crate::solve) fn open_parts(&self, tables: &Tables) -> Vec<OpenPart> {
+    pub(crate) fn open_parts(&self, tables: &Tables) -> Vec<OpenPart> {
         let open = (0..self.live.len()).filter(|&part| self.live[part].open_bits > 0);
         open.map(|part| self.open_part(part, tables)).collect()
     }

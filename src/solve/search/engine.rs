@@ -3,11 +3,11 @@
 use super::changes::Changes;
 use super::completions::Completions;
 use super::dense::Dense;
-use super::kernel::{AnyKernel, Job, Kernel};
-use super::search::{Reached, Search};
+use super::depth_first::{Reached, Search};
 use super::sparse::Sparse;
-use super::tables::Tables;
 use crate::limits::{Budget, Stopped};
+use crate::solve::kernel::{Job, Kernel, choice::AnyKernel};
+use crate::solve::tables::Tables;
 use crate::{Grid, Op, Puzzle};
 
 /// A dense search starts again with sums after this many nodes, which cost about as much as that.
@@ -27,8 +27,8 @@ enum InUse {
 }
 
 #[derive(Default)]
-pub(super) struct Engine {
-    pub(super) kernel: AnyKernel,
+pub(crate) struct Engine {
+    pub(crate) kernel: AnyKernel,
     tables: Tables,
     up_to_eight: Dense<2>,
     up_to_eleven: Dense<4>,
@@ -43,7 +43,7 @@ pub(super) struct Engine {
 }
 
 impl Engine {
-    pub(super) fn load(&mut self, puzzle: &Puzzle, changes: Changes, budget: &Budget) {
+    pub(crate) fn load(&mut self, puzzle: &Puzzle, changes: Changes, budget: &Budget) {
         self.search.reset();
         self.completions.clear();
         self.early_leaves.clear();
@@ -64,7 +64,7 @@ impl Engine {
     }
 
     /// Moves to the loaded puzzle's next solution. Returns false when there is none.
-    pub(super) fn advance(
+    pub(crate) fn advance(
         &mut self,
         puzzle: &Puzzle,
         budget: &mut Budget,
@@ -86,13 +86,13 @@ impl Engine {
     }
 
     /// The solution that `advance` reached.
-    pub(super) fn grid(&self, puzzle: &Puzzle) -> Grid {
+    pub(crate) fn grid(&self, puzzle: &Puzzle) -> Grid {
         self.completions.grid(puzzle)
     }
 
     /// It does nothing if the search is not dense, or has many solutions.
     #[cold]
-    pub(super) fn start_again_with_sums(&mut self, puzzle: &Puzzle, budget: &Budget) {
+    pub(crate) fn start_again_with_sums(&mut self, puzzle: &Puzzle, budget: &Budget) {
         if matches!(self.in_use, InUse::UpToEight | InUse::UpToEleven)
             && self.early_leaves.len() <= MOST_LEAVES_BEFORE_SUMS * puzzle.cages().len()
             && self.with_sums.load(puzzle, &mut self.tables, budget).is_some()

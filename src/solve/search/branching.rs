@@ -1,11 +1,11 @@
 //! What to branch on: a cage that has few fillings, decides many bits and has failed lately.
 
-use super::kernel::List;
 use crate::bits::ones;
+use crate::solve::kernel::List;
 
 /// How much each cage, or each bit, has had to do with recent contradictions.
 #[derive(Default)]
-pub(super) struct Blame {
+pub(crate) struct Blame {
     weights: Vec<f32>,
     unit: f32,
     /// Each contradiction counts this much more than the one before, so that old ones fade.
@@ -14,43 +14,43 @@ pub(super) struct Blame {
 
 impl Blame {
     /// For the cage that ran out of fillings.
-    pub(super) const EMPTIED: f32 = 2.0;
+    pub(crate) const EMPTIED: f32 = 2.0;
     /// For each undecided cage in a line that has no place for a digit.
-    pub(super) const IN_FAILED_LINE: f32 = 0.25;
+    pub(crate) const IN_FAILED_LINE: f32 = 0.25;
     /// Shared among the cages of a cut whose sum is out of reach.
-    pub(super) const FAILED_CUT: f32 = 3.0;
+    pub(crate) const FAILED_CUT: f32 = 3.0;
     const BRANCHED_ON: f32 = 0.7;
     /// Growths. On a small grid every part bears on every other, so old blame stays useful for longer.
-    pub(super) const FADES_SLOWLY: f32 = 1.004;
-    pub(super) const FADES_FAST: f32 = 1.02;
+    pub(crate) const FADES_SLOWLY: f32 = 1.004;
+    pub(crate) const FADES_FAST: f32 = 1.02;
 
     #[inline(always)]
-    pub(super) fn reset(&mut self, items: usize, growth: f32) {
+    pub(crate) fn reset(&mut self, items: usize, growth: f32) {
         self.weights.clear();
         self.weights.resize(items, 1.0);
         (self.unit, self.growth) = (1.0, growth);
     }
 
     #[inline(always)]
-    pub(super) fn add(&mut self, item: usize, share: f32) {
+    pub(crate) fn add(&mut self, item: usize, share: f32) {
         self.weights[item] += share * self.unit;
     }
 
     /// Records that a split of `cage` led straight to a contradiction.
     #[inline(always)]
-    pub(super) fn split_failed(&mut self, cage: usize) {
+    pub(crate) fn split_failed(&mut self, cage: usize) {
         self.add(cage, Self::BRANCHED_ON);
         self.fade();
     }
 
     #[inline(always)]
-    pub(super) fn of(&self, item: usize) -> f32 {
+    pub(crate) fn of(&self, item: usize) -> f32 {
         self.weights[item]
     }
 
     /// Makes the blame so far count for a little less.
     #[inline(always)]
-    pub(super) fn fade(&mut self) {
+    pub(crate) fn fade(&mut self) {
         self.unit *= self.growth;
         if self.unit > 1e12 {
             self.weights.iter_mut().for_each(|weight| *weight = *weight / self.unit + 1e-12);
@@ -60,7 +60,7 @@ impl Blame {
 
     /// The cage to branch on, given each one's live fillings and open bits, unless none has any.
     #[inline(always)]
-    pub(super) fn pick(&self, cages: impl Iterator<Item = (u32, u32)>) -> Option<usize> {
+    pub(crate) fn pick(&self, cages: impl Iterator<Item = (u32, u32)>) -> Option<usize> {
         const INDEX_BITS: u32 = 0x3ff;
         let mut best = 0;
         for (index, ((fillings, open), weight)) in cages.zip(&self.weights).enumerate() {
@@ -76,7 +76,7 @@ impl Blame {
 /// Among the `open` bits of one word, the best to split on, after a rank for comparing it with
 /// other words'. A bit is better the nearer it is to halving a sample of the list, times its `bonus`.
 #[inline(always)]
-pub(super) fn best_bit(
+pub(crate) fn best_bit(
     arena: &[u64],
     list: List,
     word: usize,

@@ -7,17 +7,17 @@ use crate::{Cell, Grid, MAX_SIZE, Puzzle};
 
 /// A cell with more than one candidate.
 #[derive(Clone, Copy)]
-struct Doubt {
+struct OpenCell {
     cell: Cell,
     candidates: u32,
     untried: u32,
 }
 
 #[derive(Default)]
-pub(super) struct Completions {
+pub(crate) struct Completions {
     /// Each cell's candidates, and after a successful `advance` its digit, as bits.
     digits: Vec<u32>,
-    doubts: Vec<Doubt>,
+    open: Vec<OpenCell>,
     in_row: [u32; MAX_SIZE],
     in_column: [u32; MAX_SIZE],
     state: State,
@@ -32,17 +32,17 @@ enum State {
 }
 
 impl Completions {
-    pub(super) fn clear(&mut self) {
+    pub(crate) fn clear(&mut self) {
         self.state = State::Spent;
     }
 
     /// Starts again, from the candidates that `write` gives each cell in reading order.
     #[inline(always)]
-    pub(super) fn restart(&mut self, puzzle: &Puzzle, write: impl FnOnce(&mut [u32])) {
+    pub(crate) fn restart(&mut self, puzzle: &Puzzle, write: impl FnOnce(&mut [u32])) {
         let size = puzzle.size();
         self.digits.resize(size * size, 0);
         write(&mut self.digits);
-        self.doubts.clear();
+        self.open.clear();
         (self.in_row, self.in_column) = ([0; _], [0; _]);
         for (row, digits) in self.digits.chunks_exact(size).enumerate() {
             for (column, &candidates) in digits.iter().enumerate() {
@@ -50,21 +50,18 @@ impl Completions {
                     self.in_row[row] |= candidates;
                     self.in_column[column] |= candidates;
                 } else {
-                    self.doubts.push(Doubt {
-                        cell: Cell::new(row, column),
-                        candidates,
-                        untried: 0,
-                    });
+                    let cell = Cell::new(row, column);
+                    self.open.push(OpenCell { cell, candidates, untried: 0 });
                 }
             }
         }
         // Cages do not affect one another now, so taking them in turn avoids needless retries.
-        self.doubts.sort_unstable_by_key(|doubt| puzzle.cage_indices()[doubt.cell.index(size)]);
+        self.open.sort_unstable_by_key(|open| puzzle.cage_indices()[open.cell.index(size)]);
         self.state = State::Fresh;
     }
 
     /// Moves to the next grid. Returns false when there is none.
-    pub(super) fn advance(&mut self, size: usize) -> bool {
+    pub(crate) fn advance(&mut self, size: usize) -> bool {
         let mut entering = match std::mem::replace(&mut self.state, State::Started) {
             State::Fresh => true,
             State::Started => false,
@@ -73,25 +70,25 @@ impl Completions {
                 return false;
             }
         };
-        // The doubts before `depth` hold a digit.
-        let mut depth = if entering { 0 } else { self.doubts.len() };
+        // The open cells before `depth` hold a digit.
+        let mut depth = if entering { 0 } else { self.open.len() };
         loop {
             if entering {
-                let Some(doubt) = self.doubts.get_mut(depth) else { return true };
-                let used = self.in_row[doubt.cell.row()] | self.in_column[doubt.cell.column()];
-                doubt.untried = doubt.candidates & !used;
+                let Some(open) = self.open.get_mut(depth) else { return true };
+                let used = self.in_row[open.cell.row()] | self.in_column[open.cell.column()];
+                open.untried = open.candidates & !used;
             } else if depth == 0 {
                 self.clear();
                 return false;
             } else {
                 depth -= 1;
-                self.toggle(self.doubts[depth].cell, size);
+                self.toggle(self.open[depth].cell, size);
             }
-            let Doubt { cell, untried, .. } = self.doubts[depth];
+            let OpenCell { cell, untried, .. } = self.open[depth];
             entering = untried != 0;
             if entering {
                 self.digits[cell.index(size)] = 1 << untried.trailing_zeros();
-                self.doubts[depth].untried &= untried - 1;
+                self.open[depth].untried &= untried - 1;
                 self.toggle(cell, size);
                 depth += 1;
             }
@@ -103,7 +100,7 @@ impl Completions {
         self.in_column[cell.column()] ^= self.digits[cell.index(size)];
     }
 
-    pub(super) fn grid(&self, puzzle: &Puzzle) -> Grid {
+    pub(crate) fn grid(&self, puzzle: &Puzzle) -> Grid {
         let values = puzzle.digits().values();
         let digits = self.digits.iter().map(|bit| Some(values[bit.trailing_zeros() as usize]));
         Grid::from_digits(puzzle.size(), digits.collect())
