@@ -4,7 +4,7 @@ use rand::Rng;
 use rand::seq::IndexedRandom;
 
 use super::*;
-use crate::testing::{FOUR_OPS, any_puzzle_or_typo, planted, rng};
+use crate::testing::{FOUR_OPS, any_puzzle_or_typo, for_all_puzzles, planted, rng};
 use crate::{Digits, Op, Puzzle};
 
 fn read(bytes: &[u8]) -> Vec<Result<Entry, ReadError>> {
@@ -26,6 +26,15 @@ fn puzzles(seeds: u64) -> impl Iterator<Item = Puzzle> {
 
 fn writable() -> impl Iterator<Item = Format> {
     Format::ALL.iter().copied().filter(|format| format.is_writable())
+}
+
+#[test]
+fn what_is_written_reads_back() {
+    for_all_puzzles(200, 1..=7, |puzzle| {
+        for text in writable().filter_map(|format| write(puzzle, format).ok()) {
+            assert_eq!(parse(&text).as_ref(), Ok(puzzle), "{text}");
+        }
+    });
 }
 
 #[test]

@@ -7,7 +7,8 @@ pub const MAX_SIZE: usize = 32;
 
 /// A place in a grid, counted from 0. It displays counted from 1, as `r1c1`.
 /// Cells sort in reading order.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, serde::Deserialize)]
+#[serde(from = "(usize, usize)")]
 pub struct Cell {
     row: u16,
     column: u16,

@@ -17,8 +17,9 @@ static COUNTING_NUMBERS: [i64; MAX_SIZE] = {
 };
 
 /// From 1 to 32 distinct integers, in ascending order. A run displays as `0..7`, both ends
-/// included, and any other set as `1 2 3 5 8`.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+/// included, and any other set as `1 2 3 5 8`. With serde it is a list.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, serde::Serialize)]
+#[serde(transparent)]
 pub struct Digits(Cow<'static, [i64]>);
 
 impl Digits {

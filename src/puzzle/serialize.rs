@@ -15,12 +15,6 @@ impl Serialize for Cell {
     }
 }
 
-impl<'de> Deserialize<'de> for Cell {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        <(usize, usize)>::deserialize(deserializer).map(Self::from)
-    }
-}
-
 /// A list of rows, with `null` for an empty cell.
 impl Serialize for Grid {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
@@ -31,13 +25,6 @@ impl Serialize for Grid {
 impl<'de> Deserialize<'de> for Grid {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         Self::from_rows(Vec::<Vec<Option<i64>>>::deserialize(deserializer)?).map_err(Error::custom)
-    }
-}
-
-/// A list, ascending.
-impl Serialize for Digits {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        self.values().serialize(serializer)
     }
 }
 

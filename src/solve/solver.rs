@@ -71,7 +71,7 @@ impl Solver {
     ) -> Outcome {
         let (wanted, keep) = goal.quota();
         let few = wanted.min(stalled::MAX_SOLUTIONS as u64);
-        let mut tally = Tally { solutions: Vec::new(), found: 0 };
+        let mut tally = Tally::default();
         self.engine.load(puzzle, changes, budget);
         let quick =
             |budget: &mut Budget| tally.extend(&mut self.engine, puzzle, few, usize::MAX, budget);
@@ -84,7 +84,7 @@ impl Solver {
             if exhausted == Ok(false) && few < wanted {
                 // Only the quick search can list many, and it would meet these again.
                 self.engine.load(puzzle, changes, budget);
-                tally = Tally { solutions: Vec::new(), found: 0 };
+                tally = Tally::default();
             }
         }
         if exhausted == Ok(false) {
@@ -104,6 +104,7 @@ impl Solver {
     }
 }
 
+#[derive(Default)]
 struct Tally {
     solutions: Vec<Grid>,
     found: u64,

@@ -1,12 +1,16 @@
 //! The engine against a plain exhaustive search.
 
+use std::cell::RefCell;
 use std::time::Duration;
 
 use rand::Rng;
+use serde_json::{json, to_value};
 
 use super::kernel::choice::AnyKernel;
 use super::*;
-use crate::testing::{FOUR_OPS, all_solutions, any_digits, any_puzzle_or_typo, planted, rng};
+use crate::testing::{
+    FOUR_OPS, all_solutions, any_digits, any_puzzle_or_typo, for_all_puzzles, planted, rng,
+};
 use crate::{Cancel, Cell, Clue, Digits, Grid, Limits, Op, Puzzle, Status, StopKind};
 
 fn sorted_solutions(solver: &mut Solver, puzzle: &Puzzle, changes: Changes) -> Vec<Grid> {
@@ -23,22 +27,18 @@ fn one_cage(size: usize, op: Op, target: i64) -> Puzzle {
 
 #[test]
 fn every_kernel_and_space_finds_what_exhaustive_search_finds() {
-    let mut solver = Solver::new();
-    for seed in 0..600 {
-        let puzzle = any_puzzle_or_typo(seed, 1..=5);
-        let expected = all_solutions(&puzzle);
+    // One solver for all, so that tables kept from earlier puzzles are tested too.
+    let solver = RefCell::new(Solver::new());
+    for_all_puzzles(600, 1..=5, |puzzle| {
+        let (solver, expected) = (&mut *solver.borrow_mut(), all_solutions(puzzle));
         let forces_sparse = Changes::ignoring(&[false]);
         for kernel in AnyKernel::available() {
             solver.engine.kernel = kernel;
             for changes in [Changes::NONE, forces_sparse] {
-                assert_eq!(
-                    sorted_solutions(&mut solver, &puzzle, changes),
-                    expected,
-                    "seed {seed}, {kernel:?}"
-                );
+                assert_eq!(sorted_solutions(solver, puzzle, changes), expected, "{kernel:?}");
             }
         }
-    }
+    });
 }
 
 #[test]
@@ -97,16 +97,14 @@ fn big_cages_agree_with_exhaustive_search() {
 
 #[test]
 fn a_banned_digit_leaves_the_other_solutions() {
-    let mut solver = Solver::new();
-    for seed in 0..400 {
-        // This also sends small cages, with every operator, down the path for big ones.
-        let puzzle = any_puzzle_or_typo(seed, 3..=5);
+    // This also sends small cages, with every operator, down the path for big ones.
+    for_all_puzzles(400, 3..=5, |puzzle| {
         let (cell, digit) = (Cell::new(1, 1), puzzle.digits().values()[0]);
-        let mut expected = all_solutions(&puzzle);
+        let mut expected = all_solutions(puzzle);
         expected.retain(|grid| grid.get(cell) != Some(digit));
         let changes = Changes { banned: Some((cell, 0)), ..Changes::NONE };
-        assert_eq!(sorted_solutions(&mut solver, &puzzle, changes), expected, "seed {seed}");
-    }
+        assert_eq!(sorted_solutions(&mut Solver::new(), puzzle, changes), expected);
+    });
 }
 
 #[test]
@@ -274,4 +272,41 @@ fn a_cell_copied_into_the_wrong_cage_is_moved_back() {
         let moves: Vec<_> = diagnosis.moves().iter().map(|it| (it.cell(), it.to())).collect();
         assert!(moves.contains(&(cell.into(), to.into())), "{moves:?}");
     }
+}
+
+#[test]
+fn an_outcome_serialises_with_a_count_only_when_counting() {
+    let fields = |goal| {
+        let outcome = Solver::new().solve(&one_cage(1, Op::Given, 1), &Options::new().goal(goal));
+        to_value(Outcome { elapsed: Duration::from_nanos(1_500), ..outcome }).unwrap()
+    };
+    let mut expected =
+        json!({"status": "unique", "solutions": [[[1]]], "nodes": 1, "micros": 2, "nanos": 1500});
+    assert_eq!(fields(Goal::Unique), expected);
+    expected["count"] = json!(1);
+    assert_eq!(fields(Goal::Count { keep: 1 }), expected);
+}
+
+#[test]
+fn a_diagnosis_serialises_the_fields_for_its_verdict() {
+    let fields = |puzzle, limits| to_value(Solver::new().diagnose(&puzzle, &limits)).unwrap();
+    let expected = json!({
+        "conflict": [[0, 0]],
+        "fixes": [{"cell": [0, 0], "op": "=", "target": 1}],
+        "moves": [],
+        "mends": [
+            {"kind": "digits", "digits": [0], "line": "digits: 0"},
+            {"kind": "clue", "cell": [0, 0], "op": "=", "target": 1},
+        ],
+        "diagnosis_complete": true,
+    });
+    assert_eq!(fields(one_cage(1, Op::Given, 0), Limits::new()), expected);
+    let expected =
+        json!({"ambiguous": [[0, 0], [0, 1], [1, 0], [1, 1]], "diagnosis_complete": true});
+    assert_eq!(fields(one_cage(2, Op::Add, 6), Limits::new()), expected);
+    let expected = json!({
+        "conflict": [], "fixes": [], "moves": [], "mends": [], "ambiguous": [],
+        "diagnosis_complete": false,
+    });
+    assert_eq!(fields(one_cage(2, Op::Add, 6), Limits::new().nodes(0)), expected);
 }

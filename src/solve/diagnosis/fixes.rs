@@ -75,9 +75,8 @@ pub(super) fn find(
     // Nobody prints `-2−` where `2−` says the same.
     let is_natural =
         |clue: Clue| clue.target() >= 0 || old_clue.target() < 0 || puzzle.digits().values()[0] < 0;
-    for (clue, _) in
-        solutions_meeting.into_iter().filter(|&(clue, seen)| seen <= 1 && is_natural(clue))
-    {
+    solutions_meeting.retain(|&clue, &mut seen| seen <= 1 && is_natural(clue));
+    for clue in solutions_meeting.into_keys() {
         let Ok(mended) = puzzle.with_clue(cage.index(), clue) else { continue };
         if all_listed || solver.is_unique(&mended, budget)? {
             fixes.push(Fix { cell: cage.first_cell(), old_clue, clue });

@@ -1,6 +1,6 @@
 //! Departures from a puzzle, for asking "what if" of it.
 
-use crate::{Cage, Cell, Grid, Puzzle};
+use crate::{Cage, Cell, Grid};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) struct Changes<'a> {
@@ -21,13 +21,5 @@ impl<'a> Changes<'a> {
 
     pub(crate) fn ignores(self, cage: Cage) -> bool {
         self.ignored.get(cage.index()) == Some(&true)
-    }
-
-    pub(crate) fn kept_position(self, cell: Cell, puzzle: &Puzzle) -> Option<usize> {
-        puzzle.digits().position(self.kept?.get(cell)?)
-    }
-
-    pub(crate) fn bans_within(self, cage: Cage) -> bool {
-        self.banned.is_some_and(|(cell, _)| cage.cells().contains(&cell))
     }
 }

@@ -62,14 +62,10 @@ impl Completions {
 
     /// Moves to the next grid. Returns false when there is none.
     pub(crate) fn advance(&mut self, size: usize) -> bool {
-        let mut entering = match std::mem::replace(&mut self.state, State::Started) {
-            State::Fresh => true,
-            State::Started => false,
-            State::Spent => {
-                self.clear();
-                return false;
-            }
-        };
+        if self.state == State::Spent {
+            return false;
+        }
+        let mut entering = std::mem::replace(&mut self.state, State::Started) == State::Fresh;
         // The open cells before `depth` hold a digit.
         let mut depth = if entering { 0 } else { self.open.len() };
         loop {

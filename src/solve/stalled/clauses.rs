@@ -97,10 +97,8 @@ impl Clauses {
             let present = self.variable();
             cells.iter().for_each(|cell| self.implies(in_cell(cell), [present]));
             self.implies(present, cells.iter().map(in_cell));
-            self.implies(
-                present,
-                sets.iter().zip(&chosen).filter(|set| copies(set.0) > 0).map(|set| *set.1),
-            );
+            let with_digit = sets.iter().zip(&chosen).filter(|set| copies(set.0) > 0);
+            self.implies(present, with_digit.map(|set| *set.1));
             for (set, &chosen) in sets.iter().zip(&chosen) {
                 let copies = copies(set);
                 self.implies(chosen, [if copies > 0 { present } else { -present }]);
@@ -122,10 +120,8 @@ impl Clauses {
         for (here, there) in [(one, other), (other, one)] {
             for digit in 0..size {
                 let partners = pairs.clone().filter(|pair| usize::from(pair.0) == digit);
-                self.implies(
-                    holds(here, digit, size),
-                    partners.map(|pair| holds(there, pair.1.into(), size)),
-                );
+                let partners = partners.map(|pair| holds(there, pair.1.into(), size));
+                self.implies(holds(here, digit, size), partners);
             }
         }
     }

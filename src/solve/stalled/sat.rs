@@ -20,22 +20,18 @@ pub(super) fn join<'scope, 'a: 'scope>(
     findings: &'scope Findings,
     budget: &Budget,
 ) -> Option<Box<dyn Searcher + 'scope>> {
-    let new = move |budget: Budget| Sat {
-        task,
-        stop: Stop { findings, budget },
-        state: State::Waiting,
-        excluded: 0,
-    };
-    let own_budget = budget.clone();
+    let stop = Stop { findings, budget: budget.clone() };
+    let new = move |stop| Sat { task, stop, state: State::Waiting, excluded: 0 };
+    let own_stop = stop.clone();
     let race = move || {
-        let mut sat = new(own_budget);
+        let mut sat = new(own_stop);
         while !findings.is_over()
             && sat.search(CONFLICTS_PER_TURN * 5).is_ok()
             && sat.weight(findings) > 0.0
         {}
     };
     let racing = budget.threads > 1 && Builder::new().spawn_scoped(scope, race).is_ok();
-    (!racing).then(|| Box::new(new(budget.clone())) as _)
+    (!racing).then(|| Box::new(new(stop)) as _)
 }
 
 #[derive(Clone)]

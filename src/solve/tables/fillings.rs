@@ -49,13 +49,8 @@ impl Shape {
         }
         let left = columns.trailing_zeros() as usize;
         let (height, width) = (bottom - top + 1, columns.ilog2() as usize - left + 1);
-        (cells.len() <= MAX_LISTED_CELLS && height <= SIDE && width <= SIDE).then(|| Self {
-            top,
-            left,
-            height,
-            width,
-            cells: placed << (anchor - left),
-        })
+        let fits = cells.len() <= MAX_LISTED_CELLS && height <= SIDE && width <= SIDE;
+        fits.then(|| Self { top, left, height, width, cells: placed << (anchor - left) })
     }
 
     #[inline(always)]

@@ -72,12 +72,8 @@ impl Tables {
         digits: &[i64],
         budget: &Budget,
     ) -> Option<List> {
-        let key = Key {
-            shape: shape.cells,
-            target: clue.map_or(0, Clue::target),
-            rules: (clue.map_or(Op::ALL.len(), |clue| clue.op() as usize) << 8 | digits.len())
-                as u32,
-        };
+        let (op, target) = clue.map_or((Op::ALL.len(), 0), |it| (it.op() as usize, it.target()));
+        let key = Key { shape: shape.cells, target, rules: (op << 8 | digits.len()) as u32 };
         match self.lists.get(&key) {
             Some(&list) => list,
             // A grid of long lists takes seconds to set up. Only pairs and cells are always quick.

@@ -32,7 +32,7 @@ pub(crate) fn list(
 ) -> bool {
     found.clear();
     let meanings = clue.op().meanings(cells);
-    let mut walk = Walk {
+    let mut chooser = Chooser {
         digits,
         cells,
         max_repeats,
@@ -44,16 +44,16 @@ pub(crate) fn list(
         found,
     };
     for (index, &op) in meanings.iter().enumerate() {
-        walk.clue = Clue::new(op, clue.target());
-        walk.already_listed = &meanings[..index];
+        chooser.clue = Clue::new(op, clue.target());
+        chooser.already_listed = &meanings[..index];
         let rest = match op {
             Op::Add | Op::Given => Rest::Sum(clue.target().into()),
             Op::Multiply if clue.target() != 0 => Rest::Product(clue.target().unsigned_abs()),
             _ => Rest::Unknown,
         };
-        walk.extend(0, 0, rest);
+        chooser.extend(0, 0, rest);
     }
-    walk.steps <= MAX_STEPS
+    chooser.steps <= MAX_STEPS
 }
 
 /// The orders of a multiset: at least as many as its fillings.
@@ -72,7 +72,7 @@ enum Rest {
     Unknown,
 }
 
-struct Walk<'a> {
+struct Chooser<'a> {
     digits: &'a [i64],
     cells: usize,
     max_repeats: usize,
@@ -85,7 +85,7 @@ struct Walk<'a> {
     found: &'a mut Vec<Multiset>,
 }
 
-impl Walk<'_> {
+impl Chooser<'_> {
     fn extend(&mut self, chosen: usize, lowest: usize, rest: Rest) {
         self.steps += 1;
         if self.steps > MAX_STEPS {

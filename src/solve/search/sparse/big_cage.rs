@@ -50,18 +50,14 @@ impl BigCage {
             return true;
         }
         self.supported.fill(0);
-        let picks = domains
-            .iter()
-            .fold(1, |picks: u64, domain| picks.saturating_mul(domain.count_ones().into()));
-        if picks <= FEW_PICKS {
+        let counts = domains.iter().map(|domain| u64::from(domain.count_ones()));
+        if counts.fold(1, u64::saturating_mul) <= FEW_PICKS {
             self.try_every_pick(domains, 0);
         } else {
             for case in &self.cases {
                 self.trial.copy_from_slice(domains);
-                if case
-                    .iter()
-                    .all(|linear| linear.narrow(&self.cells, &mut self.trial, &mut self.totals))
-                {
+                let (cells, trial, totals) = (&self.cells, &mut self.trial, &mut self.totals);
+                if case.iter().all(|linear| linear.narrow(cells, trial, totals)) {
                     support(&mut self.supported, &self.trial);
                 }
             }

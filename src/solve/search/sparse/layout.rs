@@ -64,7 +64,7 @@ impl Layout {
             let (first_part, counts) = (self.parts.len(), !changes.ignores(cage));
             if counts
                 && (listed_words < MAX_LISTED_WORDS || cage.cells().len() <= 2)
-                && !changes.bans_within(cage)
+                && changes.banned.is_none_or(|(cell, _)| !cage.cells().contains(&cell))
                 && let Some(shape) = Shape::of(cage.cells())
                 && let Some(table) = tables.list(shape, Some(cage.clue()), digits, budget)
             {

@@ -52,13 +52,9 @@ impl Linear {
         }
         // Totals are measured from the nearer extreme, to fit a set of 128 bits.
         let (above_low, below_high) = (self.most - low, high - self.least);
-        if self.least == self.most && above_low.min(below_high) < 128 {
-            return self.keep_reachable(
-                domains,
-                above_low <= below_high,
-                above_low.min(below_high) as u32,
-                scratch,
-            );
+        let distance = above_low.min(below_high);
+        if self.least == self.most && distance < 128 {
+            return self.keep_reachable(domains, above_low <= below_high, distance as u32, scratch);
         }
         for domain in domains {
             let (lightest, heaviest) = self.extremes(*domain, 1);

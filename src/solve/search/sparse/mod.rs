@@ -93,7 +93,8 @@ impl Sparse {
             self.slots[self.layout.slots_at(cell)[0]].may &= !(1 << position);
         }
         for cell in changes.kept.iter().flat_map(|_| puzzle.cells()) {
-            if let Some(position) = changes.kept_position(cell, puzzle) {
+            let digit = changes.kept.and_then(|kept| kept.get(cell));
+            if let Some(position) = digit.and_then(|digit| puzzle.digits().position(digit)) {
                 for slot in self.layout.slots_at(cell) {
                     self.slots[slot].must |= 1 << position;
                 }
