@@ -1,7 +1,7 @@
 //! Solving as a person would: walk-throughs, hints and grades.
 //!
 //! One ladder of [`Technique`]s serves all three. The easiest step on offer is always taken, and
-//! the climb starts again from the bottom after each.
+//! the search starts again from the bottom after each.
 //!
 //! ```
 //! use cagework::explain::{self, Level, Options};
@@ -13,34 +13,20 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-mod attempt;
-mod band;
-mod board;
-mod candidates;
-mod deduction;
-mod facts;
-mod fillings;
-mod grade;
-mod hint;
-mod ladder;
-mod options;
-mod orientation;
-mod probe;
-mod proof;
-mod step;
-mod story;
-mod technique;
+// From the bottom layer up: state, wording, reasoning, techniques, tutor.
+mod reasoning;
+mod state;
 mod techniques;
 #[cfg(test)]
 mod tests;
-mod walk_through;
-mod words;
+mod tutor;
+mod wording;
 
-pub(crate) use attempt::{Attempt, attempt};
-pub use candidates::Candidates;
-pub use grade::{Grade, grade};
-pub use hint::{Hint, hint};
-pub use options::{Error, Options};
-pub use step::Step;
-pub use technique::{Level, Technique};
-pub use walk_through::{WalkThrough, explain};
+pub use techniques::ladder::{Level, Technique};
+pub(crate) use tutor::attempt::{Attempt, attempt};
+pub use tutor::candidates::Candidates;
+pub use tutor::grade::{Grade, grade};
+pub use tutor::hint::{Hint, hint};
+pub use tutor::options::{Error, Options};
+pub use tutor::step::Step;
+pub use tutor::walk_through::{WalkThrough, explain};

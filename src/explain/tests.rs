@@ -2,9 +2,10 @@
 
 use rand::Rng;
 
-use super::board::Board;
-use super::deduction::{Effect, Offers};
-use super::ladder::Climb;
+use super::reasoning::deduction::Offers;
+use super::state::board::{Board, Effect};
+use super::tutor::reasoner::Reasoner;
+use super::tutor::story::needed_findings;
 use super::*;
 use crate::solve::{self, Solver};
 use crate::testing::{Cages, FOUR_OPS, any_digits, planted, planted_with, rng};
@@ -61,15 +62,15 @@ fn a_cage_in_pieces_around_a_band_gives_it_nothing() {
 fn every_offer_of_every_technique_is_true_and_well_told() {
     let budget = Limits::new().start();
     for (puzzle, solution) in variants(240) {
-        let mut climb = Climb::new(Board::new(&puzzle, None));
+        let mut reasoner = Reasoner::new(Board::new(&puzzle, None));
         let truth = Board::new(&puzzle, Some(&solution)).solution.unwrap();
         // Hard techniques are asked too when easier ones have something, to meet more positions.
         for step in 0..150 {
             for &technique in Technique::ALL.iter().filter(|_| step % 12 == 11) {
                 let mut offers = Offers::wanting_all();
-                climb.look(technique, &mut offers);
+                reasoner.look(technique, &mut offers);
                 for deduction in offers.kept {
-                    let text = deduction.argument.tell(&deduction.effect, &climb.board);
+                    let text = deduction.argument.tell(&deduction.effect, &reasoner.board);
                     assert_well_formed(&text, &puzzle);
                     let is_true = match deduction.effect {
                         Effect::Place(cell, digit) => truth[cell] == digit,
@@ -80,7 +81,7 @@ fn every_offer_of_every_technique_is_true_and_well_told() {
                     assert!(is_true, "{technique} on {puzzle:?}");
                 }
             }
-            if !climb.advance(Technique::ALL, &budget).unwrap() {
+            if !reasoner.advance(Technique::ALL, &budget).unwrap() {
                 break;
             }
         }
@@ -109,10 +110,10 @@ fn a_walk_through_places_every_cell_once_and_removes_only_wrong_candidates() {
 #[test]
 fn each_step_still_follows_once_unused_steps_are_dropped() {
     for (puzzle, solution) in unique_variants(400) {
-        let mut shown = Climb::new(Board::new(&puzzle, Some(&solution)));
-        let mut full = Climb::new(shown.board.clone());
+        let mut shown = Reasoner::new(Board::new(&puzzle, Some(&solution)));
+        let mut full = Reasoner::new(shown.board.clone());
         full.finish(Technique::ALL, &Limits::new().start()).unwrap();
-        for (made, _) in story::needed_moves(&full.moves.iter().collect::<Vec<_>>(), &full.board) {
+        for (made, _) in needed_findings(&full.findings.iter().collect::<Vec<_>>(), &full.board) {
             shown.board.refresh();
             let effect = made.deduction.argument.effect_on(&shown.board);
             // What a chain finds depends on the order of its search, so it cannot be asked again.
@@ -222,4 +223,35 @@ fn a_hint_tells_only_what_leads_to_its_digit() {
         .unwrap();
     let hint = hint(&puzzle, &puzzle.empty_grid(), &Options::new()).unwrap();
     assert!(hint.steps()[0].text().ends_with("So r4c6 must be 5."), "{:?}", hint.steps());
+}
+
+#[test]
+fn a_reused_solver_gives_the_same_answers() {
+    let (mut solver, options) = (Solver::new(), Options::new());
+    for (puzzle, _) in variants(40) {
+        let grid = puzzle.empty_grid();
+        assert_eq!(solver.hint(&puzzle, &grid, &options), hint(&puzzle, &grid, &options));
+        assert_eq!(solver.explain(&puzzle, &options), explain(&puzzle, &options));
+        assert_eq!(solver.grade(&puzzle, &options), grade(&puzzle, &options));
+    }
+}
+
+#[test]
+fn hints_and_walk_throughs_serialise() {
+    use serde_json::json;
+    let (puzzle, options) =
+        ("ABB\nACD\nEED\nA:3+ B:2- C:3 D:2/ E:1-".parse().unwrap(), Options::new());
+    let walk = explain(&puzzle, &options).unwrap();
+    assert_eq!(json!(walk), json!({"solved": true, "steps": walk.steps()}));
+    let first = hint(&puzzle, &puzzle.empty_grid(), &options).unwrap();
+    let expected = json!({
+        "solved": false, "mistakes": [], "where": "Look at r2c2.", "technique": "given",
+        "steps": first.steps(),
+    });
+    assert_eq!(json!(first), expected);
+    let solved = Solver::new().solve(&puzzle, &solve::Options::new());
+    let last = json!(hint(&puzzle, &solved.solutions()[0], &options).unwrap());
+    let expected =
+        json!({"solved": true, "mistakes": [], "where": null, "technique": null, "steps": []});
+    assert_eq!(last, expected);
 }

@@ -1,12 +1,13 @@
 //! A numbered sequence of puzzles.
 
 use super::dice::Dice;
+use super::error::Error;
+use super::generated::Generated;
 use super::mend::Mender;
+use super::options::Options;
 use super::recipe::Recipe;
-use super::{Error, Options};
-use crate::explain::Grade;
+use crate::Limits;
 use crate::solve::Solver;
-use crate::{Grid, Limits, Puzzle};
 
 /// Up to this size there are few enough puzzles for chance to repeat one in a batch.
 const LARGEST_SIZE_WITH_REPEATS: usize = 4;
@@ -14,36 +15,6 @@ const LARGEST_SIZE_WITH_REPEATS: usize = 4;
 const DISTINCT_RUN: u64 = 1_000;
 /// After this many repeats in a row, there are taken to be no more puzzles to find.
 const TRIES_FOR_A_NEW_ONE: usize = 200;
-
-/// A new puzzle, with its one solution and its grade.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Generated {
-    pub(super) puzzle: Puzzle,
-    pub(super) solution: Grid,
-    pub(super) grade: Grade,
-}
-
-impl Generated {
-    /// The puzzle.
-    pub fn puzzle(&self) -> &Puzzle {
-        &self.puzzle
-    }
-
-    /// The puzzle, without a copy.
-    pub fn into_puzzle(self) -> Puzzle {
-        self.puzzle
-    }
-
-    /// Its only solution.
-    pub fn solution(&self) -> &Grid {
-        &self.solution
-    }
-
-    /// What [`grade`](crate::explain::grade) gives for it.
-    pub fn grade(&self) -> Grade {
-        self.grade
-    }
-}
 
 /// Makes puzzles by number. Puzzle `index` depends only on the options, the seed and `index`, so
 /// threads and machines can share a job, each with a generator of its own.

@@ -1,15 +1,16 @@
-//! Walks a draft to the level asked for, one small change at a time.
+//! Walks a sketch to the level asked for, one small change at a time.
 //!
-//! A draft that is too hard or ambiguous is changed where the solver got stuck, and the change is
+//! A sketch that is too hard or ambiguous is changed where the solver got stuck, and the change is
 //! kept if fewer candidates are left. One that is too easy is changed anywhere, and the change is
-//! kept if it can still be solved, with more strain.
+//! kept if it can still be solved, and is harder.
 
 use std::cmp::Reverse;
 
 use super::dice::Dice;
-use super::draft::Draft;
+use super::error::Error;
+use super::generated::Generated;
 use super::recipe::Recipe;
-use super::{Error, Generated};
+use super::sketch::Sketch;
 use crate::explain::{self, Attempt, Technique};
 use crate::limits::{Budget, Stopped};
 use crate::solve::{Changes, Goal, Solver};
@@ -19,7 +20,7 @@ use crate::{Limits, Puzzle, Status};
 const NODES_TO_PROVE_UNIQUE: u64 = 10_000;
 
 enum Verdict {
-    /// With a weight for each cell: how much doubt is left there.
+    /// With a weight for each cell: how far it is from being settled.
     TooHard(Vec<u32>),
     TooEasy(usize),
     Fits(Box<Generated>),
@@ -29,8 +30,8 @@ impl Verdict {
     /// Higher is nearer the goal.
     fn merit(&self) -> (Option<usize>, Reverse<u32>) {
         match self {
-            Self::TooHard(doubts) => (None, Reverse(doubts.iter().sum())),
-            Self::TooEasy(strain) => (Some(*strain), Reverse(0)),
+            Self::TooHard(unsettled) => (None, Reverse(unsettled.iter().sum())),
+            Self::TooEasy(hardness) => (Some(*hardness), Reverse(0)),
             Self::Fits(_) => (Some(usize::MAX), Reverse(0)),
         }
     }
@@ -52,14 +53,14 @@ impl Mender<'_> {
         let (mut givens, mut was_solvable) = (recipe.first_givens(), false);
         while changes_left > 0 {
             self.budget.check()?;
-            let mut draft = Draft::new(recipe, givens.clone(), self.dice);
-            if !draft.mend_layout(10 * area, self.budget, self.dice) {
+            let mut sketch = Sketch::new(recipe, givens.clone(), self.dice);
+            if !sketch.mend_layout(10 * area, self.budget, self.dice) {
                 changes_left = changes_left.saturating_sub(2 * area);
-                self.allow_more_givens(&mut draft, recipe.size.div_ceil(3));
-                givens = draft.givens;
+                self.allow_more_givens(&mut sketch, recipe.size.div_ceil(3));
+                givens = sketch.givens;
                 continue;
             }
-            let (mut verdict, mut futile) = (self.judge(&draft)?, 0);
+            let (mut verdict, mut futile) = (self.judge(&sketch)?, 0);
             while futile < 10 + area && changes_left > 0 {
                 if let Verdict::Fits(generated) = verdict {
                     return Ok(*generated);
@@ -67,15 +68,15 @@ impl Mender<'_> {
                 was_solvable |= matches!(verdict, Verdict::TooEasy(_));
                 (changes_left, futile) = (changes_left - 1, futile + 1);
                 if futile % 8 == 0 && matches!(verdict, Verdict::TooHard(_)) {
-                    self.allow_more_givens(&mut draft, 1);
+                    self.allow_more_givens(&mut sketch, 1);
                 }
-                let Some(next) = self.change(&draft, &verdict) else { continue };
+                let Some(next) = self.change(&sketch, &verdict) else { continue };
                 let next_verdict = self.judge(&next)?;
                 if next_verdict.merit() > verdict.merit() {
                     futile = 0;
                 }
                 if next_verdict.merit() >= verdict.merit() {
-                    (draft, verdict) = (next, next_verdict);
+                    (sketch, verdict) = (next, next_verdict);
                 }
             }
         }
@@ -83,17 +84,17 @@ impl Mender<'_> {
         Err(Error::NotFound { message: recipe.advice(!was_solvable) })
     }
 
-    fn allow_more_givens(&self, draft: &mut Draft, more: usize) {
+    fn allow_more_givens(&self, sketch: &mut Sketch, more: usize) {
         if self.recipe.givens.is_none() {
-            let most = (draft.givens.end() + more).min(self.recipe.size.pow(2).div_ceil(2));
-            draft.givens = *draft.givens.start()..=most;
+            let most = (sketch.givens.end() + more).min(self.recipe.size.pow(2).div_ceil(2));
+            sketch.givens = *sketch.givens.start()..=most;
         }
     }
 
-    fn change<'a>(&mut self, draft: &Draft<'a>, verdict: &Verdict) -> Option<Draft<'a>> {
-        let (mut next, dice) = (draft.clone(), &mut *self.dice);
+    fn change<'a>(&mut self, sketch: &Sketch<'a>, verdict: &Verdict) -> Option<Sketch<'a>> {
+        let (mut next, dice) = (sketch.clone(), &mut *self.dice);
         let (cell, too_hard) = match verdict {
-            Verdict::TooHard(doubts) => (dice.weighted(doubts)?, true),
+            Verdict::TooHard(unsettled) => (dice.weighted(unsettled)?, true),
             _ => (dice.below(self.recipe.size.pow(2)), false),
         };
         if dice.one_in(2) || !next.change_clue(cell, dice) {
@@ -102,14 +103,14 @@ impl Mender<'_> {
         next.mend_layout(12, self.budget, dice).then_some(next)
     }
 
-    fn judge(&mut self, draft: &Draft) -> Result<Verdict, Stopped> {
+    fn judge(&mut self, sketch: &Sketch) -> Result<Verdict, Stopped> {
         self.budget.check()?;
-        let (puzzle, wanted) = (draft.puzzle(), &self.recipe.hardest);
+        let (puzzle, wanted) = (sketch.puzzle(), &self.recipe.hardest);
         // The engine is far quicker than the ladder, and its nodes foretell the level.
         let likely_nodes = self.recipe.likely_nodes();
         if let Some(likely) = &likely_nodes {
             match self.nodes_to_prove(&puzzle) {
-                Err(doubts) => return Ok(Verdict::TooHard(doubts)),
+                Err(unsettled) => return Ok(Verdict::TooHard(unsettled)),
                 Ok(nodes) if nodes < *likely.start() => return Ok(Verdict::TooEasy(nodes)),
                 Ok(nodes) if nodes > *likely.end() => {
                     return Ok(Verdict::TooHard(puzzle.cells().map(|_| nodes.ilog2()).collect()));
@@ -122,22 +123,26 @@ impl Mender<'_> {
             Attempt::Stuck { spare } if !wanted.start().is_trial() => {
                 return Ok(Verdict::TooHard(spare));
             }
-            // Strain is no guide beside nodes, so such a draft is dropped for the one before.
-            Attempt::Solved { hardest, strain } if hardest < *wanted.start() => {
+            // Hardness is no guide beside nodes, so such a sketch is dropped for the one before.
+            Attempt::Solved { hardest, hardness } if hardest < *wanted.start() => {
                 let by_nodes = likely_nodes.is_some_and(|likely| *likely.start() > 1);
-                return Ok(Verdict::TooEasy(if by_nodes { 0 } else { strain }));
+                return Ok(Verdict::TooEasy(if by_nodes { 0 } else { hardness }));
             }
             _ => {}
         }
         match explain::grade(&puzzle, &explain::Options::new().limits(self.limits.clone())) {
             Ok(grade) if wanted.contains(&grade.hardest()) => {
-                Ok(Verdict::Fits(Box::new(Generated { solution: draft.solution(), puzzle, grade })))
+                Ok(Verdict::Fits(Box::new(Generated {
+                    solution: sketch.solution(),
+                    puzzle,
+                    grade,
+                })))
             }
             _ => self.budget.check().map(|()| Verdict::TooEasy(0)),
         }
     }
 
-    /// The nodes that the engine takes to prove the solution unique, or else where it leaves doubt.
+    /// The nodes that the engine takes to prove the solution unique, or else the unsettled cells.
     fn nodes_to_prove(&mut self, puzzle: &Puzzle) -> Result<usize, Vec<u32>> {
         let mut budget = Limits::new().nodes(NODES_TO_PROVE_UNIQUE).start();
         let outcome = self.solver.solve_within(puzzle, Changes::NONE, Goal::List(8), &mut budget);
@@ -145,7 +150,7 @@ impl Mender<'_> {
         let differs = |cell| grids.iter().any(|grid| grid.get(cell) != grids[0].get(cell));
         match outcome.status() {
             Status::Unique => Ok(outcome.nodes() as usize),
-            // Weighted so that any ambiguous draft ranks below any unique one that is merely stuck.
+            // Weighted so that any ambiguous sketch ranks below any unique one that is merely stuck.
             Status::Multiple => {
                 Err(puzzle.cells().map(|cell| u32::from(differs(cell)) * size.pow(3)).collect())
             }

@@ -13,17 +13,19 @@
 
 mod clues;
 mod dice;
-mod draft;
 mod error;
+mod generated;
 mod generator;
 mod latin;
 mod mend;
 mod options;
 mod recipe;
+mod sketch;
 #[cfg(test)]
 mod tests;
 mod tiling;
 
 pub use error::Error;
-pub use generator::{Generated, Generator};
+pub use generated::Generated;
+pub use generator::Generator;
 pub use options::{Options, Symmetry};

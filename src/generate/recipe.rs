@@ -2,7 +2,8 @@
 
 use std::ops::RangeInclusive;
 
-use super::{Error, Options, Symmetry};
+use super::error::Error;
+use super::options::{Options, Symmetry};
 use crate::explain::{Level, Technique};
 use crate::{Digits, Op};
 

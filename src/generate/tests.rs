@@ -160,8 +160,8 @@ fn a_layout_is_not_mended_once_the_work_is_cancelled() {
     let cancel = crate::Cancel::new();
     let (dice, budget) =
         (&mut dice::Dice::new(0, 0), crate::Limits::new().cancel(cancel.clone()).start());
-    let mut draft = draft::Draft::new(&recipe, 0..=0, dice);
-    assert!(draft.clone().mend_layout(100_000, &budget, dice));
+    let mut sketch = sketch::Sketch::new(&recipe, 0..=0, dice);
+    assert!(sketch.clone().mend_layout(100_000, &budget, dice));
     cancel.cancel();
-    assert!(!draft.mend_layout(100_000, &budget, dice));
+    assert!(!sketch.mend_layout(100_000, &budget, dice));
 }

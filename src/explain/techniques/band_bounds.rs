@@ -1,35 +1,38 @@
 //! The other cages in a band give at least so much, or at most so much: of its sum, of one digit,
 //! or of one prime factor.
 
-use super::*;
-use crate::explain::band::{self, Band, Measure, Rule, Share, undecided};
+use crate::explain::reasoning::band::Band;
+use crate::explain::reasoning::band_rule::{Rule, find_in_bands};
+use crate::explain::reasoning::deduction::Offers;
+use crate::explain::state::board::Board;
+use crate::explain::state::share::{Measure, Share, undecided};
 
 /// A person would not spot a bound that takes more undecided cages than this.
 fn is_manageable(shares: &[&Share]) -> bool {
     undecided(shares) <= 3
 }
 
-pub(in crate::explain) fn find_sum(board: &Board, offers: &mut Offers) {
-    band::find::<Bound>(board, Measure::Sum, 1..3, is_manageable, offers);
+pub(crate) fn find_sum(board: &Board, offers: &mut Offers) {
+    find_in_bands::<Bound>(board, Measure::Sum, 1..3, is_manageable, offers);
 }
 
-pub(in crate::explain) fn find_digit_count(board: &Board, offers: &mut Offers) {
+pub(crate) fn find_digit_count(board: &Board, offers: &mut Offers) {
     let lines_lacking = |&digit: &usize| {
         (0..board.size).filter(|&row| board.missing_from(row) >> digit & 1 == 1).count() > 1
     };
     for digit in (0..board.size).filter(lines_lacking) {
-        band::find::<Bound>(board, Measure::Count(digit), 2..3, |_| true, offers);
+        find_in_bands::<Bound>(board, Measure::Count(digit), 2..3, |_| true, offers);
     }
 }
 
-pub(in crate::explain) fn find_factor_count(board: &Board, offers: &mut Offers) {
+pub(crate) fn find_factor_count(board: &Board, offers: &mut Offers) {
     let values = board.puzzle.digits().values();
     // A prime in one digit alone counts that digit, and a zero has no factors to count.
     let is_shared = |prime: &i64| {
         !values.contains(&0) && values.iter().filter(|&value| value % prime == 0).count() > 1
     };
     for prime in [2, 3, 5, 7, 11, 13].into_iter().filter(is_shared) {
-        band::find::<Bound>(board, Measure::Factor(prime), 1..3, is_manageable, offers);
+        find_in_bands::<Bound>(board, Measure::Factor(prime), 1..3, is_manageable, offers);
     }
 }
 

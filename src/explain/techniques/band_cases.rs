@@ -1,31 +1,30 @@
 //! The rule of 21 and the rule of 720: take what the other cages give from a band's sum or product.
 
-use super::*;
-use crate::explain::band::{self, Band, Measure, Rule, Share, undecided};
+use crate::explain::reasoning::band::Band;
+use crate::explain::reasoning::band_rule::{Rule, find_in_bands};
+use crate::explain::reasoning::deduction::Offers;
+use crate::explain::state::board::Board;
+use crate::explain::state::share::{Measure, Share, undecided};
+use crate::explain::wording::one_of;
 
 /// With another cage undecided, this many cases can still be worked through on paper.
 const MOST_CASES: usize = 4;
 
-pub(in crate::explain) fn find_line_sum(board: &Board, offers: &mut Offers) {
-    band::find::<Cases>(board, Measure::Sum, 1..2, |shares| undecided(shares) == 1, offers);
+pub(crate) fn find_line_sum(board: &Board, offers: &mut Offers) {
+    find_in_bands::<Cases>(board, Measure::Sum, 1..2, |shares| undecided(shares) == 1, offers);
 }
 
-pub(in crate::explain) fn find_band_sum(board: &Board, offers: &mut Offers) {
-    band::find::<Cases>(
-        board,
-        Measure::Sum,
-        2..board.size + 1,
-        |shares| undecided(shares) == 1,
-        offers,
-    );
+pub(crate) fn find_band_sum(board: &Board, offers: &mut Offers) {
+    let widths = 2..board.size + 1;
+    find_in_bands::<Cases>(board, Measure::Sum, widths, |shares| undecided(shares) == 1, offers);
 }
 
-pub(in crate::explain) fn find_sum_cases(board: &Board, offers: &mut Offers) {
-    band::find::<Cases>(board, Measure::Sum, 1..3, |shares| undecided(shares) == 2, offers);
+pub(crate) fn find_sum_cases(board: &Board, offers: &mut Offers) {
+    find_in_bands::<Cases>(board, Measure::Sum, 1..3, |shares| undecided(shares) == 2, offers);
 }
 
-pub(in crate::explain) fn find_product(board: &Board, offers: &mut Offers) {
-    band::find::<Cases>(board, Measure::Product, 1..3, |shares| undecided(shares) <= 2, offers);
+pub(crate) fn find_product(board: &Board, offers: &mut Offers) {
+    find_in_bands::<Cases>(board, Measure::Product, 1..3, |shares| undecided(shares) <= 2, offers);
 }
 
 /// The values that complete the total, for some choice of the other shares.
@@ -41,16 +40,10 @@ impl Rule for Cases {
             }
             let (settled, open): (Vec<&Share>, Vec<&Share>) =
                 others.partition(|other| other.is_settled());
-            let mut totals = vec![settled.iter().fold(band.measure.nothing(), |total, other| {
-                band.measure.join(total, other.least())
-            })];
+            let mut totals = vec![band.measure.total(settled.iter().map(|other| other.least()))];
             for other in open {
-                totals = totals
-                    .iter()
-                    .flat_map(|&total| {
-                        other.values.iter().map(move |&value| band.measure.join(total, value))
-                    })
-                    .collect();
+                let with = |total| other.values.iter().map(move |&it| band.measure.join(total, it));
+                totals = totals.into_iter().flat_map(with).collect();
             }
             let rest = |total: i128| match band.measure {
                 Measure::Product => (band.total % total == 0).then(|| band.total / total),
@@ -81,7 +74,7 @@ impl Rule for Cases {
             Measure::Product => "multiply to",
             _ => "add up to",
         };
-        let limit = format!("So {} must {verb} {}", limited.say(board), words::one_of(&self.0));
+        let limit = format!("So {} must {verb} {}", limited.say(board), one_of(&self.0));
         let (settled, open): (Vec<&Share>, Vec<&Share>) =
             others.iter().partition(|other| other.is_settled());
         let mut text = String::new();
@@ -89,8 +82,7 @@ impl Rule for Cases {
             text = format!("Of that, we know {}. ", band.say_terms(&settled, Share::least, board));
         }
         for other in open {
-            text +=
-                &format!("There is {} from {}. ", words::one_of(&other.values), other.say(board));
+            text += &format!("There is {} from {}. ", one_of(&other.values), other.say(board));
         }
         text + &limit
     }

@@ -1,20 +1,20 @@
 //! A filling that would take every candidate of a cell outside its cage.
 
-use super::*;
-use crate::explain::fillings::digits_at;
+use crate::explain::reasoning::deduction::{Argument, Offers};
+use crate::explain::reasoning::facts::Facts;
+use crate::explain::state::board::{Board, Effect};
+use crate::explain::state::fillings::digits_at;
+use crate::explain::wording::all_of;
 
-pub(in crate::explain) fn find(board: &Board, offers: &mut Offers) {
+pub(crate) fn find(board: &Board, offers: &mut Offers) {
     for (cage, fillings) in board.open_cages().filter(|&(cage, _)| board.empty_in[cage] > 1) {
         let few =
             |&cell: &usize| board.candidates[cell].count_ones() as usize <= board.empty_in[cage];
         for cell in board.empty_cells().filter(few).filter(|&cell| board.cage_of(cell) != cage) {
             let blocked = BlockedFilling { cage, cell, candidates: board.candidates[cell] };
             let seen = board.lines_of(cell).map(|line| fillings.places_in(line));
-            let reach = seen
-                .iter()
-                .copied()
-                .flatten()
-                .fold(0, |reach, &place| reach | fillings.support[place]);
+            let places = seen.into_iter().flatten();
+            let reach = places.fold(0, |reach, &place| reach | fillings.support[place]);
             if seen[0].len() + seen[1].len() > 1 && blocked.candidates & !reach == 0 {
                 let removals = fillings.losses(blocked.test(board));
                 offers.removal(fillings.combinations, removals, || blocked);
@@ -42,14 +42,12 @@ impl Argument for BlockedFilling {
     fn cite(&self, effect: &Effect, facts: &mut Facts) {
         facts.candidates_of(self.cell);
         facts.show_digits(self.candidates);
-        facts.losses(self.cage, effect.removals(), self.test(facts.board));
+        facts.losses(self.cage, effect, self.test(facts.board));
     }
 
     fn tell(&self, effect: &Effect, board: &Board) -> String {
-        let crossed = board
-            .lines_of(self.cell)
-            .into_iter()
-            .filter(|&line| !board.cages[self.cage].places_in(line).is_empty());
+        let lines = board.lines_of(self.cell).into_iter();
+        let crossed = lines.filter(|&line| !board.cages[self.cage].places_in(line).is_empty());
         format!(
             "{} is {}, so {} cannot put {} {} in {}. {}",
             board.cell(self.cell),
@@ -57,7 +55,7 @@ impl Argument for BlockedFilling {
             board.say_cage(self.cage),
             if self.candidates.count_ones() == 2 { "both" } else { "all of" },
             board.say_all(self.candidates),
-            words::all_of(crossed.map(|line| board.line(line))),
+            all_of(crossed.map(|line| board.line(line))),
             board.say_what_is_left(self.cage, self.test(board), effect.removals()),
         )
     }

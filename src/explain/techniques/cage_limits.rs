@@ -1,18 +1,19 @@
 //! In a cage too big to list, a digit that overshoots the sum, falls short of it, or does not
 //! divide what is left of the product.
 
-use super::*;
 use crate::Op;
+use crate::bits::ones;
+use crate::explain::reasoning::deduction::{Argument, Offers};
+use crate::explain::reasoning::facts::Facts;
+use crate::explain::state::board::{Board, Effect, mask};
 
-pub(in crate::explain) fn find(board: &Board, offers: &mut Offers) {
-    for (cage, fillings) in
-        board.cages.iter().enumerate().filter(|(_, fillings)| !fillings.is_listed())
-    {
+pub(crate) fn find(board: &Board, offers: &mut Offers) {
+    for (cage, fillings) in board.cages.iter().enumerate().filter(|cage| !cage.1.is_listed()) {
         let (cells, target) = (&fillings.cells, i128::from(fillings.clue.target()));
         let failing = |cell: usize, fits: &dyn Fn(i128) -> bool| {
             let unfit =
                 ones(board.candidates[cell]).filter(|&digit| !fits(board.value(digit).into()));
-            (cell, unfit.fold(0, |set, digit| set | 1 << digit))
+            (cell, mask(unfit))
         };
         let empty = cells.iter().copied().filter(|&cell| !board.placed[cell]);
         let (removals, limit): (Vec<_>, _) = match fillings.clue.op() {
@@ -20,27 +21,20 @@ pub(in crate::explain) fn find(board: &Board, offers: &mut Offers) {
                 let least = |cell| i128::from(board.value_at(cell));
                 let most =
                     |cell: usize| i128::from(board.value(board.candidates[cell].ilog2() as usize));
-                let (low, high) = cells
-                    .iter()
-                    .fold((0, 0), |sum, &cell| (sum.0 + least(cell), sum.1 + most(cell)));
+                let low: i128 = cells.iter().map(|&cell| least(cell)).sum();
+                let high: i128 = cells.iter().map(|&cell| most(cell)).sum();
                 let fits = |cell, value| {
                     low - least(cell) + value <= target && high - most(cell) + value >= target
                 };
-                (
-                    empty.map(|cell| failing(cell, &|value| fits(cell, value))).collect(),
-                    Limit::Sum { low, high },
-                )
+                let lost = empty.map(|cell| failing(cell, &|value| fits(cell, value)));
+                (lost.collect(), Limit::Sum { low, high })
             }
             Op::Multiply if target != 0 => {
                 let placed = cells.iter().filter(|&&cell| board.placed[cell]);
                 let rest =
                     placed.fold(target, |rest, &cell| rest / i128::from(board.value_at(cell)));
-                (
-                    empty
-                        .map(|cell| failing(cell, &|value| rest.checked_rem(value) == Some(0)))
-                        .collect(),
-                    Limit::Product { rest },
-                )
+                let divides = |value| rest.checked_rem(value) == Some(0);
+                (empty.map(|cell| failing(cell, &divides)).collect(), Limit::Product { rest })
             }
             _ => continue,
         };
@@ -71,11 +65,9 @@ impl Argument for CageLimits {
             Limit::Sum { low, high } => format!(
                 "In {cage}, the smallest candidates add up to {low} and the largest to {high}. To reach the target exactly, {outcome}."
             ),
-            Limit::Product { rest } => {
-                format!(
-                    "The empty cells of {cage} multiply to {rest}, so each divides that: {outcome}."
-                )
-            }
+            Limit::Product { rest } => format!(
+                "The empty cells of {cage} multiply to {rest}, so each divides that: {outcome}."
+            ),
         }
     }
 }

@@ -1,24 +1,19 @@
 //! A line's digit can only be in one cage, so that cage must put it there.
 
-use super::*;
-use crate::explain::fillings::digits_at;
+use crate::explain::reasoning::deduction::{Argument, Offers};
+use crate::explain::reasoning::facts::Facts;
+use crate::explain::state::board::{Board, Effect};
+use crate::explain::state::fillings::digits_at;
 
-pub(in crate::explain) fn find(board: &Board, offers: &mut Offers) {
+pub(crate) fn find(board: &Board, offers: &mut Offers) {
     for (cage, fillings) in board.open_cages() {
-        for ((line, places), &sure) in
-            fillings.lines.iter().zip(&fillings.sure).filter(|((_, places), _)| places.len() > 1)
-        {
-            let outside = board.cells_in(*line).filter(|&cell| board.cage_of(cell) != cage);
-            let digits = outside
-                .fold(board.missing_from(*line), |digits, cell| digits & !board.candidates[cell])
-                & !sure;
+        let lines = fillings.lines.iter().zip(&fillings.sure);
+        for (&(line, ref places), &sure) in lines.filter(|((_, places), _)| places.len() > 1) {
+            let outside = board.outside(cage, line).fold(0, |all, it| all | board.candidates[it]);
+            let digits = board.missing_from(line) & !outside & !sure;
             if digits != 0 {
                 let removals = fillings.losses(|filling| digits & !digits_at(filling, places) == 0);
-                offers.removal(fillings.combinations, removals, || Claiming {
-                    cage,
-                    line: *line,
-                    digits,
-                });
+                offers.removal(fillings.combinations, removals, || Claiming { cage, line, digits });
             }
         }
     }
@@ -42,9 +37,8 @@ impl Argument for Claiming {
         let board = facts.board;
         facts.show_line(self.line);
         facts.show_digits(self.digits);
-        let outside = board.cells_in(self.line).filter(|&cell| board.cage_of(cell) != self.cage);
-        outside.for_each(|cell| facts.lacks(cell, self.digits));
-        facts.losses(self.cage, effect.removals(), self.test(board));
+        board.outside(self.cage, self.line).for_each(|cell| facts.lacks(cell, self.digits));
+        facts.losses(self.cage, effect, self.test(board));
     }
 
     fn tell(&self, effect: &Effect, board: &Board) -> String {

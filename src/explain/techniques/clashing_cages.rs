@@ -1,7 +1,11 @@
 //! A filling that leaves one or two other cages in its line no way to be filled.
 
-use super::*;
-use crate::explain::fillings::digits_at;
+use crate::bits::ones;
+use crate::explain::reasoning::deduction::{Argument, Offers};
+use crate::explain::reasoning::facts::Facts;
+use crate::explain::state::board::{Board, Effect};
+use crate::explain::state::fillings::digits_at;
+use crate::explain::wording::{all_of, one_of};
 
 /// A cage with more ways to fill its part of a line is too much to check by hand.
 const MOST_OPTIONS: usize = 6;
@@ -13,11 +17,11 @@ struct Rival {
     options: Vec<u32>,
 }
 
-pub(in crate::explain) fn find_pair(board: &Board, offers: &mut Offers) {
+pub(crate) fn find_pair(board: &Board, offers: &mut Offers) {
     find(board, offers, |rivals, clash| (0..rivals.len()).for_each(|one| clash(&[rivals[one]])));
 }
 
-pub(in crate::explain) fn find_triple(board: &Board, offers: &mut Offers) {
+pub(crate) fn find_triple(board: &Board, offers: &mut Offers) {
     find(board, offers, |rivals, clash| {
         (0..rivals.len())
             .for_each(|one| (0..one).for_each(|other| clash(&[rivals[other], rivals[one]])));
@@ -37,22 +41,15 @@ fn find(board: &Board, offers: &mut Offers, choose: impl Fn(&[&Rival], &mut dyn 
         });
         let in_line: Vec<Rival> = in_line.collect();
         for &Rival { cage, ref options } in &in_line {
-            let rivals: Vec<&Rival> = in_line
-                .iter()
-                .filter(|rival| rival.cage != cage && rival.options.len() <= MOST_OPTIONS)
-                .collect();
+            let is_rival = |it: &&Rival| it.cage != cage && it.options.len() <= MOST_OPTIONS;
+            let rivals: Vec<&Rival> = in_line.iter().filter(is_rival).collect();
             choose(&rivals, &mut |rivals| {
                 let barred: Vec<u32> =
                     options.iter().copied().filter(|&taken| !fit(rivals, taken)).collect();
                 if !barred.is_empty() {
-                    let clash = Clash {
-                        cage,
-                        line,
-                        missing,
-                        barred,
-                        rivals: rivals.iter().map(|&rival| rival.clone()).collect(),
-                    };
                     let effort = rivals.iter().map(|rival| rival.options.len()).sum();
+                    let rivals = rivals.iter().map(|&rival| rival.clone()).collect();
+                    let clash = Clash { cage, line, missing, barred, rivals };
                     offers.removal(effort, board.cages[cage].losses(clash.test(board)), || clash);
                 }
             });
@@ -86,7 +83,7 @@ impl Argument for Clash {
     fn cite(&self, effect: &Effect, facts: &mut Facts) {
         let board = facts.board;
         facts.show_line(self.line);
-        facts.losses(self.cage, effect.removals(), self.test(board));
+        facts.losses(self.cage, effect, self.test(board));
         for Rival { cage, options } in &self.rivals {
             let places = board.cages[*cage].places_in(self.line);
             facts.show_cage(*cage);
@@ -97,27 +94,21 @@ impl Argument for Clash {
     }
 
     fn tell(&self, effect: &Effect, board: &Board) -> String {
-        let set = |&digits: &u32| match ones(digits)
-            .map(|digit| board.value(digit).to_string())
-            .collect::<Vec<_>>()
-        {
-            one if one.len() == 1 => one.concat(),
-            several => format!("{{{}}}", several.join(",")),
+        let set = |&digits: &u32| {
+            let each: Vec<_> = ones(digits).map(|digit| board.value(digit).to_string()).collect();
+            if each.len() == 1 { each.concat() } else { format!("{{{}}}", each.join(",")) }
         };
         let needs = self.rivals.iter().map(|rival| {
-            format!(
-                "{} needs {}",
-                board.say_cage(rival.cage),
-                words::one_of(rival.options.iter().map(set))
-            )
+            let options = one_of(rival.options.iter().map(set));
+            format!("{} needs {options}", board.say_cage(rival.cage))
         });
         format!(
             "In {}, {}. There would be no way to fill {} if {} took {} there. {}",
             board.line(self.line),
-            words::all_of(needs),
+            all_of(needs),
             if self.rivals.len() == 1 { "it" } else { "both" },
             board.say_cage(self.cage),
-            words::one_of(self.barred.iter().map(set)),
+            one_of(self.barred.iter().map(set)),
             board.say_what_is_left(self.cage, self.test(board), effect.removals()),
         )
     }

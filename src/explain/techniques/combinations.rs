@@ -1,15 +1,18 @@
 //! A candidate that no way of filling its cage uses.
 
-use super::*;
+use crate::explain::reasoning::deduction::{Argument, Offers};
+use crate::explain::reasoning::facts::Facts;
+use crate::explain::state::board::{Board, Effect};
+use crate::explain::wording::capital;
 
 /// More than this are hard to hold in the head.
 const FEW: usize = 4;
 
-pub(in crate::explain) fn find_few(board: &Board, offers: &mut Offers) {
+pub(crate) fn find_few(board: &Board, offers: &mut Offers) {
     find(board, offers, true);
 }
 
-pub(in crate::explain) fn find_many(board: &Board, offers: &mut Offers) {
+pub(crate) fn find_many(board: &Board, offers: &mut Offers) {
     find(board, offers, false);
 }
 
@@ -37,7 +40,7 @@ struct Combinations {
 
 impl Argument for Combinations {
     fn cite(&self, effect: &Effect, facts: &mut Facts) {
-        facts.losses(self.cage, effect.removals(), |_| true);
+        facts.losses(self.cage, effect, |_| true);
     }
 
     fn effect_on(&self, board: &Board) -> Option<Effect> {
@@ -59,8 +62,8 @@ impl Argument for Combinations {
         let limits =
             board.say_limits(limited.map(|(&cell, lacks)| (cell, board.candidates[cell], lacks)));
         let cage = match limits.is_empty() {
-            true => words::capital(board.say_cage(self.cage)),
-            false => format!("By now {limits}. {}", words::capital(board.say_cage(self.cage))),
+            true => capital(board.say_cage(self.cage)),
+            false => format!("By now {limits}. {}", capital(board.say_cage(self.cage))),
         };
         let repeats = |filling: &[u8]| {
             (1..filling.len()).any(|place| filling[..place].contains(&filling[place]))

@@ -1,10 +1,14 @@
 //! In some rows, a digit fits only as many columns. Those columns have it nowhere else. Rows and
 //! columns can change places. Two lines make an X-wing, three a swordfish and four a jellyfish.
 
-use super::*;
 use crate::MAX_SIZE;
+use crate::bits::ones;
+use crate::explain::reasoning::deduction::{Argument, Offers};
+use crate::explain::reasoning::facts::Facts;
+use crate::explain::reasoning::locked_sets::locked_sets;
+use crate::explain::state::board::{Board, Effect};
 
-pub(in crate::explain) fn find<const COUNT: u32>(board: &Board, offers: &mut Offers) {
+pub(crate) fn find<const COUNT: u32>(board: &Board, offers: &mut Offers) {
     for (digit, first) in (0..board.size).flat_map(|digit| [(digit, 0), (digit, board.size)]) {
         let mut sets = [0; MAX_SIZE];
         (0..board.size).for_each(|line| sets[line] = board.places(first + line, digit));
@@ -12,12 +16,8 @@ pub(in crate::explain) fn find<const COUNT: u32>(board: &Board, offers: &mut Off
             let others = ones(board.every_digit() & !bases);
             let cells = others
                 .flat_map(|line| ones(covers).map(move |place| board.cell_at(first + line, place)));
-            offers.removal(1, board.present(cells, 1 << digit), || Fish {
-                digit,
-                first,
-                bases,
-                covers,
-            });
+            let removals = board.present(cells, 1 << digit);
+            offers.removal(1, removals, || Fish { digit, first, bases, covers });
         });
     }
 }

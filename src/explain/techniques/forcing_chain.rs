@@ -2,9 +2,13 @@
 
 use std::collections::BTreeMap;
 
-use super::*;
-use crate::explain::probe::Probe;
-use crate::explain::proof::Proof;
+use crate::bits::ones;
+use crate::explain::reasoning::deduction::{Argument, Offers};
+use crate::explain::reasoning::facts::Facts;
+use crate::explain::reasoning::probe::Probe;
+use crate::explain::reasoning::proof::Proof;
+use crate::explain::state::board::{Board, Effect};
+use crate::explain::wording::one_of;
 
 /// In both chains together, after the suppositions.
 const MOST_LINKS: usize = 6;
@@ -19,7 +23,7 @@ enum Fork {
     Line(usize, usize),
 }
 
-pub(in crate::explain) fn find(board: &Board, offers: &mut Offers) {
+pub(crate) fn find(board: &Board, offers: &mut Offers) {
     let mut probes = [Probe::new(board), Probe::new(board)];
     // Longer chains are looked for only when there is no shorter one, and only so many are compared.
     for waves in 1..=2 {
@@ -27,18 +31,14 @@ pub(in crate::explain) fn find(board: &Board, offers: &mut Offers) {
             if offers.count >= ENOUGH_CHAINS {
                 return;
             }
-            probes
-                .iter_mut()
-                .zip(cases)
-                .for_each(|(probe, (cell, digit))| _ = probe.run(cell, digit, waves));
+            for (probe, (cell, digit)) in probes.iter_mut().zip(cases) {
+                probe.run(cell, digit, waves);
+            }
             // The candidates that both cases remove, by the pair of links that do it.
             let mut common = BTreeMap::<_, Vec<(usize, u32)>>::new();
             for cell in board.empty_cells() {
-                for digit in ones(
-                    board.candidates[cell]
-                        & !probes[0].candidates[cell]
-                        & !probes[1].candidates[cell],
-                ) {
+                let left = probes[0].candidates[cell] | probes[1].candidates[cell];
+                for digit in ones(board.candidates[cell] & !left) {
                     let causes =
                         probes.each_ref().map(|probe| probe.cause(cell, digit).unwrap_or(0));
                     common.entry((causes, digit)).or_default().push((cell, 1 << digit));
@@ -91,13 +91,12 @@ impl Argument for ForcingChain {
 
     fn tell(&self, effect: &Effect, board: &Board) -> String {
         let fork = match self.fork {
-            Fork::Cell(cell) => format!(
-                "{} is {}",
-                board.cell(cell),
-                words::one_of(self.cases.map(|case| board.value(case.1)))
-            ),
+            Fork::Cell(cell) => {
+                let digits = one_of(self.cases.map(|case| board.value(case.1)));
+                format!("{} is {digits}", board.cell(cell))
+            }
             Fork::Line(line, digit) => {
-                let cells = words::one_of(self.cases.map(|case| board.cell(case.0)));
+                let cells = one_of(self.cases.map(|case| board.cell(case.0)));
                 format!("The {} of {} is in {cells}", board.value(digit), board.line(line))
             }
         };

@@ -1,8 +1,10 @@
 //! A cage of one cell holds its target.
 
-use super::*;
+use crate::explain::reasoning::deduction::{Argument, Offers};
+use crate::explain::reasoning::facts::Facts;
+use crate::explain::state::board::{Board, Effect};
 
-pub(in crate::explain) fn find(board: &Board, offers: &mut Offers) {
+pub(crate) fn find(board: &Board, offers: &mut Offers) {
     for (cage, fillings) in board.cages.iter().enumerate() {
         if let [cell] = fillings.cells[..]
             && board.empty_in[cage] == 1

@@ -1,8 +1,11 @@
 //! A digit has one place left in a line.
 
-use super::*;
+use crate::bits::ones;
+use crate::explain::reasoning::deduction::{Argument, Offers};
+use crate::explain::reasoning::facts::Facts;
+use crate::explain::state::board::{Board, Effect};
 
-pub(in crate::explain) fn find(board: &Board, offers: &mut Offers) {
+pub(crate) fn find(board: &Board, offers: &mut Offers) {
     for line in 0..2 * board.size {
         let (mut once, mut twice) = (0, 0);
         for cell in board.cells_in(line) {
@@ -41,10 +44,8 @@ impl Argument for HiddenSingle {
         let mut reasons = Vec::new();
         if !blocked.is_empty() {
             let verb = if blocked.len() == 1 { "has" } else { "have" };
-            reasons.push(format!(
-                "{} already {verb} one",
-                board.say_lines(blocked.into_iter().map(crossing))
-            ));
+            let lines = board.say_lines(blocked.into_iter().map(crossing));
+            reasons.push(format!("{lines} already {verb} one"));
         }
         if !ruled_out.is_empty() {
             let steps = board.say_steps(ruled_out.iter().map(|&other| (other, digit)));
@@ -53,11 +54,7 @@ impl Argument for HiddenSingle {
         if reasons.is_empty() {
             reasons.push("the other cells are full".to_owned());
         }
-        let (line, value) = (board.line(line), board.value(digit));
-        format!(
-            "The {value} of {line} must be in {}: {}.",
-            board.cell(cell),
-            reasons.join(", and ")
-        )
+        let (line, value, cell) = (board.line(line), board.value(digit), board.cell(cell));
+        format!("The {value} of {line} must be in {cell}: {}.", reasons.join(", and "))
     }
 }

@@ -1,19 +1,20 @@
 //! Some digits have only as many places in a line. Those cells hold nothing else.
 
-use super::*;
 use crate::MAX_SIZE;
+use crate::bits::ones;
+use crate::explain::reasoning::deduction::{Argument, Offers};
+use crate::explain::reasoning::facts::Facts;
+use crate::explain::reasoning::locked_sets::locked_sets;
+use crate::explain::state::board::{Board, Effect};
 
-pub(in crate::explain) fn find<const COUNT: u32>(board: &Board, offers: &mut Offers) {
+pub(crate) fn find<const COUNT: u32>(board: &Board, offers: &mut Offers) {
     for line in (0..2 * board.size).filter(|&line| board.missing_from(line).count_ones() > COUNT) {
         let mut sets = [0; MAX_SIZE];
         ones(board.missing_from(line)).for_each(|digit| sets[digit] = board.places(line, digit));
         locked_sets(&sets[..board.size], COUNT, &mut |digits, places| {
             let cells = ones(places).map(|place| board.cell_at(line, place));
-            offers.removal(1, board.present(cells, !digits), || HiddenSubset {
-                line,
-                places,
-                digits,
-            });
+            let removals = board.present(cells, !digits);
+            offers.removal(1, removals, || HiddenSubset { line, places, digits });
         });
     }
 }

@@ -1,8 +1,11 @@
 //! With a cage's other cells filled, only one digit meets its clue. Breider calls this Evil Twin.
 
-use super::*;
+use crate::explain::reasoning::deduction::{Argument, Offers};
+use crate::explain::reasoning::facts::Facts;
+use crate::explain::state::board::{Board, Effect};
+use crate::explain::wording::{all_of, capital, combination};
 
-pub(in crate::explain) fn find(board: &Board, offers: &mut Offers) {
+pub(crate) fn find(board: &Board, offers: &mut Offers) {
     let mut held = Vec::new();
     for (cage, fillings) in board.cages.iter().enumerate() {
         if board.empty_in[cage] != 1 || fillings.cells.len() == 1 {
@@ -39,10 +42,10 @@ impl Argument for LastCell {
         let (fillings, value) = (&board.cages[self.cage], board.value(self.digit));
         let others = fillings.cells.iter().filter(|&&cell| cell != self.cell);
         let mut held: Vec<i64> = others.map(|&cell| board.value_at(cell)).collect();
-        let (cage, so_far) = (words::capital(board.say_cage(self.cage)), words::all_of(&held));
+        let (cage, so_far) = (capital(board.say_cage(self.cage)), all_of(&held));
         held.push(value);
         held.sort_unstable();
-        let sum = words::combination(fillings.clue, &held);
+        let sum = combination(fillings.clue, &held);
         format!("{cage} already holds {so_far}, so {} is {value} ({sum}).", board.cell(self.cell))
     }
 }

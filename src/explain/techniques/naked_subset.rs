@@ -1,22 +1,21 @@
 //! Some cells of a line have only as many digits between them. The rest of the line loses those.
 
-use super::*;
 use crate::MAX_SIZE;
+use crate::bits::ones;
+use crate::explain::reasoning::deduction::{Argument, Offers};
+use crate::explain::reasoning::facts::Facts;
+use crate::explain::reasoning::locked_sets::locked_sets;
+use crate::explain::state::board::{Board, Effect};
 
-pub(in crate::explain) fn find<const COUNT: u32>(board: &Board, offers: &mut Offers) {
+pub(crate) fn find<const COUNT: u32>(board: &Board, offers: &mut Offers) {
     for line in (0..2 * board.size).filter(|&line| board.missing_from(line).count_ones() > COUNT) {
         let mut sets = [0; MAX_SIZE];
-        sets.iter_mut()
-            .zip(board.cells_in(line))
-            .for_each(|(set, cell)| *set = board.candidates[cell]);
+        board.cells_in(line).zip(&mut sets).for_each(|(cell, set)| *set = board.candidates[cell]);
         locked_sets(&sets[..board.size], COUNT, &mut |places, digits| {
             let others =
                 ones(board.every_digit() & !places).map(|place| board.cell_at(line, place));
-            offers.removal(1, board.present(others, digits), || NakedSubset {
-                line,
-                places,
-                digits,
-            });
+            let removals = board.present(others, digits);
+            offers.removal(1, removals, || NakedSubset { line, places, digits });
         });
     }
 }
@@ -40,9 +39,7 @@ impl Argument for NakedSubset {
     fn tell(&self, effect: &Effect, board: &Board) -> String {
         let cells = board.say_cells(ones(self.places).map(|place| board.cell_at(self.line, place)));
         let (digits, line) = (board.say_all(self.digits), board.line(self.line));
-        format!(
-            "{cells} can only hold {digits}, so they use those up in {line}: {}.",
-            board.say_cleared(effect.removals())
-        )
+        let cleared = board.say_cleared(effect.removals());
+        format!("{cells} can only hold {digits}, so they use those up in {line}: {cleared}.")
     }
 }

@@ -1,14 +1,16 @@
 //! However a cage is filled, it puts a digit in a line. The rest of the line loses that digit.
 
-use super::*;
-use crate::explain::fillings::digits_at;
+use crate::explain::reasoning::deduction::{Argument, Offers};
+use crate::explain::reasoning::facts::Facts;
+use crate::explain::state::board::{Board, Effect};
+use crate::explain::state::fillings::digits_at;
+use crate::explain::wording::capital;
 
-pub(in crate::explain) fn find(board: &Board, offers: &mut Offers) {
+pub(crate) fn find(board: &Board, offers: &mut Offers) {
     for (cage, fillings) in board.open_cages() {
         for (&(line, _), &sure) in fillings.lines.iter().zip(&fillings.sure) {
             if sure & board.missing_from(line) != 0 {
-                let outside = board.cells_in(line).filter(|&cell| board.cage_of(cell) != cage);
-                let removals = board.present(outside, sure);
+                let removals = board.present(board.outside(cage, line), sure);
                 let digits = removals.iter().fold(0, |digits, lost| digits | lost.1);
                 offers.removal(fillings.combinations, removals, || Pointing { cage, line, digits });
             }
@@ -32,7 +34,7 @@ impl Argument for Pointing {
     }
 
     fn tell(&self, effect: &Effect, board: &Board) -> String {
-        let cage = words::capital(board.say_cage_with_combinations(self.cage));
+        let cage = capital(board.say_cage_with_combinations(self.cage));
         let (digits, line) = (board.say_all(self.digits), board.line(self.line));
         format!("{cage} must put {digits} in {line}, so {}.", board.say_cleared(effect.removals()))
     }

@@ -1,8 +1,10 @@
 //! The last resort, when a contradiction takes trials within trials: the engine's own proof.
 
-use super::*;
+use crate::explain::reasoning::deduction::{Argument, Offers};
+use crate::explain::reasoning::facts::Facts;
+use crate::explain::state::board::{Board, Effect};
 
-pub(in crate::explain) fn find(board: &Board, offers: &mut Offers) {
+pub(crate) fn find(board: &Board, offers: &mut Offers) {
     let Some(solution) = &board.solution else { return };
     let open = board.empty_cells().filter(|&cell| board.candidates[cell].count_ones() > 1);
     if let Some(cell) = open.min_by_key(|&cell| board.candidates[cell].count_ones()) {

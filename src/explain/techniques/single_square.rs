@@ -1,8 +1,12 @@
 //! A cell has one candidate left.
 
-use super::*;
+use crate::bits::ones;
+use crate::explain::reasoning::deduction::{Argument, Offers};
+use crate::explain::reasoning::facts::Facts;
+use crate::explain::state::board::{Board, Effect, mask};
+use crate::explain::wording::{all_of, capital};
 
-pub(in crate::explain) fn find(board: &Board, offers: &mut Offers) {
+pub(crate) fn find(board: &Board, offers: &mut Offers) {
     for cell in board.empty_cells().filter(|&cell| board.candidates[cell].is_power_of_two()) {
         let digit = board.candidates[cell].trailing_zeros() as usize;
         offers.offer(1, || (Effect::Place(cell, digit), SingleSquare { cell, digit }));
@@ -26,27 +30,23 @@ impl Argument for SingleSquare {
         {
             return format!(
                 "{} lacks only {value}, which goes in {name}.",
-                words::capital(board.line(line))
+                capital(board.line(line))
             );
         }
         // The digits that placed ones do not account for went in earlier steps.
         let others = board.every_digit() & !(1 << self.digit);
         let by_steps = others & !board.placed_in[lines[0]] & !board.placed_in[lines[1]];
         let last_step = ones(by_steps).map(|digit| board.removed_at(cell, digit)).max();
-        let mut left = ones(others)
-            .filter(|&digit| Some(board.removed_at(cell, digit)) > last_step)
-            .fold(0, |set, digit| set | 1 << digit);
+        let mut left =
+            mask(ones(others).filter(|&it| Some(board.removed_at(cell, it)) > last_step));
         let before = last_step.map(|step| {
             format!("After step {step}, {name} was {}. ", board.say_any(left | 1 << self.digit))
         });
         let mut reasons = Vec::new();
         for line in lines {
             if left & board.placed_in[line] != 0 {
-                reasons.push(format!(
-                    "{} has {}",
-                    board.line(line),
-                    board.say_all(left & board.placed_in[line])
-                ));
+                let digits = board.say_all(left & board.placed_in[line]);
+                reasons.push(format!("{} has {digits}", board.line(line)));
                 left &= !board.placed_in[line];
             }
         }
@@ -55,12 +55,12 @@ impl Argument for SingleSquare {
                 format!("Step {} left only {value} for {name}.", last_step.unwrap_or(0))
             }
             Some(before) => {
-                format!("{before}{}, so it is {value}.", words::capital(words::all_of(reasons)))
+                format!("{before}{}, so it is {value}.", capital(all_of(reasons)))
             }
             None if reasons.is_empty() => {
                 format!("{name} can only be {value}, the one digit there is.")
             }
-            None => format!("{}, so {name} is {value}.", words::capital(words::all_of(reasons))),
+            None => format!("{}, so {name} is {value}.", capital(all_of(reasons))),
         }
     }
 }

@@ -1,15 +1,18 @@
 //! Suppose a digit, and follow it to a contradiction.
 
-use super::*;
-use crate::explain::probe::Probe;
-use crate::explain::proof::Proof;
+use crate::bits::ones;
+use crate::explain::reasoning::deduction::{Argument, Offers};
+use crate::explain::reasoning::facts::Facts;
+use crate::explain::reasoning::probe::Probe;
+use crate::explain::reasoning::proof::Proof;
+use crate::explain::state::board::{Board, Effect};
 
 /// Past this many suppositions, the best contradiction so far will do.
 const ENOUGH_TRIES: usize = 40;
 /// Bounds the time on a large grid.
 const MOST_TRIES: usize = 400;
 
-pub(in crate::explain) fn find(board: &Board, offers: &mut Offers) {
+pub(crate) fn find(board: &Board, offers: &mut Offers) {
     let mut cells: Vec<usize> = board.empty_cells().collect();
     cells.sort_by_key(|&cell| board.candidates[cell].count_ones());
     let candidates = cells
@@ -42,10 +45,7 @@ impl Argument for Trial {
     }
 
     fn tell(&self, effect: &Effect, board: &Board) -> String {
-        format!(
-            "If {}. That is impossible, so {}.",
-            self.0.tell(board),
-            board.say_cleared(effect.removals())
-        )
+        let cleared = board.say_cleared(effect.removals());
+        format!("If {}. That is impossible, so {cleared}.", self.0.tell(board))
     }
 }

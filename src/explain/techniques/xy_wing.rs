@@ -1,9 +1,11 @@
 //! A cell is X or Y. That makes Z of a cell in its row or of one in its column, so the cell in line
 //! with both of those is not Z.
 
-use super::*;
+use crate::explain::reasoning::deduction::{Argument, Offers};
+use crate::explain::reasoning::facts::Facts;
+use crate::explain::state::board::{Board, Effect};
 
-pub(in crate::explain) fn find(board: &Board, offers: &mut Offers) {
+pub(crate) fn find(board: &Board, offers: &mut Offers) {
     let digits = |cell: usize| board.candidates[cell];
     let is_pair = |&cell: &usize| digits(cell).count_ones() == 2;
     for pivot in board.empty_cells().filter(is_pair) {
@@ -15,12 +17,11 @@ pub(in crate::explain) fn find(board: &Board, offers: &mut Offers) {
             for down in
                 in_column.clone().filter(|&down| digits(down) == digits(pivot) ^ digits(across))
             {
-                let removals = board
-                    .present([across + down - pivot].into_iter(), digits(across) & digits(down));
-                offers.removal(1, removals, || XyWing {
-                    pivot,
-                    wings: [across, down].map(|wing| (wing, digits(wing))),
-                });
+                let fourth_corner = across + down - pivot;
+                let removals =
+                    board.present([fourth_corner].into_iter(), digits(across) & digits(down));
+                let wings = [across, down].map(|wing| (wing, digits(wing)));
+                offers.removal(1, removals, || XyWing { pivot, wings });
             }
         }
     }
@@ -43,18 +44,12 @@ impl Argument for XyWing {
     fn tell(&self, effect: &Effect, board: &Board) -> String {
         let common = self.wings[0].1 & self.wings[1].1;
         let [first, second] = self.wings.map(|(wing, digits)| {
-            format!(
-                "If it is {}, {} is {}.",
-                board.say_any(digits & !common),
-                board.cell(wing),
-                board.say_any(common)
-            )
+            let (own, common) = (board.say_any(digits & !common), board.say_any(common));
+            format!("If it is {own}, {} is {common}.", board.cell(wing))
         });
         let (pivot, options) =
             (board.cell(self.pivot), board.say_any(self.wings[0].1 ^ self.wings[1].1));
-        format!(
-            "{pivot} is {options}. {first} {second} Either way, {}.",
-            board.say_cleared(effect.removals())
-        )
+        let cleared = board.say_cleared(effect.removals());
+        format!("{pivot} is {options}. {first} {second} Either way, {cleared}.")
     }
 }

@@ -1,10 +1,10 @@
 //! A quick look at how far the lower rungs get, for mending a puzzle that is being made.
 
-use super::Technique;
-use super::board::Board;
-use super::deduction::{Effect, Offers};
-use super::ladder::Climb;
+use super::reasoner::Reasoner;
 use crate::Puzzle;
+use crate::explain::reasoning::deduction::Offers;
+use crate::explain::state::board::{Board, Effect};
+use crate::explain::techniques::ladder::Technique;
 use crate::limits::{Budget, Stopped};
 
 pub(crate) enum Attempt {
@@ -12,40 +12,40 @@ pub(crate) enum Attempt {
     Solved {
         hardest: Technique,
         /// Higher for a puzzle that is nearer to needing something harder.
-        strain: usize,
+        hardness: usize,
     },
     /// For each cell, how many candidates it has beyond one.
     Stuck { spare: Vec<u32> },
 }
 
-/// Climbs no higher than `ceiling`. The puzzle must have at least one solution.
+/// Uses no technique harder than `ceiling`. The puzzle must have at least one solution.
 pub(crate) fn attempt(
     puzzle: &Puzzle,
     ceiling: Technique,
     budget: &Budget,
 ) -> Result<Attempt, Stopped> {
-    let mut climb = Climb::new(Board::new(puzzle, None));
-    let (mut hardest, mut strain, mut rung) = (Technique::Given, 0, 0);
-    while !climb.board.is_solved() {
+    let mut reasoner = Reasoner::new(Board::new(puzzle, None));
+    let (mut hardest, mut hardness, mut rung) = (Technique::Given, 0, 0);
+    while !reasoner.board.is_solved() {
         let Some(&technique) = Technique::ALL[..=ceiling as usize].get(rung) else {
-            let spare = climb.board.candidates.iter().map(|digits| digits.count_ones() - 1);
+            let spare = reasoner.board.candidates.iter().map(|digits| digits.count_ones() - 1);
             return Ok(Attempt::Stuck { spare: spare.collect() });
         };
         budget.check()?;
         // Taking all of a rung's deductions at once reaches the same place several times sooner.
         let mut offers = Offers::wanting_all();
-        climb.look(technique, &mut offers);
+        reasoner.look(technique, &mut offers);
         for deduction in &offers.kept {
-            if !matches!(deduction.effect, Effect::Place(cell, _) if climb.board.placed[cell]) {
-                climb.board.apply(&deduction.effect, 1);
+            if !matches!(deduction.effect, Effect::Place(cell, _) if reasoner.board.placed[cell]) {
+                reasoner.board.apply(&deduction.effect, 1);
             }
         }
         if offers.count == 0 {
             rung += 1;
         } else {
-            strain += rung.saturating_sub(Technique::HiddenSingle as usize).pow(2);
+            hardness += rung.saturating_sub(Technique::HiddenSingle as usize).pow(2);
             (hardest, rung) = (hardest.max(technique), 0);
         }
     }
-    Ok(Attempt::Solved { hardest, strain })
+    Ok(Attempt::Solved { hardest, hardness })
 }

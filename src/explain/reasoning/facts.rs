@@ -1,33 +1,33 @@
 //! What a step is about and what it relies on, so that steps nothing relies on can be dropped.
 
-use super::board::{Board, Time};
-use super::fillings::Listed;
 use crate::bits::ones;
+use crate::explain::state::board::{Board, Effect, Time};
+use crate::explain::state::fillings::Listed;
 
 /// What to show with a step, each in the order first cited.
 #[derive(Clone, Default)]
-pub(super) struct Evidence {
-    pub(super) cells: Vec<usize>,
-    pub(super) cages: Vec<usize>,
-    pub(super) lines: Vec<usize>,
-    pub(super) digits: u32,
+pub(crate) struct Evidence {
+    pub(crate) cells: Vec<usize>,
+    pub(crate) cages: Vec<usize>,
+    pub(crate) lines: Vec<usize>,
+    pub(crate) digits: u32,
     /// The cells whose removals by this step a later one relies on.
-    pub(super) used_later: Vec<usize>,
+    pub(crate) used_later: Vec<usize>,
 }
 
 /// Gathered from the last step back to the first.
-pub(super) struct Facts<'a> {
+pub(crate) struct Facts<'a> {
     /// The board after the last step, which knows when each candidate went.
-    pub(super) board: &'a Board<'a>,
+    pub(crate) board: &'a Board<'a>,
     /// The time of the step being cited.
-    pub(super) now: Time,
+    pub(crate) now: Time,
     /// By time, whether the step is kept.
-    pub(super) kept: Vec<bool>,
+    pub(crate) kept: Vec<bool>,
     /// By cell, the removals that some kept step relies on.
-    pub(super) needed: Vec<u32>,
-    pub(super) evidence: Evidence,
+    pub(crate) needed: Vec<u32>,
+    pub(crate) evidence: Evidence,
     /// By time, whether the step is kept and all of its removals are sure to be made.
-    pub(super) certain: Vec<bool>,
+    pub(crate) certain: Vec<bool>,
 }
 
 fn note(list: &mut Vec<usize>, item: usize) {
@@ -37,25 +37,25 @@ fn note(list: &mut Vec<usize>, item: usize) {
 }
 
 impl Facts<'_> {
-    pub(super) fn show_cell(&mut self, cell: usize) {
+    pub(crate) fn show_cell(&mut self, cell: usize) {
         note(&mut self.evidence.cells, cell);
     }
 
-    pub(super) fn show_line(&mut self, line: usize) {
+    pub(crate) fn show_line(&mut self, line: usize) {
         note(&mut self.evidence.lines, line);
     }
 
-    pub(super) fn show_digits(&mut self, digits: u32) {
+    pub(crate) fn show_digits(&mut self, digits: u32) {
         self.evidence.digits |= digits;
     }
 
-    pub(super) fn show_cage(&mut self, cage: usize) {
+    pub(crate) fn show_cage(&mut self, cage: usize) {
         note(&mut self.evidence.cages, cage);
         self.board.cages[cage].cells.iter().for_each(|&cell| self.show_cell(cell));
     }
 
     /// Relies on `cell` lacking those of `digits` that it lacked at the time.
-    pub(super) fn lacks(&mut self, cell: usize, digits: u32) {
+    pub(crate) fn lacks(&mut self, cell: usize, digits: u32) {
         for digit in ones(digits & self.board.every_digit()) {
             let time = self.board.removed_at(cell, digit);
             if time < self.now {
@@ -66,30 +66,26 @@ impl Facts<'_> {
     }
 
     /// Relies on the cell's candidates being just what they were, and shows it.
-    pub(super) fn candidates_of(&mut self, cell: usize) {
+    pub(crate) fn candidates_of(&mut self, cell: usize) {
         self.show_cell(cell);
         self.lacks(cell, u32::MAX);
     }
 
     /// Relies on `digits` having no more places in `line` than they had, and shows it.
-    pub(super) fn places_of(&mut self, digits: u32, line: usize) {
+    pub(crate) fn places_of(&mut self, digits: u32, line: usize) {
         self.show_line(line);
         self.show_digits(digits);
         self.board.cells_in(line).for_each(|cell| self.lacks(cell, digits));
     }
 
     /// Relies on the cage having no live filling that is `awkward`.
-    pub(super) fn no_filling(&mut self, cage: usize, awkward: impl Fn(&[u8]) -> bool) {
+    pub(crate) fn no_filling(&mut self, cage: usize, awkward: impl Fn(&[u8]) -> bool) {
         let (board, fillings) = (self.board, &self.board.cages[cage]);
         if fillings.listed != Listed::AtStart {
             return fillings.cells.iter().for_each(|&cell| self.lacks(cell, u32::MAX));
         }
         for filling in fillings.live_or_dead().filter(|filling| awkward(filling)) {
-            let held = fillings
-                .cells
-                .iter()
-                .zip(filling)
-                .map(|(&cell, &digit)| (cell, usize::from(digit)));
+            let held = fillings.cells.iter().copied().zip(filling.iter().map(|&it| it as usize));
             // Any lost candidate of the filling kills it. One that is relied on already costs nothing.
             let killer = held
                 .filter(|&(cell, digit)| board.removed_at(cell, digit) < self.now)
@@ -103,14 +99,9 @@ impl Facts<'_> {
         }
     }
 
-    /// Relies on every live filling that uses one of `removals` failing `test`, and shows the cage.
-    pub(super) fn losses(
-        &mut self,
-        cage: usize,
-        removals: &[(usize, u32)],
-        test: impl Fn(&[u8]) -> bool,
-    ) {
-        let fillings = &self.board.cages[cage];
+    /// Relies on every live filling that uses a removed candidate failing `test`. Shows the cage.
+    pub(crate) fn losses(&mut self, cage: usize, effect: &Effect, test: impl Fn(&[u8]) -> bool) {
+        let (fillings, removals) = (&self.board.cages[cage], effect.removals());
         self.show_cage(cage);
         self.no_filling(cage, |filling| fillings.uses_any(filling, removals) && test(filling));
     }

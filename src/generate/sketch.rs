@@ -11,7 +11,7 @@ use crate::limits::Budget;
 use crate::{Cell, Clue, Grid, Op, Puzzle};
 
 #[derive(Clone)]
-pub(super) struct Draft<'a> {
+pub(super) struct Sketch<'a> {
     recipe: &'a Recipe,
     /// In reading order.
     solution: Vec<i64>,
@@ -21,17 +21,17 @@ pub(super) struct Draft<'a> {
     pub(super) givens: RangeInclusive<usize>,
 }
 
-impl<'a> Draft<'a> {
-    /// A random draft. It may still have flaws.
+impl<'a> Sketch<'a> {
+    /// A random sketch. It may still have flaws.
     pub(super) fn new(recipe: &'a Recipe, givens: RangeInclusive<usize>, dice: &mut Dice) -> Self {
         let square = latin_square(recipe.size, dice);
         let solution =
             square.into_iter().map(|position| recipe.digits.values()[position]).collect();
         let tiling = Tiling::new(recipe, *givens.start(), dice);
-        let mut draft =
+        let mut sketch =
             Self { recipe, solution, clues: vec![None; tiling.firsts.len()], tiling, givens };
-        draft.add_missing_clues(dice);
-        draft
+        sketch.add_missing_clues(dice);
+        sketch
     }
 
     fn choices(&self, first: usize) -> Vec<Clue> {
@@ -66,12 +66,8 @@ impl<'a> Draft<'a> {
     pub(super) fn recut(&mut self, cell: usize, add_given: bool, dice: &mut Dice) {
         let before = self.tiling.clone();
         let wanted = if add_given { before.givens() + 1 } else { 0 };
-        self.tiling.recut(
-            cell,
-            wanted.clamp(*self.givens.start(), *self.givens.end()),
-            self.recipe,
-            dice,
-        );
+        let givens = wanted.clamp(*self.givens.start(), *self.givens.end());
+        self.tiling.recut(cell, givens, self.recipe, dice);
         for cell in 0..self.clues.len() {
             let (old, new) = (before.firsts[cell], self.tiling.firsts[cell]);
             if old != new {
@@ -92,11 +88,8 @@ impl<'a> Draft<'a> {
         let (too_few, too_many) =
             (self.givens.start().saturating_sub(givens), givens.saturating_sub(*self.givens.end()));
         let count = places.len() + too_few + too_many;
-        places.extend(
-            (0..sizes.len()).filter(|&first| {
-                too_many > 0 && sizes[first] == 1 || too_few > 0 && sizes[first] > 1
-            }),
-        );
+        let helps = |size| too_many > 0 && size == 1 || too_few > 0 && size > 1;
+        places.extend((0..sizes.len()).filter(|&first| helps(sizes[first])));
         (count, places)
     }
 
@@ -126,11 +119,8 @@ impl<'a> Draft<'a> {
         }
         let clue_for = |cells: &[Cell]| {
             let clue = self.clues[cells[0].index(self.recipe.size)].expect("every cage has a clue");
-            Ok::<_, Infallible>(if self.recipe.hidden {
-                Clue::new(Op::Hidden, clue.target())
-            } else {
-                clue
-            })
+            let hidden = Clue::new(Op::Hidden, clue.target());
+            Ok::<_, Infallible>(if self.recipe.hidden { hidden } else { clue })
         };
         let Ok(puzzle) = Puzzle::from_cage_indices(self.recipe.digits.clone(), owners, clue_for);
         puzzle

@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 
-use super::board::Board;
+use super::state::board::Board;
 use crate::bits::ones;
 use crate::{Cage, Clue, Op};
 
@@ -22,24 +22,21 @@ fn join(items: impl IntoIterator<Item = impl Display>, last_word: &str) -> Strin
     }
 }
 
-pub(super) fn all_of(items: impl IntoIterator<Item = impl Display>) -> String {
+pub(crate) fn all_of(items: impl IntoIterator<Item = impl Display>) -> String {
     join(items, "and")
 }
 
-pub(super) fn one_of(items: impl IntoIterator<Item = impl Display>) -> String {
+pub(crate) fn one_of(items: impl IntoIterator<Item = impl Display>) -> String {
     join(items, "or")
 }
 
-/// With a capital, unless it starts with a cell's name.
-pub(super) fn capital(text: impl Display) -> String {
+pub(crate) fn capital(text: impl Display) -> String {
     let mut text = text.to_string();
-    if let [first, b'a'..=b'z', ..] = text.as_bytes() {
-        text.replace_range(..1, &char::from(*first).to_uppercase().to_string());
-    }
+    text.get_mut(..1).into_iter().for_each(str::make_ascii_uppercase);
     text
 }
 
-pub(super) fn cage(cage: Cage) -> String {
+pub(crate) fn cage_name(cage: Cage) -> String {
     match cage.cells() {
         [only] => format!("the given at {only}"),
         _ => format!("the {} cage at {}", cage.clue(), cage.first_cell()),
@@ -47,13 +44,13 @@ pub(super) fn cage(cage: Cage) -> String {
 }
 
 /// Numbers with a sign between them, and negative ones in brackets.
-pub(super) fn expression(terms: impl IntoIterator<Item = impl Into<i128>>, sign: &str) -> String {
+pub(crate) fn expression(terms: impl IntoIterator<Item = impl Into<i128>>, sign: &str) -> String {
     let term = |value: i128| if value < 0 { format!("({value})") } else { value.to_string() };
     terms.into_iter().map(|value| term(value.into())).collect::<Vec<_>>().join(sign)
 }
 
 /// Ascending `digits` as the sum or product that meets `clue`: `1+2+5`, `6÷2`.
-pub(super) fn combination(clue: Clue, digits: &[i64]) -> String {
+pub(crate) fn combination(clue: Clue, digits: &[i64]) -> String {
     let fits = |op: &&Op| Clue::new(**op, clue.target()).holds(digits);
     let positive = digits[0] > 0 && clue.target() >= 0;
     let from_largest = |sign| expression(digits.iter().rev().copied(), sign);
@@ -67,16 +64,16 @@ pub(super) fn combination(clue: Clue, digits: &[i64]) -> String {
 }
 
 impl Board<'_> {
-    pub(super) fn say_cage(&self, index: usize) -> String {
-        cage(self.puzzle.cage(index))
+    pub(crate) fn say_cage(&self, index: usize) -> String {
+        cage_name(self.puzzle.cage(index))
     }
 
-    pub(super) fn say_cells(&self, cells: impl IntoIterator<Item = usize>) -> String {
+    pub(crate) fn say_cells(&self, cells: impl IntoIterator<Item = usize>) -> String {
         all_of(cells.into_iter().map(|cell| self.cell(cell)))
     }
 
     /// Lines of one kind: `row 2`, or `columns 1, 3 and 4`.
-    pub(super) fn say_lines(&self, lines: impl IntoIterator<Item = usize>) -> String {
+    pub(crate) fn say_lines(&self, lines: impl IntoIterator<Item = usize>) -> String {
         let lines: Vec<usize> = lines.into_iter().collect();
         let numbers = lines.iter().map(|line| line % self.size + 1);
         match lines[..] {
@@ -87,17 +84,17 @@ impl Board<'_> {
     }
 
     /// `2, 3 and 5`
-    pub(super) fn say_all(&self, digits: u32) -> String {
+    pub(crate) fn say_all(&self, digits: u32) -> String {
         all_of(ones(digits).map(|digit| self.value(digit)))
     }
 
     /// `2, 3 or 5`
-    pub(super) fn say_any(&self, digits: u32) -> String {
+    pub(crate) fn say_any(&self, digits: u32) -> String {
         one_of(ones(digits).map(|digit| self.value(digit)))
     }
 
     /// What cells are or are not, whichever is shorter. Each comes with the digits it has and lacks.
-    pub(super) fn say_limits(&self, cells: impl IntoIterator<Item = (usize, u32, u32)>) -> String {
+    pub(crate) fn say_limits(&self, cells: impl IntoIterator<Item = (usize, u32, u32)>) -> String {
         let mut groups: Vec<((bool, u32), Vec<usize>)> = Vec::new();
         for (cell, has, lacks) in cells {
             let claim = if has != u32::MAX && has.count_ones() <= lacks.count_ones().max(2) {
@@ -124,28 +121,26 @@ impl Board<'_> {
     }
 
     /// What making these removals shows: `r1c1 is 5 and r1c2 cannot be 3`.
-    pub(super) fn say_outcome(&self, removals: &[(usize, u32)]) -> String {
-        self.say_limits(
-            removals.iter().map(|&(cell, lost)| (cell, self.candidates[cell] & !lost, lost)),
-        )
+    pub(crate) fn say_outcome(&self, removals: &[(usize, u32)]) -> String {
+        let limit = |&(cell, lost): &(usize, u32)| (cell, self.candidates[cell] & !lost, lost);
+        self.say_limits(removals.iter().map(limit))
     }
 
     /// The same for a technique that clears digits from cells, where what goes is the point.
-    pub(super) fn say_cleared(&self, removals: &[(usize, u32)]) -> String {
+    pub(crate) fn say_cleared(&self, removals: &[(usize, u32)]) -> String {
         let digits = removals.iter().fold(0, |digits, lost| digits | lost.1);
         let gone = self.say_limits(removals.iter().map(|&(cell, _)| (cell, u32::MAX, digits)));
         let left = removals.iter().map(|&(cell, lost)| (cell, self.candidates[cell] & !lost));
         let settled = left.filter(|left| left.1.is_power_of_two());
-        match all_of(
-            settled.map(|(cell, digit)| format!("{} for {}", self.say_any(digit), self.cell(cell))),
-        ) {
+        let say = |(cell, digit)| format!("{} for {}", self.say_any(digit), self.cell(cell));
+        match all_of(settled.map(say)) {
             none if none.is_empty() => gone,
             settled => format!("{gone}. That leaves {settled}"),
         }
     }
 
     /// The combinations of the cage's live fillings that pass `keep`, or their number if they are many.
-    pub(super) fn say_combinations(
+    pub(crate) fn say_combinations(
         &self,
         cage: usize,
         keep: impl Fn(&[u8]) -> bool,
@@ -165,13 +160,13 @@ impl Board<'_> {
     }
 
     /// `the 6× cage at r1c1 (1×6 or 2×3)`
-    pub(super) fn say_cage_with_combinations(&self, cage: usize) -> String {
+    pub(crate) fn say_cage_with_combinations(&self, cage: usize) -> String {
         let combinations = self.say_combinations(cage, |_| true).map(|list| format!(" ({list})"));
         self.say_cage(cage) + &combinations.unwrap_or_default()
     }
 
     /// What keeping only some of a cage's fillings shows, as a sentence.
-    pub(super) fn say_what_is_left(
+    pub(crate) fn say_what_is_left(
         &self,
         cage: usize,
         keep: impl Fn(&[u8]) -> bool,
@@ -185,7 +180,7 @@ impl Board<'_> {
     }
 
     /// The combinations that pass `keep`, if they are few and some others do not.
-    pub(super) fn say_fewer_combinations(
+    pub(crate) fn say_fewer_combinations(
         &self,
         cage: usize,
         keep: impl Fn(&[u8]) -> bool,
@@ -195,7 +190,7 @@ impl Board<'_> {
     }
 
     /// `step 3` or `steps 3 and 7`: those that took these candidates.
-    pub(super) fn say_steps(&self, candidates: impl IntoIterator<Item = (usize, usize)>) -> String {
+    pub(crate) fn say_steps(&self, candidates: impl IntoIterator<Item = (usize, usize)>) -> String {
         let mut steps: Vec<_> =
             candidates.into_iter().map(|(cell, digit)| self.removed_at(cell, digit)).collect();
         steps.sort_unstable();

@@ -1,12 +1,12 @@
 //! A chain of consequences, as evidence and in words.
 
-use super::board::Board;
 use super::facts::Facts;
-use super::words;
+use crate::explain::state::board::Board;
+use crate::explain::wording::all_of;
 
 /// One consequence. Where no digit or place is left, it is a contradiction.
 #[derive(Clone, Copy)]
-pub(super) enum Link {
+pub(crate) enum Link {
     Supposed {
         cell: usize,
         digit: usize,
@@ -37,10 +37,10 @@ pub(super) enum Link {
 }
 
 /// A supposition and then its consequences.
-pub(super) struct Proof(pub(super) Vec<Link>);
+pub(crate) struct Proof(pub(crate) Vec<Link>);
 
 impl Proof {
-    pub(super) fn cite(&self, facts: &mut Facts) {
+    pub(crate) fn cite(&self, facts: &mut Facts) {
         for &link in &self.0 {
             match link {
                 Link::Supposed { cell, .. } => facts.show_cell(cell),
@@ -50,18 +50,16 @@ impl Proof {
                     cell.into_iter().for_each(|cell| facts.show_cell(cell));
                 }
                 Link::Cage { cage, .. } | Link::Pointing { cage, .. } => {
+                    let board = facts.board;
                     facts.show_cage(cage);
-                    facts.board.cages[cage]
-                        .cells
-                        .iter()
-                        .for_each(|&cell| facts.lacks(cell, u32::MAX));
+                    board.cages[cage].cells.iter().for_each(|&cell| facts.lacks(cell, u32::MAX));
                 }
             }
         }
     }
 
     /// `r1c1 is 2, then r1c4 is 5 (its last candidate) and …`
-    pub(super) fn tell(&self, board: &Board) -> String {
+    pub(crate) fn tell(&self, board: &Board) -> String {
         let say = |&link: &Link| match link {
             Link::Supposed { cell, digit } => {
                 format!("{} is {}", board.cell(cell), board.value(digit))
@@ -74,32 +72,24 @@ impl Proof {
                 format!("{} has no place for {}", board.line(line), board.value(digit))
             }
             Link::Hidden { line, digit, cell: Some(cell) } => {
-                format!(
-                    "{} is {} (the only place in {})",
-                    board.cell(cell),
-                    board.value(digit),
-                    board.line(line)
-                )
+                let (cell, line) = (board.cell(cell), board.line(line));
+                format!("{cell} is {} (the only place in {line})", board.value(digit))
             }
             Link::Cage { cage, left: 0, .. } => {
                 format!("{} cannot be filled", board.say_cage(cage))
             }
-            Link::Cage { cage, cell, left } => format!(
-                "{} is {} (by its {} cage)",
-                board.cell(cell),
-                board.say_any(left),
-                board.cages[cage].clue
-            ),
-            Link::Pointing { cage, line, digit } => format!(
-                "{} puts {} in {}",
-                board.say_cage(cage),
-                board.value(digit),
-                board.line(line)
-            ),
+            Link::Cage { cage, cell, left } => {
+                let (cell, clue) = (board.cell(cell), board.cages[cage].clue);
+                format!("{cell} is {} (by its {clue} cage)", board.say_any(left))
+            }
+            Link::Pointing { cage, line, digit } => {
+                let (cage, line) = (board.say_cage(cage), board.line(line));
+                format!("{cage} puts {} in {line}", board.value(digit))
+            }
         };
         match &self.0[1..] {
             [] => say(&self.0[0]),
-            rest => format!("{}, then {}", say(&self.0[0]), words::all_of(rest.iter().map(say))),
+            rest => format!("{}, then {}", say(&self.0[0]), all_of(rest.iter().map(say))),
         }
     }
 }

@@ -1,38 +1,34 @@
-//! From the moves of a climb to steps worth reading: drop what is never used, and merge repeats.
+//! From findings to steps worth reading: drop what is never used, and merge repeats.
 
-use super::board::{Board, Time};
-use super::deduction::Effect;
-use super::facts::{Evidence, Facts};
-use super::ladder::Move;
-use super::{Step, Technique};
+use super::reasoner::Finding;
+use super::step::Step;
 use crate::bits::ones;
+use crate::explain::reasoning::facts::{Evidence, Facts};
+use crate::explain::state::board::{Board, Effect, Time};
+use crate::explain::techniques::ladder::Technique;
 
 /// So many single squares or last cells in a row are told as one step.
 const LONGEST_RUN: usize = 4;
 
 /// How much of what a step shows is told.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Telling {
+pub(crate) enum Detail {
     Whole,
     /// Only the cells that later steps use, so that a hint keeps to its point.
     Brief,
 }
 
-/// The moves that place a digit, and those they rely on, with what to show for each.
-pub(super) fn needed_moves<'m>(moves: &[&'m Move], end: &Board) -> Vec<(&'m Move, Evidence)> {
-    let places = moves.iter().map(|made| matches!(made.deduction.effect, Effect::Place(..)));
+/// The findings that place a digit, and those they rely on, with what to show for each.
+pub(crate) fn needed_findings<'m>(
+    findings: &[&'m Finding],
+    end: &Board,
+) -> Vec<(&'m Finding, Evidence)> {
+    let places = findings.iter().map(|made| matches!(made.deduction.effect, Effect::Place(..)));
     let kept: Vec<bool> = std::iter::once(true).chain(places).collect();
-    let needed = vec![0; end.candidates.len()];
-    let mut facts = Facts {
-        board: end,
-        now: 0,
-        certain: kept.clone(),
-        kept,
-        needed,
-        evidence: Evidence::default(),
-    };
+    let (needed, evidence) = (vec![0; end.candidates.len()], Evidence::default());
+    let mut facts = Facts { board: end, now: 0, certain: kept.clone(), kept, needed, evidence };
     let mut story = Vec::new();
-    for (index, &made) in moves.iter().enumerate().rev() {
+    for (index, &made) in findings.iter().enumerate().rev() {
         if !facts.kept[index + 1] {
             continue;
         }
@@ -54,35 +50,32 @@ pub(super) fn needed_moves<'m>(moves: &[&'m Move], end: &Board) -> Vec<(&'m Move
     story
 }
 
-/// Tells the moves in turn, starting from `board`. If single squares are among the `rungs`, a step
+/// Tells the findings in turn, starting from `board`. If single squares are among the `rungs`, a step
 /// that leaves a cell one candidate places it too.
-pub(super) fn tell(
-    story: Vec<(&Move, Evidence)>,
+pub(crate) fn tell(
+    story: Vec<(&Finding, Evidence)>,
     mut board: Board,
     rungs: &[Technique],
-    telling: Telling,
+    detail: Detail,
 ) -> Vec<Step> {
     let (mut steps, mut run) = (Vec::<Step>::new(), 0);
     for (made, evidence) in story {
         board.refresh();
         let (technique, argument) = (made.technique, &made.deduction.argument);
-        let effect =
-            match argument.effect_on(&board).unwrap_or_else(|| made.deduction.effect.clone()) {
-                Effect::Place(cell, _) if board.placed[cell] => continue,
-                Effect::Remove(removals) => {
-                    let left = removals
-                        .iter()
-                        .filter(|lost| {
-                            telling == Telling::Whole || evidence.used_later.contains(&lost.0)
-                        })
-                        .flat_map(|&(cell, digits)| board.present([cell].into_iter(), digits));
-                    match left.collect::<Vec<_>>() {
-                        none if none.is_empty() => continue,
-                        removals => Effect::Remove(removals),
-                    }
+        let found = argument.effect_on(&board).unwrap_or_else(|| made.deduction.effect.clone());
+        let is_told = |cell| detail == Detail::Whole || evidence.used_later.contains(&cell);
+        let effect = match found {
+            Effect::Place(cell, _) if board.placed[cell] => continue,
+            Effect::Remove(removals) => {
+                let told = removals.into_iter().filter(|lost| is_told(lost.0));
+                let left = told.flat_map(|(cell, lost)| board.present([cell].into_iter(), lost));
+                match left.collect::<Vec<_>>() {
+                    none if none.is_empty() => continue,
+                    removals => Effect::Remove(removals),
                 }
-                place => place,
-            };
+            }
+            place => place,
+        };
         let continues = steps.last().is_some_and(|last| last.technique == technique)
             && match technique {
                 Technique::Given => true,
@@ -94,11 +87,8 @@ pub(super) fn tell(
         let time = (steps.len() + usize::from(!continues)) as Time;
         let (before, placed_before) = (board.candidates.clone(), board.placed.clone());
         board.apply(&effect, time);
-        let settled: Vec<_> = effect
-            .removals()
-            .iter()
-            .filter(|(cell, _)| board.candidates[*cell].is_power_of_two())
-            .collect();
+        let is_settled = |lost: &&(usize, u32)| board.candidates[lost.0].is_power_of_two();
+        let settled: Vec<_> = effect.removals().iter().filter(is_settled).collect();
         for &(cell, _) in settled.into_iter().filter(|_| rungs.contains(&Technique::SingleSquare)) {
             board.place(cell, board.candidates[cell].trailing_zeros() as usize, time);
         }

@@ -5,12 +5,13 @@ use std::convert::Infallible;
 use crate::{Cell, Grid, Puzzle};
 
 /// The least of the puzzle's eight images, and `solution` turned with it.
-pub(super) fn canonical(puzzle: &Puzzle, solution: &Grid) -> (Puzzle, Grid) {
+pub(crate) fn canonical(puzzle: &Puzzle, solution: &Grid) -> (Puzzle, Grid) {
     let size = puzzle.size();
     let source = |turn: u8, cell: Cell| {
+        let [upside_down, mirrored, transposed] = [1, 2, 4].map(|bit| turn & bit != 0);
         let flip = |flipped: bool, at: usize| if flipped { size - 1 - at } else { at };
-        let (row, column) = (flip(turn & 1 != 0, cell.row()), flip(turn & 2 != 0, cell.column()));
-        if turn & 4 != 0 { Cell::new(column, row) } else { Cell::new(row, column) }
+        let (row, column) = (flip(upside_down, cell.row()), flip(mirrored, cell.column()));
+        if transposed { Cell::new(column, row) } else { Cell::new(row, column) }
     };
     let image = |turn: u8| {
         let (mut numbers, mut clues) = (vec![None; puzzle.cages().len()], Vec::new());
@@ -27,11 +28,6 @@ pub(super) fn canonical(puzzle: &Puzzle, solution: &Grid) -> (Puzzle, Grid) {
     let mut clues = clues.into_iter();
     let next_clue = |_: &[Cell]| Ok::<_, Infallible>(clues.next().expect("each cage has a clue"));
     let Ok(turned) = Puzzle::from_cage_indices(puzzle.digits().clone(), owners, next_clue);
-    (
-        turned,
-        Grid::from_digits(
-            size,
-            puzzle.cells().map(|cell| solution.get(source(turn, cell))).collect(),
-        ),
-    )
+    let digits = puzzle.cells().map(|cell| solution.get(source(turn, cell)));
+    (turned, Grid::from_digits(size, digits.collect()))
 }

@@ -1,27 +1,10 @@
 //! What a technique finds: an effect on the candidates, and the argument for it.
 
-use super::board::Board;
 use super::facts::Facts;
-
-#[derive(Clone, Debug, PartialEq)]
-pub(super) enum Effect {
-    /// A cell and its digit.
-    Place(usize, usize),
-    /// Cells, each with the candidates it loses.
-    Remove(Vec<(usize, u32)>),
-}
-
-impl Effect {
-    pub(super) fn removals(&self) -> &[(usize, u32)] {
-        match self {
-            Self::Place(..) => &[],
-            Self::Remove(removals) => removals,
-        }
-    }
-}
+use crate::explain::state::board::{Board, Effect};
 
 /// A deduction's evidence.
-pub(super) trait Argument {
+pub(crate) trait Argument {
     /// Notes the cells, cages and lines that it is about, and the missing candidates it relies on.
     fn cite(&self, effect: &Effect, facts: &mut Facts);
 
@@ -36,29 +19,29 @@ pub(super) trait Argument {
     }
 }
 
-pub(super) struct Deduction {
-    pub(super) effect: Effect,
-    pub(super) argument: Box<dyn Argument>,
+pub(crate) struct Deduction {
+    pub(crate) effect: Effect,
+    pub(crate) argument: Box<dyn Argument>,
     /// How much there is to check: combinations, cages or links. At least 1.
-    pub(super) effort: usize,
+    pub(crate) effort: usize,
 }
 
 /// The deductions that one technique has on offer. Only the easiest is built, unless all are wanted.
 #[derive(Default)]
-pub(super) struct Offers {
-    pub(super) count: usize,
+pub(crate) struct Offers {
+    pub(crate) count: usize,
     /// The easiest is last, unless all are wanted.
-    pub(super) kept: Vec<Deduction>,
+    pub(crate) kept: Vec<Deduction>,
     wants_all: bool,
 }
 
 impl Offers {
-    pub(super) fn wanting_all() -> Self {
+    pub(crate) fn wanting_all() -> Self {
         Self { wants_all: true, ..Self::default() }
     }
 
     #[inline]
-    pub(super) fn offer<A: Argument + 'static>(
+    pub(crate) fn offer<A: Argument + 'static>(
         &mut self,
         effort: usize,
         build: impl FnOnce() -> (Effect, A),
@@ -66,17 +49,14 @@ impl Offers {
         self.count += 1;
         if self.wants_all || self.kept.last().is_none_or(|best| effort < best.effort) {
             let (effect, argument) = build();
-            self.kept.push(Deduction {
-                effect,
-                argument: Box::new(argument),
-                effort: effort.max(1),
-            });
+            let (argument, effort) = (Box::new(argument), effort.max(1));
+            self.kept.push(Deduction { effect, argument, effort });
         }
     }
 
     /// Offers a removal, if it removes anything.
     #[inline]
-    pub(super) fn removal<A: Argument + 'static>(
+    pub(crate) fn removal<A: Argument + 'static>(
         &mut self,
         effort: usize,
         removals: Vec<(usize, u32)>,

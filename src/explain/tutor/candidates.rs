@@ -1,6 +1,6 @@
 //! The pencil marks between steps, for showing a walk-through.
 
-use super::Step;
+use super::step::Step;
 use crate::{Cell, Grid, Puzzle};
 
 /// The digits placed so far, and each cell's candidates.

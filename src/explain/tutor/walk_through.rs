@@ -1,10 +1,11 @@
 //! A whole solution, step by step.
 
-use super::board::Board;
-use super::ladder::Climb;
-use super::options::only_solution;
-use super::{Error, Options, Step, story};
+use super::options::{Error, Options, only_solution};
+use super::reasoner::Reasoner;
+use super::step::Step;
+use super::story::{Detail, needed_findings, tell};
 use crate::Puzzle;
+use crate::explain::state::board::Board;
 use crate::solve::Solver;
 
 /// The steps that solve a puzzle, or as many as could be found. In JSON it has `solved` and `steps`.
@@ -46,13 +47,14 @@ impl Solver {
     pub fn explain(&mut self, puzzle: &Puzzle, options: &Options) -> Result<WalkThrough, Error> {
         let (mut budget, rungs) = (options.limits.start(), options.rungs());
         let start = Board::new(puzzle, Some(&only_solution(self, puzzle, &mut budget)?));
-        let mut climb = Climb::new(start.clone());
-        let cut_short_by = match climb.finish(&rungs, &budget) {
-            Ok(()) => (!climb.board.is_solved()).then_some(Error::Stuck),
+        let mut reasoner = Reasoner::new(start.clone());
+        let cut_short_by = match reasoner.finish(&rungs, &budget) {
+            Ok(()) => (!reasoner.board.is_solved()).then_some(Error::Stuck),
             Err(stopped) => Some(stopped.into()),
         };
-        let needed = story::needed_moves(&climb.moves.iter().collect::<Vec<_>>(), &climb.board);
-        let steps = story::tell(needed, start, &rungs, story::Telling::Whole);
+        let needed =
+            needed_findings(&reasoner.findings.iter().collect::<Vec<_>>(), &reasoner.board);
+        let steps = tell(needed, start, &rungs, Detail::Whole);
         Ok(WalkThrough { solved: cut_short_by.is_none(), steps, cut_short_by })
     }
 }

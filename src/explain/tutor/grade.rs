@@ -1,10 +1,11 @@
 //! How hard a puzzle is for a person.
 
-use super::board::Board;
-use super::ladder::{Climb, Move};
-use super::options::only_solution;
-use super::{Error, Level, Options, Technique, orientation};
+use super::options::{Error, Options, only_solution};
+use super::orientation::canonical;
+use super::reasoner::{Finding, Reasoner};
 use crate::Puzzle;
+use crate::explain::state::board::Board;
+use crate::explain::techniques::ladder::{Level, Technique};
 use crate::solve::Solver;
 
 /// After so many trials the level is settled, and more would hardly change the score.
@@ -47,42 +48,42 @@ impl Solver {
     /// As [`grade`], reusing this solver's memory, and with the same errors.
     pub fn grade(&mut self, puzzle: &Puzzle, options: &Options) -> Result<Grade, Error> {
         let (mut budget, rungs) = (options.limits.start(), options.rungs());
-        let (puzzle, solution) =
-            orientation::canonical(puzzle, &only_solution(self, puzzle, &mut budget)?);
-        let mut climb = Climb::new(Board::new(&puzzle, Some(&solution)));
-        climb.board.refresh();
-        let choice = climb.board.cages.iter().map(|cage| (cage.combinations as f64).ln()).sum();
+        let (puzzle, solution) = canonical(puzzle, &only_solution(self, puzzle, &mut budget)?);
+        let mut reasoner = Reasoner::new(Board::new(&puzzle, Some(&solution)));
+        reasoner.board.refresh();
+        let choice = reasoner.board.cages.iter().map(|cage| (cage.combinations as f64).ln()).sum();
         let mut trials = 0;
-        while !climb.board.is_solved() && trials < MOST_TRIALS {
-            if !climb.advance(&rungs, &budget)? {
+        while !reasoner.board.is_solved() && trials < MOST_TRIALS {
+            if !reasoner.advance(&rungs, &budget)? {
                 return Err(Error::Stuck);
             }
-            trials += usize::from(climb.moves.last().is_some_and(|made| made.technique.is_trial()));
+            trials +=
+                usize::from(reasoner.findings.last().is_some_and(|made| made.technique.is_trial()));
         }
-        Ok(Grade { hardest: climb.hardest(), score: score(&climb.moves, choice, &puzzle) })
+        Ok(Grade { hardest: reasoner.hardest(), score: score(&reasoner.findings, choice, &puzzle) })
     }
 }
 
 /// The weights are a least-squares fit to a publisher's levels: see docs/levels.md.
-fn score(moves: &[Move], choice: f64, puzzle: &Puzzle) -> f64 {
+fn score(findings: &[Finding], choice: f64, puzzle: &Puzzle) -> f64 {
     let cells = puzzle.size().pow(2) as f64;
-    let count = |moves: &[Move], test: fn(Technique) -> bool| {
-        moves.iter().filter(|made| test(made.technique)).count() as f64
+    let count = |findings: &[Finding], test: fn(Technique) -> bool| {
+        findings.iter().filter(|made| test(made.technique)).count() as f64
     };
     // A step is harder to find the more there is to check, and the fewer like it are on offer.
     let load = |test: fn(Technique) -> bool| {
-        let each = |made: &Move| {
+        let each = |made: &Finding| {
             (made.technique.level() as usize * made.deduction.effort) as f64 / made.choices as f64
         };
-        moves.iter().filter(|made| test(made.technique)).map(each).sum::<f64>().ln_1p()
+        findings.iter().filter(|made| test(made.technique)).map(each).sum::<f64>().ln_1p()
     };
-    let first_hard = moves.iter().position(|made| made.technique > Technique::Pointing);
+    let first_hard = findings.iter().position(|made| made.technique > Technique::Pointing);
     let empty_then =
-        first_hard.map_or(0.0, |first| cells - count(&moves[..first], Technique::only_places));
+        first_hard.map_or(0.0, |first| cells - count(&findings[..first], Technique::only_places));
     let index = 0.165 * load(|technique| technique == Technique::Pointing)
         + 0.02 * load(|technique| technique > Technique::Pointing)
         + (0.15 * empty_then + 0.95 * choice
-            - count(moves, |technique| technique == Technique::LastCell)
+            - count(findings, |technique| technique == Technique::LastCell)
             - 1.5 * puzzle.cages().len() as f64)
             / cells;
     (20.0 * cells * (2.0 * index).exp()).round() / 10.0

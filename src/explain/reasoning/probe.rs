@@ -1,34 +1,34 @@
 //! Follows a supposed digit through singles and cages, nearest consequences first, remembering why
 //! each candidate went. Chains and trials are cut from its record.
 
-use super::board::Board;
-use super::fillings::digits_at;
 use super::proof::{Link, Proof};
 use crate::bits::ones;
+use crate::explain::state::board::Board;
+use crate::explain::state::fillings::{digits_at, is_allowed, tally};
 
-pub(super) struct Probe<'a> {
+pub(crate) struct Probe<'a> {
     board: &'a Board<'a>,
-    pub(super) candidates: Vec<u32>,
+    pub(crate) candidates: Vec<u32>,
     links: Vec<Link>,
     /// For each candidate that has gone, the link that took it.
     causes: Vec<u32>,
     /// Cells whose digit has been cleared from their lines.
     settled: Vec<bool>,
     changed: Vec<usize>,
-    pub(super) failed: bool,
+    pub(crate) failed: bool,
     support: Vec<u32>,
     sure: Vec<u32>,
 }
 
 impl<'a> Probe<'a> {
-    pub(super) fn new(board: &'a Board<'a>) -> Self {
+    pub(crate) fn new(board: &'a Board<'a>) -> Self {
         let (candidates, links, settled, changed, support, sure) = Default::default();
         let causes = vec![0; board.size.pow(3)];
         Self { board, candidates, links, causes, settled, changed, failed: false, support, sure }
     }
 
     /// Supposes a digit and follows it for so many waves. Returns the number that it took to fail.
-    pub(super) fn run(&mut self, cell: usize, digit: usize, waves: usize) -> Option<usize> {
+    pub(crate) fn run(&mut self, cell: usize, digit: usize, waves: usize) -> Option<usize> {
         self.candidates.clone_from(&self.board.candidates);
         self.settled.clone_from(&self.board.placed);
         self.links.clear();
@@ -61,10 +61,8 @@ impl<'a> Probe<'a> {
         changed.iter_mut().for_each(|cell| *cell = board.cage_of(*cell));
         changed.sort_unstable();
         changed.dedup();
-        changed
-            .into_iter()
-            .filter(|&cage| board.cages[cage].is_listed())
-            .for_each(|cage| self.review_cage(cage));
+        let listed = changed.into_iter().filter(|&cage| board.cages[cage].is_listed());
+        listed.for_each(|cage| self.review_cage(cage));
         ones(lines).for_each(|line| self.review_line(line));
     }
 
@@ -75,20 +73,8 @@ impl<'a> Probe<'a> {
         self.sure.clear();
         self.sure.resize(fillings.lines.len(), u32::MAX);
         for filling in fillings.live() {
-            if fillings
-                .cells
-                .iter()
-                .zip(filling)
-                .all(|(&cell, digit)| self.candidates[cell] >> digit & 1 == 1)
-            {
-                self.support
-                    .iter_mut()
-                    .zip(filling)
-                    .for_each(|(support, digit)| *support |= 1 << digit);
-                self.sure
-                    .iter_mut()
-                    .zip(&fillings.lines)
-                    .for_each(|(sure, line)| *sure &= digits_at(filling, &line.1));
+            if is_allowed(&fillings.cells, filling, &self.candidates) {
+                tally(filling, &fillings.lines, &mut self.support, &mut self.sure);
             }
         }
         for (place, &cell) in fillings.cells.iter().enumerate() {
@@ -100,19 +86,12 @@ impl<'a> Probe<'a> {
         for (index, (line, places)) in
             fillings.lines.iter().enumerate().filter(|(_, line)| line.1.len() > 1)
         {
-            let settled = places
-                .iter()
-                .map(|&place| self.support[place])
-                .filter(|left| left.is_power_of_two())
-                .fold(0, |all, left| all | left);
+            let lefts = places.iter().map(|&place| self.support[place]);
+            let settled = lefts.filter(|left| left.is_power_of_two()).fold(0, |all, it| all | it);
             for digit in ones(self.sure[index] & !fillings.sure[index] & !settled) {
                 if !self.failed {
                     self.links.push(Link::Pointing { cage, line: *line, digit });
-                    let board = self.board;
-                    board
-                        .cells_in(*line)
-                        .filter(|&cell| board.cage_of(cell) != cage)
-                        .for_each(|cell| self.remove(cell, 1 << digit));
+                    self.board.outside(cage, *line).for_each(|cell| self.remove(cell, 1 << digit));
                 }
             }
         }
@@ -128,11 +107,8 @@ impl<'a> Probe<'a> {
         for digit in ones(self.board.every_digit() & !twice & !singles) {
             let cell =
                 self.board.cells_in(line).find(|&cell| self.candidates[cell] >> digit & 1 == 1);
-            self.add(
-                Link::Hidden { line, digit, cell },
-                cell.unwrap_or(0),
-                cell.map_or(0, |_| 1 << digit),
-            );
+            let (at, left) = cell.map_or((0, 0), |cell| (cell, 1 << digit));
+            self.add(Link::Hidden { line, digit, cell }, at, left);
         }
     }
 
@@ -149,10 +125,8 @@ impl<'a> Probe<'a> {
         self.remove(cell, !left);
         if left.is_power_of_two() && !std::mem::replace(&mut self.settled[cell], true) {
             for line in self.board.lines_of(cell) {
-                self.board
-                    .cells_in(line)
-                    .filter(|&other| other != cell)
-                    .for_each(|other| self.remove(other, left));
+                let others = self.board.cells_in(line).filter(|&other| other != cell);
+                others.for_each(|other| self.remove(other, left));
             }
         }
     }
@@ -167,17 +141,17 @@ impl<'a> Probe<'a> {
     }
 
     /// The link that took a candidate, if the probe has taken it.
-    pub(super) fn cause(&self, cell: usize, digit: usize) -> Option<usize> {
+    pub(crate) fn cause(&self, cell: usize, digit: usize) -> Option<usize> {
         let taken = (self.board.candidates[cell] & !self.candidates[cell]) >> digit & 1 == 1;
         taken.then(|| self.causes[cell * self.board.size + digit] as usize)
     }
 
-    pub(super) fn proof_of_failure(&self) -> Proof {
+    pub(crate) fn proof_of_failure(&self) -> Proof {
         self.proof(self.links.len() - 1)
     }
 
     /// The links that link `last` rests on, from the supposition to itself.
-    pub(super) fn proof(&self, last: usize) -> Proof {
+    pub(crate) fn proof(&self, last: usize) -> Proof {
         let mut used = vec![false; last + 1];
         (used[0], used[last]) = (true, true);
         for index in (1..=last).rev() {
@@ -188,11 +162,8 @@ impl<'a> Probe<'a> {
             let mut rule_out = |cage: usize, awkward: &dyn Fn(&[u8]) -> bool| {
                 let fillings = &self.board.cages[cage];
                 for filling in fillings.live().filter(|filling| awkward(filling)) {
-                    let killers = fillings
-                        .cells
-                        .iter()
-                        .zip(filling)
-                        .filter_map(|(&cell, &digit)| cause(cell, digit.into()));
+                    let held = fillings.cells.iter().zip(filling);
+                    let killers = held.filter_map(|(&cell, &digit)| cause(cell, digit.into()));
                     if let Some(killer) = killers.min_by_key(|&killer| (!used[killer], killer)) {
                         used[killer] = true;
                     }
@@ -203,11 +174,10 @@ impl<'a> Probe<'a> {
                 Link::Single { cell, .. } => (0..self.board.size)
                     .filter_map(|digit| cause(cell, digit))
                     .for_each(|link| used[link] = true),
-                Link::Hidden { line, digit, .. } => self
-                    .board
-                    .cells_in(line)
-                    .filter_map(|cell| cause(cell, digit))
-                    .for_each(|link| used[link] = true),
+                Link::Hidden { line, digit, .. } => {
+                    let causes = self.board.cells_in(line).filter_map(|cell| cause(cell, digit));
+                    causes.for_each(|link| used[link] = true);
+                }
                 Link::Cage { cage, cell, left } => {
                     let place = self.board.cages[cage].cells.partition_point(|&other| other < cell);
                     rule_out(cage, &|filling| left >> filling[place] & 1 == 0);

@@ -1,16 +1,19 @@
 //! Help for a player who is stuck.
 
-use super::board::Board;
-use super::deduction::{Effect, Offers};
-use super::ladder::{Climb, Move};
-use super::options::only_solution;
-use super::{Error, Options, Step, Technique, story, words};
+use super::options::{Error, Options, only_solution};
+use super::reasoner::{Finding, Reasoner};
+use super::step::Step;
+use super::story::{Detail, needed_findings, tell};
+use crate::explain::reasoning::deduction::Offers;
+use crate::explain::state::board::{Board, Effect};
+use crate::explain::techniques::ladder::Technique;
+use crate::explain::wording::{all_of, cage_name};
 use crate::limits::Budget;
 use crate::solve::Solver;
 use crate::{Cell, Grid, Puzzle};
 
-/// Once some digit is in reach, this many more moves are tried in case they lead to an easier one.
-const MOVES_TO_LOOK_FURTHER: usize = 60;
+/// Once some digit is in reach, this many more findings are tried in case they lead to an easier one.
+const FINDINGS_TO_LOOK_FURTHER: usize = 60;
 
 /// A player's wrong digits or, if there are none, the way to the next digit. For a solved grid it
 /// has neither. In JSON it has `solved`, `mistakes`, `where`, `technique` and `steps`.
@@ -86,52 +89,53 @@ impl Solver {
 fn shortest_run(start: &Board, rungs: &[Technique], budget: &Budget) -> Result<Vec<Step>, Error> {
     let (placing, mut removing): (Vec<_>, Vec<_>) =
         rungs.iter().partition(|rung| rung.only_places());
-    let mut climb = Climb::new(start.clone());
-    let (mut best, mut best_cost, mut moves_left) = (Vec::new(), usize::MAX, usize::MAX);
+    let mut reasoner = Reasoner::new(start.clone());
+    let (mut best, mut best_cost, mut findings_left) = (Vec::new(), usize::MAX, usize::MAX);
     let mut weighed = vec![false; start.placed.len()];
     loop {
-        for last in placements(&mut climb, &placing) {
+        for last in placements(&mut reasoner, &placing) {
             // A digit's reasons only get longer as more candidates go.
             if matches!(last.deduction.effect, Effect::Place(cell, _) if std::mem::replace(&mut weighed[cell], true))
             {
                 continue;
             }
-            let needed = story::needed_moves(
-                &climb.moves.iter().chain([&last]).collect::<Vec<_>>(),
-                &climb.board,
-            );
-            let cost = needed
-                .iter()
-                .map(|(made, _)| 8 + made.technique as usize + made.deduction.effort)
-                .sum();
+            let all: Vec<_> = reasoner.findings.iter().chain([&last]).collect();
+            let needed = needed_findings(&all, &reasoner.board);
+            let cost = needed.iter().map(|(made, _)| cost_to_read(made)).sum();
             if cost < best_cost {
-                (best, best_cost) =
-                    (story::tell(needed, start.clone(), rungs, story::Telling::Brief), cost);
+                (best, best_cost) = (tell(needed, start.clone(), rungs, Detail::Brief), cost);
             }
         }
-        if !best.is_empty() && moves_left == usize::MAX {
-            moves_left = if climb.moves.is_empty() { 0 } else { MOVES_TO_LOOK_FURTHER };
-            removing.retain(|&rung: &Technique| rung <= climb.hardest());
+        if !best.is_empty() && findings_left == usize::MAX {
+            findings_left = if reasoner.findings.is_empty() { 0 } else { FINDINGS_TO_LOOK_FURTHER };
+            removing.retain(|&rung: &Technique| rung <= reasoner.hardest());
         }
-        if moves_left == 0 || !climb.advance(&removing, budget)? {
+        if findings_left == 0 || !reasoner.advance(&removing, budget)? {
             break;
         }
-        moves_left -= usize::from(!best.is_empty());
+        findings_left -= usize::from(!best.is_empty());
     }
     let last = best.iter().position(|step| !step.placed().is_empty()).ok_or(Error::Stuck)?;
     best.truncate(last + 1);
     Ok(best)
 }
 
-fn placements(climb: &mut Climb, techniques: &[Technique]) -> Vec<Move> {
+/// A step costs the reader something however easy it is, and more for its rung and its effort.
+fn cost_to_read(made: &Finding) -> usize {
+    const ANY_STEP: usize = 8;
+    ANY_STEP + made.technique as usize + made.deduction.effort
+}
+
+fn placements(reasoner: &mut Reasoner, techniques: &[Technique]) -> Vec<Finding> {
     let mut found = Vec::new();
     for &technique in techniques {
         let mut offers = Offers::wanting_all();
-        climb.look(technique, &mut offers);
-        found.extend(offers.kept.into_iter().map(|deduction| Move {
+        reasoner.look(technique, &mut offers);
+        let choices = offers.count;
+        found.extend(offers.kept.into_iter().map(|deduction| Finding {
             technique,
             deduction,
-            choices: offers.count,
+            choices,
         }));
     }
     found
@@ -140,7 +144,7 @@ fn placements(climb: &mut Climb, techniques: &[Technique]) -> Vec<Move> {
 fn where_to_look(puzzle: &Puzzle, steps: &[Step]) -> Option<String> {
     const MOST_PLACES: usize = 4;
     let (key, last) = (steps.iter().max_by_key(|step| step.technique())?, steps.last()?);
-    let cages = key.cages().iter().map(|&cell| words::cage(puzzle.cage_at(cell)));
+    let cages = key.cages().iter().map(|&cell| cage_name(puzzle.cage_at(cell)));
     let mut places: Vec<String> =
         key.lines().iter().map(ToString::to_string).chain(cages).collect();
     if places.is_empty() || places.len() > MOST_PLACES && key.lines().is_empty() {
@@ -149,7 +153,7 @@ fn where_to_look(puzzle: &Puzzle, steps: &[Step]) -> Option<String> {
     places.truncate(MOST_PLACES);
     // The digit may fall far from the hardest step, by way of a line.
     let onward = last.lines().iter().map(ToString::to_string).filter(|line| !places.contains(line));
-    let onward = match words::all_of(onward) {
+    let onward = match all_of(onward) {
         none if none.is_empty() => none,
         lines => format!(", then at {lines}"),
     };
@@ -157,5 +161,5 @@ fn where_to_look(puzzle: &Puzzle, steps: &[Step]) -> Option<String> {
     let goal = target
         .filter(|cell| places != [cell.clone()])
         .map(|cell| format!(" It leads to the digit in {cell}."));
-    Some(format!("Look at {}{onward}.{}", words::all_of(places), goal.unwrap_or_default()))
+    Some(format!("Look at {}{onward}.{}", all_of(places), goal.unwrap_or_default()))
 }

@@ -1,17 +1,17 @@
 //! What explaining, hinting and grading all take, and why they can fail.
 
-use super::Technique;
+use crate::explain::techniques::ladder::Technique;
 use crate::limits::Budget;
 use crate::solve::{Changes, Goal, Solver};
 use crate::{Grid, Limits, Puzzle, Status, Stopped};
 
-/// Settings for [`explain`](super::explain), [`hint`](super::hint) and [`grade`](super::grade).
+/// Settings for [`explain`](crate::explain::explain), [`hint`](crate::explain::hint) and [`grade`](crate::explain::grade).
 /// The default uses every technique, with no limits.
 #[derive(Clone, Debug, Default)]
 #[must_use]
 pub struct Options {
     switched_off: Vec<Technique>,
-    pub(super) limits: Limits,
+    pub(crate) limits: Limits,
 }
 
 impl Options {
@@ -35,7 +35,7 @@ impl Options {
     }
 
     /// The techniques in use, easiest first.
-    pub(super) fn rungs(&self) -> Vec<Technique> {
+    pub(crate) fn rungs(&self) -> Vec<Technique> {
         Technique::ALL.iter().copied().filter(|rung| !self.switched_off.contains(rung)).collect()
     }
 }
@@ -62,7 +62,7 @@ pub enum Error {
     Stopped(#[from] Stopped),
 }
 
-pub(super) fn only_solution(
+pub(crate) fn only_solution(
     solver: &mut Solver,
     puzzle: &Puzzle,
     budget: &mut Budget,

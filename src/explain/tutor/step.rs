@@ -2,11 +2,11 @@
 
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
-use super::Technique;
-use super::board::Board;
-use super::facts::Evidence;
-use super::words;
 use crate::bits::ones;
+use crate::explain::reasoning::facts::Evidence;
+use crate::explain::state::board::Board;
+use crate::explain::techniques::ladder::Technique;
+use crate::explain::wording::all_of;
 use crate::{Cell, Line};
 
 /// A deduction in words, with its evidence and its effect. Its text may name earlier steps, which
@@ -16,42 +16,33 @@ use crate::{Cell, Line};
 /// `removed` and `trial`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Step {
-    pub(super) technique: Technique,
+    pub(crate) technique: Technique,
     text: String,
     cells: Vec<Cell>,
     cages: Vec<Cell>,
     lines: Vec<Line>,
     digits: Vec<i64>,
-    pub(super) placed: Vec<(Cell, i64)>,
-    pub(super) removed: Vec<(Cell, i64)>,
+    pub(crate) placed: Vec<(Cell, i64)>,
+    pub(crate) removed: Vec<(Cell, i64)>,
 }
 
 impl Step {
     /// A step with no effect yet.
-    pub(super) fn new(
-        technique: Technique,
-        text: String,
-        evidence: &Evidence,
-        board: &Board,
-    ) -> Self {
+    pub(crate) fn new(technique: Technique, text: String, shown: &Evidence, board: &Board) -> Self {
         Self {
             technique,
             text,
-            cells: evidence.cells.iter().map(|&cell| board.cell(cell)).collect(),
-            cages: evidence
-                .cages
-                .iter()
-                .map(|&cage| board.puzzle.cage(cage).first_cell())
-                .collect(),
-            lines: evidence.lines.iter().map(|&line| board.line(line)).collect(),
-            digits: ones(evidence.digits).map(|digit| board.value(digit)).collect(),
+            cells: shown.cells.iter().map(|&cell| board.cell(cell)).collect(),
+            cages: shown.cages.iter().map(|&cage| board.puzzle.cage(cage).first_cell()).collect(),
+            lines: shown.lines.iter().map(|&line| board.line(line)).collect(),
+            digits: ones(shown.digits).map(|digit| board.value(digit)).collect(),
             placed: Vec::new(),
             removed: Vec::new(),
         }
     }
 
     /// Joins on the next step, which has the same technique.
-    pub(super) fn absorb(&mut self, next: Self) {
+    pub(crate) fn absorb(&mut self, next: Self) {
         fn add_new<T: PartialEq>(list: &mut Vec<T>, more: Vec<T>) {
             for item in more {
                 if !list.contains(&item) {
@@ -67,7 +58,7 @@ impl Step {
         self.removed.extend(next.removed);
         self.text = if self.technique == Technique::Given {
             let givens = self.placed.iter().map(|(cell, digit)| format!("{cell} is {digit}"));
-            format!("The givens: {}.", words::all_of(givens))
+            format!("The givens: {}.", all_of(givens))
         } else {
             format!("{} {}", self.text, next.text)
         };

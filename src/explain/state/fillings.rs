@@ -1,6 +1,8 @@
 //! The ways to fill one cage that its cells' candidates still allow.
 
-use super::band::KnownShares;
+use std::ops::Range;
+
+use super::share::KnownShares;
 use crate::bits::ones;
 use crate::solve::multisets::{self, MAX_LISTED_CELLS};
 use crate::{Cage, Cell, Clue};
@@ -11,7 +13,7 @@ const MAX_FILLINGS: usize = 20_000;
 const MANY: usize = 12;
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Listed {
+pub(crate) enum Listed {
     NotYet,
     /// From the clue alone.
     AtStart,
@@ -19,38 +21,56 @@ pub(super) enum Listed {
     Later,
 }
 
+/// A line that a cage crosses, with the places among its cells of those that lie in it.
+type Crossing = (usize, Vec<usize>);
+
 /// A filling is a digit position for each of the cage's cells.
 #[derive(Clone)]
-pub(super) struct Fillings {
-    pub(super) clue: Clue,
+pub(crate) struct Fillings {
+    pub(crate) clue: Clue,
     /// Indices in reading order.
-    pub(super) cells: Vec<usize>,
-    /// The lines that the cage crosses, each with the places in `cells` of those that lie in it.
-    pub(super) lines: Vec<(usize, Vec<usize>)>,
-    pub(super) listed: Listed,
+    pub(crate) cells: Vec<usize>,
+    pub(crate) lines: Vec<Crossing>,
+    /// From its first row to its last, and the same for columns.
+    pub(crate) spans: [Range<usize>; 2],
+    pub(crate) listed: Listed,
     /// The live fillings, then the dead.
     digits: Vec<u8>,
     live: usize,
     /// For each cell, the digits that live fillings give it.
-    pub(super) support: Vec<u32>,
+    pub(crate) support: Vec<u32>,
     /// For each of `lines`, the digits that every live filling puts there.
-    pub(super) sure: Vec<u32>,
+    pub(crate) sure: Vec<u32>,
     /// How many multisets the live fillings have, up to [`MANY`].
-    pub(super) combinations: usize,
+    pub(crate) combinations: usize,
     /// Kept until the fillings change, since band arithmetic asks again and again.
-    pub(super) shares: KnownShares,
+    pub(crate) shares: KnownShares,
 }
 
 /// The digits that `filling` has at these places.
 #[inline]
-pub(super) fn digits_at(filling: &[u8], places: &[usize]) -> u32 {
+pub(crate) fn digits_at(filling: &[u8], places: &[usize]) -> u32 {
     places.iter().fold(0, |digits, &place| digits | 1 << filling[place])
 }
 
+/// Whether each of `cells` has its digit of `filling` as a candidate.
+#[inline]
+pub(crate) fn is_allowed(cells: &[usize], filling: &[u8], candidates: &[u32]) -> bool {
+    let held = cells.iter().zip(filling);
+    held.fold(true, |all, (&cell, digit)| all & (candidates[cell] >> digit & 1 == 1))
+}
+
+/// Counts a live filling towards [`Fillings::support`] and [`Fillings::sure`], or copies of them.
+#[inline]
+pub(crate) fn tally(filling: &[u8], lines: &[Crossing], support: &mut [u32], sure: &mut [u32]) {
+    support.iter_mut().zip(filling).for_each(|(support, digit)| *support |= 1 << digit);
+    sure.iter_mut().zip(lines).for_each(|(sure, line)| *sure &= digits_at(filling, &line.1));
+}
+
 impl Fillings {
-    pub(super) fn new(cage: Cage, values: &[i64]) -> Self {
+    pub(crate) fn new(cage: Cage, values: &[i64]) -> Self {
         let (size, cells) = (values.len(), cage.cells());
-        let mut lines: Vec<(usize, Vec<usize>)> = Vec::new();
+        let mut lines: Vec<Crossing> = Vec::new();
         for (place, cell) in cells.iter().enumerate() {
             for line in [cell.row(), size + cell.column()] {
                 match lines.iter_mut().find(|known| known.0 == line) {
@@ -59,12 +79,17 @@ impl Fillings {
                 }
             }
         }
+        let spans = [0..size, size..2 * size].map(|all| {
+            let own = lines.iter().map(|line| line.0).filter(|line| all.contains(line));
+            own.fold(all.end..all.start, |span, line| span.start.min(line)..span.end.max(line + 1))
+        });
         let mut fillings = Self {
             clue: cage.clue(),
             cells: cells.iter().map(|cell| cell.index(size)).collect(),
             support: vec![0; cells.len()],
             sure: vec![0; lines.len()],
             lines,
+            spans,
             listed: Listed::NotYet,
             digits: Vec::new(),
             live: 0,
@@ -119,7 +144,7 @@ impl Fillings {
     }
 
     /// Catches up with the candidates.
-    pub(super) fn refresh(&mut self, cage: Cage, candidates: &[u32], values: &[i64]) {
+    pub(crate) fn refresh(&mut self, cage: Cage, candidates: &[u32], values: &[i64]) {
         let width = self.cells.len();
         self.shares.get_mut().clear();
         if !self.is_listed() {
@@ -135,23 +160,12 @@ impl Fillings {
         let (mut keys, mut combinations, mut start) = ([0; MANY], 0, 0);
         while start < self.live {
             let filling = &self.digits[start..start + width];
-            if !self
-                .cells
-                .iter()
-                .zip(filling)
-                .fold(true, |all, (&cell, digit)| all & (candidates[cell] >> digit & 1 == 1))
-            {
+            if !is_allowed(&self.cells, filling, candidates) {
                 self.live -= width;
                 (0..width).for_each(|place| self.digits.swap(start + place, self.live + place));
                 continue;
             }
-            self.support
-                .iter_mut()
-                .zip(filling)
-                .for_each(|(support, digit)| *support |= 1 << digit);
-            for (sure, (_, places)) in self.sure.iter_mut().zip(&self.lines) {
-                *sure &= digits_at(filling, places);
-            }
+            tally(filling, &self.lines, &mut self.support, &mut self.sure);
             if combinations < MANY {
                 // Four bits count each digit. A spill would only miscount combinations.
                 let key =
@@ -167,26 +181,26 @@ impl Fillings {
     }
 
     #[inline]
-    pub(super) fn is_listed(&self) -> bool {
+    pub(crate) fn is_listed(&self) -> bool {
         self.listed != Listed::NotYet
     }
 
     #[inline]
-    pub(super) fn live(&self) -> std::slice::ChunksExact<'_, u8> {
+    pub(crate) fn live(&self) -> std::slice::ChunksExact<'_, u8> {
         self.digits[..self.live].chunks_exact(self.cells.len())
     }
 
-    pub(super) fn live_or_dead(&self) -> std::slice::ChunksExact<'_, u8> {
+    pub(crate) fn live_or_dead(&self) -> std::slice::ChunksExact<'_, u8> {
         self.digits.chunks_exact(self.cells.len())
     }
 
     /// The places in `cells` of those that lie in `line`.
-    pub(super) fn places_in(&self, line: usize) -> &[usize] {
+    pub(crate) fn places_in(&self, line: usize) -> &[usize] {
         self.lines.iter().find(|known| known.0 == line).map_or(&[], |known| &known.1)
     }
 
     /// The candidates that have no filling left once only those that pass `keep` remain.
-    pub(super) fn losses(&self, keep: impl Fn(&[u8]) -> bool) -> Vec<(usize, u32)> {
+    pub(crate) fn losses(&self, keep: impl Fn(&[u8]) -> bool) -> Vec<(usize, u32)> {
         let mut lost = self.support.clone();
         for filling in self.live().filter(|filling| keep(filling)) {
             let mut any = 0;
@@ -202,7 +216,7 @@ impl Fillings {
     }
 
     /// Whether `filling` uses any of these candidates.
-    pub(super) fn uses_any(&self, filling: &[u8], candidates: &[(usize, u32)]) -> bool {
+    pub(crate) fn uses_any(&self, filling: &[u8], candidates: &[(usize, u32)]) -> bool {
         let mut held = self.cells.iter().zip(filling);
         held.any(|(&cell, digit)| {
             candidates.iter().any(|&(at, digits)| at == cell && digits >> digit & 1 == 1)
@@ -214,8 +228,6 @@ impl Fillings {
 fn digits_in_line(cells: &[Cell], digits: &[u8]) -> u32 {
     let next = cells[digits.len()];
     let shares_line = |cell: &Cell| cell.row() == next.row() || cell.column() == next.column();
-    cells
-        .iter()
-        .zip(digits)
-        .fold(0, |seen, (cell, digit)| seen | u32::from(shares_line(cell)) << digit)
+    let held = cells.iter().zip(digits);
+    held.fold(0, |seen, (cell, digit)| seen | u32::from(shares_line(cell)) << digit)
 }

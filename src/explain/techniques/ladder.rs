@@ -1,8 +1,12 @@
 //! The ladder: every technique, easiest first, and the levels that they make.
 
-use super::board::Board;
-use super::deduction::Offers;
-use super::techniques::*;
+use super::{
+    band_bounds, band_cases, blocked_filling, cage_limits, claiming, clashing_cages, combinations,
+    fish, forcing_chain, given, hidden_single, hidden_subset, last_cell, naked_subset, parity,
+    pointing, search, single_square, trial, xy_wing,
+};
+use crate::explain::reasoning::deduction::Offers;
+use crate::explain::state::board::Board;
 use crate::names::named;
 
 named! {
@@ -70,11 +74,11 @@ impl Technique {
     }
 
     /// These place a digit and never look at fillings. All the others remove candidates.
-    pub(super) fn only_places(self) -> bool {
+    pub(crate) fn only_places(self) -> bool {
         self <= Self::HiddenSingle
     }
 
-    pub(super) fn finder(self) -> fn(&Board, &mut Offers) {
+    pub(crate) fn finder(self) -> fn(&Board, &mut Offers) {
         match self {
             Self::Given => given::find,
             Self::LastCell => last_cell::find,

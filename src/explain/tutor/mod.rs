@@ -1,0 +1,12 @@
+//! Hints, walk-throughs and grades, all made by working up the ladder of techniques.
+
+pub(super) mod attempt;
+pub(super) mod candidates;
+pub(super) mod grade;
+pub(super) mod hint;
+pub(super) mod options;
+mod orientation;
+pub(super) mod reasoner;
+pub(super) mod step;
+pub(super) mod story;
+pub(super) mod walk_through;
