@@ -29,7 +29,7 @@ fn markers_headings_and_counts_make_no_difference() {
         "- 3+ a1 b1\n- 3/ c1 c2\n- 1- a2 a3\n- 3 b2\n- 2x b3 c3".into(),
         "Cage 1: 3+ a1 b1\nCage 2: 3/ c1 c2\nCage 3: 1- a2 a3\nCage 4: 3 b2\nCage 5: 2x b3 c3".into(),
         "sep=;\nA;A;B\nC;D;B\nC;E;E\nCage;Clue;\nA;3+;\nB;3/;\nC;1-;\nD;3;\nE;2x;".into(),
-        "sep=|\nA|A|B\nC|D|B\nC|E|E\nA|3+\nB|3/\nC|1-\nD|3\nE|2x".into(),
+        "SEP=|\nA|A|B\nC|D|B\nC|E|E\nA|3+\nB|3/\nC|1-\nD|3\nE|2x".into(),
         "Column1,Column2,Column3\nA,A,B\nC,D,B\nC,E,E\nA,3+,\nB,3/,\nC,1-,\nD,3,\nE,2x,".into(),
         "A,B,C\nA,A,B\nC,D,B\nC,E,E\nA,3+,\nB,3/,\nC,1-,\nD,3,\nE,2x,".into(),
         "| A | A | B |\n|---|---|---|\n| C | D | B |\n| C | E | E |\n\n**A**: 3+ B: 3/ C: 1- D: 3 E: 2x".into(),

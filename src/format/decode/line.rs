@@ -20,8 +20,9 @@ pub(crate) fn is_separator(character: char) -> bool {
 
 fn comment_start(plain: &str) -> usize {
     let text = plain.trim_start();
-    let names_excel_separator =
-        text.strip_prefix("sep=").is_some_and(|rest| rest.trim_matches(is_separator).len() <= 1);
+    let names_excel_separator = text.split_at_checked(4).is_some_and(|(key, rest)| {
+        key.eq_ignore_ascii_case("sep=") && rest.trim_matches(is_separator).len() <= 1
+    });
     if names_excel_separator || text.starts_with("//") || text.starts_with("```") {
         return 0;
     }
