@@ -93,10 +93,6 @@ impl Stopped {
     }
 }
 
-/// For a caller with no [`Budget`] to ask. [`Budget::stopped`] knows the true kind.
-#[expect(non_upper_case_globals, reason = "it is written like a unit struct")]
-pub(crate) const Stopped: Stopped = Stopped { kind: StopKind::Time };
-
 /// Which of the [`Limits`] stopped the work.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, serde::Serialize)]
 #[serde(rename_all = "lowercase")]

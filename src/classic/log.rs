@@ -51,6 +51,10 @@ impl Log {
         self.budget.nodes()
     }
 
+    pub(super) fn stopped(&self) -> crate::Stopped {
+        self.budget.stopped()
+    }
+
     /// Counts a constraint check. One node can take very many, so they watch the clock too.
     pub(super) fn count_check(&mut self) -> Result<(), Stopped> {
         self.checks += 1;

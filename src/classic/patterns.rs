@@ -8,7 +8,7 @@ use super::log::Log;
 use super::ordering::next_cage;
 use super::search::search;
 use super::{CageOrder, Error, GridModel, Pattern, human_patterns};
-use crate::{Limits, Puzzle, Stopped};
+use crate::{Limits, Puzzle};
 
 pub(super) fn solve(csp: &mut Csp, patterns: &[Pattern], order: CageOrder) -> Flow {
     let mut lists = Fillings::list_all(csp, Repeats::Yes)?;
@@ -58,11 +58,11 @@ pub fn prune(puzzle: &Puzzle, patterns: &[Pattern], limits: &Limits) -> Result<P
     let mut lists = match Fillings::list_all(csp, Repeats::Yes) {
         Ok(lists) => lists,
         Err(Halt::TooManyFillings { cage }) => return Err(refusal(puzzle, cage)),
-        Err(_) => return Err(Stopped.into()),
+        Err(_) => return Err(csp.log.stopped().into()),
     };
     let before: usize = count(&lists);
     if filter_cages(csp, &mut lists, patterns) == Err(Halt::Stopped) {
-        return Err(Stopped.into());
+        return Err(csp.log.stopped().into());
     }
     Ok(Pruning { before, pruned: before - count(&lists) })
 }

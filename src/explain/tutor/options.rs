@@ -72,6 +72,6 @@ pub(crate) fn only_solution(
         Status::Unique => Ok(outcome.solutions()[0].clone()),
         Status::NoSolution => Err(Error::NoSolution),
         Status::Multiple => Err(Error::MultipleSolutions),
-        Status::Solved | Status::Unknown => Err(Stopped.into()),
+        Status::Solved | Status::Unknown => Err(budget.stopped().into()),
     }
 }
