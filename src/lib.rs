@@ -10,12 +10,16 @@
 //! | [`generate`] | New puzzles |
 //! | [`render`] | Drawings for the terminal, PDF, SVG and PNG |
 //! | [`classic`] | The textbook search algorithms, with their statistics and traces |
+//! | [`service`] | All of these as calls in JSON, for a front end |
 //!
 #![doc = include_str!("../docs/library.md")]
 #![warn(unreachable_pub, unnameable_types, missing_debug_implementations)]
 
 mod bits;
 pub mod classic;
+#[cfg(feature = "cli")]
+#[expect(unreachable_pub, reason = "only `run_command_line` leaves the crate")]
+mod cli;
 pub mod explain;
 pub mod format;
 pub mod generate;
@@ -23,9 +27,16 @@ mod limits;
 mod names;
 mod puzzle;
 pub mod render;
+#[cfg(feature = "web")]
+#[expect(unreachable_pub, reason = "nothing here leaves the crate")]
+mod server;
+pub mod service;
 pub mod solve;
 mod status;
 
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub use cli::run_command_line;
 pub use limits::{Cancel, Limits, StopKind, Stopped};
 pub use names::UnknownName;
 pub use puzzle::{

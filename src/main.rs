@@ -1,10 +1,5 @@
 //! The `cagework` command.
 
-mod answer;
-mod cli;
-#[cfg(feature = "web")]
-mod web;
-
 fn main() -> std::process::ExitCode {
-    cli::run().into()
+    cagework::run_command_line(std::env::args_os()).into()
 }

@@ -44,12 +44,13 @@ mod warning;
 mod write;
 
 pub use block::Block;
-pub use decode::spelling::parse_op;
+pub(crate) use decode::spelling::parse_op;
 pub use entry::Entry;
 pub use error::{MAX_TEXT, ReadError, ReadErrorKind};
 pub use keen::is_keen_id;
 pub use kind::Format;
-pub use link::is_link;
+#[cfg(feature = "cli")]
+pub(crate) use link::is_link;
 pub use options::{CellLetter, ReadOptions};
 pub use player_grid::parse_grid;
 pub use reader::{Reader, parse};

@@ -341,7 +341,6 @@ fn the_usual_shape_and_an_unusual_one_agree_however_they_are_damaged() {
 fn a_link_is_a_puzzle() {
     let code = base64::engine::general_purpose::URL_SAFE_NO_PAD.encode(LETTERS);
     let link = format!("http://127.0.0.1:8642/#puzzle=1.{code}");
-    assert!(format::is_link(&link) && !format::is_link("#puzzle=1.") && !format::is_link(KEEN));
     assert_holds(&link, 1);
     assert_holds(&format!("\n <{link}>\r\n\n{link}\n{JSON}\n{link}\n{LETTERS}"), 5);
     for cut in 1..code.len() {

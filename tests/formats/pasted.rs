@@ -193,12 +193,3 @@ fn a_seed_is_named_as_one_in_any_link() {
         assert!(is_keen_id(text) && parse(text).unwrap_err().message().contains("seed"), "{text}");
     }
 }
-
-#[test]
-fn an_operator_is_parsed_from_any_spelling() {
-    assert_eq!(
-        ["×", "X", "times", "%", "−"].map(format::parse_op),
-        [Op::Multiply, Op::Multiply, Op::Multiply, Op::Modulo, Op::Subtract].map(Some)
-    );
-    assert_eq!(format::parse_op("&"), None);
-}

@@ -1,15 +1,9 @@
 //! `cagework check`
 
-use cagework::render::TextDrawing;
-use cagework::{Cell, Grid, Puzzle, Violation};
-
-use crate::answer::fields;
-use crate::cli::console::Console;
-use crate::cli::exit::Exit;
-use crate::cli::input::{Input, OneInput};
-use crate::cli::output::Output;
-use crate::cli::problem::Problem;
-use crate::cli::{batch, json, style, text};
+use crate::cli::io::{Console, Exit, Input, OneInput, Output, Problem, batch, json, style, text};
+use crate::render::TextDrawing;
+use crate::service::calls::check;
+use crate::{Cell, Grid, Puzzle, Violation};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -51,7 +45,7 @@ impl Args {
 }
 
 fn write_json(puzzle: &Puzzle, grid: &Grid, violations: &[Violation], out: &mut Output) {
-    json::puzzle_line(out, puzzle, |line| fields::check(line, grid, violations));
+    json::puzzle_line(out, puzzle, |line| check::write_json(line, grid, violations));
 }
 
 fn write_for_people(puzzle: &Puzzle, grid: &Grid, violations: &[Violation], out: &mut Output) {

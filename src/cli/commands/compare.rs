@@ -4,19 +4,15 @@ use std::path::PathBuf;
 use std::sync::Mutex;
 use std::time::Duration;
 
-use crate::answer::comparison::{Choice, Cost, Row};
-use crate::answer::medians::{Measure, Medians, Runs};
-use crate::cli::algorithm::{self, OptionFlags};
-use crate::cli::batch::{Batch, Task};
-use crate::cli::console::Console;
-use crate::cli::exit::Exit;
-use crate::cli::file::OutputFile;
-use crate::cli::input::Inputs;
-use crate::cli::output::Output;
-use crate::cli::problem::Problem;
-use crate::cli::table::{self, csv_text};
-use crate::cli::timing::Timing;
-use crate::cli::{flags, json, style, text};
+use crate::cli::args::algorithm::{self, OptionFlags, TimingFlags};
+use crate::cli::args::flags;
+use crate::cli::io::{
+    Batch, Console, Exit, Inputs, Output, OutputFile, Problem, Task, json, style, text,
+};
+use crate::cli::present::table::{self, csv_text};
+use crate::service::calls::compare::{DEFAULT_COST, Request, Row};
+use crate::service::parts::algorithm::{Choice, Cost};
+use crate::service::parts::medians::{Measure, Medians, Runs};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -40,7 +36,7 @@ pub struct Args {
     algorithms: Vec<Choice>,
 
     #[command(flatten)]
-    timing: Timing,
+    timing: TimingFlags,
 
     /// Work on this many puzzles at once, which makes the times less steady
     #[arg(long, value_name = "N", default_value = "1", value_parser = flags::threads)]
@@ -60,7 +56,8 @@ pub struct Args {
     chart: Option<PathBuf>,
 
     /// What the chart shows
-    #[arg(long, value_name = "COST", default_value = "time", requires = "chart")]
+    #[arg(long, value_name = "COST", default_value_t = DEFAULT_COST, requires = "chart")]
+    #[arg(value_parser = flags::choice!(Measure))]
     cost: Measure,
 
     #[command(flatten)]
@@ -79,10 +76,9 @@ impl Args {
             in_use.write("--chart", file)?;
             in_use.write_standard_output()?;
         }
-        let named =
-            if self.algorithms.is_empty() { Choice::all() } else { self.algorithms.clone() };
-        let choices = self.options.apply_to_all(&named)?;
-        let (medians, is_for_people) = (Mutex::new(Medians::new(&named)), !self.json && !self.csv);
+        let request = Request::new(self.algorithms.clone(), &self.options.settings())?;
+        let timing = self.timing.timing();
+        let (medians, is_for_people) = (Mutex::new(request.medians()), !self.json && !self.csv);
         if self.csv {
             console.print(|out| out.line(CSV_HEADINGS));
         }
@@ -91,17 +87,13 @@ impl Args {
             console,
             || (),
             |(), task, out| {
-                let row = |(name, choice): (&Choice, &Choice)| Row {
-                    algorithm: name.to_string(),
-                    options: choice.options(),
-                    cost: self.timing.measure(choice, task.puzzle),
-                };
-                let rows: Vec<Row> = named.iter().zip(&choices).map(row).collect();
+                let rows = request.answer(task.puzzle, &timing);
                 if file.is_some() || is_for_people {
+                    let costs = rows.iter().map(|row| row.cost.as_ref().ok());
                     medians
                         .lock()
                         .expect("a panic ends the process")
-                        .add(task.puzzle.size(), &rows);
+                        .add(task.puzzle.size(), costs);
                 }
                 self.write(task, &rows, out);
                 Ok("compared")
@@ -114,7 +106,7 @@ impl Args {
                 if compared > 1 {
                     write_medians(&medians, out);
                 }
-                write_options(&named, &choices, out);
+                write_options(&request, out);
             });
         }
         if console.exit() == Exit::Limit && is_for_people {
@@ -177,8 +169,9 @@ fn write_medians(medians: &Medians, out: &mut Output) {
 }
 
 /// Algorithms' defaults differ, and that can matter more than the algorithms do.
-fn write_options(named: &[Choice], choices: &[Choice], out: &mut Output) {
-    for (name, options) in named.iter().zip(choices.iter().map(Choice::options)) {
+fn write_options(request: &Request, out: &mut Output) {
+    for (name, choice) in &request.entrants {
+        let options = choice.options();
         if !options.is_empty() {
             out.remark(format_args!("{name} ran with {}", algorithm::settings(&options).join(" ")));
         }

@@ -1,11 +1,9 @@
 //! `cagework completions`
 
-use clap::{Arg, CommandFactory, ValueHint};
+use clap::{Arg, Command, ValueHint};
 use clap_complete::Shell;
 
-use crate::cli::Cli;
-use crate::cli::console::Console;
-use crate::cli::problem::Problem;
+use crate::cli::io::{Console, Problem};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -23,8 +21,8 @@ pub struct Args {
 }
 
 impl Args {
-    pub fn run(&self, console: &mut Console) -> Result<(), Problem> {
-        let mut program = Cli::command().mut_subcommands(|command| command.mut_args(without_files));
+    pub fn run(&self, program: Command, console: &mut Console) -> Result<(), Problem> {
+        let mut program = program.mut_subcommands(|command| command.mut_args(without_files));
         console.print(|out| {
             clap_complete::generate(self.shell, &mut program, "cagework", out.bytes())
         });

@@ -1,12 +1,9 @@
 //! `cagework convert`
 
-use cagework::format::{self, Format};
-
-use crate::cli::batch::Batch;
-use crate::cli::console::Console;
-use crate::cli::flags::{self, Threads};
-use crate::cli::input::Inputs;
-use crate::cli::problem::Problem;
+use crate::cli::args::flags::{self, Threads};
+use crate::cli::io::{Batch, Console, Inputs, Problem};
+use crate::format::{self, Format};
+use crate::service::calls::convert::DEFAULT_FORMAT;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -18,7 +15,7 @@ Examples:
 #[command(after_help = EXAMPLES)]
 pub struct Args {
     /// The format to write
-    #[arg(long, value_name = "FORMAT", default_value = "letters", ignore_case = true)]
+    #[arg(long, value_name = "FORMAT", default_value_t = DEFAULT_FORMAT, ignore_case = true)]
     #[arg(value_parser = flags::format(|format| format.is_writable()))]
     to: Format,
 

@@ -2,19 +2,16 @@
 
 use std::collections::BTreeMap;
 
-use cagework::Puzzle;
-use cagework::explain::{self, Candidates, Level, Step, Technique, WalkThrough};
-use cagework::render::TextDrawing;
-
-use crate::answer::{Shortfall, fields};
-use crate::cli::batch::{Batch, Task};
-use crate::cli::console::Console;
-use crate::cli::flags::Threads;
-use crate::cli::input::Inputs;
-use crate::cli::output::Output;
-use crate::cli::problem::Problem;
-use crate::cli::teaching::Teaching;
-use crate::cli::{json, steps, style, table, text};
+use crate::Puzzle;
+use crate::cli::args::flags::TechniqueFlags;
+use crate::cli::args::flags::Threads;
+use crate::cli::io::{Batch, Console, Inputs, Output, Problem, Task, json, style, text};
+use crate::cli::present::{steps, table};
+use crate::explain::{Candidates, Level, Step, Technique, WalkThrough};
+use crate::render::TextDrawing;
+use crate::service::calls::explain;
+use crate::service::parts::reasoning::{Obstacle, Request};
+use crate::solve::Solver;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -36,7 +33,7 @@ pub struct Args {
     techniques: bool,
 
     #[command(flatten)]
-    teaching: Teaching,
+    technique_flags: TechniqueFlags,
 
     #[command(flatten)]
     threads: Threads,
@@ -56,41 +53,48 @@ impl Args {
         } else {
             let batch =
                 Batch { inputs: &self.inputs, threads: self.threads.get(), json: self.json };
-            batch.run(console, || (), |(), task, out| Ok(self.explain(task, out)));
+            let request = self.technique_flags.request();
+            batch.run(console, Solver::new, |solver, task, out| {
+                Ok(self.explain(&request, solver, task, out))
+            });
         }
         Ok(())
     }
 
     /// Returns the puzzle's heading in the summary.
-    fn explain(&self, task: &Task, out: &mut Output) -> &'static str {
+    fn explain(
+        &self,
+        request: &Request,
+        solver: &mut Solver,
+        task: &Task,
+        out: &mut Output,
+    ) -> &'static str {
         let puzzle = task.puzzle;
-        let (result, time) = self.teaching.attempt(|options| explain::explain(puzzle, options));
-        let steps = result.as_ref().map_or(&[][..], WalkThrough::steps);
-        let error = result.as_ref().map_or_else(|&error| Some(error), WalkThrough::cut_short_by);
-        let shortfall = error.map(|error| self.teaching.shortfall(puzzle, error, time, out));
+        let attempt = explain::answer(request, puzzle, solver);
+        out.raise(attempt.status().into());
+        let steps = attempt.found.as_ref().map_or(&[][..], WalkThrough::steps);
+        let obstacle = attempt.obstacle.as_ref();
         if self.json {
-            json::puzzle_line(out, puzzle, |line| {
-                fields::explain(line, steps, shortfall.as_ref(), time);
-            });
+            json::puzzle_line(out, puzzle, |line| explain::write_json(line, &attempt));
         } else {
             out.separate("\n");
             out.line(out.streams().results.paint(style::HEADING, task.name()));
-            match &shortfall {
-                Some(shortfall) if steps.is_empty() => {
-                    shortfall.draw(puzzle, out);
-                    shortfall.write_words("No steps. ", puzzle, out);
+            match obstacle {
+                Some(obstacle) if steps.is_empty() => {
+                    obstacle.draw(puzzle, out);
+                    obstacle.write_words("No steps. ", puzzle, out);
                 }
-                _ => self.write_walk_through(puzzle, steps, shortfall.as_ref(), out),
+                _ => self.write_walk_through(puzzle, steps, obstacle, out),
             }
         }
-        shortfall.as_ref().map_or("explained", Shortfall::verdict)
+        obstacle.map_or("explained", Obstacle::verdict)
     }
 
     fn write_walk_through(
         &self,
         puzzle: &Puzzle,
         steps: &[Step],
-        shortfall: Option<&Shortfall>,
+        obstacle: Option<&Obstacle>,
         out: &mut Output,
     ) {
         out.draw(TextDrawing::new(puzzle).numbered(true));
@@ -99,7 +103,7 @@ impl Args {
         steps::write(puzzle, steps, &mut marks, self.grids, out);
         if !self.grids {
             out.line("");
-            match shortfall {
+            match obstacle {
                 Some(_) => steps::write_candidates(puzzle, &marks, &[], out),
                 None => out.grid(puzzle, marks.grid(), &[]),
             }
@@ -108,11 +112,11 @@ impl Args {
         write_summary(steps, out);
         out.line("");
         let count = text::counted(steps.len() as u64, "step");
-        if let Some(shortfall) = shortfall {
+        if let Some(obstacle) = obstacle {
             let empty = puzzle.cells().filter(|&cell| marks.grid().get(cell).is_none()).count();
             let empty = text::counted(empty as u64, "cell");
             let lead = format!("Stopped after {count}, with {empty} to fill. ");
-            shortfall.write_words(&lead, puzzle, out);
+            obstacle.write_words(&lead, puzzle, out);
         } else {
             let trials = match steps.iter().filter(|step| step.is_trial()).count() {
                 0 => "no trial".to_owned(),

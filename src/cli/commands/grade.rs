@@ -1,16 +1,11 @@
 //! `cagework grade`
 
-use cagework::explain;
-
-use crate::answer::{Shortfall, fields};
-use crate::cli::batch::{Batch, Task};
-use crate::cli::console::Console;
-use crate::cli::flags::Threads;
-use crate::cli::input::Inputs;
-use crate::cli::output::Output;
-use crate::cli::problem::Problem;
-use crate::cli::teaching::Teaching;
-use crate::cli::{json, style};
+use crate::cli::args::flags::TechniqueFlags;
+use crate::cli::args::flags::Threads;
+use crate::cli::io::{Batch, Console, Inputs, Output, Problem, Task, json, style};
+use crate::service::calls::grade;
+use crate::service::parts::reasoning::{Obstacle, Request};
+use crate::solve::Solver;
 
 const EXAMPLES: &str = "\
 Levels: beginner, easy, medium, hard and expert need no trial, and extreme does.
@@ -25,7 +20,7 @@ Examples:
 #[command(after_help = EXAMPLES)]
 pub struct Args {
     #[command(flatten)]
-    teaching: Teaching,
+    technique_flags: TechniqueFlags,
 
     #[command(flatten)]
     threads: Threads,
@@ -41,28 +36,33 @@ pub struct Args {
 impl Args {
     pub fn run(&self, console: &mut Console) -> Result<(), Problem> {
         let batch = Batch { inputs: &self.inputs, threads: self.threads.get(), json: self.json };
-        batch.run(console, || (), |(), task, out| Ok(self.grade(task, out)));
+        let request = self.technique_flags.request();
+        batch.run(console, Solver::new, |solver, task, out| {
+            Ok(self.grade(&request, solver, task, out))
+        });
         Ok(())
     }
 
     /// Returns the puzzle's heading in the summary.
-    fn grade(&self, task: &Task, out: &mut Output) -> &'static str {
-        let puzzle = task.puzzle;
-        let (result, time) = self.teaching.attempt(|options| explain::grade(puzzle, options));
-        let result = result.map_err(|error| self.teaching.shortfall(puzzle, error, time, out));
-        match &result {
-            _ if self.json => json::puzzle_line(out, puzzle, |line| {
-                fields::grade(line, &result, time);
-            }),
-            Ok(grade) => {
-                let level = out.streams().results.paint(style::HEADING, grade.level());
-                let (name, score, hardest) = (task.name(), grade.score(), grade.hardest());
-                out.line(format_args!("{name}: {level}, score {score:.1}, hardest {hardest}"));
-            }
-            Err(shortfall) => {
-                shortfall.write_words(&format!("{}: no grade. ", task.name()), puzzle, out);
-            }
+    fn grade(
+        &self,
+        request: &Request,
+        solver: &mut Solver,
+        task: &Task,
+        out: &mut Output,
+    ) -> &'static str {
+        let attempt = grade::answer(request, task.puzzle, solver);
+        out.raise(attempt.status().into());
+        if self.json {
+            json::puzzle_line(out, task.puzzle, |line| grade::write_json(line, &attempt));
+        } else if let Some(grade) = &attempt.found {
+            let level = out.streams().results.paint(style::HEADING, grade.level());
+            let (name, score, hardest) = (task.name(), grade.score(), grade.hardest());
+            out.line(format_args!("{name}: {level}, score {score:.1}, hardest {hardest}"));
+        } else if let Some(obstacle) = &attempt.obstacle {
+            obstacle.write_words(&format!("{}: no grade. ", task.name()), task.puzzle, out);
         }
-        result.as_ref().map_or_else(Shortfall::verdict, |grade| grade.level().name())
+        let level = attempt.found.map(|grade| grade.level().name());
+        attempt.obstacle.as_ref().map(Obstacle::verdict).or(level).unwrap_or_default()
     }
 }

@@ -1,17 +1,13 @@
 //! `cagework hint`
 
-use cagework::explain::{self, Candidates, Hint, Technique};
-use cagework::render::TextDrawing;
-use cagework::{Grid, Puzzle};
-
-use crate::answer::fields;
-use crate::cli::console::Console;
-use crate::cli::exit::Exit;
-use crate::cli::input::{Input, OneInput};
-use crate::cli::output::Output;
-use crate::cli::problem::Problem;
-use crate::cli::teaching::Teaching;
-use crate::cli::{batch, json, steps, style, text};
+use crate::cli::args::flags::TechniqueFlags;
+use crate::cli::io::{Console, Exit, Input, OneInput, Output, Problem, batch, json, style, text};
+use crate::cli::present::steps;
+use crate::explain::{Candidates, Hint, Step, Technique};
+use crate::render::TextDrawing;
+use crate::service::calls::hint;
+use crate::solve::Solver;
+use crate::{Grid, Puzzle};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -36,7 +32,7 @@ pub struct Args {
     grids: bool,
 
     #[command(flatten)]
-    teaching: Teaching,
+    technique_flags: TechniqueFlags,
 
     /// Print one line of JSON, which has all three strengths
     #[arg(long)]
@@ -70,22 +66,23 @@ impl Args {
     }
 
     fn hint(&self, puzzle: &Puzzle, grid: &Grid, out: &mut Output) {
-        let (result, time) = self.teaching.attempt(|options| explain::hint(puzzle, grid, options));
-        let result = result.map_err(|error| self.teaching.shortfall(puzzle, error, time, out));
-        let is_wrong = result.as_ref().is_ok_and(|hint| !hint.mistakes().is_empty());
+        let attempt =
+            hint::answer(&self.technique_flags.request(), puzzle, grid, &mut Solver::new());
+        out.raise(attempt.status().into());
+        let is_wrong = attempt.found.as_ref().is_some_and(|hint| !hint.mistakes().is_empty());
         if is_wrong {
             out.raise(Exit::Wrong);
         }
-        match &result {
+        match &attempt.found {
             _ if self.json => {
-                json::puzzle_line(out, puzzle, |line| fields::hint(line, grid, &result, time));
+                json::puzzle_line(out, puzzle, |line| hint::write_json(line, &attempt));
             }
-            Err(shortfall) => {
-                shortfall.draw(puzzle, out);
-                shortfall.write_words("No hint. ", puzzle, out);
-            }
-            Ok(hint) if is_wrong => write_mistakes(puzzle, grid, hint, out),
-            Ok(hint) => match (hint.where_to_look().zip(hint.technique()), self.strength) {
+            None => attempt.obstacle.iter().for_each(|obstacle| {
+                obstacle.draw(puzzle, out);
+                obstacle.write_words("No hint. ", puzzle, out);
+            }),
+            Some(hint) if is_wrong => write_mistakes(puzzle, grid, hint, out),
+            Some(hint) => match (hint.where_to_look().zip(hint.technique()), self.strength) {
                 (None, _) => {
                     out.draw(TextDrawing::new(puzzle).grid(grid));
                     out.paragraph(style::GOOD, "Solved. Every digit is right.");
@@ -122,7 +119,7 @@ impl Args {
         let marked = hint.steps().last().map(steps::changed_cells).unwrap_or_default();
         out.draw(TextDrawing::new(puzzle).grid(grid).marked(&marked));
         steps::write(puzzle, hint.steps(), &mut Candidates::new(puzzle, grid), self.grids, out);
-        let placed = hint.steps().iter().flat_map(explain::Step::placed);
+        let placed = hint.steps().iter().flat_map(Step::placed);
         let placed = text::listed(placed.map(|(cell, digit)| format!("{digit} in {cell}")));
         out.paragraph(style::GOOD, format_args!("Write {placed}."));
     }

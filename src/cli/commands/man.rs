@@ -2,13 +2,11 @@
 
 use std::io::{self, Write};
 
-use clap::{Command, CommandFactory};
+use clap::Command;
 use clap_mangen::Man;
 use clap_mangen::roff::{Roff, roman};
 
-use crate::cli::Cli;
-use crate::cli::console::Console;
-use crate::cli::problem::Problem;
+use crate::cli::io::{Console, Problem};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -21,14 +19,14 @@ Examples:
 pub struct Args {}
 
 impl Args {
-    pub fn run(&self, console: &mut Console) -> Result<(), Problem> {
-        console.print(|out| write_page(out.bytes())).map_err(Problem::new)
+    pub fn run(&self, program: Command, console: &mut Console) -> Result<(), Problem> {
+        console.print(|out| write_page(program, out.bytes())).map_err(Problem::new)
     }
 }
 
 /// One page, where clap_mangen alone would make one for each command.
-fn write_page(page: &mut Vec<u8>) -> io::Result<()> {
-    let mut program = Cli::command().disable_help_subcommand(true);
+fn write_page(program: Command, page: &mut Vec<u8>) -> io::Result<()> {
+    let mut program = program.disable_help_subcommand(true);
     program.build();
     let man = Man::new(program.clone());
     man.render_title(page)?;

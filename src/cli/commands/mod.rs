@@ -16,11 +16,39 @@ mod serve;
 mod solve;
 mod trace;
 
-use super::console::Console;
-use super::problem::Problem;
+use clap::{CommandFactory, Parser};
+
+use super::io::{Console, Problem};
+
+/// Solve, explain, grade, generate and print Calcudoku (KenKen-style) puzzles
+#[derive(Parser)]
+#[command(version, max_term_width = 100, after_help = AFTER_HELP)]
+pub struct Cli {
+    #[command(subcommand)]
+    command: Command,
+}
+
+const AFTER_HELP: &str = "\
+Examples:
+  cagework solve puzzle.txt
+  cagework hint puzzle.txt --grid so-far.txt
+  cagework generate --size 6 --count 4 | cagework print -o sheet.pdf --solutions
+  cagework help solve
+
+A puzzle file can be as short as this. Cells with the same letter form a cage:
+  AAB
+  CDB
+  CEE
+  A:3+  B:3/  C:1-  D:3  E:2x
+
+Exit status (the highest that applies):
+  0  Done
+  1  A puzzle has no solution, or a checked grid is wrong
+  2  Bad input or usage
+  3  A limit ended the work before an answer";
 
 #[derive(clap::Subcommand)]
-pub enum Command {
+enum Command {
     Solve(solve::Args),
     Check(check::Args),
     Hint(hint::Args),
@@ -38,25 +66,25 @@ pub enum Command {
     Man(man::Args),
 }
 
-impl Command {
+impl Cli {
     /// An error here ends the run. The console has the exit status otherwise.
     pub fn run(&self, console: &mut Console) -> Result<(), Problem> {
-        match self {
-            Self::Solve(args) => args.run(console),
-            Self::Check(args) => args.run(console),
-            Self::Explain(args) => args.run(console),
-            Self::Hint(args) => args.run(console),
-            Self::Grade(args) => args.run(console),
-            Self::Generate(args) => args.run(console),
-            Self::Convert(args) => args.run(console),
-            Self::Compare(args) => args.run(console),
-            Self::Prune(args) => args.run(console),
-            Self::Trace(args) => args.run(console),
-            Self::Print(args) => args.run(console),
+        match &self.command {
+            Command::Solve(args) => args.run(console),
+            Command::Check(args) => args.run(console),
+            Command::Explain(args) => args.run(console),
+            Command::Hint(args) => args.run(console),
+            Command::Grade(args) => args.run(console),
+            Command::Generate(args) => args.run(console),
+            Command::Convert(args) => args.run(console),
+            Command::Compare(args) => args.run(console),
+            Command::Prune(args) => args.run(console),
+            Command::Trace(args) => args.run(console),
+            Command::Print(args) => args.run(console),
             #[cfg(feature = "web")]
-            Self::Serve(args) => args.run(console),
-            Self::Completions(args) => args.run(console),
-            Self::Man(args) => args.run(console),
+            Command::Serve(args) => args.run(console),
+            Command::Completions(args) => args.run(Self::command(), console),
+            Command::Man(args) => args.run(Self::command(), console),
         }
     }
 }

@@ -1,19 +1,13 @@
 //! `cagework prune`
 
-use std::cmp::Reverse;
-
-use cagework::classic::{self, Algorithm, Error, Method, Pattern, Pruning};
-use cagework::{Puzzle, Status};
-
-use crate::answer::comparison::{Choice, Cost, joined};
-use crate::cli::batch;
-use crate::cli::console::Console;
-use crate::cli::exit::Exit;
-use crate::cli::input::OneInput;
-use crate::cli::output::Output;
-use crate::cli::problem::Problem;
-use crate::cli::timing::Timing;
-use crate::cli::{flags, json, table, text};
+use crate::classic::Pattern;
+use crate::cli::args::algorithm::TimingFlags;
+use crate::cli::args::flags;
+use crate::cli::io::{Console, Exit, OneInput, Output, Problem, batch, json, text};
+use crate::cli::present::table;
+use crate::service::calls::prune::{Experiment, Request};
+use crate::service::parts::algorithm::joined;
+use crate::{Puzzle, Status};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -37,7 +31,7 @@ pub struct Args {
     rank: bool,
 
     #[command(flatten)]
-    timing: Timing,
+    timing: TimingFlags,
 
     /// Print a line of JSON for each experiment
     #[arg(long)]
@@ -45,13 +39,6 @@ pub struct Args {
 
     #[command(flatten)]
     input: OneInput,
-}
-
-struct Experiment {
-    patterns: Vec<Pattern>,
-    /// `None` if a limit came first.
-    pruning: Option<Pruning>,
-    search: Cost,
 }
 
 impl Args {
@@ -64,45 +51,25 @@ impl Args {
 
     fn study(&self, console: &mut Console) -> Result<(), Problem> {
         let puzzle = self.input.read(console)?;
-        let mut waiting = Vec::new();
-        for patterns in self.plan() {
-            waiting.push(self.experiment(&puzzle, patterns).map_err(Problem::new)?);
+        let request = Request { patterns: self.patterns.clone(), rank: self.rank };
+        let (timing, mut waiting) = (self.timing.timing(), Vec::new());
+        for patterns in request.plan() {
+            waiting.push(Experiment::run(&puzzle, patterns, &timing)?);
             if self.json && !self.rank {
                 console.print(|out| self.write(&puzzle, &std::mem::take(&mut waiting), out));
             }
         }
-        if self.rank {
-            waiting.sort_by_key(|one| (Reverse(one.pruned()), one.search.nodes));
-        }
+        request.sort(&mut waiting);
         console.print(|out| self.write(&puzzle, &waiting, out));
         Ok(())
-    }
-
-    /// The patterns of each experiment.
-    fn plan(&self) -> Vec<Vec<Pattern>> {
-        let all = Pattern::BREIDER_ORDER.to_vec();
-        match (self.rank, self.patterns.is_empty()) {
-            (true, true) => orders(&all),
-            (true, false) => orders(&self.patterns),
-            (false, true) => Pattern::ALL.iter().map(|&alone| vec![alone]).chain([all]).collect(),
-            (false, false) => vec![self.patterns.clone()],
-        }
-    }
-
-    fn experiment(&self, puzzle: &Puzzle, patterns: Vec<Pattern>) -> Result<Experiment, Error> {
-        let pruning = match classic::prune(puzzle, &patterns, &self.timing.limits()) {
-            Err(Error::Stopped(_)) => None,
-            pruning => Some(pruning?),
-        };
-        let method = Method::new(Algorithm::Patterns).patterns(&patterns);
-        let search = self.timing.measure(&Choice::Classic(method), puzzle)?;
-        Ok(Experiment { patterns, pruning, search })
     }
 
     fn write(&self, puzzle: &Puzzle, experiments: &[Experiment], out: &mut Output) {
         experiments.iter().for_each(|experiment| out.raise(experiment.exit()));
         if self.json {
-            return experiments.iter().for_each(|experiment| experiment.write_json(puzzle, out));
+            return experiments.iter().for_each(|experiment| {
+                json::puzzle_line(out, puzzle, |line| experiment.write_json(line))
+            });
         }
         let is_standard = !self.rank && self.patterns.is_empty();
         let row = |experiment: &Experiment| match &experiment.patterns[..] {
@@ -117,21 +84,13 @@ impl Args {
 }
 
 impl Experiment {
-    fn before(&self) -> Option<u64> {
-        self.pruning.as_ref().map(|pruning| pruning.before() as u64)
-    }
-
-    fn pruned(&self) -> Option<u64> {
-        self.pruning.as_ref().map(|pruning| pruning.pruned() as u64)
-    }
-
     fn exit(&self) -> Exit {
-        if self.pruning.is_some() { self.search.status.into() } else { Exit::Limit }
+        if self.pruned.is_some() { self.search.status.into() } else { Exit::Limit }
     }
 
     fn fields(&self, name: String) -> Vec<String> {
         let mut fields = vec![name, self.search.status.to_string()];
-        if let Some((before, pruned)) = self.before().zip(self.pruned()) {
+        if let Some((before, pruned)) = self.before.zip(self.pruned) {
             fields.extend([before, pruned, before - pruned].map(text::grouped));
             fields.push(format!("{:.1}%", 100.0 * pruned as f64 / before.max(1) as f64));
         } else {
@@ -140,28 +99,4 @@ impl Experiment {
         fields.extend([text::grouped(self.search.nodes), text::duration(self.search.time)]);
         fields
     }
-
-    fn write_json(&self, puzzle: &Puzzle, out: &mut Output) {
-        let names: Vec<_> = self.patterns.iter().map(|pattern| pattern.name()).collect();
-        json::puzzle_line(out, puzzle, |line| {
-            line.field("patterns", &names);
-            line.field("before", &self.before()).field("pruned", &self.pruned());
-            self.search.write_json(line.word("status", self.search.status.name()));
-        });
-    }
-}
-
-/// Every order of the distinct `patterns`.
-fn orders(patterns: &[Pattern]) -> Vec<Vec<Pattern>> {
-    if patterns.is_empty() {
-        return vec![Vec::new()];
-    }
-    let mut all = Vec::new();
-    for (place, &first) in patterns.iter().enumerate() {
-        if !patterns[..place].contains(&first) {
-            let rest: Vec<_> = patterns.iter().copied().filter(|&other| other != first).collect();
-            all.extend(orders(&rest).into_iter().map(|order| [vec![first], order].concat()));
-        }
-    }
-    all
 }

@@ -3,9 +3,9 @@
 use std::io::{self, ErrorKind};
 use std::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr, TcpListener};
 
-use crate::cli::console::Console;
-use crate::cli::problem::Problem;
-use crate::web;
+use crate::cli::args::flags;
+use crate::cli::io::{Console, Problem};
+use crate::server;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -49,7 +49,7 @@ impl Args {
                 out.note("Open that address in a browser. Ctrl-C stops the server.");
             }
         });
-        web::serve(listener).map_err(failure)
+        server::serve(listener, flags::random).map_err(failure)
     }
 
     /// Where a browser on this machine finds the server.

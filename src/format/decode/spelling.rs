@@ -52,7 +52,7 @@ pub(crate) fn operator_field(word: &str) -> Option<Op> {
 }
 
 /// The operator with any spelling that a puzzle file may use, such as `*`, `x`, `×` or `times`.
-pub fn parse_op(word: &str) -> Option<Op> {
+pub(crate) fn parse_op(word: &str) -> Option<Op> {
     operator_field(&word.chars().map(plain).collect::<String>())
 }
 

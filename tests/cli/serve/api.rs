@@ -5,32 +5,6 @@ use serde_json::{Value, json};
 use super::client::{Server, puzzle};
 use crate::common::{self, MISTYPED, TWELVE, UNIQUE};
 
-fn untimed(mut line: Value) -> Value {
-    line.as_object_mut().unwrap().retain(|key, _| key != "micros" && key != "nanos");
-    line
-}
-
-#[test]
-fn answers_are_those_of_the_command_line() {
-    let server = Server::start();
-    let file = common::file("serve-grid.txt", "2 . .\n. . .\n. . 2\n");
-    let grid = json!([[2, null, null], [null, null, null], [null, null, 2]]);
-    let commands: [&[&str]; 5] = [
-        &["solve", "--diagnose"],
-        &["explain"],
-        &["grade"],
-        &["check", "--grid", &file],
-        &["hint", "--grid", &file],
-    ];
-    for text in [UNIQUE, MISTYPED, TWELVE] {
-        for command in commands {
-            let line = common::run(&[command, &["--json"]].concat(), text).json().remove(0);
-            let answer = server.call(command[0], &json!({"puzzle": puzzle(text), "grid": grid}));
-            assert_eq!(untimed(answer), untimed(line), "{command:?} of {text}");
-        }
-    }
-}
-
 #[test]
 fn a_puzzle_is_read_as_the_command_line_reads_it() {
     let (server, usual) = (Server::start(), puzzle(UNIQUE).to_string());
@@ -173,7 +147,7 @@ fn a_bad_field_is_named() {
     for (name, body, words) in [
         ("solve", json!([]), "JSON object"),
         ("solve", json!({}), "`puzzle` is missing"),
-        ("solve", json!({"puzzle": UNIQUE}), "/api/read"),
+        ("solve", json!({"puzzle": UNIQUE}), "`read`"),
         ("solve", json!({"puzzle": {"size": 33, "cages": []}}), "32"),
         ("solve", json!({"puzzle": good, "timeout": 1e300}), "`timeout`"),
         ("check", json!({"puzzle": good, "grid": [[1]]}), "3 rows of 3"),
@@ -188,6 +162,18 @@ fn a_bad_field_is_named() {
         ("print", json!({"puzzles": vec![&huge; 10], "format": "pdf"}), "10000 cells"),
         ("trace", json!({"puzzle": good, "method": "gac", "max_events": 0}), "`max_events`"),
         ("compare", json!({"puzzle": good, "methods": ["guess"]}), "backtrack"),
+        ("solve", json!({"puzzle": good, "first": true, "count": true}), "`first`"),
+        ("solve", json!({"puzzle": good, "algorithm": "gac", "limit": 2}), "`limit` needs"),
+        ("solve", json!({"puzzle": good, "limit": 200_000}), "111111 solutions"),
+        (
+            "solve",
+            json!({"puzzle": good, "seed": 1, "algorithm": "gac"}),
+            "`seed` is not an option",
+        ),
+        ("grade", json!({"puzzle": good, "without": ["luck"]}), "`without`"),
+        ("generate", json!({"size": 4, "count": 101}), "100 puzzles"),
+        ("generate", json!({"size": 4, "hidden": true, "to": "keen"}), "cannot hold hidden"),
+        ("trace", json!({"puzzle": good, "chart": true}), "local search"),
     ] {
         server.post(name, &body).assert_refusal(400, words);
     }

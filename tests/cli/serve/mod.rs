@@ -3,3 +3,4 @@
 mod api;
 pub mod client;
 mod guards;
+mod parity;

@@ -1,7 +1,6 @@
 //! `cagework print`
 
 mod target;
-mod wanted;
 
 use std::fs::File;
 use std::io::Read;
@@ -9,20 +8,17 @@ use std::path::{Path, PathBuf};
 use std::sync::Mutex;
 use std::time::Duration;
 
-use cagework::render::{Book, Document, Font, Paper, PerPage};
-use cagework::solve::Solver;
 use clap::ValueHint;
 
-use crate::answer::Printable;
-use crate::cli::batch::Batch;
-use crate::cli::console::Console;
-use crate::cli::flags;
-use crate::cli::input::Inputs;
-use crate::cli::output::Output;
-use crate::cli::problem::Problem;
-use crate::cli::text::{self, Safe};
+use crate::Status;
+use crate::cli::args::flags;
+use crate::cli::io::{Batch, Console, Exit, Inputs, Output, Problem, Safe, Task, text};
+use crate::render::{Document, Font, Paper, PerPage};
+use crate::service::calls::print::{self, PAPERS, Request};
+use crate::service::parts::printable::Printable;
+use crate::service::{Allowance, values};
+use crate::solve::Solver;
 use target::Target;
-use wanted::Wanted;
 
 const PAGE: &str = "Page";
 const LARGEST_FONT: u64 = 256 << 20;
@@ -63,19 +59,20 @@ pub struct Args {
     #[arg(long)]
     steps: bool,
 
-    /// Give up on a puzzle's answer or walk-through after this long
-    #[arg(long, value_name = "SECONDS", default_value = "30", allow_negative_numbers = true)]
-    #[arg(value_parser = flags::seconds)]
-    timeout: Duration,
+    /// Give up on a puzzle's answer or walk-through after this long [default: 30]
+    #[arg(long, value_name = "SECONDS", allow_negative_numbers = true)]
+    #[arg(value_parser = values::seconds)]
+    timeout: Option<Duration>,
 
     /// 1, 2, 4 or 6 puzzles to a page [default: up to 4, with room to write]
     #[arg(long, help_heading = PAGE, value_name = "N", allow_negative_numbers = true)]
-    #[arg(value_parser = per_page)]
+    #[arg(value_parser = print::per_page)]
     per_page: Option<PerPage>,
 
     /// The size of a page [default: a4, or cropped for a lone puzzle in SVG or PNG]
-    #[arg(long, help_heading = PAGE, value_name = "SIZE", ignore_case = true)]
-    paper: Option<PaperName>,
+    #[arg(long, help_heading = PAGE, value_name = "SIZE")]
+    #[arg(value_parser = flags::offering(print::paper, PAPERS.map(|(name, _)| name)))]
+    paper: Option<Paper>,
 
     /// A title for every page
     #[arg(long, help_heading = PAGE, value_name = "TEXT", allow_hyphen_values = true)]
@@ -101,25 +98,8 @@ pub struct Args {
     inputs: Inputs,
 }
 
-#[derive(Clone, Copy, clap::ValueEnum)]
-enum PaperName {
-    A4,
-    Letter,
-    #[value(name = "6x9", alias = "6×9")]
-    SixByNine,
-    Cropped,
-}
-
-fn per_page(text: &str) -> Result<PerPage, &'static str> {
-    text.parse().ok().and_then(PerPage::new).ok_or("expected 1, 2, 4 or 6")
-}
-
 impl Args {
     pub fn run(&self, console: &mut Console) -> Result<(), Problem> {
-        if matches!(self.paper, Some(PaperName::Cropped)) && self.per_page.is_some() {
-            return Err(Problem::new("a cropped page holds one puzzle, so --per-page needs paper")
-                .help("choose --paper a4, letter or 6x9"));
-        }
         if self.answers.as_ref() == Some(&self.output) {
             return Err(Problem::new("--answers needs another name than -o")
                 .help("--solutions puts the answers at the back of the same file"));
@@ -134,21 +114,28 @@ impl Args {
             Some(_) => problem.help("nothing was written; a title of several words needs quotes"),
             None => problem,
         })?;
-        let mut blank = self.title.iter().fold(Book::new(), Book::title);
-        for path in &self.font {
-            blank = blank.font(read_font(path)?);
-        }
+        let request = Request {
+            solutions: self.solutions,
+            answers: self.answers.is_some(),
+            solved: self.solved,
+            steps: self.steps,
+            per_page: self.per_page,
+            paper: self.paper,
+            title: self.title.clone(),
+            rules: self.rules,
+            name_line: self.name_line,
+            no_levels: self.no_levels,
+            fonts: self.font.iter().map(|path| read_font(path)).collect::<Result<_, _>>()?,
+        };
+        request.check()?;
 
-        let printables = self.read(console);
+        let printables = self.read(&request, console);
         if printables.is_empty() {
             return Err(Problem::new("there is no puzzle to print, so nothing was written"));
         }
-        let paper = |target: &Target| self.paper(printables.len() == 1 && !target.is_pdf());
-        let document = self.fill(blank.clone(), paper(&target), &printables).draw();
-        let key = key_target.map(|target| {
-            let answers = printables.iter().zip(1..).map(|(one, number)| one.answer(number));
-            target.make(&blank.paper(paper(&target)).answers(answers).draw(), &mut in_use)
-        });
+        let document = request.draw(&printables, target.kind());
+        let key =
+            key_target.map(|key| key.make(&request.draw_key(&printables, key.kind()), &mut in_use));
         // Every file is made before the first is written.
         let (files, key) = (target.make(&document, &mut in_use)?, key.transpose()?);
         console.print(|out| {
@@ -157,47 +144,17 @@ impl Args {
         })
     }
 
-    fn fill<'a>(&self, blank: Book<'a>, paper: Paper, printables: &'a [Printable]) -> Book<'a> {
-        let mut book = blank.paper(paper).rules(self.rules).name_line(self.name_line);
-        book = self.per_page.into_iter().fold(book, Book::per_page);
-        let is_bare = paper == Paper::Cropped && printables.len() == 1;
-        for (printable, number) in printables.iter().zip(1..) {
-            book = book.puzzles([printable.picture((!is_bare).then_some(number), self.solved)]);
-            let heading = format!("{}, step by step", Printable::name(number));
-            book = book.walk_through(heading, printable.steps());
-            book = book.answers(self.solutions.then(|| printable.answer(number)));
-        }
-        book
-    }
-
-    fn read(&self, console: &mut Console) -> Vec<Printable> {
-        let wanted = Wanted {
-            level: !self.no_levels,
-            answer: self.solutions || self.solved || self.answers.is_some(),
-            steps: self.steps,
-            timeout: self.timeout,
-        };
+    fn read(&self, request: &Request, console: &mut Console) -> Vec<Printable> {
         let printables = Mutex::new(Vec::new());
         // One thread keeps the printables in order.
         let batch = Batch { inputs: &self.inputs, threads: 1, json: false };
         batch.run(console, Solver::new, |solver, task, out| {
-            let printable = wanted.printable(task, solver, out);
+            let printable = request.prepare(task.puzzle, solver, &Allowance::of(self.timeout));
+            warn_of_gaps(&printable, request.needs_solutions(), task, out);
             printables.lock().expect("a panic ends the process").push(printable);
             Ok("ready to print")
         });
         printables.into_inner().expect("a panic ends the process")
-    }
-
-    fn paper(&self, is_lone_image: bool) -> Paper {
-        let has_page_options =
-            self.per_page.is_some() || self.title.is_some() || self.rules || self.name_line;
-        match self.paper {
-            None if is_lone_image && !has_page_options => Paper::Cropped,
-            None | Some(PaperName::A4) => Paper::A4,
-            Some(PaperName::Letter) => Paper::Letter,
-            Some(PaperName::SixByNine) => Paper::SixByNine,
-            Some(PaperName::Cropped) => Paper::Cropped,
-        }
     }
 
     fn warn(&self, document: &Document, out: &mut Output) {
@@ -214,6 +171,29 @@ impl Args {
             );
             out.warning(Safe(&name), &message);
         }
+    }
+}
+
+/// Says what a puzzle's pages will lack.
+fn warn_of_gaps(printable: &Printable, needs_solution: bool, task: &Task, out: &mut Output) {
+    if printable.status != Status::Unique {
+        let message = match printable.status {
+            Status::NoSolution => "it has no solution; `cagework solve` says why",
+            Status::Multiple => "it has more than one solution; `cagework solve` says where",
+            _ if needs_solution => "time ran out before it was solved and checked; raise --timeout",
+            _ => "it is too slow to check for exactly one solution, and has no level",
+        };
+        out.warning(task.name(), message);
+        if needs_solution || printable.status == Status::NoSolution {
+            out.raise(printable.status.into());
+        }
+    }
+    if let Some(Err(error)) = printable.level {
+        out.warning(task.name(), &format!("it has no level: {error}"));
+    }
+    if let Some(error) = printable.steps_cut_short_by {
+        out.warning(task.name(), &format!("its walk-through ends early: {error}"));
+        out.raise(Exit::Limit);
     }
 }
 

@@ -2,13 +2,9 @@
 
 use std::path::{Path, PathBuf};
 
-use cagework::render::{Document, PrintError};
-
-use crate::cli::clash::FilesInUse;
-use crate::cli::file::OutputFile;
-use crate::cli::output::Output;
-use crate::cli::problem::Problem;
-use crate::cli::text::{self, Safe};
+use crate::cli::io::{FilesInUse, Output, OutputFile, Problem, Safe, text};
+use crate::render::Document;
+use crate::service::calls::print::FileKind;
 
 pub struct Target<'a> {
     /// The flag that names it.
@@ -43,24 +39,24 @@ impl<'a> Target<'a> {
         Ok(Self { flag, path })
     }
 
-    pub fn is_pdf(&self) -> bool {
-        self.ends_in("pdf")
-    }
-
-    fn ends_in(&self, extension: &str) -> bool {
-        self.path.extension().is_some_and(|own| own.eq_ignore_ascii_case(extension))
+    pub fn kind(&self) -> FileKind {
+        match self.path.extension().map(|own| own.to_ascii_lowercase()) {
+            Some(own) if own == "pdf" => FileKind::Pdf,
+            Some(own) if own == "svg" => FileKind::Svg,
+            _ => FileKind::Png,
+        }
     }
 
     /// Makes every page's file in memory, and adds those after the first to `in_use`.
     pub fn make(&self, document: &Document, in_use: &mut FilesInUse) -> Result<Files, Problem> {
-        let count = if self.is_pdf() { 1 } else { document.page_count() };
+        let count = if self.kind() == FileKind::Pdf { 1 } else { document.page_count() };
         let name = |page| self.page_path(page, count).to_string_lossy().into_owned();
         let make = |page| {
             let file = OutputFile::new(&self.page_path(page, count))?;
             if page > 0 {
                 in_use.write(self.flag, &file)?;
             }
-            let contents = self.contents(document, page);
+            let contents = self.kind().encode(document, page);
             Ok((file, contents.map_err(|error| Problem::new(error).file(&name(page)))?))
         };
         let files = (0..count).map(make).collect::<Result<_, Problem>>()?;
@@ -71,16 +67,6 @@ impl<'a> Target<'a> {
             _ => format!("{}, then {} to {}", name(0), name(1), name(count - 1)),
         };
         Ok(Files { files, summary: format!("Wrote {pages}: {names}") })
-    }
-
-    fn contents(&self, document: &Document, page: usize) -> Result<Vec<u8>, PrintError> {
-        if self.is_pdf() {
-            document.pdf()
-        } else if self.ends_in("svg") {
-            document.svg(page).map(String::into_bytes)
-        } else {
-            document.png(page)
-        }
     }
 
     /// A bare number would not do: `week-2.png` may be another week's worksheet. Zeros keep the

@@ -1,26 +1,19 @@
 //! `cagework solve`
 
 mod classic;
-mod people;
+mod words;
 
-use cagework::solve::{Diagnosis, Goal, Options, Outcome, Solver};
-use cagework::{Limits, Puzzle, Status};
+use std::num::NonZero;
+use std::time::Duration;
 
-use crate::answer::comparison::Choice;
-use crate::answer::fields;
-use crate::cli::algorithm::{self, OptionFlags};
-use crate::cli::batch::{Batch, Task};
-use crate::cli::console::Console;
-use crate::cli::diagnosis::{self, verdict};
-use crate::cli::exit::Exit;
-use crate::cli::flags::{self, MaxNodes, Threads, Timeout};
-use crate::cli::input::Inputs;
-use crate::cli::output::Output;
-use crate::cli::problem::Problem;
-use crate::cli::{json, text};
-
-/// A puzzle's solutions are held until the last is found, at 16 bytes a cell.
-const MOST_CELLS_LISTED: usize = 16_000_000;
+use crate::cli::args::algorithm::{self, OptionFlags};
+use crate::cli::args::flags::{self, MaxNodes, Threads};
+use crate::cli::io::{Batch, Console, Exit, Inputs, Problem, json, text};
+use crate::cli::present::diagnosis::verdict;
+use crate::service::calls::solve::{Answer, Diagnose, Request};
+use crate::service::parts::algorithm::{Choice, FAST};
+use crate::service::{Allowance, values};
+use crate::solve::Solver;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -34,7 +27,7 @@ Examples:
 #[command(after_help = algorithm::help(EXAMPLES))]
 pub struct Args {
     /// Stop at the first solution, without looking for a second
-    #[arg(long, conflicts_with_all = ["count", "limit"])]
+    #[arg(long)]
     first: bool,
 
     /// Count the solutions exactly
@@ -42,8 +35,8 @@ pub struct Args {
     count: bool,
 
     /// Show up to this many solutions [default: 2]
-    #[arg(long, value_name = "N", value_parser = flags::positive, allow_negative_numbers = true)]
-    limit: Option<usize>,
+    #[arg(long, value_name = "N", value_parser = flags::positive::<NonZero<usize>>, allow_negative_numbers = true)]
+    limit: Option<NonZero<usize>>,
 
     /// Say why a puzzle has no solution or several, however long that takes
     #[arg(long)]
@@ -53,14 +46,16 @@ pub struct Args {
     #[arg(long, conflicts_with = "diagnose")]
     no_diagnose: bool,
 
-    #[command(flatten)]
-    timeout: Timeout,
+    /// Give up on a puzzle after this long, such as 10 or 0.5
+    #[arg(long, value_name = "SECONDS", value_parser = values::seconds)]
+    #[arg(allow_negative_numbers = true)]
+    timeout: Option<Duration>,
 
     #[command(flatten)]
     max_nodes: MaxNodes,
 
     /// Search with this algorithm, from the list below
-    #[arg(long, value_name = "NAME", default_value = "fast")]
+    #[arg(long, value_name = "NAME", default_value = FAST)]
     #[arg(value_parser = algorithm::parser(), hide_possible_values = true)]
     algorithm: Choice,
 
@@ -78,97 +73,54 @@ pub struct Args {
     inputs: Inputs,
 }
 
-/// All that is known about one puzzle.
-struct Answer {
-    outcome: Outcome,
-    diagnosis: Option<Diagnosis>,
-}
-
 impl Args {
     pub fn run(&self, console: &mut Console) -> Result<(), Problem> {
-        let batch = Batch { inputs: &self.inputs, threads: self.threads.get(), json: self.json };
-        match self.options.apply(&self.algorithm)? {
-            Some(method) => classic::run(self, &method, &batch, console)?,
-            None => self.run_engine(&batch, console),
-        }
-        if !self.json {
-            people::finish(console);
+        let &Self { first, count, limit, json, .. } = self;
+        let only_count = count && limit.is_none();
+        let diagnose = match self.diagnose {
+            true => Diagnose::Fully,
+            false if json || self.no_diagnose || only_count => Diagnose::Never,
+            false => Diagnose::Briefly,
+        };
+        let method = self.options.settings().method(self.algorithm.clone())?;
+        let request = Request { first, count, limit, diagnose, method };
+        request.check()?;
+        let allowance = self.max_nodes.allowance(self.timeout);
+        let asked = words::Asked {
+            only_count,
+            node_limit: allowance.max_nodes.is_some(),
+            full_diagnosis: self.diagnose,
+        };
+
+        let batch = Batch { inputs: &self.inputs, threads: self.threads.get(), json };
+        batch.run(console, Solver::new, |solver, task, out| {
+            let allowance = Allowance { threads: Some(task.threads), ..allowance.clone() };
+            let answer = request.answer(task.puzzle, solver, &allowance)?;
+            match &answer {
+                _ if json => {
+                    json::puzzle_line(out, task.puzzle, |line| request.write_json(line, &answer))
+                }
+                Answer::Engine(found) => words::write(&asked, task, found, out),
+                Answer::Classic(report) => classic::write(task, report, out),
+            }
+            let status = match &answer {
+                Answer::Engine(found) => found.outcome.status(),
+                Answer::Classic(report) => report.status(),
+            };
+            if let Answer::Engine(found) = &answer
+                && found.is_truncated
+            {
+                let listed = text::grouped(found.outcome.solutions().len() as u64);
+                let message = format!("a list at this size is limited to {listed} solutions");
+                out.warning(task.name(), &message);
+                out.raise(Exit::Limit);
+            }
+            out.raise(status.into());
+            Ok(verdict(status))
+        });
+        if !json {
+            words::finish(console);
         }
         Ok(())
     }
-
-    fn run_engine(&self, batch: &Batch, console: &mut Console) {
-        batch.run(console, Solver::new, |solver, task, out| {
-            let answer = self.answer(solver, task);
-            if self.json {
-                self.write_json(task.puzzle, &answer, out);
-            } else {
-                people::write(self, task, &answer, out);
-            }
-            let listed = answer.outcome.solutions().len();
-            let is_whole = answer.outcome.count() == Some(listed as u64);
-            if listed == most_solutions(task.puzzle) && self.limit > Some(listed) && !is_whole {
-                let listed = text::grouped(listed as u64);
-                out.warning(
-                    task.name(),
-                    &format!("a list at this size is limited to {listed} solutions"),
-                );
-                out.raise(Exit::Limit);
-            }
-            out.raise(answer.outcome.status().into());
-            Ok(verdict(answer.outcome.status()))
-        });
-    }
-
-    fn limits(&self) -> Limits {
-        self.max_nodes.add_to(self.timeout.limits())
-    }
-
-    fn goal(&self, puzzle: &Puzzle) -> Goal {
-        match self.limit.map(|limit| limit.min(most_solutions(puzzle))) {
-            _ if self.first => Goal::First,
-            limit if self.count => Goal::Count { keep: limit.unwrap_or(2) },
-            Some(limit) => Goal::List(limit),
-            None => Goal::Unique,
-        }
-    }
-
-    fn answer(&self, solver: &mut Solver, task: &Task) -> Answer {
-        let options =
-            Options::new().goal(self.goal(task.puzzle)).limits(self.limits()).threads(task.threads);
-        let outcome = solver.solve(task.puzzle, &options);
-        Answer { diagnosis: self.diagnose(solver, task.puzzle, &outcome), outcome }
-    }
-
-    fn diagnose(
-        &self,
-        solver: &mut Solver,
-        puzzle: &Puzzle,
-        outcome: &Outcome,
-    ) -> Option<Diagnosis> {
-        let is_wanted =
-            self.diagnose || !(self.json || self.no_diagnose || self.shows_only_count());
-        if !is_wanted || !matches!(outcome.status(), Status::NoSolution | Status::Multiple) {
-            return None;
-        }
-        let left = self.timeout.get().map(|timeout| timeout.saturating_sub(outcome.elapsed()));
-        let short = (!self.diagnose).then_some(diagnosis::SHORT_TIME);
-        Some(solver.diagnose(puzzle, &flags::time_limit(left.into_iter().chain(short).min())))
-    }
-
-    /// Whether people get a number and no grids.
-    fn shows_only_count(&self) -> bool {
-        self.count && self.limit.is_none()
-    }
-
-    fn write_json(&self, puzzle: &Puzzle, answer: &Answer, out: &mut Output) {
-        let Answer { outcome, diagnosis } = answer;
-        json::puzzle_line(out, puzzle, |line| {
-            fields::solve(line, outcome, self.count, diagnosis.as_ref());
-        });
-    }
-}
-
-fn most_solutions(puzzle: &Puzzle) -> usize {
-    MOST_CELLS_LISTED / puzzle.size().pow(2)
 }

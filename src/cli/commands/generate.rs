@@ -1,0 +1,197 @@
+//! `cagework generate`
+
+use std::num::NonZero;
+use std::ops::RangeInclusive;
+use std::time::Duration;
+
+use crate::Digits;
+use crate::cli::args::flags::{self, Threads};
+use crate::cli::io::{Console, Exit, Output, Problem, Source, json, pipeline};
+use crate::explain::{Level, Technique};
+use crate::format::Format;
+use crate::generate::{Generator, Symmetry};
+use crate::service::calls::convert::DEFAULT_FORMAT;
+use crate::service::calls::generate::{Request, fresh_seed};
+use crate::service::values::{self, Ops};
+use crate::service::{Allowance, ErrorKind};
+
+const EXAMPLES: &str = "\
+Examples:
+  cagework generate --size 6 --level easy --count 12 | cagework print -o week.pdf --per-page 4
+  cagework generate --size 4 --level beginner --ops +
+  cagework generate --size 6 --technique x-wing
+  cagework generate --size 9 --level hard --seed 7 --start 1000 --count 1000 --to json";
+
+/// Up to this size a generator makes the earlier puzzles too, to avoid repeating them, so a second
+/// thread would only do the same work again.
+const LARGEST_SERIAL_SIZE: usize = 4;
+
+/// Make new puzzles, each with one solution and exactly the level asked for
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Args {
+    /// The number of rows and columns; --digits may stand in for it
+    #[arg(long, value_name = "N", value_parser = flags::positive::<NonZero<usize>>, allow_negative_numbers = true)]
+    #[arg(required_unless_present = "digits")]
+    size: Option<NonZero<usize>>,
+
+    /// How hard [default: any up to medium]
+    #[arg(long, alias = "difficulty", value_name = "LEVEL", value_parser = flags::choice!(Level))]
+    level: Option<Level>,
+
+    /// The hardest technique to be needed; `cagework explain --techniques` lists them
+    #[arg(long, value_name = "NAME", value_parser = flags::choice!(Technique))]
+    #[arg(hide_possible_values = true)]
+    technique: Option<Technique>,
+
+    /// The operators to use, from + - * / mod ^ |; x, ×, ÷ and words such as add also do [default: +-*/]
+    #[arg(long, value_name = "OPS", value_parser = values::ops)]
+    #[arg(allow_hyphen_values = true)]
+    ops: Option<Ops>,
+
+    /// Show targets without their operators
+    #[arg(long)]
+    hidden: bool,
+
+    /// A range such as 0..7 or -3..2, with both ends, or a list such as 1,2,3,5,8 [default: 1..N]
+    #[arg(long, value_name = "DIGITS", value_parser = values::digits, allow_hyphen_values = true)]
+    digits: Option<Digits>,
+
+    /// How many cells a cage has, givens aside, such as 2..3 or 2
+    #[arg(long, value_name = "SIZES", value_parser = values::cage_sizes)]
+    cage_sizes: Option<RangeInclusive<usize>>,
+
+    /// Exactly this many cages of one cell [default: a few]
+    #[arg(long, value_name = "N", value_parser = flags::whole::<usize>)]
+    #[arg(allow_negative_numbers = true)]
+    givens: Option<usize>,
+
+    /// Make the cage layout symmetric
+    #[arg(long, value_name = "KIND", value_parser = flags::choice!(Symmetry))]
+    symmetry: Option<Symmetry>,
+
+    /// Make this many puzzles [default: 1]
+    #[arg(long, value_name = "K", value_parser = flags::positive::<NonZero<usize>>)]
+    #[arg(allow_negative_numbers = true)]
+    count: Option<NonZero<usize>>,
+
+    /// The same seed and options give the same puzzles [default: a new one, which is reported]
+    #[arg(long, value_name = "S", value_parser = flags::whole::<u64>)]
+    #[arg(allow_negative_numbers = true)]
+    seed: Option<u64>,
+
+    /// Begin at this index of the seed's puzzles, to split a job or carry one on
+    #[arg(long, value_name = "I", default_value_t = 0, value_parser = flags::whole::<u64>)]
+    #[arg(allow_negative_numbers = true)]
+    start: u64,
+
+    /// The format to write; json adds the solution, level, score and hardest technique
+    #[arg(long, value_name = "FORMAT", default_value_t = DEFAULT_FORMAT, ignore_case = true)]
+    #[arg(value_parser = flags::format(|format| format.is_writable()))]
+    to: Format,
+
+    /// The same as --to json
+    #[arg(long, conflicts_with = "to")]
+    json: bool,
+
+    /// Give up on a puzzle after this long, such as 10 or 0.5
+    #[arg(long, value_name = "SECONDS", value_parser = values::seconds)]
+    #[arg(allow_negative_numbers = true)]
+    timeout: Option<Duration>,
+
+    #[command(flatten)]
+    threads: Threads,
+}
+
+impl Args {
+    pub fn run(&self, console: &mut Console) -> Result<(), Problem> {
+        let seed = self.seed.unwrap_or_else(|| fresh_seed(flags::random));
+        let request = Request {
+            size: self.size,
+            level: self.level,
+            technique: self.technique,
+            ops: self.ops.clone(),
+            hidden: self.hidden,
+            digits: self.digits.clone(),
+            cage_sizes: self.cage_sizes.clone(),
+            givens: self.givens,
+            symmetry: self.symmetry,
+            seed,
+            start: self.start,
+            count: self.count,
+            to: if self.json { Format::Json } else { self.to },
+        };
+        let (indices, allowance) = (request.indices()?, Allowance::of(self.timeout));
+        request.generator(&allowance)?;
+        if self.seed.is_none() {
+            console.print(|out| out.note(format_args!("To repeat this run, add --seed {seed}")));
+        }
+
+        let is_serial = request.size()? <= LARGEST_SERIAL_SIZE;
+        pipeline::run(
+            Indices(indices),
+            if is_serial { 1 } else { self.threads.get().min(request.count()) },
+            console,
+            || request.generator(&allowance).expect("the request was checked"),
+            |generator, index, _, out| {
+                if !out.is_last()
+                    && let Err(problem) = make(&request, generator, index, out)
+                {
+                    out.problem(&problem);
+                    out.end_run();
+                }
+            },
+        );
+
+        let progress = console.progress();
+        if request.count() > 1 && progress.is_long() {
+            let summary = progress.summary();
+            console.print(|out| out.note(summary));
+        }
+        Ok(())
+    }
+}
+
+fn make(
+    request: &Request,
+    generator: &mut Generator,
+    index: u64,
+    out: &mut Output,
+) -> Result<(), Problem> {
+    let made = request.answer(generator, index).map_err(|error| {
+        if error.kind() != ErrorKind::Stopped {
+            return error.into();
+        }
+        out.raise(Exit::Limit);
+        Problem::new(format_args!("time ran out on the puzzle at index {index}"))
+            .help(format_args!("carry on with --start {index} and a longer --timeout"))
+    })?;
+    if let Some(text) = &made.text {
+        out.separate(request.to.separator());
+        out.bytes().extend_from_slice(text.as_bytes());
+    } else {
+        json::line(out, &made);
+    }
+    out.count(made.level.name());
+    Ok(())
+}
+
+/// The indices of the puzzles still to make.
+struct Indices(RangeInclusive<u64>);
+
+impl Source for Indices {
+    type Block = Vec<u64>;
+    type Item = u64;
+
+    fn next_block(&mut self, most: usize) -> Option<Vec<u64>> {
+        Some(self.0.by_ref().take(most).collect::<Vec<_>>()).filter(|block| !block.is_empty())
+    }
+
+    fn unpack(block: Vec<u64>, each: impl FnMut(u64)) {
+        block.into_iter().for_each(each);
+    }
+
+    fn may_be_slow(_: &u64) -> bool {
+        false
+    }
+}

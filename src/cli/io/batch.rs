@@ -1,0 +1,145 @@
+//! Runs a command over every puzzle of its inputs: in parallel, in order, and past bad puzzles.
+
+use std::fmt::{self, Display};
+use std::io::Read;
+use std::sync::Arc;
+
+use super::console::Console;
+use super::input::{self, Inputs};
+use super::json;
+use super::output::Output;
+use super::pipeline::{self, Source};
+use super::problem::Problem;
+use super::text::Safe;
+use crate::Puzzle;
+use crate::format::{Block, Entry, Reader, Warning};
+
+/// Up to this size nearly every puzzle takes microseconds.
+const LARGEST_QUICK_SIZE: usize = 9;
+
+/// One puzzle of a batch.
+pub struct Task<'a> {
+    pub puzzle: &'a Puzzle,
+    /// How many threads it may use: 1, unless the others would be idle.
+    pub threads: usize,
+    file: &'a str,
+    line: usize,
+}
+
+impl Task<'_> {
+    /// `file:line`, and the id if there is one.
+    pub fn name(&self) -> impl Display {
+        fmt::from_fn(|f| {
+            write!(f, "{}:{}", Safe(self.file), self.line)?;
+            self.puzzle.id().map_or(Ok(()), |id| write!(f, " ({})", Safe(id)))
+        })
+    }
+}
+
+/// A run over many puzzles.
+pub struct Batch<'a> {
+    pub inputs: &'a Inputs,
+    pub threads: usize,
+    /// Whether a bad puzzle gets a line of JSON in the results.
+    pub json: bool,
+}
+
+impl Batch<'_> {
+    /// Calls `work` on each puzzle with its thread's state, and ends with a summary if there were
+    /// several. `work` returns the heading to count the puzzle under, or why it refuses it.
+    pub fn run<State>(
+        &self,
+        console: &mut Console,
+        new_state: impl Fn() -> State + Sync,
+        work: impl Fn(&mut State, &Task, &mut Output) -> Result<&'static str, Problem> + Sync,
+    ) {
+        let source = Puzzles { inputs: self.inputs.readers(console), current: None };
+        pipeline::run(source, self.threads, console, new_state, |state, item, threads, out| {
+            let item = match item {
+                Part::Read(item) => item,
+                Part::LeftOut(file, notes) => return input::note(&file, &notes, out),
+            };
+            let result = item.and_then(|(file, entry)| {
+                input::warn(&file, &entry, out);
+                let task =
+                    Task { puzzle: entry.puzzle(), threads, file: &file, line: entry.line() };
+                work(state, &task, out).map_err(|problem| problem.file(&file).line(task.line))
+            });
+            match result {
+                Ok(heading) => out.count(heading),
+                Err(problem) => {
+                    report(&problem, self.json, out);
+                    out.count("with errors");
+                }
+            }
+        });
+        let progress = console.progress();
+        let is_wanted = !self.json || progress.is_long() || console.streams().notes.is_terminal;
+        let summary = (is_wanted && progress.tally().total() > 1).then(|| progress.summary());
+        console.print(|out| summary.into_iter().for_each(|summary| out.note(summary)));
+    }
+}
+
+/// Reports a bad puzzle, with a line in its place if the results are `json`.
+pub fn report(problem: &Problem, json: bool, out: &mut Output) {
+    if json {
+        json::line(out, &problem.json());
+    }
+    out.problem(problem);
+}
+
+type NamedReader = (String, Reader<Box<dyn Read + Send>>);
+
+/// Something read from a named input, or what was left out of one.
+enum Part<T> {
+    Read(Result<(Arc<str>, T), Problem>),
+    LeftOut(String, Warning),
+}
+
+/// The puzzles of one input after another.
+struct Puzzles<I> {
+    inputs: I,
+    current: Option<NamedReader>,
+}
+
+impl<I: Iterator<Item = Result<NamedReader, Problem>> + Send> Source for Puzzles<I> {
+    type Block = Part<Block>;
+    type Item = Part<Entry>;
+
+    fn next_block(&mut self, most: usize) -> Option<Self::Block> {
+        loop {
+            if let Some((name, reader)) = &mut self.current
+                && let Some(block) = reader.next_block(most)
+            {
+                // Each block has its own copy of the name, so threads share no reference count.
+                return Some(Part::Read(Ok((name.as_str().into(), block))));
+            }
+            if let Some((name, reader)) = self.current.take()
+                && let Some(notes) = reader.left_out()
+            {
+                return Some(Part::LeftOut(name, notes));
+            }
+            match self.inputs.next()? {
+                Ok(next) => self.current = Some(next),
+                Err(problem) => return Some(Part::Read(Err(problem))),
+            }
+        }
+    }
+
+    fn unpack(block: Self::Block, mut each: impl FnMut(Self::Item)) {
+        match block {
+            Part::Read(Ok((name, block))) => block.entries().for_each(|entry| {
+                each(Part::Read(match entry {
+                    Ok(entry) => Ok((name.clone(), entry)),
+                    Err(error) => Err(Problem::read(&name, &error)),
+                }));
+            }),
+            Part::Read(Err(problem)) => each(Part::Read(Err(problem))),
+            Part::LeftOut(name, notes) => each(Part::LeftOut(name, notes)),
+        }
+    }
+
+    fn may_be_slow(item: &Self::Item) -> bool {
+        matches!(item, Part::Read(Ok((_, entry))) if entry.puzzle().size() > LARGEST_QUICK_SIZE)
+    }
+}

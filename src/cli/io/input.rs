@@ -1,0 +1,264 @@
+//! Where puzzles come from: files, standard input and Keen IDs.
+
+use std::fs::File;
+use std::io::{self, Cursor, IsTerminal, Read};
+use std::num::NonZero;
+use std::path::{Path, PathBuf};
+
+use clap::{Args, ValueHint};
+
+use super::clash::FilesInUse;
+use super::console::Console;
+use super::output::Output;
+use super::problem::Problem;
+use super::text::{self, Safe};
+use crate::cli::args::flags;
+use crate::format::{self, CellLetter, Entry, Format, Reader, Warning, WarningKind};
+use crate::service::calls::read;
+use crate::service::values;
+use crate::{Grid, Puzzle};
+
+const STANDARD_INPUT: &str = "-";
+
+/// A file's name, `-` or a Keen ID, as typed.
+#[derive(Clone, Debug)]
+pub struct Input(PathBuf);
+
+impl From<&std::ffi::OsStr> for Input {
+    fn from(argument: &std::ffi::OsStr) -> Self {
+        Self(argument.into())
+    }
+}
+
+/// An input that is ready to read.
+pub struct Opened {
+    /// What messages call it.
+    pub name: String,
+    pub bytes: Box<dyn Read + Send>,
+}
+
+impl Input {
+    fn is_standard(&self) -> bool {
+        self.0.as_os_str() == STANDARD_INPUT
+    }
+
+    /// Opens it as a file or as standard input.
+    fn open_file(&self) -> Result<Opened, Problem> {
+        if self.is_standard() {
+            return Ok(Opened { name: "<stdin>".to_owned(), bytes: Box::new(io::stdin()) });
+        }
+        let name = self.0.to_string_lossy().into_owned();
+        if self.0.is_dir() {
+            let files = Path::new(&name).join("*");
+            return Err(Problem::new("this is a directory, not a file")
+                .file(&name)
+                .help(format_args!("name the files in it, as in {}", files.display())));
+        }
+        match File::open(&self.0) {
+            Ok(file) => Ok(Opened { name, bytes: Box::new(file) }),
+            Err(error) => Err(Problem::io(&name, "open", &error)),
+        }
+    }
+
+    /// Opens it as a file or, if there is no such file, as a Keen ID or a link.
+    pub fn open(&self) -> Result<Opened, Problem> {
+        match self.0.to_str() {
+            Some(id) if (format::is_keen_id(id) || format::is_link(id)) && !self.0.exists() => {
+                Ok(Opened { name: shortened(id), bytes: Box::new(Cursor::new(id.to_owned())) })
+            }
+            _ => self.open_file(),
+        }
+    }
+
+    fn add_to(&self, files: &mut FilesInUse) {
+        if self.is_standard() { files.read_standard_input() } else { files.read("input", &self.0) }
+    }
+
+    /// Says so before waiting for someone to type, who may not know that they are waited for.
+    fn prompt(&self, what: &str, console: &mut Console) {
+        if self.is_standard() && io::stdin().is_terminal() {
+            let end = if cfg!(windows) { "Ctrl-Z and Enter" } else { "Ctrl-D" };
+            console.print(|out| out.note(format_args!("Type or paste {what}, then press {end}.")));
+        }
+    }
+
+    /// Reads it as a full or part-filled grid for `puzzle`.
+    pub fn read_grid(&self, puzzle: &Puzzle, console: &mut Console) -> Result<Grid, Problem> {
+        self.prompt("the grid", console);
+        let Opened { name, bytes } = self.open_file()?;
+        let mut text = Vec::new();
+        // One byte too many is enough for the reader to refuse it.
+        let read = bytes.take(format::MAX_TEXT as u64 + 1).read_to_end(&mut text);
+        read.map_err(|error| Problem::io(&name, "read", &error))?;
+        format::parse_grid(&text, puzzle).map_err(|error| Problem::read(&name, &error))
+    }
+}
+
+/// Enough of a Keen ID to tell it from the others.
+fn shortened(id: &str) -> String {
+    let id = id.rsplit('#').next().unwrap_or(id);
+    match id.char_indices().nth(20) {
+        Some((end, _)) => format!("<{}…>", &id[..end]),
+        None => format!("<{id}>"),
+    }
+}
+
+/// How to read puzzles.
+#[derive(Args)]
+#[command(next_help_heading = "Reading")]
+struct Reading {
+    /// Read this format [default: detected]
+    #[arg(long, value_name = "FORMAT", value_parser = flags::format(|_| true), ignore_case = true)]
+    from: Option<Format>,
+
+    /// What the letter means in a cell name such as B3 [default: detected]
+    #[arg(long, value_name = "LINE", value_parser = flags::offering(values::cell_letter, ["row", "column"]))]
+    cell_letter: Option<CellLetter>,
+
+    /// Let a hidden operator be − or ÷ on a cage of any size, not just on two cells
+    #[arg(long)]
+    hidden_any_size: bool,
+}
+
+impl Reading {
+    fn reader(&self, bytes: Box<dyn Read + Send>) -> Reader<Box<dyn Read + Send>> {
+        let &Self { from, cell_letter, hidden_any_size } = self;
+        read::Request { from, cell_letter, hidden_any_size }.reader(bytes)
+    }
+}
+
+/// The arguments of a command that takes any number of puzzles. Flatten it last.
+#[derive(Args)]
+pub struct Inputs {
+    /// Puzzle files, Keen IDs, links, or - for standard input
+    #[arg(value_name = "INPUT", default_value = STANDARD_INPUT, value_hint = ValueHint::FilePath)]
+    inputs: Vec<Input>,
+
+    #[command(flatten)]
+    reading: Reading,
+}
+
+impl Inputs {
+    /// The files that no output may replace.
+    pub fn files(&self) -> FilesInUse {
+        let mut files = FilesInUse::default();
+        self.inputs.iter().for_each(|input| input.add_to(&mut files));
+        files
+    }
+
+    /// Fails for the first name that is not a file. It opens none, since one may be a pipe.
+    pub fn check_names(&self) -> Result<(), Problem> {
+        let mut doubtful = self.inputs.iter().filter(|input| !input.0.exists() || input.0.is_dir());
+        doubtful.try_for_each(|input| input.open().map(drop))
+    }
+
+    /// A name and a reader for each input, opened when its turn comes.
+    pub fn readers(
+        &self,
+        console: &mut Console,
+    ) -> impl Iterator<Item = Result<(String, Reader<Box<dyn Read + Send>>), Problem>> + use<'_>
+    {
+        if let Some(standard) = self.inputs.iter().find(|input| input.is_standard()) {
+            standard.prompt("puzzles", console);
+        }
+        (self.inputs.iter()).map(|input| {
+            input.open().map(|opened| (opened.name, self.reading.reader(opened.bytes)))
+        })
+    }
+}
+
+/// The arguments of a command that takes one puzzle. Flatten it last.
+#[derive(Args)]
+pub struct OneInput {
+    /// A puzzle file, a Keen ID, a link, or - for standard input
+    #[arg(value_name = "INPUT", default_value = STANDARD_INPUT, value_hint = ValueHint::FilePath)]
+    input: Input,
+
+    /// Which puzzle to take from an input that holds several, counted from 1
+    #[arg(long, value_name = "N", value_parser = flags::positive::<NonZero<usize>>, allow_negative_numbers = true)]
+    puzzle: Option<NonZero<usize>>,
+
+    #[command(flatten)]
+    reading: Reading,
+}
+
+impl OneInput {
+    /// The file that no output may replace.
+    pub fn files(&self) -> FilesInUse {
+        let mut files = FilesInUse::default();
+        self.input.add_to(&mut files);
+        files
+    }
+
+    /// Reads the puzzle, and reports its warnings.
+    pub fn read(&self, console: &mut Console) -> Result<Puzzle, Problem> {
+        self.read_entry(console).map(Entry::into_puzzle)
+    }
+
+    fn read_entry(&self, console: &mut Console) -> Result<Entry, Problem> {
+        self.input.prompt("the puzzle", console);
+        let Opened { name, bytes } = self.input.open()?;
+        let mut reader = self.reading.reader(bytes);
+        let wanted = self.puzzle.map_or(1, NonZero::get);
+        let skipped = reader.by_ref().take(wanted - 1).count();
+        let Some(entry) = reader.next() else {
+            let held = text::counted(skipped as u64, "puzzle");
+            let message = format!("there is no puzzle {wanted}: the input holds {held}");
+            return Err(Problem::new(message).file(&name));
+        };
+        let entry = entry.map_err(|error| Problem::read(&name, &error))?;
+        if self.puzzle.is_none()
+            && let Some(next) = reader.next()
+        {
+            next.map_err(|error| {
+                let help = "the puzzle ended above; any digits of yours go in a file of their own, for --grid";
+                Problem::read(&name, &error).help(help)
+            })?;
+            return Err(Problem::new("there are several puzzles here, and this command takes one")
+                .file(&name)
+                .help("choose one with --puzzle N, counted from 1"));
+        }
+        console.print(|out| {
+            warn(&name, &entry, out);
+            reader.left_out().inspect(|notes| note(&name, notes, out));
+        });
+        Ok(entry)
+    }
+
+    /// Reads the puzzle and a grid for it. With no `grid`, that is a saved game's own, or empty.
+    pub fn read_with_grid(
+        &self,
+        grid: Option<&Input>,
+        console: &mut Console,
+    ) -> Result<(Puzzle, Grid), Problem> {
+        let Some(grid) = grid else {
+            let entry = self.read_entry(console)?;
+            let grid = entry.grid().cloned().unwrap_or_else(|| entry.puzzle().empty_grid());
+            return Ok((entry.into_puzzle(), grid));
+        };
+        if self.input.is_standard() && grid.is_standard() {
+            return Err(Problem::new("the puzzle and the grid cannot both be on standard input")
+                .help("name a file for one of them"));
+        }
+        let puzzle = self.read(console)?;
+        let grid = grid.read_grid(&puzzle, console)?;
+        Ok((puzzle, grid))
+    }
+}
+
+/// Reports the remarks or answers that the input called `name` had beside its puzzles.
+pub fn note(name: &str, notes: &Warning, out: &mut Output) {
+    out.remark(format_args!("{}: {notes}", Safe(name)));
+}
+
+/// Reports what the reader found doubtful about a puzzle of the input called `name`.
+pub fn warn(name: &str, entry: &Entry, out: &mut Output) {
+    for warning in entry.warnings() {
+        let advice = match warning.kind() {
+            WarningKind::CellLetter(CellLetter::Row) => "; if so, use --cell-letter column",
+            WarningKind::CellLetter(CellLetter::Column) => "; if so, use --cell-letter row",
+            _ => "",
+        };
+        out.warning(format_args!("{}:{}", Safe(name), entry.line()), &format!("{warning}{advice}"));
+    }
+}

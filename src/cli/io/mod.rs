@@ -1,0 +1,28 @@
+//! Input and output. A command never prints: it fills an [`Output`], which the
+//! [`Console`] delivers. [`batch`] runs it over every puzzle of its [`Inputs`].
+
+pub mod batch;
+mod clash;
+mod console;
+mod exit;
+mod file;
+mod input;
+pub mod json;
+mod output;
+pub mod pipeline;
+mod problem;
+mod progress;
+pub mod style;
+mod tally;
+pub mod text;
+
+pub use batch::{Batch, Task};
+pub use clash::FilesInUse;
+pub use console::Console;
+pub use exit::Exit;
+pub use file::OutputFile;
+pub use input::{Input, Inputs, OneInput};
+pub use output::Output;
+pub use pipeline::Source;
+pub use problem::Problem;
+pub use text::Safe;

@@ -1,0 +1,149 @@
+//! A call's fields, as they came in JSON. A null field is a missing one.
+
+use std::collections::BTreeMap;
+use std::fmt::Display;
+use std::time::Duration;
+
+use serde::Deserialize;
+use serde_json::Value;
+use serde_json::value::RawValue;
+use web_time::Instant;
+
+use super::allowance::Allowance;
+use super::error::{Error, ErrorKind};
+use super::policy::Policy;
+use super::values;
+use crate::{Cancel, Grid, Puzzle, format};
+
+/// Each of many short searches may run a little past its share of the time.
+const GRACE: Duration = Duration::from_secs(2);
+
+type Key = &'static str;
+
+pub struct Call<'a> {
+    fields: BTreeMap<String, &'a RawValue>,
+    pub policy: &'a Policy,
+    pub allowance: Allowance,
+}
+
+impl<'a> Call<'a> {
+    pub fn new(json: &'a [u8], policy: &'a Policy, cancel: &Cancel) -> Result<Self, Error> {
+        let mut fields: BTreeMap<_, &RawValue> = serde_json::from_slice(json).map_err(|why| {
+            Error::new(ErrorKind::BadField, format_args!("the fields must be a JSON object: {why}"))
+        })?;
+        fields.retain(|_, raw| raw.get() != "null");
+        let mut call = Self { fields, policy, allowance: Allowance::default() };
+        let timeout = call.typed("timeout", values::seconds)?;
+        if timeout > Some(policy.longest_timeout) {
+            let fault = format!("is 0 to {} seconds", policy.longest_timeout.as_secs_f64());
+            return Err(Error::of_field(ErrorKind::OverCap, "timeout", fault));
+        }
+        let timeout = timeout.or(policy.default_timeout);
+        call.allowance = Allowance {
+            timeout,
+            max_nodes: call.get("max_nodes")?,
+            threads: Some(policy.threads),
+            deadline: timeout.and_then(|timeout| Instant::now().checked_add(timeout)),
+            cancel: Some(cancel.clone()),
+        };
+        Ok(call)
+    }
+
+    /// Refuses to start another part of the work if the call is well overdue, or cancelled.
+    pub fn go_on(&self) -> Result<(), Error> {
+        let Allowance { deadline, cancel, .. } = &self.allowance;
+        let is_overdue = deadline.is_some_and(|deadline| deadline.elapsed() > GRACE);
+        if is_overdue || cancel.as_ref().is_some_and(Cancel::is_cancelled) {
+            let message = "time ran out; ask for fewer or smaller puzzles";
+            return Err(Error::new(ErrorKind::Stopped, message));
+        }
+        Ok(())
+    }
+
+    pub fn has(&self, key: Key) -> bool {
+        self.fields.contains_key(key)
+    }
+
+    /// Which name a field goes by here: the one that it was `released` with, or its flag's.
+    pub fn either(&self, released: Key, flag: Key) -> Key {
+        if self.has(released) { released } else { flag }
+    }
+
+    /// A field that is `None`, false or empty when it is missing.
+    pub fn get<T: Deserialize<'a> + Default>(&self, key: Key) -> Result<T, Error> {
+        if self.has(key) { self.required(key) } else { Ok(T::default()) }
+    }
+
+    pub fn required<T: Deserialize<'a>>(&self, key: Key) -> Result<T, Error> {
+        let missing = || Error::of_field(ErrorKind::BadField, key, "is missing");
+        serde_json::from_str(self.fields.get(key).ok_or_else(missing)?.get()).map_err(|error| {
+            // The place is within the field, and would mislead.
+            let error = error.to_string();
+            Error::bad(key, error.rsplit_once(" at line ").map_or(&*error, |(cause, _)| cause))
+        })
+    }
+
+    /// A field that is parsed as a person would type it. A list has commas put between its items.
+    pub fn typed<T, E: Display>(
+        &self,
+        key: Key,
+        parse: impl Fn(&str) -> Result<T, E>,
+    ) -> Result<Option<T>, Error> {
+        fn text(value: Value) -> String {
+            match value {
+                Value::String(text) => text,
+                Value::Array(items) => items.into_iter().map(text).collect::<Vec<_>>().join(","),
+                other => other.to_string(),
+            }
+        }
+        let parsed = self.get::<Option<Value>>(key)?.map(|value| parse(&text(value)));
+        parsed.transpose().map_err(|why| Error::bad(key, why))
+    }
+
+    /// A list of 1 to `most` items.
+    pub fn list<T: Deserialize<'a>>(&self, key: Key, most: usize) -> Result<Vec<T>, Error> {
+        let items: Vec<T> = self.required(key)?;
+        let fault = match most {
+            usize::MAX => "must not be empty".to_owned(),
+            _ => format!("must list 1 to {most} items"),
+        };
+        match items.len() {
+            0 => Err(Error::of_field(ErrorKind::BadField, key, fault)),
+            length if length > most => Err(Error::of_field(ErrorKind::OverCap, key, fault)),
+            _ => Ok(items),
+        }
+    }
+
+    pub fn puzzle(&self) -> Result<Puzzle, Error> {
+        read_puzzle(self.required("puzzle")?).map_err(|why| Error::bad("puzzle", why))
+    }
+
+    pub fn puzzles(&self, most: usize) -> Result<Vec<Puzzle>, Error> {
+        let read = |(raw, number)| {
+            read_puzzle(raw).map_err(|why| Error::bad("puzzles", format!("puzzle {number}: {why}")))
+        };
+        self.list("puzzles", most)?.into_iter().zip(1usize..).map(read).collect()
+    }
+
+    pub fn grid(&self, puzzle: &Puzzle) -> Result<Grid, Error> {
+        let rows: Vec<Vec<Option<i64>>> = self.required("grid")?;
+        let size = puzzle.size();
+        (Grid::from_rows(rows).ok().filter(|grid| grid.size() == size))
+            .ok_or_else(|| Error::bad("grid", format_args!("expected {size} rows of {size} cells")))
+    }
+}
+
+/// Refuses a field that asks for more than the `most` of these `things`.
+pub fn cap(key: Key, wanted: usize, most: usize, things: &str) -> Result<(), Error> {
+    let over =
+        || Error::of_field(ErrorKind::OverCap, key, format!("is limited to {most} {things}"));
+    if wanted > most { Err(over()) } else { Ok(()) }
+}
+
+/// Reads the text as it was sent, just as a file is read.
+fn read_puzzle(raw: &RawValue) -> Result<Puzzle, String> {
+    if !raw.get().starts_with(['{', '[']) {
+        return Err("expected an object, which the call `read` makes from text".to_owned());
+    }
+    format::parse(raw.get()).map_err(|error| error.message().to_owned())
+}

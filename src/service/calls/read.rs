@@ -1,0 +1,61 @@
+//! The puzzles in a file or a text.
+
+use serde_json::json;
+
+use crate::format::{CellLetter, Format, ReadOptions, Reader};
+use crate::service::{Call, Error, ErrorKind, Reply, values};
+use crate::solve::Solver;
+
+pub struct Request {
+    pub from: Option<Format>,
+    pub cell_letter: Option<CellLetter>,
+    pub hidden_any_size: bool,
+}
+
+impl Request {
+    pub fn reader<R: std::io::Read>(&self, bytes: R) -> Reader<R> {
+        let options = ReadOptions::new().hidden_any_size(self.hidden_any_size);
+        let options = self.from.into_iter().fold(options, ReadOptions::format);
+        Reader::new(bytes, self.cell_letter.into_iter().fold(options, ReadOptions::cell_letter))
+    }
+}
+
+pub fn call(call: &Call, _: &mut Solver) -> Result<Reply, Error> {
+    let request = Request {
+        from: call.get("from")?,
+        cell_letter: call.typed("cell_letter", values::cell_letter)?,
+        hidden_any_size: call.get("hidden_any_size")?,
+    };
+    let bytes = match (call.get::<Option<String>>("text")?, call.typed("base64", values::base64)?) {
+        (Some(text), None) => text.into_bytes(),
+        (None, Some(bytes)) => bytes,
+        _ => return Err(Error::new(ErrorKind::BadField, "send either `text` or `base64`")),
+    };
+    let (mut reader, most) = (request.reader(&bytes[..]), call.policy.most_puzzles);
+    let (mut puzzles, mut errors) = (Vec::new(), Vec::new());
+    for item in reader.by_ref().take(most) {
+        match item {
+            Ok(entry) => {
+                let warnings: Vec<_> = entry.warnings().iter().map(ToString::to_string).collect();
+                puzzles.push((entry.into_puzzle(), warnings));
+            }
+            Err(error) => errors.push(json!({
+                "kind": error.kind(),
+                "message": error.message(),
+                "line": error.line(),
+                "column": error.column(),
+                "help": error.help(),
+            })),
+        }
+    }
+    let truncated = puzzles.len() + errors.len() == most && reader.next().is_some();
+    if let Some((_, warnings)) = puzzles.last_mut() {
+        warnings.extend(reader.left_out().map(|notes| notes.to_string()));
+    }
+    Ok(Reply::object(|reply| {
+        reply.objects("puzzles", &puzzles, |(puzzle, warnings), item| {
+            item.field("puzzle", puzzle).field("warnings", warnings);
+        });
+        reply.field("errors", &errors).field("truncated", &truncated);
+    }))
+}

@@ -1,0 +1,9 @@
+//! What several calls share, and the pictures that they draw.
+
+pub mod algorithm;
+pub mod chart;
+pub mod medians;
+#[cfg(feature = "print")]
+pub mod printable;
+pub mod reasoning;
+pub mod tree;

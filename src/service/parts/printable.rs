@@ -1,0 +1,94 @@
+//! What is known about a puzzle to be printed, and its pictures.
+
+use crate::explain::{self, Candidates, Level, Step};
+use crate::render::Picture;
+use crate::solve::Outcome;
+use crate::{Grid, Puzzle, Status};
+
+/// On a larger grid a step's picture has pencil marks only where it needs them. All of them would be
+/// too small to read, and take gigabytes.
+const LARGEST_FULLY_PENCILLED: usize = 12;
+
+pub struct Printable {
+    puzzle: Puzzle,
+    pub status: Status,
+    solution: Option<Grid>,
+    /// `None` if it was not graded.
+    pub level: Option<Result<Level, explain::Error>>,
+    pub steps: Vec<Step>,
+    pub steps_cut_short_by: Option<explain::Error>,
+}
+
+impl Printable {
+    /// One with no level and no steps.
+    pub fn new(puzzle: &Puzzle, outcome: &Outcome) -> Self {
+        Self {
+            puzzle: puzzle.clone(),
+            status: outcome.status(),
+            solution: outcome.solution().cloned(),
+            level: None,
+            steps: Vec::new(),
+            steps_cut_short_by: None,
+        }
+    }
+
+    /// What the pages call the puzzle with this number.
+    pub fn name(number: usize) -> String {
+        format!("Puzzle {number}")
+    }
+
+    /// The puzzle, under its `number` and level if it has a number.
+    pub fn picture(&self, number: Option<usize>, is_solved: bool) -> Picture<'_> {
+        let picture = if is_solved { self.solved() } else { Picture::new(&self.puzzle) };
+        let Some(number) = number else { return picture };
+        let level = self.level.and_then(Result::ok).map(|level| capitalised(level.name()));
+        picture.heading(Self::name(number)).note(level.unwrap_or_default())
+    }
+
+    pub fn answer(&self, number: usize) -> Picture<'_> {
+        self.solved().heading(Self::name(number))
+    }
+
+    fn solved(&self) -> Picture<'_> {
+        let caveat = match (self.status, &self.solution) {
+            (Status::Unique, _) => "",
+            (Status::NoSolution, _) => "This puzzle has no solution.",
+            (Status::Multiple, _) => "One of several solutions.",
+            (_, Some(_)) => "There may be other solutions.",
+            (_, None) => "No solution was found in time.",
+        };
+        self.solution.iter().fold(Picture::new(&self.puzzle), Picture::grid).caption(caveat)
+    }
+
+    /// For each step, the marks before it and what it changes.
+    pub fn steps(&self) -> impl Iterator<Item = Picture<'_>> {
+        let mut marks = Candidates::new(&self.puzzle, &self.puzzle.empty_grid());
+        self.steps.iter().zip(1..).map(move |(step, number)| {
+            let is_pencilled = |cell| {
+                let is_thinned =
+                    step.placed().is_empty() && step.removed().iter().any(|lost| lost.0 == cell);
+                self.puzzle.size() <= LARGEST_FULLY_PENCILLED
+                    || is_thinned
+                    || step.cells().contains(&cell)
+            };
+            let removed = step.removed().iter().copied().filter(|lost| is_pencilled(lost.0));
+            let picture = Picture::new(&self.puzzle)
+                .grid(marks.grid())
+                .candidates(|cell| if is_pencilled(cell) { marks.at(cell) } else { &[] })
+                .marked(step.cells())
+                .marked_lines(step.lines())
+                .crossed_out(&removed.collect::<Vec<_>>())
+                .placed(step.placed())
+                .heading(format!("Step {number}"))
+                .note(capitalised(step.technique().name()))
+                .caption(step.text());
+            marks.apply(step);
+            picture
+        })
+    }
+}
+
+/// `name` is one of the program's own, in ASCII.
+fn capitalised(name: &str) -> String {
+    name[..1].to_uppercase() + &name[1..]
+}
