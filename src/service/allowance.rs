@@ -23,6 +23,7 @@ pub struct Allowance {
 }
 
 impl Allowance {
+    #[cfg(feature = "cli")]
     pub fn of(timeout: Option<Duration>) -> Self {
         Self { timeout, ..Self::default() }
     }

@@ -24,6 +24,7 @@ pub struct Policy {
     pub random: Option<fn() -> u64>,
     pub(crate) most_puzzles_compared: usize,
     pub(crate) most_algorithms: usize,
+    #[cfg(feature = "print")]
     pub(crate) longest_title: usize,
 }
 
@@ -40,6 +41,7 @@ impl Default for Policy {
             random: None,
             most_puzzles_compared: usize::MAX,
             most_algorithms: usize::MAX,
+            #[cfg(feature = "print")]
             longest_title: usize::MAX,
         }
     }

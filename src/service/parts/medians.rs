@@ -74,6 +74,7 @@ impl Medians {
     }
 
     /// Each size and algorithm, with its runs.
+    #[cfg(feature = "cli")]
     pub fn iter(&self) -> impl Iterator<Item = (usize, &str, &Runs)> {
         self.runs.iter().map(|(&(size, place), runs)| (size, &*self.names[place], runs))
     }
