@@ -59,6 +59,11 @@ const EXPECTED: &[(&str, &str, &str)] = &[
         "In column 4, the digits 3 and 5 fit only in r2c4 and r5c4, which leaves no room there for others. So r2c4 and r5c4 are each 3 or 5.",
     ),
     (
+        "line-sum",
+        "r1c1≠1,4 r1c2≠1,4",
+        "Row 1 adds up to 10. Of that, we know 5 from the 5+ cage at r1c3. So the 1− cage at r1c1 must add up to 5. That leaves 3−2, so r1c1 and r1c2 are each 2 or 3.",
+    ),
+    (
         "naked-triple",
         "r2c4≠2",
         "r4c4, r5c4 and r6c4 can only hold 2, 3 and 5, so they use those up in column 4: r2c4 cannot be 2.",
@@ -67,6 +72,26 @@ const EXPECTED: &[(&str, &str, &str)] = &[
         "hidden-triple",
         "r4c3≠2 r5c3≠2,4",
         "In column 3, the digits 3, 5 and 6 fit only in r1c3, r4c3 and r5c3, which leaves no room there for others. So r4c3 is 3 or 6 and r5c3 cannot be 2 or 4.",
+    ),
+    (
+        "band-sum",
+        "r1c3=3 r2c3=2",
+        "Rows 1 and 2 add up to 20. Of that, we know 6 from the 6+ cage at r1c1, 6 from the 2− cage at r1c4 and 3 from r2c1. So the 1− cage at r1c3 must add up to 5. That leaves 3−2, so r1c3 is 3 and r2c3 is 2.",
+    ),
+    (
+        "parity",
+        "r2c4≠1,3 r3c4≠2,4",
+        "Row 3 adds up to 10. The other cages there give an even sum from r3c1 and an odd sum from the 1− cage at r3c2. So r3c4 must be odd. In the 1− cage at r2c4, that means r2c4 is 2 or 4 and r3c4 is 1 or 3.",
+    ),
+    (
+        "sum-bounds",
+        "r2c1≠1",
+        "Rows 1 and 2 add up to 20. The other cages there give at most 11 from the 11+ cage at r1c2 and 3 from r2c2. So the 2÷ cage at r1c1 must give at least 6. That leaves 4÷2, so r2c1 is 2 or 4.",
+    ),
+    (
+        "product",
+        "r3c5≠1",
+        "Columns 4 and 5 multiply to 14400. Of that, we know 15 from the 15× cage at r1c4; 2 from the cells r5c4 and r5c5; and 12 from the 1− cage at r4c4. So the 11+ cage at r2c5 must multiply to 40. That leaves 2+4+5, so r3c5 cannot be 1.",
     ),
     (
         "x-wing",
@@ -99,34 +124,9 @@ const EXPECTED: &[(&str, &str, &str)] = &[
         "The 5s of rows 2, 6, 7 and 8 fit only in columns 3, 4, 6 and 8. That uses up the 5 of each of those, so r1c3, r1c4, r1c6, r3c4, r3c6, r4c3, r4c4, r4c6, r5c3, r5c4 and r5c6 cannot be 5.",
     ),
     (
-        "line-sum",
-        "r1c1≠1,4 r1c2≠1,4",
-        "Row 1 adds up to 10. Of that, we know 5 from the 5+ cage at r1c3. So the 1− cage at r1c1 must add up to 5. That leaves 3−2, so r1c1 and r1c2 are each 2 or 3.",
-    ),
-    (
-        "band-sum",
-        "r1c3=3 r2c3=2",
-        "Rows 1 and 2 add up to 20. Of that, we know 6 from the 6+ cage at r1c1, 6 from the 2− cage at r1c4 and 3 from r2c1. So the 1− cage at r1c3 must add up to 5. That leaves 3−2, so r1c3 is 3 and r2c3 is 2.",
-    ),
-    (
-        "parity",
-        "r2c4≠1,3 r3c4≠2,4",
-        "Row 3 adds up to 10. The other cages there give an even sum from r3c1 and an odd sum from the 1− cage at r3c2. So r3c4 must be odd. In the 1− cage at r2c4, that means r2c4 is 2 or 4 and r3c4 is 1 or 3.",
-    ),
-    (
-        "sum-bounds",
-        "r2c1≠1",
-        "Rows 1 and 2 add up to 20. The other cages there give at most 11 from the 11+ cage at r1c2 and 3 from r2c2. So the 2÷ cage at r1c1 must give at least 6. That leaves 4÷2, so r2c1 is 2 or 4.",
-    ),
-    (
         "sum-cases",
         "r2c3≠3,4",
         "Columns 4 and 5 add up to 30. Of that, we know 6 from the 6+ cage at r1c4 and 9 from the 24× cage at r4c5. There is 2 or 5 from r4c4. So the cells r2c4, r3c4 and r3c5 must add up to 10 or 13. That leaves 1+4+5+5 or 2+3+5+5 for the 15+ cage at r2c3, so r2c3 is 2 or 5.",
-    ),
-    (
-        "product",
-        "r3c5≠1",
-        "Columns 4 and 5 multiply to 14400. Of that, we know 15 from the 15× cage at r1c4; 2 from the cells r5c4 and r5c5; and 12 from the 1− cage at r4c4. So the 11+ cage at r2c5 must multiply to 40. That leaves 2+4+5, so r3c5 cannot be 1.",
     ),
     (
         "digit-count",

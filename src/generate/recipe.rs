@@ -32,6 +32,18 @@ fn techniques_of(level: Level) -> RangeInclusive<Technique> {
     all[first]..=all[all.partition_point(|technique| technique.level() <= level) - 1]
 }
 
+/// Whether a request may name both. Version 0.1.0 had some techniques at another level, and requests
+/// written for it keep working: the technique decides.
+fn go_together(technique: Technique, level: Level) -> bool {
+    use Technique::*;
+    let released_level = match technique {
+        XWing | NakedQuad | HiddenQuad | XyWing | Swordfish | Jellyfish => Level::Medium,
+        LineSum | BandSum | Parity => Level::Hard,
+        _ => technique.level(),
+    };
+    level == technique.level() || level == released_level
+}
+
 impl Recipe {
     pub(super) fn new(options: &Options) -> Result<Self, Error> {
         let size = options.size;
@@ -76,7 +88,7 @@ impl Recipe {
         let is_basic = |op: &Op| Op::Hidden.meanings(2).contains(op);
         Some(
             if let (Some(technique), Some(asked)) = (options.technique, options.level)
-                && level != asked
+                && !go_together(technique, asked)
             {
                 format!(
                     "a puzzle whose hardest technique is {technique} is {level}, not {asked}; leave out the level"

@@ -14,8 +14,8 @@ named! {
     Level, "level" {
         Beginner "beginner" "One cage or one line at a time",
         Easy "easy" "A cage and a line together",
-        Medium "medium" "Pairs, triples and other patterns of candidates",
-        Hard "hard" "Arithmetic over whole lines",
+        Medium "medium" "Pairs and triples, and the sums of whole lines",
+        Hard "hard" "Harder arithmetic over whole lines, and patterns such as X-wings",
         Expert "expert" "Cages that exclude each other, and short chains",
         Extreme "extreme" "Supposing a digit and following it to a contradiction",
     }
@@ -37,20 +37,20 @@ named! {
         BlockedFilling "blocked-filling" "A way to fill a cage would leave another cell no candidate",
         NakedPair "naked-pair" "Two cells of a line have two digits between them",
         HiddenPair "hidden-pair" "Two digits have two places in a line",
+        LineSum "line-sum" "A line's sum, less its other cages, gives the rest",
         NakedTriple "naked-triple" "Three cells of a line have three digits between them",
         HiddenTriple "hidden-triple" "Three digits have three places in a line",
+        BandSum "band-sum" "The sum of adjacent lines, less their other cages, gives the rest",
+        Parity "parity" "A sum must be odd or even, so the last cage's part is too",
+        SumBounds "sum-bounds" "The other cages give at least or at most so much of a sum",
+        Product "product" "The product of a line or two, divided by the other cages, gives the rest",
         XWing "x-wing" "In two lines, a digit fits only the same two crossing lines",
         NakedQuad "naked-quad" "Four cells of a line have four digits between them",
         HiddenQuad "hidden-quad" "Four digits have four places in a line",
         XyWing "xy-wing" "Either digit of a cell forces the same digit next to a fourth corner",
         Swordfish "swordfish" "In three lines, a digit fits only the same three crossing lines",
         Jellyfish "jellyfish" "In four lines, a digit fits only the same four crossing lines",
-        LineSum "line-sum" "A line's sum, less its other cages, gives the rest",
-        BandSum "band-sum" "The sum of adjacent lines, less their other cages, gives the rest",
-        Parity "parity" "A sum must be odd or even, so the last cage's part is too",
-        SumBounds "sum-bounds" "The other cages give at least or at most so much of a sum",
         SumCases "sum-cases" "Few choices in two cages complete a sum",
-        Product "product" "The product of a line or two, divided by the other cages, gives the rest",
         DigitCount "digit-count" "Adjacent lines hold a digit just once each, and other cages use those up",
         FactorCount "factor-count" "Lines hold a prime factor a known number of times",
         CagePair "cage-pair" "A way to fill a cage would leave another cage no way",
@@ -64,7 +64,8 @@ named! {
 impl Technique {
     /// The level of a puzzle for which this is the hardest technique.
     pub fn level(self) -> Level {
-        let firsts = [Self::Pointing, Self::NakedPair, Self::LineSum, Self::CagePair, Self::Trial];
+        let firsts =
+            [Self::Pointing, Self::NakedPair, Self::SumBounds, Self::CagePair, Self::Trial];
         Level::ALL[firsts.partition_point(|&first| first <= self)]
     }
 
@@ -92,20 +93,20 @@ impl Technique {
             Self::BlockedFilling => blocked_filling::find,
             Self::NakedPair => naked_subset::find::<2>,
             Self::HiddenPair => hidden_subset::find::<2>,
+            Self::LineSum => band_cases::find_line_sum,
             Self::NakedTriple => naked_subset::find::<3>,
             Self::HiddenTriple => hidden_subset::find::<3>,
+            Self::BandSum => band_cases::find_band_sum,
+            Self::Parity => parity::find,
+            Self::SumBounds => band_bounds::find_sum,
+            Self::Product => band_cases::find_product,
             Self::XWing => fish::find::<2>,
             Self::NakedQuad => naked_subset::find::<4>,
             Self::HiddenQuad => hidden_subset::find::<4>,
             Self::XyWing => xy_wing::find,
             Self::Swordfish => fish::find::<3>,
             Self::Jellyfish => fish::find::<4>,
-            Self::LineSum => band_cases::find_line_sum,
-            Self::BandSum => band_cases::find_band_sum,
-            Self::Parity => parity::find,
-            Self::SumBounds => band_bounds::find_sum,
             Self::SumCases => band_cases::find_sum_cases,
-            Self::Product => band_cases::find_product,
             Self::DigitCount => band_bounds::find_digit_count,
             Self::FactorCount => band_bounds::find_factor_count,
             Self::CagePair => clashing_cages::find_pair,
