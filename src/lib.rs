@@ -33,6 +33,7 @@ mod server;
 pub mod service;
 pub mod solve;
 mod status;
+mod words;
 
 #[cfg(feature = "cli")]
 #[doc(hidden)]

@@ -17,13 +17,10 @@ pub(super) fn solve(csp: &mut Csp) -> Flow {
         (Line::Row(filled).cells(csp.size()).collect(), permutations)
     };
     let every_cell: Vec<Cell> = csp.puzzle.cells().collect();
-    search(
-        csp,
-        next_row,
-        |csp, _| {
-            if csp.is_complete() { check_bounds(csp, &every_cell) } else { Ok(()) }
-        },
-    )
+    let test_when_full = |csp: &mut Csp, _: &[Cell]| {
+        if csp.is_complete() { check_bounds(csp, &every_cell) } else { Ok(()) }
+    };
+    search(csp, next_row, test_when_full)
 }
 
 /// The next in dictionary order: raise the last value that can rise, and sort what follows it.

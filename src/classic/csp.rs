@@ -159,7 +159,3 @@ impl<'a> Csp<'a> {
 pub(super) fn lines_through(cell: Cell) -> [Line; 2] {
     [Line::Row(cell.row()), Line::Column(cell.column())]
 }
-
-pub(super) fn share_a_line(a: Cell, b: Cell) -> bool {
-    a.row() == b.row() || a.column() == b.column()
-}

@@ -1,6 +1,7 @@
 //! Values and sets of them.
 
 use crate::Puzzle;
+use crate::bits::ones;
 
 /// A digit's place among the puzzle's digits, from 0. Only cages care which digit it stands for.
 pub(super) type Value = u8;
@@ -60,12 +61,8 @@ impl Domain {
         self.0.checked_ilog2().map(|value| value as Value)
     }
 
-    pub(super) fn values(mut self) -> impl Iterator<Item = Value> {
-        std::iter::from_fn(move || {
-            let value = self.smallest()?;
-            self.0 &= self.0 - 1;
-            Some(value)
-        })
+    pub(super) fn values(self) -> impl Iterator<Item = Value> {
+        ones(self.0).map(|place| place as Value)
     }
 }
 

@@ -5,6 +5,7 @@ use std::fmt;
 use serde::{Serialize, Serializer};
 
 use super::Pattern;
+use crate::words::{count, joined};
 use crate::{Cage, Cell, Clue, Line, Op};
 
 /// One step of a search. It displays as a line for people. In JSON its kind is the field `event`,
@@ -112,30 +113,27 @@ impl fmt::Display for Event {
             Self::WipeOut { cell, .. } => write!(f, "wipe-out: {cell} has no candidate left"),
             Self::Backtrack { to } => write!(f, "backtrack to state {to}"),
             Self::Solution { grid, .. } => {
-                let rows: Vec<String> = grid.iter().map(|row| spaced(row)).collect();
-                write!(f, "solution: {}", rows.join(" / "))
+                write!(f, "solution: {}", joined(grid.iter().map(|row| joined(row, " ")), " / "))
             }
             Self::Move { iteration, cells, digits, violations } => {
                 let changes = match cells.len() {
                     1..=6 => placements(cells, digits),
                     count => format!("{count} cells"),
                 };
-                let plural = if *violations == 1 { "" } else { "s" };
-                write!(f, "move {iteration}: {changes}, leaving {violations} violation{plural}")
+                write!(
+                    f,
+                    "move {iteration}: {changes}, leaving {}",
+                    count(*violations, "violation")
+                )
             }
         }
     }
 }
 
 fn placements(cells: &[Cell], digits: &[i64]) -> String {
-    let each = cells.iter().zip(digits).map(|(cell, digit)| format!("{cell} = {digit}"));
-    each.collect::<Vec<_>>().join(", ")
+    joined(cells.iter().zip(digits).map(|(cell, digit)| format!("{cell} = {digit}")), ", ")
 }
 
 fn set(digits: &[i64]) -> String {
-    format!("{{{}}}", spaced(digits))
-}
-
-fn spaced(digits: &[i64]) -> String {
-    digits.iter().map(i64::to_string).collect::<Vec<_>>().join(" ")
+    format!("{{{}}}", joined(digits, " "))
 }

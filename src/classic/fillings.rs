@@ -4,7 +4,7 @@ use std::ops::ControlFlow;
 use std::slice::ChunksExact;
 
 use super::Reason;
-use super::csp::{Csp, Flow, Halt, share_a_line};
+use super::csp::{Csp, Flow, Halt};
 use super::domain::{Domain, Value, digit};
 use super::reach::Reach;
 use crate::Cage;
@@ -53,7 +53,7 @@ pub(super) fn for_each_filling(
         } else if reach[place + 1].may_meet(puzzle, clue, cells.len(), &digits[..=place]) {
             place += 1;
             let clashes =
-                |&at: &usize| repeats == Repeats::No && share_a_line(cells[at], cells[place]);
+                |&at: &usize| repeats == Repeats::No && cells[at].shares_line(cells[place]);
             let taken = (0..place).filter(clashes).map(|at| values[at]).collect();
             untried[place] = domains[place].without(taken);
         }

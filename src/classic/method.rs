@@ -1,5 +1,6 @@
 //! An algorithm with its options: the text form, the defaults, and running it.
 
+use std::collections::BTreeSet;
 use std::fmt;
 use std::str::FromStr;
 
@@ -11,6 +12,7 @@ use super::{
     adaptive, advanced_backtrack, anneal, backtrack, brute_force, forward_check, gac, hill_climb,
     patterns,
 };
+use crate::words::joined;
 use crate::{Limits, Puzzle, Status};
 
 /// An algorithm with its options. Its text form is `NAME[:key=value]...`, as in
@@ -22,27 +24,36 @@ use crate::{Limits, Puzzle, Status};
 #[must_use]
 pub struct Method {
     algorithm: Algorithm,
-    variables: Option<VariableOrder>,
-    values: Option<ValueOrder>,
-    model: Option<GridModel>,
-    patterns: Option<Vec<Pattern>>,
-    cages: Option<CageOrder>,
-    seed: Option<u64>,
-    iterations: Option<u64>,
+    variables: VariableOrder,
+    values: ValueOrder,
+    model: GridModel,
+    patterns: Vec<Pattern>,
+    cages: CageOrder,
+    seed: u64,
+    iterations: u64,
+    /// The keys of the options that were set. The others hold the algorithm's defaults.
+    chosen: BTreeSet<&'static str>,
 }
 
 impl Method {
     /// The algorithm with its default options.
     pub fn new(algorithm: Algorithm) -> Self {
+        use Algorithm::{Adaptive, AdvancedBacktrack, Anneal, Backtrack, ForwardCheck, Gac};
+        let is_binary = matches!(algorithm, Backtrack | AdvancedBacktrack | ForwardCheck);
+        let variables =
+            if algorithm == Gac { VariableOrder::MrvDegree } else { VariableOrder::Reading };
+        let patterns =
+            if algorithm == Adaptive { adaptive::CHEAP_FIRST } else { Pattern::BREIDER_ORDER };
         Self {
             algorithm,
-            variables: None,
-            values: None,
-            model: None,
-            patterns: None,
-            cages: None,
-            seed: None,
-            iterations: None,
+            variables,
+            values: ValueOrder::Ascending,
+            model: if is_binary { GridModel::Binary } else { GridModel::AllDifferent },
+            patterns: patterns.to_vec(),
+            cages: CageOrder::Fewest,
+            seed: 0,
+            iterations: if algorithm == Anneal { 10_000_000 } else { 10_000 },
+            chosen: BTreeSet::new(),
         }
     }
 
@@ -53,39 +64,39 @@ impl Method {
 
     /// Which cell to fill next. The default is `mrv-degree` for `gac`, and otherwise `reading`.
     pub fn variables(self, order: VariableOrder) -> Self {
-        Self { variables: Some(order), ..self }
+        Self { variables: order, ..self.choosing("variables") }
     }
 
     /// Which digit to try first. The default is `ascending`.
     pub fn values(self, order: ValueOrder) -> Self {
-        Self { values: Some(order), ..self }
+        Self { values: order, ..self.choosing("values") }
     }
 
     /// The lines' constraints. The default is `all-different` for `gac`, and otherwise `binary`.
     pub fn model(self, model: GridModel) -> Self {
-        Self { model: Some(model), ..self }
+        Self { model, ..self.choosing("model") }
     }
 
     /// The patterns to run, in order. The default for `patterns` is [`Pattern::BREIDER_ORDER`],
     /// and for `adaptive` single-square, naked-tuple, hidden-single and x-wing.
     pub fn patterns(self, patterns: &[Pattern]) -> Self {
-        Self { patterns: Some(patterns.to_vec()), ..self }
+        Self { patterns: patterns.to_vec(), ..self.choosing("patterns") }
     }
 
     /// Which cage to fill next. The default is `fewest`.
     pub fn cages(self, order: CageOrder) -> Self {
-        Self { cages: Some(order), ..self }
+        Self { cages: order, ..self.choosing("cages") }
     }
 
     /// Fixes a local search's random choices. The default is 0.
     pub fn seed(self, seed: u64) -> Self {
-        Self { seed: Some(seed), ..self }
+        Self { seed, ..self.choosing("seed") }
     }
 
     /// The most moves that a local search tries. The default is 10,000 for `hill-climb`, and
     /// 10,000,000 for `anneal`.
     pub fn iterations(self, iterations: u64) -> Self {
-        Self { iterations: Some(iterations), ..self }
+        Self { iterations, ..self.choosing("iterations") }
     }
 
     /// Sets an option from text. Patterns are joined by `+` or `,`, or are `none`.
@@ -112,15 +123,7 @@ impl Method {
 
     /// Each option that the algorithm takes and its value as text, whether set or by default.
     pub fn options_in_force(&self) -> Vec<(&'static str, String)> {
-        let (CellOrder { variables, values }, (seed, iterations)) =
-            (self.order_in_force(), self.effort_in_force());
-        let full = (Self::new(self.algorithm).variables(variables).values(values))
-            .model(self.model_in_force())
-            .patterns(self.patterns_in_force())
-            .cages(self.cages_in_force())
-            .seed(seed)
-            .iterations(iterations);
-        full.options().filter(|(key, _)| self.check_key(key).is_ok()).collect()
+        self.options().filter(|(key, _)| self.check_key(key).is_ok()).collect()
     }
 
     /// Searches for one solution.
@@ -142,9 +145,8 @@ impl Method {
         limits: &Limits,
         max_events: usize,
     ) -> Result<Trace, Error> {
-        self.options().try_for_each(|(key, _)| self.check_key(key))?;
-        let log = Log::new(limits, max_events);
-        let mut csp = Csp::new(puzzle, self.model_in_force(), log);
+        self.chosen_options().try_for_each(|(key, _)| self.check_key(key))?;
+        let mut csp = Csp::new(puzzle, self.model, Log::new(limits, max_events));
         let status = match self.search(&mut csp) {
             Ok(()) => Status::Solved,
             Err(Halt::DeadEnd) => Status::NoSolution,
@@ -155,8 +157,8 @@ impl Method {
     }
 
     fn search(&self, csp: &mut Csp) -> Flow {
-        let (order, patterns) = (self.order_in_force(), self.patterns_in_force());
-        let (cages, (seed, iterations)) = (self.cages_in_force(), self.effort_in_force());
+        let &Self { variables, values, ref patterns, cages, seed, iterations, .. } = self;
+        let order = CellOrder { variables, values };
         if self.algorithm.is_complete() {
             // The empty grid is state 1 of the tree.
             csp.log.spend_node()?;
@@ -174,39 +176,9 @@ impl Method {
         }
     }
 
-    fn order_in_force(&self) -> CellOrder {
-        let usual = match self.algorithm {
-            Algorithm::Gac => VariableOrder::MrvDegree,
-            _ => VariableOrder::Reading,
-        };
-        let values = self.values.unwrap_or(ValueOrder::Ascending);
-        CellOrder { variables: self.variables.unwrap_or(usual), values }
-    }
-
-    fn model_in_force(&self) -> GridModel {
-        self.model.unwrap_or(match self.algorithm {
-            Algorithm::Backtrack | Algorithm::AdvancedBacktrack | Algorithm::ForwardCheck => {
-                GridModel::Binary
-            }
-            _ => GridModel::AllDifferent,
-        })
-    }
-
-    fn patterns_in_force(&self) -> &[Pattern] {
-        self.patterns.as_deref().unwrap_or(match self.algorithm {
-            Algorithm::Adaptive => adaptive::CHEAP_FIRST,
-            _ => Pattern::BREIDER_ORDER,
-        })
-    }
-
-    fn cages_in_force(&self) -> CageOrder {
-        self.cages.unwrap_or(CageOrder::Fewest)
-    }
-
-    /// The seed and the iterations.
-    fn effort_in_force(&self) -> (u64, u64) {
-        let usual = if self.algorithm == Algorithm::Anneal { 10_000_000 } else { 10_000 };
-        (self.seed.unwrap_or(0), self.iterations.unwrap_or(usual))
+    fn choosing(mut self, key: &'static str) -> Self {
+        self.chosen.insert(key);
+        self
     }
 
     fn check_key(&self, key: &str) -> Result<(), Error> {
@@ -216,23 +188,23 @@ impl Method {
         Err(Error::UnknownOption { algorithm: self.algorithm, key: key.to_owned() })
     }
 
-    /// The options that have been set, as text.
+    fn chosen_options(&self) -> impl Iterator<Item = (&'static str, String)> {
+        self.options().filter(|(key, _)| self.chosen.contains(key))
+    }
+
+    /// Every option of any algorithm, as text.
     fn options(&self) -> impl Iterator<Item = (&'static str, String)> {
-        let joined = |patterns: &[Pattern]| match patterns {
-            [] => "none".to_owned(),
-            _ => patterns.iter().map(|pattern| pattern.name()).collect::<Vec<_>>().join("+"),
-        };
+        let patterns = joined(&self.patterns, "+");
         [
-            ("variables", self.variables.map(|order| order.to_string())),
-            ("values", self.values.map(|order| order.to_string())),
-            ("model", self.model.map(|model| model.to_string())),
-            ("patterns", self.patterns.as_deref().map(joined)),
-            ("cages", self.cages.map(|order| order.to_string())),
-            ("seed", self.seed.map(|seed| seed.to_string())),
-            ("iterations", self.iterations.map(|count| count.to_string())),
+            ("variables", self.variables.to_string()),
+            ("values", self.values.to_string()),
+            ("model", self.model.to_string()),
+            ("patterns", if patterns.is_empty() { "none".to_owned() } else { patterns }),
+            ("cages", self.cages.to_string()),
+            ("seed", self.seed.to_string()),
+            ("iterations", self.iterations.to_string()),
         ]
         .into_iter()
-        .filter_map(|(key, value)| Some((key, value?)))
     }
 }
 
@@ -251,8 +223,7 @@ impl FromStr for Method {
 
 impl fmt::Display for Method {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let options: String =
-            self.options().map(|(key, value)| format!(":{key}={value}")).collect();
-        f.pad(&format!("{}{options}", self.algorithm))
+        let options = self.chosen_options().map(|(key, value)| format!(":{key}={value}"));
+        f.pad(&format!("{}{}", self.algorithm, String::from_iter(options)))
     }
 }

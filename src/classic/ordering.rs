@@ -2,7 +2,7 @@
 
 use std::cmp::Reverse;
 
-use super::csp::{Csp, share_a_line};
+use super::csp::Csp;
 use super::domain::{Domain, Value};
 use super::{CageOrder, ValueOrder, VariableOrder};
 use crate::{Cage, Cell, Op};
@@ -56,7 +56,7 @@ fn remaining_values(csp: &Csp, cell: Cell) -> usize {
 /// The empty cells that share a constraint with this one.
 fn degree(csp: &Csp, cell: Cell) -> usize {
     let cage = csp.puzzle.cage_at(cell).cells().iter().copied();
-    let only_in_cage = cage.filter(|&other| !share_a_line(cell, other));
+    let only_in_cage = cage.filter(|&other| !cell.shares_line(other));
     csp.peers(cell).chain(only_in_cage).filter(|&other| csp.is_empty(other)).count()
 }
 

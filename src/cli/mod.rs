@@ -11,7 +11,7 @@ use std::ffi::OsString;
 
 use clap::Parser;
 
-use crate::service::json::is_unprintable;
+use crate::words::is_unprintable;
 use commands::Cli;
 use io::{Console, Exit, text};
 
@@ -21,12 +21,9 @@ use io::{Console, Exit, text};
 pub fn run_command_line(arguments: impl IntoIterator<Item = impl Into<OsString>>) -> u8 {
     let arguments: Vec<OsString> = arguments.into_iter().map(Into::into).collect();
     let mut console = Console::new();
-    let result = match Cli::try_parse_from(&arguments) {
+    match Cli::try_parse_from(&arguments) {
         Ok(cli) => cli.run(&mut console),
         Err(usage) => return report_usage(&usage, &arguments) as u8,
-    };
-    if let Err(problem) = result {
-        console.print(|out| out.problem(&problem));
     }
     console.exit() as u8
 }

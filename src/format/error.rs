@@ -4,6 +4,8 @@ use std::{fmt, io};
 
 use serde::Serialize;
 
+use crate::words::is_unprintable;
+
 /// The most bytes of text that one puzzle or one grid may take.
 pub const MAX_TEXT: usize = 1 << 20;
 /// The most characters of a line that an error shows.
@@ -209,17 +211,11 @@ pub(super) fn quote(text: &str) -> String {
     }
 }
 
-/// A number and its noun, such as `1 cell` or `3 cells`.
-pub(super) fn count(number: usize, noun: &str) -> String {
-    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
-}
-
 /// Replaces what could move the cursor, start an escape sequence or reverse the text.
 pub(super) fn harmless(character: char) -> char {
     match character {
         '\t' | '\u{feff}' | '\u{2028}' | '\u{2029}' => ' ',
-        '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' => '\u{fffd}',
-        _ if character.is_control() => '\u{fffd}',
+        _ if is_unprintable(character) || "\u{200e}\u{200f}".contains(character) => '\u{fffd}',
         _ => character,
     }
 }

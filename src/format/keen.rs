@@ -7,7 +7,8 @@ use std::iter;
 use super::decode::line::TextLine;
 use super::decode::spelling::{self, TooBig};
 use super::entry::Entry;
-use super::error::{ReadError, Snippet, count};
+use super::error::{ReadError, Snippet};
+use crate::words::count;
 use crate::{Cell, Clue, Digits, MAX_SIZE, Op, Puzzle, PuzzleError};
 
 const CLUE_LETTERS: [(u8, Op); 4] =

@@ -16,9 +16,9 @@ pub enum CellLetter {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[must_use]
 pub struct ReadOptions {
-    pub(super) format: Option<Format>,
-    pub(super) cell_letter: Option<CellLetter>,
-    pub(super) hidden_any_size: bool,
+    pub(crate) format: Option<Format>,
+    pub(crate) cell_letter: Option<CellLetter>,
+    pub(crate) hidden_any_size: bool,
 }
 
 impl ReadOptions {

@@ -3,9 +3,10 @@
 use super::decode::encoding::{Decoder, to_text};
 use super::decode::line::TextLine;
 use super::decode::spelling;
-use super::error::{MAX_TEXT, ReadError, ReadErrorKind, Snippet, count, quote};
+use super::error::{MAX_TEXT, ReadError, ReadErrorKind, Snippet, quote};
 use super::options::ReadOptions;
 use super::reader::Reader;
+use crate::words::count;
 use crate::{Grid, Puzzle};
 
 /// Reads a full or part-filled grid for `puzzle`.

@@ -4,6 +4,7 @@ use super::decode::spelling;
 use super::error::harmless;
 use super::kind::Format;
 use super::{keen, lists};
+use crate::words::{escaped_json, joined};
 use crate::{Cage, Cell, Clue, Line, Op, Puzzle};
 
 /// Keen keeps a clue's operator in bits 29 and 30 of its target, so it misreads any from here up.
@@ -49,7 +50,7 @@ pub fn write(puzzle: &Puzzle, format: Format) -> Result<String, WriteError> {
     let writer = match format {
         Format::Json => {
             let json = serde_json::to_string(puzzle).map_err(|error| refuse(error.to_string()))?;
-            return Ok(escape_controls(json) + "\n");
+            return Ok(escaped_json(&json, is_harmful) + "\n");
         }
         Format::Letters => letters,
         Format::Numbers => numbers,
@@ -88,23 +89,18 @@ fn cage_obstacle(cage: Cage, format: Format) -> Option<&'static str> {
     }
 }
 
-/// JSON lets through some characters that a terminal acts on.
-fn escape_controls(json: String) -> String {
-    if json.bytes().all(|byte| byte < 0x7f) {
-        return json;
-    }
-    let escape = |c| if harmless(c) == c { c.into() } else { format!("\\u{:04x}", u32::from(c)) };
-    json.chars().map(escape).collect()
+fn is_harmful(character: char) -> bool {
+    harmless(character) != character
 }
 
 /// The id, size and digits lines.
 fn header(puzzle: &Puzzle) -> String {
     let id = puzzle.id().map_or(String::new(), |id| {
-        let is_plain = |c| c != '"' && harmless(c) == c && spelling::plain(c) == c;
+        let is_plain = |c| c != '"' && !is_harmful(c) && spelling::plain(c) == c;
         if !id.is_empty() && id.trim() == id && id.chars().all(is_plain) {
             format!("# id: {id}\n")
         } else {
-            format!("# id: {}\n", escape_controls(serde_json::Value::from(id).to_string()))
+            format!("# id: {}\n", escaped_json(&serde_json::json!(id).to_string(), is_harmful))
         }
     });
     let mut header = format!("{id}{}\n", puzzle.size());
@@ -122,8 +118,7 @@ fn clue_text(clue: Clue) -> String {
 fn label_grid(puzzle: &Puzzle, gap: &str, label: impl Fn(usize) -> String) -> String {
     let row = |row| {
         let cells = Line::Row(row).cells(puzzle.size());
-        let labels: Vec<String> = cells.map(|cell| label(puzzle.cage_at(cell).index())).collect();
-        labels.join(gap) + "\n"
+        joined(cells.map(|cell| label(puzzle.cage_at(cell).index())), gap) + "\n"
     };
     (0..puzzle.size()).map(row).collect()
 }

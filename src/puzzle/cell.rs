@@ -52,6 +52,10 @@ impl Cell {
         self.row() < size && self.column() < size
     }
 
+    pub(crate) fn shares_line(self, other: Self) -> bool {
+        self.row == other.row || self.column == other.column
+    }
+
     pub(crate) fn all(size: usize) -> impl Iterator<Item = Self> + Clone {
         (0..size).flat_map(move |row| (0..size).map(move |column| Self::new(row, column)))
     }

@@ -7,6 +7,7 @@ use super::cell::{Cell, Line};
 use super::clue::{Clue, Op};
 use super::grid::Grid;
 use super::model::{Cage, Puzzle};
+use crate::words::joined;
 
 /// A rule that a grid breaks. It displays as a sentence.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -112,9 +113,7 @@ impl Puzzle {
             if *tries == 0 {
                 return true;
             }
-            let in_line =
-                |other: Cell| other.row() == cell.row() || other.column() == cell.column();
-            if filled.iter().any(|&(other, its)| its == digit && in_line(other)) {
+            if filled.iter().any(|&(other, its)| its == digit && cell.shares_line(other)) {
                 return false;
             }
             filled.push((cell, digit));
@@ -143,10 +142,6 @@ fn repeats(line: Line, grid: &Grid) -> Vec<Violation> {
         .collect()
 }
 
-fn listed<T: ToString>(items: &[T]) -> String {
-    items.iter().map(T::to_string).collect::<Vec<_>>().join(", ")
-}
-
 impl fmt::Display for Violation {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
@@ -157,10 +152,10 @@ impl fmt::Display for Violation {
                 write!(f, "{cell} holds {digit}, which is not one of the puzzle's digits")
             }
             Self::Repeat { line, digit, cells } => {
-                write!(f, "{line} repeats {digit}, at {}", listed(cells))
+                write!(f, "{line} repeats {digit}, at {}", joined(cells, ", "))
             }
             Self::Cage { clue, cells, digits } => {
-                let (first, held) = (cells[0], listed(digits));
+                let (first, held) = (cells[0], joined(digits, ", "));
                 if cells.len() == 1 {
                     write!(f, "{first} is given as {clue}, but holds {held}")
                 } else if digits.len() == cells.len() {

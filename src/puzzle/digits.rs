@@ -5,6 +5,7 @@ use std::fmt;
 
 use super::cell::MAX_SIZE;
 use super::error::PuzzleError;
+use crate::words::joined;
 
 static COUNTING_NUMBERS: [i64; MAX_SIZE] = {
     let mut numbers = [0; MAX_SIZE];
@@ -84,10 +85,7 @@ impl fmt::Display for Digits {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.values() {
             [first, .., last] if self.is_run() => write!(f, "{first}..{last}"),
-            values => {
-                let words: Vec<String> = values.iter().map(i64::to_string).collect();
-                f.write_str(&words.join(" "))
-            }
+            values => f.write_str(&joined(values, " ")),
         }
     }
 }

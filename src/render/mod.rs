@@ -3,6 +3,7 @@
 //!
 //! Nothing here solves: digits, candidates and levels come in as data.
 
+pub(crate) mod chart;
 #[cfg(feature = "print")]
 mod print;
 mod text;

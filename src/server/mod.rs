@@ -15,7 +15,7 @@ use std::time::Duration;
 
 use axum::extract::{Path, Request, State};
 use axum::http::{Method, StatusCode};
-use axum::response::{IntoResponse, Response};
+use axum::response::Response;
 use axum::routing::{any, get};
 use axum::{Router, middleware};
 use hyper::server::conn::http1;
@@ -79,26 +79,19 @@ async fn call(
     State(workers): State<Arc<Workers>>,
     Path(name): Path<String>,
     request: Request,
-) -> Response {
+) -> Result<Response, Refusal> {
     let refusal = match (calls::find(&name), &*name, request.method()) {
         (None, ..) => Refusal::new(StatusCode::NOT_FOUND, "the API has no such endpoint"),
         (_, "about", &Method::GET | &Method::HEAD) => {
-            return Service::default()
-                .call(&name, "{}", &Cancel::new())
-                .map(reply::respond)
-                .map_err(Refusal::from)
-                .into_response();
+            let about = Service::default().call(&name, "{}", &Cancel::new());
+            return Ok(reply::respond(about?));
         }
         (_, "about", _) => Refusal::method("GET"),
         (Some((effort, _)), _, &Method::POST) => {
-            return workers
-                .run(name, effort, request.into_body())
-                .await
-                .map(reply::respond)
-                .into_response();
+            return workers.run(name, effort, request.into_body()).await.map(reply::respond);
         }
         _ => Refusal::method("POST"),
     };
     request::discard(request.into_body()).await;
-    refusal.into_response()
+    Err(refusal)
 }

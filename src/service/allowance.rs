@@ -1,4 +1,4 @@
-//! The time, nodes and threads that a piece of work may use.
+//! The time and nodes that a piece of work may use.
 
 use std::num::NonZero;
 use std::time::Duration;
@@ -15,8 +15,6 @@ pub struct Allowance {
     /// For one puzzle or run. Each call has a default of its own.
     pub timeout: Option<Duration>,
     pub max_nodes: Option<NonZero<u64>>,
-    /// For one puzzle; one if not given.
-    pub threads: Option<usize>,
     /// For the whole call.
     pub deadline: Option<Instant>,
     pub cancel: Option<Cancel>,

@@ -13,6 +13,7 @@ use super::allowance::Allowance;
 use super::error::{Error, ErrorKind};
 use super::policy::Policy;
 use super::values;
+use crate::words::{joined, json_cause};
 use crate::{Cancel, Grid, Puzzle, format};
 
 /// Each of many short searches may run a little past its share of the time.
@@ -42,7 +43,6 @@ impl<'a> Call<'a> {
         call.allowance = Allowance {
             timeout,
             max_nodes: call.get("max_nodes")?,
-            threads: Some(policy.threads),
             deadline: timeout.and_then(|timeout| Instant::now().checked_add(timeout)),
             cancel: Some(cancel.clone()),
         };
@@ -76,11 +76,9 @@ impl<'a> Call<'a> {
 
     pub fn required<T: Deserialize<'a>>(&self, key: Key) -> Result<T, Error> {
         let missing = || Error::of_field(ErrorKind::BadField, key, "is missing");
-        serde_json::from_str(self.fields.get(key).ok_or_else(missing)?.get()).map_err(|error| {
-            // The place is within the field, and would mislead.
-            let error = error.to_string();
-            Error::bad(key, error.rsplit_once(" at line ").map_or(&*error, |(cause, _)| cause))
-        })
+        let json = self.fields.get(key).ok_or_else(missing)?.get();
+        // The place is within the field, and would mislead.
+        serde_json::from_str(json).map_err(|error| Error::bad(key, json_cause(&error)))
     }
 
     /// A field that is parsed as a person would type it. A list has commas put between its items.
@@ -92,7 +90,7 @@ impl<'a> Call<'a> {
         fn text(value: Value) -> String {
             match value {
                 Value::String(text) => text,
-                Value::Array(items) => items.into_iter().map(text).collect::<Vec<_>>().join(","),
+                Value::Array(items) => joined(items.into_iter().map(text), ","),
                 other => other.to_string(),
             }
         }

@@ -1,11 +1,10 @@
 //! JSON objects. Batches write millions, so the common fields bypass serde and `fmt`.
 
-use std::io;
 use std::time::Duration;
 
 use serde::Serialize;
-use serde_json::ser::Formatter;
 
+use crate::words::{escaped_json, is_unprintable};
 use crate::{Grid, Puzzle};
 
 /// Appends an object that has `fields`.
@@ -59,30 +58,13 @@ impl Object<'_> {
 
     /// A list of grids, each a list of rows.
     pub fn grids(&mut self, key: &'static str, grids: &[Grid]) -> &mut Self {
-        self.list(key, grids, write_grid)
+        write_list(self.key(key), grids, write_grid);
+        self
     }
 
     /// A list with an object for each item.
     pub fn objects<T>(&mut self, key: &'static str, items: &[T], fields: impl Fn(&T, &mut Object)) {
-        self.list(key, items, |bytes, item| write_object(bytes, |object| fields(item, object)));
-    }
-
-    fn list<T>(
-        &mut self,
-        key: &'static str,
-        items: &[T],
-        write: impl Fn(&mut Vec<u8>, &T),
-    ) -> &mut Self {
-        let bytes = self.key(key);
-        bytes.push(b'[');
-        for (index, item) in items.iter().enumerate() {
-            if index > 0 {
-                bytes.push(b',');
-            }
-            write(bytes, item);
-        }
-        bytes.push(b']');
-        self
+        write_list(self.key(key), items, |bytes, item| write_object(bytes, |it| fields(item, it)));
     }
 
     #[inline]
@@ -101,6 +83,15 @@ fn write_word(bytes: &mut Vec<u8>, word: &'static str) {
     bytes.push(b'"');
     bytes.extend_from_slice(word.as_bytes());
     bytes.push(b'"');
+}
+
+fn write_list<T>(bytes: &mut Vec<u8>, items: &[T], write: impl Fn(&mut Vec<u8>, &T)) {
+    bytes.push(b'[');
+    for (index, item) in items.iter().enumerate() {
+        bytes.extend((index > 0).then_some(b','));
+        write(bytes, item);
+    }
+    bytes.push(b']');
 }
 
 fn write_grid(bytes: &mut Vec<u8>, grid: &Grid) {
@@ -126,29 +117,12 @@ fn write_single_digits(bytes: &mut Vec<u8>, grid: &Grid) -> Option<()> {
     Some(())
 }
 
+/// Appends compact JSON that is safe to print on a terminal.
 pub fn write_value(bytes: &mut Vec<u8>, value: &impl Serialize) {
-    let mut serializer = serde_json::Serializer::with_formatter(bytes, TerminalSafe);
-    value.serialize(&mut serializer).expect("results are plain data");
-}
-
-/// Compact JSON that also escapes the characters which JSON allows but a terminal obeys.
-struct TerminalSafe;
-
-impl Formatter for TerminalSafe {
-    fn write_string_fragment<W>(&mut self, writer: &mut W, fragment: &str) -> io::Result<()>
-    where
-        W: ?Sized + io::Write,
-    {
-        let mut written = 0;
-        for (place, character) in fragment.char_indices().filter(|&(_, c)| is_unprintable(c)) {
-            write!(writer, "{}\\u{:04x}", &fragment[written..place], u32::from(character))?;
-            written = place + character.len_utf8();
-        }
-        writer.write_all(&fragment.as_bytes()[written..])
+    let start = bytes.len();
+    serde_json::to_writer(&mut *bytes, value).expect("results are plain data");
+    if bytes[start..].iter().any(|&byte| byte > b'~') {
+        let safe = escaped_json(&String::from_utf8_lossy(&bytes[start..]), is_unprintable);
+        bytes.splice(start.., safe.into_bytes());
     }
-}
-
-/// Control characters, and those that break lines or reorder the text around them.
-pub fn is_unprintable(character: char) -> bool {
-    character.is_control() || matches!(character, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
 }

@@ -2,16 +2,16 @@
 
 use std::fmt::Write;
 use std::num::NonZero;
-use std::time::Duration;
 
 use clap::builder::TypedValueParser;
+use clap::{Arg, ArgMatches, Command};
 
-use super::flags::{self, MaxNodes};
+use super::flags::{self, SearchLimits};
 use crate::classic::{Algorithm, CageOrder, GridModel, Method, Pattern, ValueOrder, VariableOrder};
-use crate::service::parts::algorithm::{Choice, DEFAULT_REPEATS, FAST, Settings, Timing, joined};
-use crate::service::values;
-
-const OPTIONS: &str = "Algorithm options";
+use crate::service::parts::algorithm::{
+    Choice, DEFAULT_REPEATS, DEFAULT_TIME_FOR_A_RUN, FAST, Settings, Timing,
+};
+use crate::words::joined;
 
 /// `examples`, then a table of the algorithms and the options that each takes.
 pub fn help(examples: &str) -> String {
@@ -32,69 +32,56 @@ pub fn settings(options: &[(&str, String)]) -> Vec<String> {
 
 /// Parses an algorithm's name, with any options.
 pub fn parser() -> impl TypedValueParser<Value = Choice> {
-    flags::offering(
-        str::parse::<Choice>,
-        Algorithm::ALL.iter().map(|algorithm| algorithm.name()).chain([FAST]),
-    )
+    let names = Algorithm::ALL.iter().map(|algorithm| algorithm.name());
+    flags::offering(str::parse::<Choice>, names.chain([FAST]))
 }
 
-/// A flag for each option of the classic algorithms.
-#[derive(clap::Args)]
-pub struct OptionFlags {
-    #[arg(long, help_heading = OPTIONS, value_name = "ORDER")]
-    #[arg(help = format!("Which cell is next: {}", joined(VariableOrder::ALL, ", ")))]
-    variables: Option<String>,
+/// An option of the classic algorithms: its key, a name for its value, and its help.
+type OptionFlag = (&'static str, &'static str, String);
 
-    #[arg(long, help_heading = OPTIONS, value_name = "ORDER")]
-    #[arg(help = format!("Which digit is first: {}", joined(ValueOrder::ALL, ", ")))]
-    values: Option<String>,
-
-    #[arg(long, help_heading = OPTIONS, value_name = "MODEL")]
-    #[arg(help = format!("The constraints on a line: {}", joined(GridModel::ALL, ", ")))]
-    model: Option<String>,
-
-    #[arg(long, help_heading = OPTIONS, value_name = "A,B")]
-    #[arg(help = format!("The patterns to run, in order: {}", joined(Pattern::ALL, ", ")))]
-    patterns: Option<String>,
-
-    #[arg(long, help_heading = OPTIONS, value_name = "ORDER")]
-    #[arg(help = format!("Which cage is next: {}", joined(CageOrder::ALL, ", ")))]
-    cages: Option<String>,
-
-    /// The seed of a local search
-    #[arg(long, help_heading = OPTIONS, value_name = "S", allow_negative_numbers = true)]
-    seed: Option<String>,
-
-    /// How many moves a local search may try
-    #[arg(long, help_heading = OPTIONS, value_name = "N", allow_negative_numbers = true)]
-    iterations: Option<String>,
+fn option_flags() -> [OptionFlag; 7] {
+    let patterns = joined(Pattern::ALL, ", ");
+    [
+        ("variables", "ORDER", format!("Which cell is next: {}", joined(VariableOrder::ALL, ", "))),
+        ("values", "ORDER", format!("Which digit is first: {}", joined(ValueOrder::ALL, ", "))),
+        ("model", "MODEL", format!("The constraints on a line: {}", joined(GridModel::ALL, ", "))),
+        ("patterns", "A,B", format!("The patterns to run, in order: {patterns}")),
+        ("cages", "ORDER", format!("Which cage is next: {}", joined(CageOrder::ALL, ", "))),
+        ("seed", "S", "The seed of a local search".to_owned()),
+        ("iterations", "N", "How many moves a local search may try".to_owned()),
+    ]
 }
 
-impl OptionFlags {
-    pub fn settings(&self) -> Settings {
-        let flags = [
-            ("variables", &self.variables),
-            ("values", &self.values),
-            ("model", &self.model),
-            ("patterns", &self.patterns),
-            ("cages", &self.cages),
-            ("seed", &self.seed),
-            ("iterations", &self.iterations),
-        ];
-        Settings(flags.into_iter().filter_map(|(key, value)| Some((key, value.clone()?))).collect())
+impl clap::Args for Settings {
+    fn augment_args(command: Command) -> Command {
+        command.args(option_flags().map(|(key, value, help)| {
+            let flag = Arg::new(key).long(key).value_name(value).help(help);
+            flag.help_heading("Algorithm options").allow_negative_numbers(true)
+        }))
+    }
+
+    fn augment_args_for_update(command: Command) -> Command {
+        Self::augment_args(command)
+    }
+}
+
+impl clap::FromArgMatches for Settings {
+    fn from_arg_matches(matches: &ArgMatches) -> Result<Self, clap::Error> {
+        let given = |(key, ..): OptionFlag| Some((key, matches.get_one::<String>(key)?.clone()));
+        Ok(Self(option_flags().into_iter().filter_map(given).collect()))
+    }
+
+    fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), clap::Error> {
+        Self::from_arg_matches(matches).map(|settings| *self = settings)
     }
 }
 
 /// How long and how often each search runs.
 #[derive(clap::Args)]
+#[command(mut_args = flags::timeout_help(format!("Give up on a run after this long [default: {}, or no limit with --max-nodes]", DEFAULT_TIME_FOR_A_RUN.as_secs())))]
 pub struct TimingFlags {
-    /// Give up on a run after this long [default: 2, or no limit with --max-nodes]
-    #[arg(long, value_name = "SECONDS", value_parser = values::seconds)]
-    #[arg(allow_negative_numbers = true)]
-    timeout: Option<Duration>,
-
     #[command(flatten)]
-    max_nodes: MaxNodes,
+    limits: SearchLimits,
 
     /// Show the median time of this many runs
     #[arg(long, value_name = "N", default_value_t = DEFAULT_REPEATS)]
@@ -104,6 +91,6 @@ pub struct TimingFlags {
 
 impl TimingFlags {
     pub fn timing(&self) -> Timing {
-        Timing { allowance: self.max_nodes.allowance(self.timeout), repeats: self.repeats }
+        Timing { allowance: self.limits.allowance(), repeats: self.repeats }
     }
 }

@@ -30,17 +30,26 @@ impl Threads {
     }
 }
 
+/// When to give up on a search. Each command words `--timeout` with [`timeout_help`].
 #[derive(Args)]
-pub struct MaxNodes {
+pub struct SearchLimits {
+    #[arg(long, value_name = "SECONDS", value_parser = values::seconds)]
+    #[arg(allow_negative_numbers = true)]
+    timeout: Option<Duration>,
+
     /// Give up on a search after this many nodes
     #[arg(long, value_name = "N", value_parser = positive::<NonZero<u64>>, allow_negative_numbers = true)]
     max_nodes: Option<NonZero<u64>>,
 }
 
-impl MaxNodes {
-    pub fn allowance(&self, timeout: Option<Duration>) -> Allowance {
-        Allowance { max_nodes: self.max_nodes, ..Allowance::of(timeout) }
+impl SearchLimits {
+    pub fn allowance(&self) -> Allowance {
+        Allowance { max_nodes: self.max_nodes, ..Allowance::of(self.timeout) }
     }
+}
+
+pub fn timeout_help(help: String) -> impl FnMut(clap::Arg) -> clap::Arg {
+    move |flag| if flag.get_id() == "timeout" { flag.help(&help) } else { flag }
 }
 
 /// Which techniques to use, and for how long.

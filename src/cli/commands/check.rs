@@ -1,6 +1,6 @@
 //! `cagework check`
 
-use crate::cli::io::{Console, Exit, Input, OneInput, Output, Problem, batch, json, style, text};
+use crate::cli::io::{Console, Exit, Input, OneInput, Output, Problem, json, style, text};
 use crate::render::TextDrawing;
 use crate::service::calls::check;
 use crate::{Cell, Grid, Puzzle, Violation};
@@ -20,7 +20,7 @@ pub struct Args {
 
     /// Print one line of JSON
     #[arg(long)]
-    json: bool,
+    pub json: bool,
 
     #[command(flatten)]
     input: OneInput,
@@ -28,24 +28,18 @@ pub struct Args {
 
 impl Args {
     pub fn run(&self, console: &mut Console) -> Result<(), Problem> {
-        let read = self.input.read_with_grid(Some(&self.grid), console);
-        console.print(|out| match read {
-            Ok((puzzle, grid)) => {
-                let violations = puzzle.check(&grid);
-                if !violations.is_empty() {
-                    out.raise(Exit::Wrong);
-                }
-                let write = if self.json { write_json } else { write_for_people };
-                write(&puzzle, &grid, &violations, out);
+        let (puzzle, grid) = self.input.read_with_grid(Some(&self.grid), console)?;
+        let violations = puzzle.check(&grid);
+        console.print(|out| {
+            out.raise(if violations.is_empty() { Exit::Done } else { Exit::Wrong });
+            if self.json {
+                json::puzzle_line(out, &puzzle, |line| check::write_json(line, &grid, &violations));
+            } else {
+                write_for_people(&puzzle, &grid, &violations, out);
             }
-            Err(problem) => batch::report(&problem, self.json, out),
         });
         Ok(())
     }
-}
-
-fn write_json(puzzle: &Puzzle, grid: &Grid, violations: &[Violation], out: &mut Output) {
-    json::puzzle_line(out, puzzle, |line| check::write_json(line, grid, violations));
 }
 
 fn write_for_people(puzzle: &Puzzle, grid: &Grid, violations: &[Violation], out: &mut Output) {

@@ -4,14 +4,12 @@ use std::path::PathBuf;
 use std::sync::Mutex;
 use std::time::Duration;
 
-use crate::cli::args::algorithm::{self, OptionFlags, TimingFlags};
+use crate::cli::args::algorithm::{self, TimingFlags};
 use crate::cli::args::flags;
-use crate::cli::io::{
-    Batch, Console, Exit, Inputs, Output, OutputFile, Problem, Task, json, style, text,
-};
+use crate::cli::io::{Batch, Console, Exit, Inputs, Output, Problem, Task, json, style, text};
 use crate::cli::present::table::{self, csv_text};
 use crate::service::calls::compare::{DEFAULT_COST, Request, Row};
-use crate::service::parts::algorithm::{Choice, Cost};
+use crate::service::parts::algorithm::{Choice, Cost, Settings};
 use crate::service::parts::medians::{Measure, Medians, Runs};
 
 const EXAMPLES: &str = "\
@@ -61,7 +59,7 @@ pub struct Args {
     cost: Measure,
 
     #[command(flatten)]
-    options: OptionFlags,
+    options: Settings,
 
     #[command(flatten)]
     inputs: Inputs,
@@ -69,36 +67,25 @@ pub struct Args {
 
 impl Args {
     pub fn run(&self, console: &mut Console) -> Result<(), Problem> {
-        let file =
-            self.chart.as_ref().map(|path| OutputFile::of_kind(path, &["svg"])).transpose()?;
-        if let Some(file) = &file {
-            let mut in_use = self.inputs.files();
-            in_use.write("--chart", file)?;
-            in_use.write_standard_output()?;
-        }
-        let request = Request::new(self.algorithms.clone(), &self.options.settings())?;
+        let extra = |path| self.inputs.files().extra("--chart", path, &["svg"]);
+        let file = self.chart.as_deref().map(extra).transpose()?;
+        let request = Request::new(self.algorithms.clone(), &self.options)?;
         let timing = self.timing.timing();
         let (medians, is_for_people) = (Mutex::new(request.medians()), !self.json && !self.csv);
         if self.csv {
             console.print(|out| out.line(CSV_HEADINGS));
         }
         let batch = Batch { inputs: &self.inputs, threads: self.threads, json: self.json };
-        batch.run(
-            console,
-            || (),
-            |(), task, out| {
-                let rows = request.answer(task.puzzle, &timing);
-                if file.is_some() || is_for_people {
-                    let costs = rows.iter().map(|row| row.cost.as_ref().ok());
-                    medians
-                        .lock()
-                        .expect("a panic ends the process")
-                        .add(task.puzzle.size(), costs);
-                }
-                self.write(task, &rows, out);
-                Ok("compared")
-            },
-        );
+        let compare = |_: &mut (), task: &Task, out: &mut Output| {
+            let rows = request.answer(task.puzzle, &timing);
+            if file.is_some() || is_for_people {
+                let costs = rows.iter().map(|row| row.cost.as_ref().ok());
+                medians.lock().expect("a panic ends the process").add(task.puzzle.size(), costs);
+            }
+            self.write(task, &rows, out);
+            Ok("compared")
+        };
+        batch.run(console, || (), compare);
         let medians = medians.into_inner().expect("a panic ends the process");
         let compared = console.progress().tally().of("compared");
         if is_for_people && compared > 0 {
@@ -115,8 +102,7 @@ impl Args {
             console.print(|out| out.note(note));
         }
         let Some(file) = file else { return Ok(()) };
-        let chart = medians.chart(self.cost);
-        file.write(chart.ok_or_else(|| Problem::new("there is nothing to chart"))?.to_string())
+        file.write(medians.chart(self.cost).ok_or(Problem::new("there is nothing to chart"))?)
     }
 
     fn write(&self, task: &Task, rows: &[Row], out: &mut Output) {

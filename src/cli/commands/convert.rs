@@ -1,7 +1,7 @@
 //! `cagework convert`
 
 use crate::cli::args::flags::{self, Threads};
-use crate::cli::io::{Batch, Console, Inputs, Problem};
+use crate::cli::io::{Batch, Console, Inputs, Output, Problem, Task};
 use crate::format::{self, Format};
 use crate::service::calls::convert::DEFAULT_FORMAT;
 
@@ -31,16 +31,13 @@ impl Args {
         // Puzzles added to an input would be read and added again, without end.
         self.inputs.files().write_standard_output()?;
         let batch = Batch { inputs: &self.inputs, threads: self.threads.get(), json: false };
-        batch.run(
-            console,
-            || (),
-            |(), task, out| {
-                let text = format::write(task.puzzle, self.to).map_err(Problem::new)?;
-                out.separate(self.to.separator());
-                out.bytes().extend_from_slice(text.as_bytes());
-                Ok("converted")
-            },
-        );
+        let convert = |_: &mut (), task: &Task, out: &mut Output| {
+            let text = format::write(task.puzzle, self.to).map_err(Problem::new)?;
+            out.separate(self.to.separator());
+            out.bytes().extend_from_slice(text.as_bytes());
+            Ok("converted")
+        };
+        batch.run(console, || (), convert);
         Ok(())
     }
 }

@@ -18,7 +18,7 @@ mod trace;
 
 use clap::{CommandFactory, Parser};
 
-use super::io::{Console, Problem};
+use super::io::{Console, batch};
 
 /// Solve, explain, grade, generate and print Calcudoku (KenKen-style) puzzles
 #[derive(Parser)]
@@ -67,9 +67,9 @@ enum Command {
 }
 
 impl Cli {
-    /// An error here ends the run. The console has the exit status otherwise.
-    pub fn run(&self, console: &mut Console) -> Result<(), Problem> {
-        match &self.command {
+    /// Runs the command, and reports any error that ends it. The console has the exit status.
+    pub fn run(&self, console: &mut Console) {
+        let result = match &self.command {
             Command::Solve(args) => args.run(console),
             Command::Check(args) => args.run(console),
             Command::Explain(args) => args.run(console),
@@ -85,6 +85,16 @@ impl Cli {
             Command::Serve(args) => args.run(console),
             Command::Completions(args) => args.run(Self::command(), console),
             Command::Man(args) => args.run(Self::command(), console),
+        };
+        // Where the answer about one puzzle would be JSON, so is the error in its place.
+        let json = match &self.command {
+            Command::Check(args) => args.json,
+            Command::Prune(args) => args.json,
+            Command::Trace(args) => args.json,
+            _ => false,
+        };
+        if let Err(problem) = result {
+            console.print(|out| batch::report(&problem, json, out));
         }
     }
 }

@@ -3,10 +3,10 @@
 use crate::classic::Pattern;
 use crate::cli::args::algorithm::TimingFlags;
 use crate::cli::args::flags;
-use crate::cli::io::{Console, Exit, OneInput, Output, Problem, batch, json, text};
+use crate::cli::io::{Console, Exit, OneInput, Output, Problem, json, text};
 use crate::cli::present::table;
 use crate::service::calls::prune::{Experiment, Request};
-use crate::service::parts::algorithm::joined;
+use crate::words::joined;
 use crate::{Puzzle, Status};
 
 const EXAMPLES: &str = "\
@@ -35,7 +35,7 @@ pub struct Args {
 
     /// Print a line of JSON for each experiment
     #[arg(long)]
-    json: bool,
+    pub json: bool,
 
     #[command(flatten)]
     input: OneInput,
@@ -43,13 +43,6 @@ pub struct Args {
 
 impl Args {
     pub fn run(&self, console: &mut Console) -> Result<(), Problem> {
-        if let Err(problem) = self.study(console) {
-            console.print(|out| batch::report(&problem, self.json, out));
-        }
-        Ok(())
-    }
-
-    fn study(&self, console: &mut Console) -> Result<(), Problem> {
         let puzzle = self.input.read(console)?;
         let request = Request { patterns: self.patterns.clone(), rank: self.rank };
         let (timing, mut waiting) = (self.timing.timing(), Vec::new());

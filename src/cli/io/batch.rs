@@ -1,18 +1,17 @@
 //! Runs a command over every puzzle of its inputs: in parallel, in order, and past bad puzzles.
 
 use std::fmt::{self, Display};
-use std::io::Read;
 use std::sync::Arc;
 
 use super::console::Console;
-use super::input::{self, Inputs};
+use super::input::{self, Inputs, NamedReader};
 use super::json;
 use super::output::Output;
 use super::pipeline::{self, Source};
 use super::problem::Problem;
 use super::text::Safe;
 use crate::Puzzle;
-use crate::format::{Block, Entry, Reader, Warning};
+use crate::format::{Block, Entry, Warning};
 
 /// Up to this size nearly every puzzle takes microseconds.
 const LARGEST_QUICK_SIZE: usize = 9;
@@ -55,16 +54,16 @@ impl Batch<'_> {
     ) {
         let source = Puzzles { inputs: self.inputs.readers(console), current: None };
         pipeline::run(source, self.threads, console, new_state, |state, item, threads, out| {
-            let item = match item {
-                Part::Read(item) => item,
+            let result = match item {
+                Part::Read(file, entry) => {
+                    input::warn(&file, &entry, out);
+                    let (puzzle, line) = (entry.puzzle(), entry.line());
+                    let task = Task { puzzle, threads, file: &file, line };
+                    work(state, &task, out).map_err(|problem| problem.file(&file).line(line))
+                }
+                Part::Failed(problem) => Err(problem),
                 Part::LeftOut(file, notes) => return input::note(&file, &notes, out),
             };
-            let result = item.and_then(|(file, entry)| {
-                input::warn(&file, &entry, out);
-                let task =
-                    Task { puzzle: entry.puzzle(), threads, file: &file, line: entry.line() };
-                work(state, &task, out).map_err(|problem| problem.file(&file).line(task.line))
-            });
             match result {
                 Ok(heading) => out.count(heading),
                 Err(problem) => {
@@ -83,16 +82,15 @@ impl Batch<'_> {
 /// Reports a bad puzzle, with a line in its place if the results are `json`.
 pub fn report(problem: &Problem, json: bool, out: &mut Output) {
     if json {
-        json::line(out, &problem.json());
+        json::object_line(out, |line| problem.write_json(line));
     }
     out.problem(problem);
 }
 
-type NamedReader = (String, Reader<Box<dyn Read + Send>>);
-
 /// Something read from a named input, or what was left out of one.
 enum Part<T> {
-    Read(Result<(Arc<str>, T), Problem>),
+    Read(Arc<str>, T),
+    Failed(Problem),
     LeftOut(String, Warning),
 }
 
@@ -112,7 +110,7 @@ impl<I: Iterator<Item = Result<NamedReader, Problem>> + Send> Source for Puzzles
                 && let Some(block) = reader.next_block(most)
             {
                 // Each block has its own copy of the name, so threads share no reference count.
-                return Some(Part::Read(Ok((name.as_str().into(), block))));
+                return Some(Part::Read(name.as_str().into(), block));
             }
             if let Some((name, reader)) = self.current.take()
                 && let Some(notes) = reader.left_out()
@@ -121,25 +119,23 @@ impl<I: Iterator<Item = Result<NamedReader, Problem>> + Send> Source for Puzzles
             }
             match self.inputs.next()? {
                 Ok(next) => self.current = Some(next),
-                Err(problem) => return Some(Part::Read(Err(problem))),
+                Err(problem) => return Some(Part::Failed(problem)),
             }
         }
     }
 
     fn unpack(block: Self::Block, mut each: impl FnMut(Self::Item)) {
         match block {
-            Part::Read(Ok((name, block))) => block.entries().for_each(|entry| {
-                each(Part::Read(match entry {
-                    Ok(entry) => Ok((name.clone(), entry)),
-                    Err(error) => Err(Problem::read(&name, &error)),
-                }));
+            Part::Read(name, block) => block.entries().for_each(|entry| match entry {
+                Ok(entry) => each(Part::Read(name.clone(), entry)),
+                Err(error) => each(Part::Failed(Problem::read(&name, &error))),
             }),
-            Part::Read(Err(problem)) => each(Part::Read(Err(problem))),
+            Part::Failed(problem) => each(Part::Failed(problem)),
             Part::LeftOut(name, notes) => each(Part::LeftOut(name, notes)),
         }
     }
 
     fn may_be_slow(item: &Self::Item) -> bool {
-        matches!(item, Part::Read(Ok((_, entry))) if entry.puzzle().size() > LARGEST_QUICK_SIZE)
+        matches!(item, Part::Read(_, entry) if entry.puzzle().size() > LARGEST_QUICK_SIZE)
     }
 }

@@ -62,6 +62,13 @@ impl FilesInUse {
         self.add_written(&name, written)
     }
 
+    /// The file that `flag` asks for beside the results, unless either is in use.
+    pub fn extra(mut self, flag: &str, path: &Path, kinds: &[&str]) -> Result<OutputFile, Problem> {
+        let file = OutputFile::of_kind(path, kinds)?;
+        self.write(flag, &file)?;
+        self.write_standard_output().map(|()| file)
+    }
+
     fn add_written(&mut self, name: &str, written: Option<Use>) -> Result<(), Problem> {
         let Some(written) = written else { return Ok(()) };
         if let Some(other) = self.0.iter().find(|other| other.is_same_file(&written)) {

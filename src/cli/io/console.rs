@@ -19,12 +19,8 @@ pub struct Console {
 impl Console {
     pub fn new() -> Self {
         let streams = Streams::detect();
-        Self {
-            streams,
-            progress: Progress::new(streams.notes),
-            has_results: false,
-            exit: Exit::Done,
-        }
+        let progress = Progress::new(streams.notes);
+        Self { streams, progress, has_results: false, exit: Exit::Done }
     }
 
     pub fn streams(&self) -> Streams {

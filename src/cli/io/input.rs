@@ -13,8 +13,7 @@ use super::output::Output;
 use super::problem::Problem;
 use super::text::{self, Safe};
 use crate::cli::args::flags;
-use crate::format::{self, CellLetter, Entry, Format, Reader, Warning, WarningKind};
-use crate::service::calls::read;
+use crate::format::{self, CellLetter, Entry, Format, ReadOptions, Reader, Warning, WarningKind};
 use crate::service::values;
 use crate::{Grid, Puzzle};
 
@@ -30,12 +29,9 @@ impl From<&std::ffi::OsStr> for Input {
     }
 }
 
-/// An input that is ready to read.
-pub struct Opened {
-    /// What messages call it.
-    pub name: String,
-    pub bytes: Box<dyn Read + Send>,
-}
+/// What messages call an input, and its bytes or its puzzles.
+type Opened = (String, Box<dyn Read + Send>);
+pub type NamedReader = (String, Reader<Box<dyn Read + Send>>);
 
 impl Input {
     fn is_standard(&self) -> bool {
@@ -45,7 +41,7 @@ impl Input {
     /// Opens it as a file or as standard input.
     fn open_file(&self) -> Result<Opened, Problem> {
         if self.is_standard() {
-            return Ok(Opened { name: "<stdin>".to_owned(), bytes: Box::new(io::stdin()) });
+            return Ok(("<stdin>".to_owned(), Box::new(io::stdin())));
         }
         let name = self.0.to_string_lossy().into_owned();
         if self.0.is_dir() {
@@ -54,17 +50,15 @@ impl Input {
                 .file(&name)
                 .help(format_args!("name the files in it, as in {}", files.display())));
         }
-        match File::open(&self.0) {
-            Ok(file) => Ok(Opened { name, bytes: Box::new(file) }),
-            Err(error) => Err(Problem::io(&name, "open", &error)),
-        }
+        let file = File::open(&self.0).map_err(|error| Problem::io(&name, "open", &error))?;
+        Ok((name, Box::new(file)))
     }
 
     /// Opens it as a file or, if there is no such file, as a Keen ID or a link.
-    pub fn open(&self) -> Result<Opened, Problem> {
+    fn open(&self) -> Result<Opened, Problem> {
         match self.0.to_str() {
             Some(id) if (format::is_keen_id(id) || format::is_link(id)) && !self.0.exists() => {
-                Ok(Opened { name: shortened(id), bytes: Box::new(Cursor::new(id.to_owned())) })
+                Ok((shortened(id), Box::new(Cursor::new(id.to_owned()))))
             }
             _ => self.open_file(),
         }
@@ -85,7 +79,7 @@ impl Input {
     /// Reads it as a full or part-filled grid for `puzzle`.
     pub fn read_grid(&self, puzzle: &Puzzle, console: &mut Console) -> Result<Grid, Problem> {
         self.prompt("the grid", console);
-        let Opened { name, bytes } = self.open_file()?;
+        let (name, bytes) = self.open_file()?;
         let mut text = Vec::new();
         // One byte too many is enough for the reader to refuse it.
         let read = bytes.take(format::MAX_TEXT as u64 + 1).read_to_end(&mut text);
@@ -121,9 +115,10 @@ struct Reading {
 }
 
 impl Reading {
-    fn reader(&self, bytes: Box<dyn Read + Send>) -> Reader<Box<dyn Read + Send>> {
-        let &Self { from, cell_letter, hidden_any_size } = self;
-        read::Request { from, cell_letter, hidden_any_size }.reader(bytes)
+    fn open(&self, input: &Input) -> Result<NamedReader, Problem> {
+        let &Self { from: format, cell_letter, hidden_any_size } = self;
+        let (name, bytes) = input.open()?;
+        Ok((name, Reader::new(bytes, ReadOptions { format, cell_letter, hidden_any_size })))
     }
 }
 
@@ -156,14 +151,11 @@ impl Inputs {
     pub fn readers(
         &self,
         console: &mut Console,
-    ) -> impl Iterator<Item = Result<(String, Reader<Box<dyn Read + Send>>), Problem>> + use<'_>
-    {
+    ) -> impl Iterator<Item = Result<NamedReader, Problem>> + use<'_> {
         if let Some(standard) = self.inputs.iter().find(|input| input.is_standard()) {
             standard.prompt("puzzles", console);
         }
-        (self.inputs.iter()).map(|input| {
-            input.open().map(|opened| (opened.name, self.reading.reader(opened.bytes)))
-        })
+        self.inputs.iter().map(|input| self.reading.open(input))
     }
 }
 
@@ -197,8 +189,7 @@ impl OneInput {
 
     fn read_entry(&self, console: &mut Console) -> Result<Entry, Problem> {
         self.input.prompt("the puzzle", console);
-        let Opened { name, bytes } = self.input.open()?;
-        let mut reader = self.reading.reader(bytes);
+        let (name, mut reader) = self.reading.open(&self.input)?;
         let wanted = self.puzzle.map_or(1, NonZero::get);
         let skipped = reader.by_ref().take(wanted - 1).count();
         let Some(entry) = reader.next() else {

@@ -12,8 +12,13 @@ pub fn line(out: &mut Output, value: &impl Serialize) {
     out.bytes().push(b'\n');
 }
 
-/// Adds one line to the results: an object with the puzzle's `id`, if it has one, and `fields`.
-pub fn puzzle_line(out: &mut Output, puzzle: &Puzzle, fields: impl FnOnce(&mut Object)) {
-    write_object(out.bytes(), |line| fields(line.id(puzzle)));
+/// Adds one line to the results: an object with `fields`.
+pub fn object_line(out: &mut Output, fields: impl FnOnce(&mut Object)) {
+    write_object(out.bytes(), fields);
     out.bytes().push(b'\n');
+}
+
+/// The same, with the puzzle's `id` first if it has one.
+pub fn puzzle_line(out: &mut Output, puzzle: &Puzzle, fields: impl FnOnce(&mut Object)) {
+    object_line(out, |line| fields(line.id(puzzle)));
 }

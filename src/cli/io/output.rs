@@ -14,6 +14,7 @@ use crate::render::TextDrawing;
 use crate::{Cell, Grid, Puzzle};
 
 /// Results for standard output and notes for standard error, in the order they were written.
+#[derive(Default)]
 pub struct Output {
     streams: Streams,
     pub(super) results: Vec<u8>,
@@ -28,15 +29,7 @@ pub struct Output {
 
 impl Output {
     pub fn new(streams: Streams) -> Self {
-        Self {
-            streams,
-            results: Vec::new(),
-            notes: Vec::new(),
-            leading_separator: 0,
-            tally: Tally::default(),
-            exit: Exit::Done,
-            is_last: false,
-        }
+        Self { streams, ..Self::default() }
     }
 
     pub fn streams(&self) -> Streams {

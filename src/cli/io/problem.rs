@@ -3,13 +3,12 @@
 use std::fmt::{self, Display};
 use std::io;
 
-use serde::Serialize;
 use unicode_width::UnicodeWidthStr;
 
 use super::style::{self, Stream};
 use super::text::Safe;
 use crate::format::{ReadError, ReadErrorKind};
-use crate::service::{self, ErrorKind};
+use crate::service::{self, ErrorKind, json::Object};
 
 /// An error for people, or in JSON the line that stands in for a bad puzzle.
 /// Every field may hold users' text.
@@ -111,33 +110,15 @@ impl Problem {
                     write!(f, "\n{margin} {:indent$}{}", "", stream.paint(style::BAD, "^"))?;
                 }
             }
-            match &self.0.help {
-                Some(help) => {
-                    write!(f, "\n  {}: {}", stream.paint(style::ASIDE, "help"), Safe(help))
-                }
-                None => Ok(()),
-            }
+            let label = stream.paint(style::ASIDE, "help");
+            self.0.help.iter().try_for_each(|help| write!(f, "\n  {label}: {}", Safe(help)))
         })
     }
 
     /// The JSON line that stands in for the puzzle.
-    pub fn json(&self) -> impl Serialize {
-        #[derive(Serialize)]
-        struct JsonProblem<'a> {
-            status: &'static str,
-            message: String,
-            file: Option<&'a str>,
-            line: Option<usize>,
-            column: Option<usize>,
-            help: Option<&'a str>,
-        }
-        JsonProblem {
-            status: "error",
-            message: self.headline(),
-            file: self.0.file.as_deref(),
-            line: self.0.line,
-            column: self.0.column,
-            help: self.0.help.as_deref(),
-        }
+    pub fn write_json(&self, object: &mut Object) {
+        let Details { file, line, column, help, .. } = &*self.0;
+        object.word("status", "error").field("message", &self.headline());
+        object.field("file", file).field("line", line).field("column", column).field("help", help);
     }
 }

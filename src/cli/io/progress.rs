@@ -6,6 +6,7 @@ use std::time::{Duration, Instant};
 use super::style::Stream;
 use super::tally::Tally;
 use super::text;
+use crate::words::joined;
 
 /// A batch that has run for this long shows its progress.
 const LONG: Duration = Duration::from_secs(1);
@@ -38,10 +39,8 @@ impl Progress {
     pub fn summary(&self) -> String {
         let puzzles = text::counted(self.tally.total(), "puzzle");
         let time = text::duration(self.started.elapsed());
-        let parts: Vec<String> = (self.tally.0.iter())
-            .map(|(heading, count)| format!("{} {heading}", text::grouped(*count)))
-            .collect();
-        format!("{puzzles} in {time}: {}", parts.join(", "))
+        let part = |&(heading, count): &(&str, u64)| format!("{} {heading}", text::grouped(count));
+        format!("{puzzles} in {time}: {}", joined(self.tally.0.iter().map(part), ", "))
     }
 
     pub(super) fn add(&mut self, tally: &Tally) {

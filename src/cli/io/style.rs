@@ -1,10 +1,12 @@
 //! What the two output streams can show: drawings, colour and width.
 
 use std::fmt::{self, Display};
-use std::io::{self, IsTerminal};
+use std::io;
 
+use anstream::stream::RawStream;
 use anstream::{AutoStream, ColorChoice};
 use anstyle::{AnsiColor, Style};
+use terminal_size::{Height, Width, terminal_size_of};
 
 pub const BAD: Style = AnsiColor::Red.on_default().bold();
 pub const DOUBTFUL: Style = AnsiColor::Yellow.on_default().bold();
@@ -24,20 +26,10 @@ pub struct Stream {
 }
 
 impl Stream {
-    pub fn stdout() -> Self {
-        let size = terminal_size::terminal_size_of(io::stdout());
+    fn detect(stream: impl RawStream, size: Option<(Width, Height)>) -> Self {
         Self {
-            is_terminal: io::stdout().is_terminal(),
-            has_colour: AutoStream::auto(io::stdout()).current_choice() != ColorChoice::Never,
-            width: size.map(|(width, _)| width.0.into()),
-        }
-    }
-
-    pub fn stderr() -> Self {
-        let size = terminal_size::terminal_size_of(io::stderr());
-        Self {
-            is_terminal: io::stderr().is_terminal(),
-            has_colour: AutoStream::auto(io::stderr()).current_choice() != ColorChoice::Never,
+            is_terminal: stream.is_terminal(),
+            has_colour: AutoStream::auto(stream).current_choice() != ColorChoice::Never,
             width: size.map(|(width, _)| width.0.into()),
         }
     }
@@ -58,7 +50,8 @@ pub struct Streams {
 
 impl Streams {
     pub fn detect() -> Self {
-        Self { results: Stream::stdout(), notes: Stream::stderr() }
+        let results = Stream::detect(io::stdout(), terminal_size_of(io::stdout()));
+        Self { results, notes: Stream::detect(io::stderr(), terminal_size_of(io::stderr())) }
     }
 
     /// Where words about a result go: beside it on a terminal, and otherwise out of its way.

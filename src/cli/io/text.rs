@@ -3,7 +3,7 @@
 use std::fmt::{self, Display, Write};
 use std::time::Duration;
 
-use crate::service::json::is_unprintable;
+use crate::words::is_unprintable;
 
 /// Users' text, such as a file name or an id, with anything that would steer a terminal spelt out.
 pub struct Safe<'a>(pub &'a str);

@@ -7,7 +7,8 @@ use super::cells::{self, Spot};
 use super::value::{Fault, Member, Value};
 use super::{keys, scalars};
 use crate::MAX_SIZE;
-use crate::format::error::{count, quote};
+use crate::format::error::quote;
+use crate::words::count;
 
 pub(super) type Cages<'a> = Result<Vec<Written<'a>>, Fault<'a>>;
 

@@ -2,6 +2,7 @@
 
 use crate::format::decode::spelling;
 use crate::format::error::{ReadError, Snippet};
+use crate::words::json_cause;
 
 /// Python's words, and JSON of the same length. A table's missing value is written as `NaN`.
 const WORDS: [(&str, &str); 5] = [
@@ -69,8 +70,8 @@ pub(super) fn error(snippet: Snippet, error: &serde_json::Error) -> ReadError {
     }
     let lines = snippet.text.split_inclusive('\n').take(error.line().saturating_sub(1));
     let offset = lines.map(str::len).sum::<usize>() + error.column().saturating_sub(1);
-    let message = error.to_string();
-    let cause = match message.rsplit_once(" at line ").map_or(&*message, |(cause, _)| cause) {
+    let message = json_cause(error);
+    let cause = match &*message {
         "expected value" | "expected ident" => {
             "a number, a list, an object or text in double quotes must come here"
         }

@@ -11,7 +11,8 @@ use super::syntax::prose;
 use super::syntax::settings::{self, SizeLine};
 use crate::format::decode::line::TextLine;
 use crate::format::decode::spelling::is_number;
-use crate::format::error::{ReadError, count, quote};
+use crate::format::error::{ReadError, quote};
+use crate::words::count;
 
 /// Enough for a clue in every cell of the largest grid, twice.
 pub(super) const MAX_LINES: usize = 2 * crate::MAX_SIZE * crate::MAX_SIZE;

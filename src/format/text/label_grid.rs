@@ -11,7 +11,8 @@ use super::syntax::row::is_row;
 use crate::format::decode::line::TextLine;
 use crate::format::draft::{Draft, Part};
 use crate::format::entry::ReadResult;
-use crate::format::error::{Place, ReadError, count, quote};
+use crate::format::error::{Place, ReadError, quote};
+use crate::words::count;
 use crate::{Cell, MAX_SIZE, Op, PuzzleError};
 
 /// The stated size or else the width of the next rows, of which the first may be the odd one.

@@ -46,7 +46,7 @@ pub fn call(call: &Call, _: &mut Solver) -> Result<Reply, Error> {
     }
     Ok(Reply::object(|reply| {
         reply.objects("rows", &rows, |(puzzle, row), item| row.write_json(item.id(puzzle), puzzle));
-        reply.field("chart", &medians.chart(measure).map(|chart| chart.to_string()));
+        reply.field("chart", &medians.chart(measure));
     }))
 }
 

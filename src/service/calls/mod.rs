@@ -13,7 +13,7 @@ pub mod hint;
 #[cfg(feature = "print")]
 pub mod print;
 pub mod prune;
-pub mod read;
+mod read;
 pub mod solve;
 pub mod trace;
 

@@ -2,27 +2,13 @@
 
 use serde_json::json;
 
-use crate::format::{CellLetter, Format, ReadOptions, Reader};
+use crate::format::{ReadOptions, Reader};
 use crate::service::{Call, Error, ErrorKind, Reply, values};
 use crate::solve::Solver;
 
-pub struct Request {
-    pub from: Option<Format>,
-    pub cell_letter: Option<CellLetter>,
-    pub hidden_any_size: bool,
-}
-
-impl Request {
-    pub fn reader<R: std::io::Read>(&self, bytes: R) -> Reader<R> {
-        let options = ReadOptions::new().hidden_any_size(self.hidden_any_size);
-        let options = self.from.into_iter().fold(options, ReadOptions::format);
-        Reader::new(bytes, self.cell_letter.into_iter().fold(options, ReadOptions::cell_letter))
-    }
-}
-
 pub fn call(call: &Call, _: &mut Solver) -> Result<Reply, Error> {
-    let request = Request {
-        from: call.get("from")?,
+    let options = ReadOptions {
+        format: call.get("from")?,
         cell_letter: call.typed("cell_letter", values::cell_letter)?,
         hidden_any_size: call.get("hidden_any_size")?,
     };
@@ -31,7 +17,7 @@ pub fn call(call: &Call, _: &mut Solver) -> Result<Reply, Error> {
         (None, Some(bytes)) => bytes,
         _ => return Err(Error::new(ErrorKind::BadField, "send either `text` or `base64`")),
     };
-    let (mut reader, most) = (request.reader(&bytes[..]), call.policy.most_puzzles);
+    let (mut reader, most) = (Reader::new(&bytes[..], options), call.policy.most_puzzles);
     let (mut puzzles, mut errors) = (Vec::new(), Vec::new());
     for item in reader.by_ref().take(most) {
         match item {

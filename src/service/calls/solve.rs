@@ -9,7 +9,7 @@ use crate::service::parts::reasoning::is_faulty;
 use crate::service::{Allowance, Call, Error, Object, Reply, SHORT_TIME, cap};
 use crate::solve::{Diagnosis, Goal, Options, Outcome, Solver};
 
-const DEFAULT_LIMIT: usize = 2;
+pub const DEFAULT_LIMIT: usize = 2;
 /// A puzzle's solutions are held until the last is found, at 16 bytes a cell.
 const MOST_CELLS_HELD: usize = 16_000_000;
 
@@ -20,6 +20,7 @@ pub struct Request {
     pub diagnose: Diagnose,
     /// `None` for the engine.
     pub method: Option<Method>,
+    pub allowance: Allowance,
 }
 
 /// How long to look into a puzzle that has no solution, or several.
@@ -56,11 +57,12 @@ pub fn call(call: &Call, solver: &mut Solver) -> Result<Reply, Error> {
         limit: call.get("limit")?,
         diagnose: if diagnoses { Diagnose::Fully } else { Diagnose::Never },
         method,
+        allowance: call.allowance.clone(),
     };
     request.check()?;
     let most = call.policy.most_cells_listed / puzzle.size().pow(2);
     cap("limit", request.limit.map_or(0, NonZero::get), most, "solutions at this size")?;
-    let answer = request.answer(&puzzle, solver, &call.allowance)?;
+    let answer = request.answer(&puzzle, solver, call.policy.threads)?;
     Ok(Reply::about(&puzzle, |line| request.write_json(line, &answer)))
 }
 
@@ -73,10 +75,8 @@ impl Request {
             return Err(Error::conflict(field, fault));
         }
         if self.first && lists.is_some() {
-            return Err(Error::conflict(
-                "first",
-                "stops at one solution, so it cannot count or list",
-            ));
+            let fault = "stops at one solution, so it cannot count or list";
+            return Err(Error::conflict("first", fault));
         }
         Ok(())
     }
@@ -85,8 +85,9 @@ impl Request {
         &self,
         puzzle: &Puzzle,
         solver: &mut Solver,
-        allowance: &Allowance,
+        threads: usize,
     ) -> Result<Answer, Error> {
+        let allowance = &self.allowance;
         let limits = allowance.for_search(None);
         if let Some(method) = &self.method {
             return method.run(puzzle, &limits).map(Answer::Classic).map_err(Error::impossible);
@@ -100,7 +101,7 @@ impl Request {
             None => Goal::Unique,
         };
         let options = Options::new().goal(goal).limits(limits);
-        let outcome = solver.solve(puzzle, &options.threads(allowance.threads.unwrap_or(1)));
+        let outcome = solver.solve(puzzle, &options.threads(threads));
         let listed = outcome.solutions().len();
         let is_truncated =
             asked > kept && kept == Some(listed) && outcome.count() != Some(listed as u64);

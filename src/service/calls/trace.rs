@@ -5,15 +5,15 @@ use std::time::Duration;
 
 use crate::Puzzle;
 use crate::classic::{Algorithm, Event, Method, Trace};
+use crate::render::chart::{LineChart, Point, Scale};
 use crate::service::parts::algorithm::{Choice, Cost, Settings};
-use crate::service::parts::chart::{LineChart, Series};
 use crate::service::parts::tree;
 use crate::service::{Allowance, Call, Error, Reply, cap};
 use crate::solve::Solver;
 
 pub const DEFAULT_ALGORITHM: Algorithm = Algorithm::Backtrack;
 pub const DEFAULT_EVENTS: NonZero<usize> = NonZero::new(10_000).unwrap();
-const DEFAULT_TIMEOUT: Duration = Duration::from_secs(10);
+pub const DEFAULT_TIMEOUT: Duration = Duration::from_secs(10);
 /// Events are held in memory, at up to a few hundred bytes each.
 const MOST_EVENTS: usize = 5_000_000;
 
@@ -63,10 +63,8 @@ impl Request {
     pub fn check(&self) -> Result<(), Error> {
         let algorithm = self.method.algorithm();
         if algorithm.is_complete() && self.chart {
-            Err(Error::conflict(
-                "chart",
-                format!("is for a local search, and {algorithm} is not one"),
-            ))
+            let fault = format!("is for a local search, and {algorithm} is not one");
+            Err(Error::conflict("chart", fault))
         } else if !algorithm.is_complete() && self.dot {
             Err(Error::conflict("dot", format!("needs a tree, and {algorithm} is a local search")))
         } else {
@@ -82,24 +80,22 @@ impl Request {
     /// The tree or the chart, if one was asked for. No algorithm has both.
     pub fn drawing(&self, trace: &Trace) -> Option<String> {
         let dot = self.dot.then(|| tree::dot(trace).to_string());
-        dot.or_else(|| self.chart.then(|| chart(&self.method, trace).to_string()))
+        dot.or_else(|| self.chart.then(|| chart(&self.method, trace)))
     }
 }
 
-fn chart(method: &Method, trace: &Trace) -> LineChart {
-    let mut series = Series::new("");
-    let mut last = None;
+fn chart(method: &Method, trace: &Trace) -> String {
+    let (mut points, mut last) = (Vec::new(), None);
+    let point = |x: f64, violations: usize| Point { x, y: violations as f64, is_bound: false };
     for event in trace.events() {
         if let &Event::Move { iteration, violations, .. } = event {
             // The count stands still until a move is kept.
-            if let Some(before) = last.replace(violations as f64) {
-                series = series.point(iteration as f64 - 1.0, before);
-            }
-            series = series.point(iteration as f64, violations as f64);
+            points.extend(last.replace(violations).map(|old| point(iteration as f64 - 1.0, old)));
+            points.push(point(iteration as f64, violations));
         }
     }
-    if let Some(violations) = last {
-        series = series.point(trace.report().nodes() as f64, violations);
-    }
-    LineChart::new(method.to_string()).x_label("Moves tried").y_label("Violations").series(series)
+    points.extend(last.map(|violations| point(trace.report().nodes() as f64, violations)));
+    let (title, series) = (&method.to_string(), vec![("", points)]);
+    let (x_label, y_label) = ("Moves tried", "Violations");
+    LineChart { title, x_label, y_label, y_scale: Scale::Linear, series }.to_string()
 }

@@ -8,12 +8,13 @@ use std::time::Duration;
 use crate::classic::{self, Algorithm, Method, Report};
 use crate::service::{Allowance, Call, Error, Object};
 use crate::solve::{Goal, Options, Solver};
+use crate::words::joined;
 use crate::{Limits, Puzzle, Status};
 
 /// The engine's name among the algorithms.
 pub const FAST: &str = "fast";
 pub const DEFAULT_REPEATS: NonZero<usize> = NonZero::new(3).unwrap();
-const DEFAULT_TIME_FOR_A_RUN: Duration = Duration::from_secs(2);
+pub const DEFAULT_TIME_FOR_A_RUN: Duration = Duration::from_secs(2);
 
 /// The engine, or a classic algorithm with its options.
 #[derive(Clone)]
@@ -68,7 +69,7 @@ impl FromStr for Choice {
                 Err("put : before each option, as in gac:values=lcv".into())
             }
             name if name.parse::<Algorithm>().is_err() => {
-                Err(format!("the algorithms are {}", joined(&Self::all(), ", ")))
+                Err(format!("the algorithms are {}", joined(Self::all(), ", ")))
             }
             _ => text.parse::<Method>().map(Self::Classic).map_err(|error| error.to_string()),
         }
@@ -111,8 +112,8 @@ impl Settings {
                 }
             }
             if !is_taken {
-                let takers: Vec<_> = Algorithm::ALL.iter().copied().filter(takes_it).collect();
-                let (chosen, takers) = (joined(choices, " or "), joined(&takers, " or "));
+                let takers = joined(Algorithm::ALL.iter().copied().filter(takes_it), " or ");
+                let chosen = joined(&*choices, " or ");
                 let fault = format!("is not an option of {chosen}; it goes with {takers}");
                 return Err(Error::conflict(key, fault));
             }
@@ -157,11 +158,6 @@ impl Timing {
         times.sort();
         Ok(Cost { time: (times[(times.len() - 1) / 2] + times[times.len() / 2]) / 2, ..first })
     }
-}
-
-/// `a, b, c` or `a+b+c`
-pub fn joined(items: &[impl Display], separator: &str) -> String {
-    items.iter().map(ToString::to_string).collect::<Vec<_>>().join(separator)
 }
 
 /// What a search cost. The engine counts only its nodes.

@@ -3,9 +3,9 @@
 use std::collections::BTreeMap;
 
 use super::algorithm::Cost;
-use super::chart::{LineChart, Scale, Series};
 use crate::Status;
 use crate::names::named;
+use crate::render::chart::{LineChart, Point, Scale};
 
 named! {
     /// A part of a search's cost. Its summary labels a chart.
@@ -79,20 +79,21 @@ impl Medians {
         self.runs.iter().map(|(&(size, place), runs)| (size, &*self.names[place], runs))
     }
 
-    /// `None` if there is nothing to show.
-    pub fn chart(&self, measure: Measure) -> Option<LineChart> {
-        let mut lines = BTreeMap::new();
+    /// An SVG document, or `None` if there is nothing to show.
+    pub fn chart(&self, measure: Measure) -> Option<String> {
+        let mut lines = BTreeMap::<usize, Vec<Point>>::new();
         for (&(size, place), runs) in &self.runs {
-            let Some(cost) = runs.median(measure) else { continue };
-            let series = lines.remove(&place).unwrap_or_else(|| Series::new(&self.names[place]));
-            let is_exact = runs.finished() == runs.count();
-            let add = if is_exact { Series::point } else { Series::lower_bound };
-            lines.insert(place, add(series, size as f64, cost));
+            let Some(y) = runs.median(measure) else { continue };
+            let is_bound = runs.finished() < runs.count();
+            lines.entry(place).or_default().push(Point { x: size as f64, y, is_bound });
         }
-        let chart = LineChart::new("Median cost of a search, by grid size")
-            .x_label("Grid size")
-            .y_label(format!("{} (log scale)", measure.summary()))
-            .y_scale(Scale::Log);
-        (!lines.is_empty()).then(|| lines.into_values().fold(chart, LineChart::series))
+        let chart = LineChart {
+            title: "Median cost of a search, by grid size",
+            x_label: "Grid size",
+            y_label: &format!("{} (log scale)", measure.summary()),
+            y_scale: Scale::Log,
+            series: lines.into_iter().map(|(place, line)| (&*self.names[place], line)).collect(),
+        };
+        (!chart.series.is_empty()).then(|| chart.to_string())
     }
 }

@@ -1,7 +1,6 @@
 //! What several calls share, and the pictures that they draw.
 
 pub mod algorithm;
-pub mod chart;
 pub mod medians;
 #[cfg(feature = "print")]
 pub mod printable;

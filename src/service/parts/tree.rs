@@ -2,8 +2,8 @@
 
 use std::fmt::{self, Display};
 
-use super::algorithm::joined;
 use crate::classic::{Event, Trace};
+use crate::words::joined;
 
 const HEADER: &str = r#"digraph search {
   ordering=out

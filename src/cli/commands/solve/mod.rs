@@ -4,15 +4,13 @@ mod classic;
 mod words;
 
 use std::num::NonZero;
-use std::time::Duration;
 
-use crate::cli::args::algorithm::{self, OptionFlags};
-use crate::cli::args::flags::{self, MaxNodes, Threads};
+use crate::cli::args::algorithm;
+use crate::cli::args::flags::{self, SearchLimits, Threads};
 use crate::cli::io::{Batch, Console, Exit, Inputs, Problem, json, text};
 use crate::cli::present::diagnosis::verdict;
-use crate::service::calls::solve::{Answer, Diagnose, Request};
-use crate::service::parts::algorithm::{Choice, FAST};
-use crate::service::{Allowance, values};
+use crate::service::calls::solve::{Answer, DEFAULT_LIMIT, Diagnose, Request};
+use crate::service::parts::algorithm::{Choice, FAST, Settings};
 use crate::solve::Solver;
 
 const EXAMPLES: &str = "\
@@ -25,6 +23,7 @@ Examples:
 /// Solve puzzles, and prove each solution unique or say why it is not
 #[derive(clap::Args)]
 #[command(after_help = algorithm::help(EXAMPLES))]
+#[command(mut_args = flags::timeout_help("Give up on a puzzle after this long, such as 10 or 0.5".into()))]
 pub struct Args {
     /// Stop at the first solution, without looking for a second
     #[arg(long)]
@@ -34,7 +33,7 @@ pub struct Args {
     #[arg(long)]
     count: bool,
 
-    /// Show up to this many solutions [default: 2]
+    #[arg(help = format!("Show up to this many solutions [default: {DEFAULT_LIMIT}]"))]
     #[arg(long, value_name = "N", value_parser = flags::positive::<NonZero<usize>>, allow_negative_numbers = true)]
     limit: Option<NonZero<usize>>,
 
@@ -46,13 +45,8 @@ pub struct Args {
     #[arg(long, conflicts_with = "diagnose")]
     no_diagnose: bool,
 
-    /// Give up on a puzzle after this long, such as 10 or 0.5
-    #[arg(long, value_name = "SECONDS", value_parser = values::seconds)]
-    #[arg(allow_negative_numbers = true)]
-    timeout: Option<Duration>,
-
     #[command(flatten)]
-    max_nodes: MaxNodes,
+    limits: SearchLimits,
 
     /// Search with this algorithm, from the list below
     #[arg(long, value_name = "NAME", default_value = FAST)]
@@ -67,7 +61,7 @@ pub struct Args {
     json: bool,
 
     #[command(flatten)]
-    options: OptionFlags,
+    options: Settings,
 
     #[command(flatten)]
     inputs: Inputs,
@@ -82,25 +76,19 @@ impl Args {
             false if json || self.no_diagnose || only_count => Diagnose::Never,
             false => Diagnose::Briefly,
         };
-        let method = self.options.settings().method(self.algorithm.clone())?;
-        let request = Request { first, count, limit, diagnose, method };
+        let method = self.options.method(self.algorithm.clone())?;
+        let allowance = self.limits.allowance();
+        let request = Request { first, count, limit, diagnose, method, allowance };
         request.check()?;
-        let allowance = self.max_nodes.allowance(self.timeout);
-        let asked = words::Asked {
-            only_count,
-            node_limit: allowance.max_nodes.is_some(),
-            full_diagnosis: self.diagnose,
-        };
 
         let batch = Batch { inputs: &self.inputs, threads: self.threads.get(), json };
         batch.run(console, Solver::new, |solver, task, out| {
-            let allowance = Allowance { threads: Some(task.threads), ..allowance.clone() };
-            let answer = request.answer(task.puzzle, solver, &allowance)?;
+            let answer = request.answer(task.puzzle, solver, task.threads)?;
             match &answer {
                 _ if json => {
                     json::puzzle_line(out, task.puzzle, |line| request.write_json(line, &answer))
                 }
-                Answer::Engine(found) => words::write(&asked, task, found, out),
+                Answer::Engine(found) => words::write(&request, task, found, out),
                 Answer::Classic(report) => classic::write(task, report, out),
             }
             let status = match &answer {

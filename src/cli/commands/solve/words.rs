@@ -3,28 +3,26 @@
 use std::time::Duration;
 
 use crate::cli::io::{Console, Output, Task, style, text};
-use crate::cli::present::diagnosis;
-use crate::cli::present::diagnosis::verdict;
+use crate::cli::present::diagnosis::{self, verdict};
 use crate::render::TextDrawing;
-use crate::service::calls::solve::Found;
+use crate::service::calls::solve::{Diagnose, Found, Request};
 use crate::solve::Diagnosis;
 use crate::{Puzzle, Status};
 
 const UNIQUE: &str = "Solved. The solution is unique.";
 pub const SOLVED: &str = "Solved. No second solution was looked for.";
 
-/// What the flags asked for, where that changes the words.
-pub struct Asked {
-    /// A number, and no grids.
-    pub only_count: bool,
-    pub node_limit: bool,
-    pub full_diagnosis: bool,
+impl Request {
+    /// Whether it asks for a number, and no grids.
+    pub fn only_counts(&self) -> bool {
+        self.count && self.limit.is_none()
+    }
 }
 
-pub fn write(asked: &Asked, task: &Task, answer: &Found, out: &mut Output) {
+pub fn write(asked: &Request, task: &Task, answer: &Found, out: &mut Output) {
     let (streams, status) = (out.streams(), answer.outcome.status());
     write_heading(task, out);
-    if !asked.only_count {
+    if !asked.only_counts() {
         write_grids(task.puzzle, answer, out);
     } else if !streams.results.is_terminal {
         out.line(answer.outcome.count().map_or("unknown".to_owned(), |count| count.to_string()));
@@ -34,7 +32,8 @@ pub fn write(asked: &Asked, task: &Task, answer: &Found, out: &mut Output) {
     write_verdict(task, status, || headline(asked, answer), time, nodes, out);
 
     if let Some(diagnosis) = &answer.diagnosis {
-        let mend = if asked.full_diagnosis { "A longer --timeout" } else { "--diagnose" };
+        let mend =
+            if asked.diagnose == Diagnose::Fully { "A longer --timeout" } else { "--diagnose" };
         diagnosis::write_words(task.puzzle, status, diagnosis, mend, out);
     }
 }
@@ -97,16 +96,17 @@ fn write_grids(puzzle: &Puzzle, answer: &Found, out: &mut Output) {
     }
 }
 
-fn headline(asked: &Asked, answer: &Found) -> String {
+fn headline(asked: &Request, answer: &Found) -> String {
     let found = answer.outcome.solutions().len() as u64;
     let shown = match found {
-        _ if asked.only_count => String::new(),
+        _ if asked.only_counts() => String::new(),
         1 => "; 1 is shown".to_owned(),
         _ => format!("; {} are shown", text::grouped(found)),
     };
-    let cause = if asked.node_limit { "a limit was reached" } else { "time ran out" };
+    let cause =
+        if asked.allowance.max_nodes.is_some() { "a limit was reached" } else { "time ran out" };
     match (answer.outcome.status(), answer.outcome.count()) {
-        (Status::Unique, _) if asked.only_count => "1 solution.".to_owned(),
+        (Status::Unique, _) if asked.only_counts() => "1 solution.".to_owned(),
         (Status::Unique, _) => UNIQUE.to_owned(),
         (Status::Solved, _) => SOLVED.to_owned(),
         (Status::NoSolution, _) => "No solution.".to_owned(),

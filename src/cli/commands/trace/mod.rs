@@ -4,15 +4,15 @@ mod story;
 
 use std::num::NonZero;
 use std::path::PathBuf;
-use std::time::Duration;
 
 use crate::classic::{Method, Trace};
-use crate::cli::args::algorithm::{self, OptionFlags};
-use crate::cli::args::flags::{self, MaxNodes};
-use crate::cli::io::{Console, OneInput, Output, OutputFile, Problem, batch, json, text};
-use crate::service::calls::trace::{self, DEFAULT_ALGORITHM, DEFAULT_EVENTS, Request};
-use crate::service::parts::algorithm::Choice;
-use crate::service::values;
+use crate::cli::args::algorithm;
+use crate::cli::args::flags::{self, SearchLimits};
+use crate::cli::io::{Console, OneInput, Output, Problem, json, text};
+use crate::service::calls::trace::{
+    self, DEFAULT_ALGORITHM, DEFAULT_EVENTS, DEFAULT_TIMEOUT, Request,
+};
+use crate::service::parts::algorithm::{Choice, Settings};
 
 const EVENTS_A_DELIVERY: usize = 256;
 
@@ -25,6 +25,7 @@ Examples:
 /// Show a classic algorithm's search step by step
 #[derive(clap::Args)]
 #[command(after_help = algorithm::help(EXAMPLES))]
+#[command(mut_args = flags::timeout_help(format!("Give up on the search after this long [default: {}]", DEFAULT_TIMEOUT.as_secs())))]
 pub struct Args {
     /// The algorithm: any from the list below but fast
     #[arg(long, value_name = "NAME", default_value = DEFAULT_ALGORITHM.name())]
@@ -48,20 +49,15 @@ pub struct Args {
     #[arg(value_parser = flags::positive::<NonZero<usize>>)]
     max_events: NonZero<usize>,
 
-    /// Give up on the search after this long [default: 10]
-    #[arg(long, value_name = "SECONDS", value_parser = values::seconds)]
-    #[arg(allow_negative_numbers = true)]
-    timeout: Option<Duration>,
-
     #[command(flatten)]
-    max_nodes: MaxNodes,
+    limits: SearchLimits,
 
     /// Print a line of JSON for each event
     #[arg(long)]
-    json: bool,
+    pub json: bool,
 
     #[command(flatten)]
-    options: OptionFlags,
+    options: Settings,
 
     #[command(flatten)]
     input: OneInput,
@@ -69,30 +65,19 @@ pub struct Args {
 
 impl Args {
     pub fn run(&self, console: &mut Console) -> Result<(), Problem> {
-        if let Err(problem) = self.trace(console) {
-            console.print(|out| batch::report(&problem, self.json, out));
-        }
-        Ok(())
-    }
-
-    fn trace(&self, console: &mut Console) -> Result<(), Problem> {
         let request = Request {
-            method: trace::method(self.algorithm.clone(), &self.options.settings())?,
+            method: trace::method(self.algorithm.clone(), &self.options)?,
             max_events: self.max_events.get(),
             dot: self.dot.is_some(),
             chart: self.chart.is_some(),
         };
         request.check()?;
-        let dot = self.dot.as_ref().map(|path| OutputFile::of_kind(path, &["dot", "gv"]));
-        let svg = self.chart.as_ref().map(|path| OutputFile::of_kind(path, &["svg"]));
+        let extra = |flag, path: &PathBuf, kinds| self.input.files().extra(flag, path, kinds);
+        let dot = self.dot.as_ref().map(|path| extra("--dot", path, &["dot", "gv"]));
+        let svg = self.chart.as_ref().map(|path| extra("--chart", path, &["svg"]));
         let file = dot.or(svg).transpose()?;
-        if let Some(file) = &file {
-            let mut in_use = self.input.files();
-            in_use.write(if request.dot { "--dot" } else { "--chart" }, file)?;
-            in_use.write_standard_output()?;
-        }
         let puzzle = self.input.read(console)?;
-        let trace = request.answer(&puzzle, &self.max_nodes.allowance(self.timeout))?;
+        let trace = request.answer(&puzzle, &self.limits.allowance())?;
 
         // The file comes first, since a reader such as `head` may end the run.
         let written = file.zip(request.drawing(&trace)).map(|(file, drawing)| file.write(drawing));

@@ -2,7 +2,7 @@
 
 use crate::classic::{Event, Replay, Report};
 use crate::cli::io::{Output, style, text};
-use crate::service::parts::algorithm::joined;
+use crate::words::joined;
 use crate::{Cell, Puzzle, Status};
 
 /// Deeper steps are indented no further, so that they still fit on a line.

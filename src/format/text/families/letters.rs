@@ -5,7 +5,7 @@ use std::rc::Rc;
 use crate::format::decode::line::TextLine;
 use crate::format::decode::spelling::{self, is_number};
 use crate::format::entry::ReadResult;
-use crate::format::error::{ReadError, count, quote};
+use crate::format::error::{ReadError, quote};
 use crate::format::text::clue_list::{self, ClueList};
 use crate::format::text::fit::Fit;
 use crate::format::text::header::Header;
@@ -14,6 +14,7 @@ use crate::format::text::landmarks;
 use crate::format::text::lines::Lines;
 use crate::format::text::syntax::settings::SizeLine;
 use crate::format::text::syntax::{cage_line, clues, prose, row};
+use crate::words::count;
 
 pub(super) fn read(lines: &mut Lines, header: &Header) -> Fit {
     let leading = take_leading_clues(lines, header);

@@ -1,6 +1,8 @@
 //! A chart's lines, markers and words, as SVG elements.
 
-use std::fmt::{self, Display, Formatter, Write};
+use std::fmt::{self, Formatter};
+
+use crate::words::is_unprintable;
 
 /// Okabe and Ito's colours without the yellow, then four of Tol's. Both suit colour-blind readers.
 const COLOURS: [&str; 11] = [
@@ -20,29 +22,30 @@ const MARKERS: [&str; 6] = [
 type Place = (f64, f64);
 
 /// How one series looks.
-pub struct Pen {
+pub(super) struct Pen {
     colour: &'static str,
     marker: &'static str,
 }
 
 impl Pen {
-    pub const GREY: Self = Self { colour: "#666666", marker: MARKERS[0] };
+    pub(super) const GREY: Self = Self { colour: "#666666", marker: MARKERS[0] };
 
-    pub fn new(index: usize) -> Self {
+    pub(super) fn new(index: usize) -> Self {
         Self { colour: COLOURS[index % COLOURS.len()], marker: MARKERS[index % MARKERS.len()] }
     }
 
-    pub fn lines(
+    /// Draws from the first place of each pair to the second.
+    pub(super) fn lines(
         &self,
         f: &mut Formatter,
-        lines: impl Iterator<Item = [Place; 2]>,
-        is_dashed: bool,
+        lines: &[[Place; 2]],
+        dashed: bool,
     ) -> fmt::Result {
-        let dashes = if is_dashed { "3 5" } else { "none" };
+        let dashes = if dashed { "3 5" } else { "none" };
         write!(f, r#"<path fill="none" stroke="{}" stroke-width="1.8" "#, self.colour)?;
         write!(f, r#"stroke-linejoin="round" stroke-dasharray="{dashes}" d=""#)?;
         let mut end = None;
-        for [from, to] in lines {
+        for &[from, to] in lines {
             if end.replace(to) != Some(from) {
                 write!(f, "M{:.1} {:.1}", from.0, from.1)?;
             }
@@ -51,7 +54,7 @@ impl Pen {
         f.write_str("\"/>\n")
     }
 
-    pub fn marker(&self, f: &mut Formatter, (x, y): Place, is_hollow: bool) -> fmt::Result {
+    pub(super) fn marker(&self, f: &mut Formatter, (x, y): Place, is_hollow: bool) -> fmt::Result {
         let Self { colour, marker } = self;
         let fill = if is_hollow { "#ffffff" } else { colour };
         writeln!(
@@ -61,23 +64,12 @@ impl Pen {
     }
 }
 
-pub fn text(f: &mut Formatter, (x, y): Place, anchor: &str, text: &str) -> fmt::Result {
-    writeln!(f, r#"<text x="{x:.1}" y="{y:.1}" text-anchor="{anchor}">{}</text>"#, Escaped(text))
+pub(super) fn text(f: &mut Formatter, (x, y): Place, anchor: &str, text: &str) -> fmt::Result {
+    writeln!(f, r#"<text x="{x:.1}" y="{y:.1}" text-anchor="{anchor}">{}</text>"#, escaped(text))
 }
 
-/// Text between tags. Characters that XML cannot hold become U+FFFD.
-pub struct Escaped<'a>(pub &'a str);
-
-impl Display for Escaped<'_> {
-    fn fmt(&self, f: &mut Formatter) -> fmt::Result {
-        self.0.chars().try_for_each(|character| match character {
-            '<' => f.write_str("&lt;"),
-            '>' => f.write_str("&gt;"),
-            '&' => f.write_str("&amp;"),
-            '\0'..='\u{1f}' | '\u{7f}'..='\u{9f}' | '\u{fffe}' | '\u{ffff}' => {
-                f.write_char('\u{fffd}')
-            }
-            _ => f.write_char(character),
-        })
-    }
+/// Text between tags. Control characters, which XML cannot hold, become U+FFFD.
+pub(super) fn escaped(text: &str) -> String {
+    let text = text.replace(|c| is_unprintable(c) || "\u{fffe}\u{ffff}".contains(c), "\u{fffd}");
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
 }

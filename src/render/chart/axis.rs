@@ -1,10 +1,9 @@
 //! A chart's axis: its round numbers, and where a value falls between them.
 
 /// How values are spaced along an axis.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Scale {
-    /// Equal differences are equally far apart.
-    #[default]
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Scale {
+    /// For whole numbers. Equal differences are equally far apart.
     Linear,
     /// Equal ratios are equally far apart. Zero and below are drawn at the foot of the axis.
     Log,
@@ -21,15 +20,13 @@ pub(super) struct Axis {
 }
 
 impl Axis {
-    /// An axis that holds all of `values`. Whole numbers get whole ticks.
-    pub fn new(scale: Scale, values: impl Iterator<Item = f64>) -> Self {
+    /// An axis that holds all of `values`.
+    pub(super) fn new(scale: Scale, values: impl Iterator<Item = f64>) -> Self {
         let places: Vec<f64> =
             values.map(|value| place(scale, value)).filter(|place| place.is_finite()).collect();
         let low = places.iter().copied().reduce(f64::min).unwrap_or(0.0);
         let high = places.iter().copied().reduce(f64::max).unwrap_or(0.0);
-        let is_whole = scale == Scale::Log || places.iter().all(|place| place.fract() == 0.0);
-        let finest = if is_whole { 1.0 } else { 1e-9 };
-        let least = (high / MOST_STEPS - low / MOST_STEPS).max(finest).max(high.abs() * 1e-9);
+        let least = ((high - low) / MOST_STEPS).max(1.0);
         let power = 10f64.powf(least.log10().floor());
         let step = [1.0, 2.0, 5.0].map(|factor| factor * power).into_iter().find(|&s| s >= least);
         let step = step.unwrap_or(10.0 * power);
@@ -39,13 +36,13 @@ impl Axis {
     }
 
     /// From 0 at the first tick to 1 at the last.
-    pub fn fraction(&self, value: f64) -> f64 {
+    pub(super) fn fraction(&self, value: f64) -> f64 {
         let steps = place(self.scale, value) / self.step - self.first as f64;
         (steps / (self.last - self.first) as f64).clamp(0.0, 1.0)
     }
 
     /// Each tick's fraction and label.
-    pub fn ticks(&self) -> impl Iterator<Item = (f64, String)> {
+    pub(super) fn ticks(&self) -> impl Iterator<Item = (f64, String)> {
         (self.first..=self.last).map(|tick| {
             let place = tick as f64 * self.step;
             let label = match self.scale {
@@ -69,9 +66,6 @@ fn label(value: f64, step: f64) -> String {
     if value == 0.0 {
         return "0".to_owned();
     }
-    if !(1e-6..1e15).contains(&value.abs()) {
-        return format!("{value:.1e}");
-    }
     let units = [(1e12, "T"), (1e9, "G"), (1e6, "M"), (1e3, "k")];
     let (unit, suffix) = units.into_iter().find(|&(unit, _)| step >= unit).unwrap_or((1.0, ""));
     let decimals = (-step.log10() - 1e-6).ceil().max(0.0) as usize;
@@ -91,7 +85,6 @@ mod tests {
     fn ticks_are_round_numbers_around_the_values() {
         assert_eq!(labels(Scale::Linear, &[3.0, 7.0]), "3 4 5 6 7");
         assert_eq!(labels(Scale::Linear, &[0.0, 9_500.0]), "0 2k 4k 6k 8k 10k");
-        assert_eq!(labels(Scale::Linear, &[0.05, 0.6]), "0 0.1 0.2 0.3 0.4 0.5 0.6");
         assert_eq!(labels(Scale::Log, &[0.0, 0.02, 700.0]), "0.01 0.1 1 10 100 1k");
         assert_eq!(labels(Scale::Linear, &[4.0]), "3 4 5");
         assert_eq!(labels(Scale::Linear, &[]), "0 1");

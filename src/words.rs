@@ -1,0 +1,30 @@
+//! Small pieces of text that every folder writes.
+
+use std::fmt::Display;
+
+/// `a, b, c` or `a+b+c`
+pub(crate) fn joined(items: impl IntoIterator<Item = impl Display>, separator: &str) -> String {
+    items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(separator)
+}
+
+/// A number and its noun, such as `1 cell` or `3 cells`.
+pub(crate) fn count(number: usize, noun: &str) -> String {
+    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+}
+
+/// Control characters, and those that break lines or reorder the text around them.
+pub(crate) fn is_unprintable(character: char) -> bool {
+    character.is_control() || matches!(character, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+}
+
+/// JSON lets through some characters that a terminal acts on. This escapes each that `is_unsafe`.
+pub(crate) fn escaped_json(json: &str, is_unsafe: impl Fn(char) -> bool) -> String {
+    let escape = |c| if is_unsafe(c) { format!("\\u{:04x}", u32::from(c)) } else { c.into() };
+    if json.contains(&is_unsafe) { json.chars().map(escape).collect() } else { json.to_owned() }
+}
+
+/// What serde_json says is wrong, without its place.
+pub(crate) fn json_cause(error: &serde_json::Error) -> String {
+    let message = error.to_string();
+    message.rsplit_once(" at line ").map_or(&*message, |(cause, _)| cause).to_owned()
+}
