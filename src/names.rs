@@ -24,31 +24,27 @@ pub(crate) fn find<T: Copy>(
     })
 }
 
-/// An enum whose variants each have a name, and a summary that is also their documentation.
-macro_rules! named {
-    ($(#[$doc:meta])* $type:ident, $kind:literal { $($variant:ident $name:literal $summary:literal,)* }) => {
+/// An enum that is displayed, parsed and serialised as the text that its method `$spell` gives.
+macro_rules! spelt {
+    (
+        $(#[$doc:meta])* $type:ident, $kind:literal, $(#[$spell_doc:meta])* fn $spell:ident
+        { $($(#[$meaning:meta])* $variant:ident $text:literal,)* }
+    ) => {
         $(#[$doc])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
         #[non_exhaustive]
         pub enum $type {
-            $(#[doc = $summary] $variant,)*
+            $($(#[$meaning])* $variant,)*
         }
 
         impl $type {
             /// Every choice.
             pub const ALL: &[Self] = &[$(Self::$variant),*];
 
-            /// The name that it displays as and is parsed from.
-            pub fn name(self) -> &'static str {
+            $(#[$spell_doc])*
+            pub fn $spell(self) -> &'static str {
                 match self {
-                    $(Self::$variant => $name,)*
-                }
-            }
-
-            /// What it means, in one line.
-            pub fn summary(self) -> &'static str {
-                match self {
-                    $(Self::$variant => $summary,)*
+                    $(Self::$variant => $text,)*
                 }
             }
         }
@@ -57,14 +53,14 @@ macro_rules! named {
             type Err = $crate::UnknownName;
 
             fn from_str(name: &str) -> Result<Self, Self::Err> {
-                $crate::names::find($kind, Self::ALL, Self::name, name)
+                $crate::names::find($kind, Self::ALL, Self::$spell, name)
             }
         }
 
-        /// As its name.
+        /// As it displays.
         impl serde::Serialize for $type {
             fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-                serializer.serialize_str(self.name())
+                serializer.serialize_str(self.$spell())
             }
         }
 
@@ -76,10 +72,30 @@ macro_rules! named {
 
         impl std::fmt::Display for $type {
             fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-                f.pad(self.name())
+                f.pad(self.$spell())
             }
         }
     };
 }
 
-pub(crate) use named;
+/// An enum whose variants each have a name, and a summary that is also their documentation.
+macro_rules! named {
+    ($(#[$doc:meta])* $type:ident, $kind:literal { $($variant:ident $name:literal $summary:literal,)* }) => {
+        $crate::names::spelt! {
+            $(#[$doc])* $type, $kind,
+            /// The name that it displays as and is parsed from.
+            fn name { $(#[doc = $summary] $variant $name,)* }
+        }
+
+        impl $type {
+            /// What it means, in one line.
+            pub fn summary(self) -> &'static str {
+                match self {
+                    $(Self::$variant => $summary,)*
+                }
+            }
+        }
+    };
+}
+
+pub(crate) use {named, spelt};

@@ -7,6 +7,11 @@ pub(crate) fn joined(items: impl IntoIterator<Item = impl Display>, separator: &
     items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(separator)
 }
 
+/// The pieces of `text` between the characters of `gaps`. None is empty.
+pub(crate) fn split<'a>(text: &'a str, gaps: &[char]) -> impl Iterator<Item = &'a str> {
+    text.split(gaps).filter(|piece| !piece.is_empty())
+}
+
 /// A number and its noun, such as `1 cell` or `3 cells`.
 pub(crate) fn count(number: usize, noun: &str) -> String {
     format!("{number} {noun}{}", if number == 1 { "" } else { "s" })

@@ -37,12 +37,8 @@ impl Block {
                 Piece::Parsed(ref result) => Some((**result).clone()),
                 Piece::Unparsed { format, ref bytes, line, column } => {
                     let text = to_text(&self.bytes[bytes.clone()]);
-                    Some(read(
-                        format,
-                        Snippet { text: &text, line, column },
-                        self.options,
-                        &mut more,
-                    ))
+                    let snippet = Snippet { text: &text, line, column };
+                    Some(read(format, snippet, self.options, &mut more))
                 }
             })
         })

@@ -111,12 +111,8 @@ impl Scan {
                 _ if self.in_string => {}
                 b'{' | b'[' => self.depth += 1,
                 b'}' | b']' if self.depth <= 1 => {
-                    let is_whole = || {
-                        serde_json::from_str::<IgnoredAny>(&to_text(
-                            &source.buffered()[start..=offset],
-                        ))
-                        .is_ok()
-                    };
+                    let text = || to_text(&source.buffered()[start..=offset]);
+                    let is_whole = || serde_json::from_str::<IgnoredAny>(&text()).is_ok();
                     return cut.filter(|_| !is_whole()).or(Some(offset + 1));
                 }
                 b'}' | b']' => self.depth -= 1,

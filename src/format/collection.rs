@@ -47,11 +47,8 @@ impl Collection {
 
     fn enter(&mut self, source: &mut AnySource) {
         let digits = self.levels.last().and_then(|level| level.digits.clone());
-        self.levels.push(Level {
-            is_object: source.byte(0) == Some(b'{'),
-            has_puzzles: false,
-            digits,
-        });
+        let is_object = source.byte(0) == Some(b'{');
+        self.levels.push(Level { is_object, has_puzzles: false, digits });
         source.consume(1);
     }
 
@@ -130,9 +127,8 @@ impl Collection {
         if let ([result], Some(key)) = (&mut outcomes[..], key) {
             json::name(result, &key);
         }
-        options
-            .check(Format::Json, snippet.place(0))
-            .map_or_else(|error| vec![Err(error)], |()| outcomes)
+        let checked = options.check(Format::Json, snippet.place(0));
+        checked.map_or_else(|error| vec![Err(error)], |()| outcomes)
     }
 }
 

@@ -58,28 +58,21 @@ impl Draft {
         place: impl Fn(Part) -> Place<'a>,
     ) -> Result<Entry, ReadError> {
         let puzzle = self.builder.build().map_err(|error| explain(&error, place))?;
-        let in_pieces = puzzle.cages().filter(|&cage| !is_connected(cage));
-        let mut warnings: Vec<Warning> = in_pieces
-            .map(|cage| {
-                let (clue, cell) = (cage.clue(), cage.first_cell());
-                Warning::new(
-                    WarningKind::CageInPieces,
-                    format!("the cage {clue} at {cell} is in several pieces"),
-                )
-            })
-            .collect();
+        let mut warnings = Vec::new();
+        for cage in puzzle.cages().filter(|&cage| !is_connected(cage)) {
+            let (clue, cell) = (cage.clue(), cage.first_cell());
+            let message = format!("the cage {clue} at {cell} is in several pieces");
+            warnings.push(Warning::new(WarningKind::CageInPieces, message));
+        }
         if let Some(cell) = self.bare.filter(|_| self.shows_operators) {
             let target = puzzle.cage_at(cell).clue().target();
             let others = match self.bare_count - 1 {
                 0 => String::new(),
                 more => format!(" (and {more} more like it)"),
             };
-            warnings.push(Warning::new(
-                WarningKind::MissingOperator,
-                format!(
-                    "the clue {target} at {cell} has no operator, so it is read as hidden{others}"
-                ),
-            ));
+            let clue = format!("the clue {target} at {cell}");
+            let message = format!("{clue} has no operator, so it is read as hidden{others}");
+            warnings.push(Warning::new(WarningKind::MissingOperator, message));
         }
         Ok(Entry::new(puzzle, warnings, line))
     }

@@ -178,9 +178,8 @@ impl Parser<'_> {
             Puzzle::from_cage_indices(Digits::standard(size), owners, |cells| self.clue(cells[0]))?;
         if self.peek().is_some() {
             let cages = count(puzzle.cages().len(), "cage");
-            return Err(
-                self.error(self.at, format!("the ID goes on after the clues of its {cages}"))
-            );
+            let message = format!("the ID goes on after the clues of its {cages}");
+            return Err(self.error(self.at, message));
         }
         Ok(puzzle)
     }

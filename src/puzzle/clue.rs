@@ -1,71 +1,42 @@
 //! What each operator means. This is the one definition: faster versions are tested against it.
 
 use std::fmt;
-use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
 use super::power;
-use crate::names::{self, UnknownName};
+use crate::names::spelt;
 
-/// How a cage's digits make its target. It displays as its [symbol](Self::symbol), and is parsed
-/// from that.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-#[non_exhaustive]
-pub enum Op {
-    /// The cage's one cell is the target.
-    Given,
-    /// The sum is the target.
-    Add,
-    /// One digit minus all the others is the target.
-    Subtract,
-    /// The product is the target.
-    Multiply,
-    /// One digit divided by all the others is exactly the target.
-    Divide,
-    /// On two cells, the remainder of one by the other, which is positive, is the target.
-    Modulo,
-    /// The digits in some order, as a tower of powers evaluated from the right, are the target.
-    Power,
-    /// The bitwise OR is the target.
-    Or,
-    /// Addition or multiplication fits or, on two cells, subtraction or division.
-    Hidden,
-    /// Any of the four fits, on any number of cells.
-    HiddenAnySize,
+spelt! {
+    /// How a cage's digits make its target. It displays as its [symbol](Self::symbol), and is parsed
+    /// from that.
+    Op, "operator",
+    /// The ASCII form that files and JSON use: `= + - * / mod ^ | ? ??`.
+    fn symbol {
+        /// The cage's one cell is the target.
+        Given "=",
+        /// The sum is the target.
+        Add "+",
+        /// One digit minus all the others is the target.
+        Subtract "-",
+        /// The product is the target.
+        Multiply "*",
+        /// One digit divided by all the others is exactly the target.
+        Divide "/",
+        /// On two cells, the remainder of one by the other, which is positive, is the target.
+        Modulo "mod",
+        /// The digits in some order, as a tower of powers evaluated from the right, are the target.
+        Power "^",
+        /// The bitwise OR is the target.
+        Or "|",
+        /// Addition or multiplication fits or, on two cells, subtraction or division.
+        Hidden "?",
+        /// Any of the four fits, on any number of cells.
+        HiddenAnySize "??",
+    }
 }
 
 impl Op {
-    /// Every operator.
-    pub const ALL: &[Self] = &[
-        Self::Given,
-        Self::Add,
-        Self::Subtract,
-        Self::Multiply,
-        Self::Divide,
-        Self::Modulo,
-        Self::Power,
-        Self::Or,
-        Self::Hidden,
-        Self::HiddenAnySize,
-    ];
-
-    /// The ASCII form that files and JSON use: `= + - * / mod ^ | ? ??`.
-    pub fn symbol(self) -> &'static str {
-        match self {
-            Self::Given => "=",
-            Self::Add => "+",
-            Self::Subtract => "-",
-            Self::Multiply => "*",
-            Self::Divide => "/",
-            Self::Modulo => "mod",
-            Self::Power => "^",
-            Self::Or => "|",
-            Self::Hidden => "?",
-            Self::HiddenAnySize => "??",
-        }
-    }
-
     /// The operator with this [`symbol`](Self::symbol).
     pub(crate) fn from_symbol(symbol: &str) -> Option<Self> {
         Self::ALL.iter().copied().find(|op| op.symbol() == symbol)
@@ -80,20 +51,6 @@ impl Op {
             }
             shown => std::slice::from_ref(&Self::ALL[shown as usize]),
         }
-    }
-}
-
-impl FromStr for Op {
-    type Err = UnknownName;
-
-    fn from_str(symbol: &str) -> Result<Self, UnknownName> {
-        names::find("operator", Self::ALL, Self::symbol, symbol)
-    }
-}
-
-impl fmt::Display for Op {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(self.symbol())
     }
 }
 

@@ -56,7 +56,8 @@ impl clap::Args for Settings {
     fn augment_args(command: Command) -> Command {
         command.args(option_flags().map(|(key, value, help)| {
             let flag = Arg::new(key).long(key).value_name(value).help(help);
-            flag.help_heading("Algorithm options").allow_negative_numbers(true)
+            flag.help_heading("Algorithm options")
+                .allow_negative_numbers(matches!(value, "S" | "N"))
         }))
     }
 

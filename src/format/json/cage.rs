@@ -58,24 +58,17 @@ impl<'v, 'a> Parts<'v, 'a> {
         named.retain(|it| !it.value.is_object());
         let is_target =
             |it: &&Member| it.key == "target" || is_number(it) || clue_in(&it.value).is_some();
+        let is_clue = |it: &Member| clue_in(&it.value).is_some() && !it.is(keys::CELLS);
         let target_key = (named.iter().copied().find(is_target))
             .or_else(|| only(&|it| is_number(it) && spelling::operator(&it.name).is_some()))
-            .or_else(|| {
-                only(&|it| clue_in(&it.value).is_some() && !it.is(keys::CELLS) && it.name != "id")
-            })
+            .or_else(|| only(&|it| is_clue(it) && it.name != "id"))
             .or(named.first().copied());
         // Beside a plain target, an inner `op` is some other thing's, and so is only a candidate.
         let is_plain = own.clone().any(|it| it.key == "target" && !it.value.is_object());
-        let operator =
-            keys::find(own, keys::OPERATOR).filter(|it| !it.value.is_object()).or_else(|| {
-                keys::find(
-                    members.iter().copied().filter(|it| !is_plain && !it.value.is_object()),
-                    keys::OPERATOR,
-                )
-            });
-        let is_used = |member: &Member| {
-            [cells, target_key].iter().flatten().any(|used| used.key == member.key)
-        };
+        let candidates = members.iter().copied().filter(|it| !is_plain && !it.value.is_object());
+        let operator = keys::find(own, keys::OPERATOR).filter(|it| !it.value.is_object());
+        let operator = operator.or_else(|| keys::find(candidates, keys::OPERATOR));
+        let is_used = |it: &Member| cells.iter().chain(&target_key).any(|used| used.key == it.key);
         Self {
             cells: cells.map(|it| &it.value),
             target: target_key.map(|it| &it.value),
@@ -132,23 +125,18 @@ impl<'v, 'a> Parts<'v, 'a> {
         let value = match self.target {
             Some(value) => value,
             None => {
-                let member = self
-                    .only_number()
-                    .ok_or_else(|| cage.fault("this cage has no `target`").with_help(EXAMPLE))?;
-                doubt = Some(format!(
-                    "a cage has no `target`, so {} is read as that",
-                    quote(&member.key)
-                ));
+                let missing = || cage.fault("this cage has no `target`").with_help(EXAMPLE);
+                let member = self.only_number().ok_or_else(missing)?;
+                let key = quote(&member.key);
+                doubt = Some(format!("a cage has no `target`, so {key} is read as that"));
                 &member.value
             }
         };
         // `"-2"` is a subtraction, unless the operator stands apart or the key says it is a number.
         let is_number =
             stated.is_some() || is_single || self.target_key.is_some_and(|it| it.key == "target");
-        let (joined, target) = match (
-            scalars::integer(value, "a cage's target"),
-            value.text().and_then(scalars::clue),
-        ) {
+        let number = scalars::integer(value, "a cage's target");
+        let (joined, target) = match (number, value.text().and_then(scalars::clue)) {
             (Ok(target), clue) if is_number || clue.is_none() => (None, target),
             (_, Some((op, target))) => (Some(op), target),
             (number, None) => (None, number?),
@@ -175,9 +163,8 @@ impl<'v, 'a> Parts<'v, 'a> {
             if is_single || clue_in(value).is_some() {
                 return Ok(clue_in(value).map(|(op, _)| op));
             }
-            return Err(
-                value.fault(format!("{} is not an operator; {OPERATOR_HELP}", value.quoted()))
-            );
+            let word = value.quoted();
+            return Err(value.fault(format!("{word} is not an operator; {OPERATOR_HELP}")));
         };
         let synonyms = cage.members().iter().filter(|it| keys::OPERATOR.contains(&&*it.key));
         let used = keys::find(cage.members(), keys::OPERATOR).map(|it| &it.key);
@@ -202,9 +189,8 @@ impl<'v, 'a> Parts<'v, 'a> {
         let Some(op) = found.next() else {
             return Ok(self.target_key.and_then(|member| spelling::operator(&member.name)));
         };
-        found
-            .find(|&other| other != op)
-            .map_or(Ok(Some(op)), |other| Err(two_operators(cage, op, other)))
+        let other = found.find(|&other| other != op);
+        other.map_or(Ok(Some(op)), |other| Err(two_operators(cage, op, other)))
     }
 
     fn unknown(&self) -> impl Iterator<Item = &'v Member<'a>> {
@@ -219,14 +205,12 @@ impl<'v, 'a> Parts<'v, 'a> {
 
     /// A warning if some member could be an operator in a code that is not known.
     fn unread_operator(&self) -> Option<String> {
-        let suspects = || {
-            self.unknown().filter(|it| it.value.word().is_some() && !scalars::is_blank(&it.value))
-        };
+        let is_word = |it: &&Member| it.value.word().is_some() && !scalars::is_blank(&it.value);
+        let suspects = || self.unknown().filter(is_word);
         let member = keys::find(suspects(), keys::MAYBE_OPERATOR).or_else(|| suspects().next())?;
+        let (key, value) = (quote(&member.key), member.value.quoted());
         Some(format!(
-            "a cage has no `op`, and its {} of {} is not an operator, so the operator is read as hidden",
-            quote(&member.key),
-            member.value.quoted()
+            "a cage has no `op`, and its {key} of {value} is not an operator, so the operator is read as hidden"
         ))
     }
 }
@@ -242,10 +226,7 @@ pub(super) fn is_cage(value: &Value) -> bool {
     if value.is_list() {
         // Numbers alone are a row of a grid, or a cell.
         let has_more = value.items().iter().any(|item| scalars::as_integer(item).is_none());
-        return has_more
-            && parts.target.is_some()
-            && parts.has_cells()
-            && parts.spots(value).is_ok();
+        return has_more && parts.target.is_some() && parts.spots(value).is_ok();
     }
     let has_named_cells = keys::find(value.members(), keys::CELLS).is_some();
     has_named_cells && parts.target.is_some() || parts.has_cells() && parts.shows_operator()

@@ -136,15 +136,12 @@ impl Member<'_> {
 
 /// A warning if a field of the puzzle is given twice in one object, with different values.
 pub(super) fn repeated(members: &[Member]) -> Option<String> {
-    [&["size"], &["digits"], &["cages"], &["cells"], &["target"], OPERATOR].iter().find_map(
-        |names| {
-            let found = all(members, names);
-            let (used, others) = found.split_first()?;
-            let differs =
-                |other: &&Member| other.key == used.key && other.value.source != used.value.source;
-            let message =
-                || format!("`{}` is given twice in one object, and the last is read", used.key);
-            others.iter().any(differs).then(message)
-        },
-    )
+    let fields = [&["size"], &["digits"], &["cages"], &["cells"], &["target"], OPERATOR];
+    let key = fields.iter().find_map(|names| {
+        let found = all(members, names);
+        let (&used, others) = found.split_first()?;
+        let differs = |it: &&Member| it.key == used.key && it.value.source != used.value.source;
+        others.iter().any(differs).then_some(&used.key)
+    })?;
+    Some(format!("`{key}` is given twice in one object, and the last is read"))
 }

@@ -27,6 +27,10 @@ impl Label {
         word.trim().parse().map_or_else(|_| Self::Word(word.trim().into()), Self::Number)
     }
 
+    fn fault<'a>(&self, at: &Value<'a>, fault: &str) -> Fault<'a> {
+        at.fault(format!("cage {} {fault}", self.quoted()))
+    }
+
     fn quoted(&self) -> String {
         match self {
             Self::Number(number) => format!("`{number}`"),
@@ -63,26 +67,17 @@ pub(super) fn apart<'a>(object: &Value<'a>) -> Option<Cages<'a>> {
     if let Some(cages) = in_cells(members).or_else(|| in_two_grids(members)) {
         return Some(cages);
     }
-    let clues = keys::all(members, keys::CLUE_LIST)
-        .into_iter()
-        .find(|it| are_clues(&it.value))
-        .or_else(|| {
-            let shows_operator =
-                |it: &Member| it.value.children().any(|it| Parts::of(it).shows_operator());
-            members.iter().find(|it| {
-                are_clues(&it.value)
-                    && (shows_operator(it)
-                        || it.is(keys::CAGES) && it.value.children().all(Value::is_object))
-            })
-        })?;
+    let are_objects = |it: &Member| it.is(keys::CAGES) && it.value.children().all(Value::is_object);
+    let is_marked = |it: &Member| cage::any_shows_operator(&it.value) || are_objects(it);
+    let named = keys::all(members, keys::CLUE_LIST).into_iter().find(|it| are_clues(&it.value));
+    let clues =
+        named.or_else(|| members.iter().find(|it| are_clues(&it.value) && is_marked(it)))?;
     let operators = keys::find(members, keys::OPERATOR_LIST).map(|it| &it.value);
     let is_answer =
         |it: &Member| ["solution", "solved", "answer"].iter().any(|word| it.name.contains(word));
-    let candidates = members
-        .iter()
-        .filter(|it| it.key != clues.key && !it.is(keys::OPERATOR_LIST) && !is_answer(it));
-    let mut layouts: Vec<(&Member, Regions)> =
-        candidates.filter_map(|it| Some((it, regions(it)?))).collect();
+    let is_other = |it: &&Member| it.key != clues.key && !it.is(keys::OPERATOR_LIST);
+    let candidates = members.iter().filter(is_other).filter(|it| !is_answer(it));
+    let mut layouts: Vec<_> = candidates.filter_map(|it| Some((it, regions(it)?))).collect();
     // A grid of digits looks like one of labels, so the name and the number of labels decide.
     let wanted = clues.value.children().count();
     let merit =
@@ -115,38 +110,30 @@ fn shows_clue(value: &Value) -> bool {
 
 /// A grid of objects that each name their cage, and of which some hold its clue.
 fn in_cells<'a>(members: &[Member<'a>]) -> Option<Cages<'a>> {
-    members.iter().find_map(|member| {
-        let cells =
-            squares(&member.value).filter(|cells| cells.iter().all(|cell| cell.is_object()))?;
-        let labels =
-            label_grid(&member.value).filter(|_| cells.iter().any(|cell| shows_clue(cell)))?;
-        // A cell's `value` is the player's digit, so only a surer key makes it a clue.
-        let has_clue = |cell: &Value| {
-            shows_clue(cell)
-                || keys::find(cell.members(), &["target", "clue"])
-                    .is_some_and(|it| !scalars::is_blank(&it.value))
-        };
-        Some(clues_on_grid(&member.value, cells, labels, has_clue))
+    // A cell's `value` is the player's digit, so only a surer key makes it a clue.
+    let has_clue = |cell: &Value| {
+        let target = keys::find(cell.members(), &["target", "clue"]);
+        shows_clue(cell) || target.is_some_and(|it| !scalars::is_blank(&it.value))
+    };
+    members.iter().map(|member| &member.value).find_map(|grid| {
+        let cells = squares(grid).filter(|cells| cells.iter().all(|cell| cell.is_object()))?;
+        let labels = label_grid(grid).filter(|_| cells.iter().any(|cell| shows_clue(cell)))?;
+        Some(clues_on_grid(grid, cells, labels, has_clue))
     })
 }
 
 /// A grid of labels, and a grid that has each clue in a cell of its cage.
 fn in_two_grids<'a>(members: &[Member<'a>]) -> Option<Cages<'a>> {
+    let is_clue = |cell: &&Value| cell.text().and_then(scalars::clue).is_some() && shows_clue(cell);
     let has_clues = |cells: &Vec<&Value>| {
-        cells.iter().any(|cell| {
-            cell.text().is_some()
-                && shows_clue(cell)
-                && scalars::clue(cell.text().unwrap_or_default()).is_some()
-        }) && cells.iter().any(|cell| scalars::is_blank(cell))
+        cells.iter().any(is_clue) && cells.iter().any(|cell| scalars::is_blank(cell))
     };
     let (clues, cells) =
         members.iter().find_map(|it| Some((it, squares(&it.value).filter(has_clues)?)))?;
     let grids =
         members.iter().filter(|it| it.key != clues.key && (names_grid(it) || it.name == "grid"));
-    let labels = grids
-        .filter_map(|it| Some((names_grid(it), label_grid(&it.value)?)))
-        .max_by_key(|it| it.0)?
-        .1;
+    let grids = grids.filter_map(|it| Some((names_grid(it), label_grid(&it.value)?)));
+    let (_, labels) = grids.max_by_key(|&(is_named, _)| is_named)?;
     (labels.len() == cells.len())
         .then(|| clues_on_grid(&clues.value, cells, labels, |cell| !scalars::is_blank(cell)))
 }
@@ -161,13 +148,11 @@ fn clues_on_grid<'a>(
     for (label, spots) in regions_of(&labels) {
         let own = cells.iter().zip(&labels).filter(|&(cell, it)| *it == label && has_clue(cell));
         let mut clues = own.map(|(cell, _)| Parts::of(cell).read(cell, spots.clone()));
-        let cage = clues
-            .next()
-            .ok_or_else(|| grid.fault(format!("cage {} has no clue", label.quoted())))??;
+        let cage = clues.next().ok_or_else(|| label.fault(grid, "has no clue"))??;
         for other in clues {
             let other = other?;
             if (other.op, other.target) != (cage.op, cage.target) {
-                return Err(grid.fault(format!("cage {} has two different clues", label.quoted())));
+                return Err(label.fault(grid, "has two different clues"));
             }
         }
         cages.push(cage);
@@ -194,14 +179,12 @@ fn join<'a>(clues: &Value<'a>, operators: Option<&Value<'a>>, mut regions: Regio
         let (cages, given) = (count(regions.len(), "cage"), count(total, "clue"));
         return Err(clues.fault(format!("the grid has {cages}, but this list has {given}")));
     }
-    if let Some(operators) =
-        operators.filter(|it| it.children().count() != total && !cage::any_shows_operator(clues))
-    {
+    let operators = operators.filter(|_| !cage::any_shows_operator(clues));
+    if let Some(list) = operators.filter(|list| list.children().count() != total) {
         return Err(
-            operators.fault(format!("there must be an operator for each of the {total} targets"))
+            list.fault(format!("there must be an operator for each of the {total} targets"))
         );
     }
-    let operators = operators.filter(|_| !cage::any_shows_operator(clues));
     let labels = labels.unwrap_or_else(|| regions.keys().cloned().collect());
     let mut cages = Vec::new();
     for (index, (clue, label)) in clues.children().zip(labels).enumerate() {
@@ -211,20 +194,13 @@ fn join<'a>(clues: &Value<'a>, operators: Option<&Value<'a>>, mut regions: Regio
         let mut parts = Parts::of(clue);
         if let Some(operators) = operators {
             let by_label = operators.members().iter().find(|it| Label::new(&it.key) == label);
-            let missing = || operators.fault(format!("cage {} has no operator", label.quoted()));
-            parts.operator = Some(
-                by_label
-                    .map(|it| &it.value)
-                    .or(operators.items().get(index))
-                    .ok_or_else(missing)?,
-            );
+            let operator = by_label.map(|it| &it.value).or(operators.items().get(index));
+            parts.operator =
+                Some(operator.ok_or_else(|| label.fault(operators, "has no operator"))?);
         }
         cages.push(parts.read(clue, spots)?);
     }
-    match regions.keys().next() {
-        Some(label) => Err(clues.fault(format!("cage {} has no clue", label.quoted()))),
-        None => Ok(cages),
-    }
+    regions.keys().next().map_or(Ok(cages), |label| Err(label.fault(clues, "has no clue")))
 }
 
 /// The label of each clue, unless they just follow the labels' order.
@@ -238,11 +214,8 @@ fn labels_of(clues: &Value, regions: &Regions) -> Option<Vec<Label>> {
         };
         clues.items().iter().map(label).collect()
     };
-    let named = keys::LABEL
-        .iter()
-        .filter_map(under)
-        .find(|labels| labels.iter().any(|it| regions.contains_key(it)));
-    named.or_else(|| labels_by_cell(clues, regions))
+    let is_known = |labels: &Vec<Label>| labels.iter().any(|it| regions.contains_key(it));
+    keys::LABEL.iter().filter_map(under).find(is_known).or_else(|| labels_by_cell(clues, regions))
 }
 
 /// The labels of clues that each give the row and column where they are shown.
@@ -254,9 +227,8 @@ fn labels_by_cell(clues: &Value, regions: &Regions) -> Option<Vec<Label>> {
     let positions: Vec<_> = clues.items().iter().map(position).collect::<Option<_>>()?;
     let first = usize::from(positions.iter().all(|&(row, column)| row.min(column) > 0));
     let label = |(row, column): (usize, usize)| {
-        let found = regions
-            .iter()
-            .find(|(_, spots)| spots.contains(&Spot::Pair(row - first, column - first)));
+        let spot = Spot::Pair(row - first, column - first);
+        let found = regions.iter().find(|(_, spots)| spots.contains(&spot));
         found.map_or_else(|| Label::Word(format!("at {row},{column}")), |(label, _)| label.clone())
     };
     Some(positions.into_iter().map(label).collect())
@@ -264,24 +236,18 @@ fn labels_by_cell(clues: &Value, regions: &Regions) -> Option<Vec<Label>> {
 
 fn regions(member: &Member) -> Option<Regions> {
     let value = &member.value;
-    let Some(labels) = label_grid(value) else {
-        let is_pairs = |cage: &Value| {
-            cells::is_list(cage) && cage.items().iter().all(|it| it.word().is_none())
-        };
-        let are_cells = value.children().all(is_pairs)
-            || member.is(keys::CAGES)
-                && value.children().all(|cage| {
-                    cells::is_list(cage)
-                        && cage.items().iter().all(|it| scalars::as_integer(it).is_some())
-                });
-        let keys = value.members().iter().map(|it| Label::new(&it.key));
-        let labels = keys.chain((0..).map(Label::Number));
-        let cages = labels
-            .zip(value.children())
-            .map(|(label, cage)| Some((label, cells::read(cage).ok()?)));
-        return cages.collect::<Option<Regions>>().filter(|all| are_cells && !all.is_empty());
+    if let Some(labels) = label_grid(value) {
+        return Some(regions_of(&labels));
+    }
+    let all_cells_are = |kind: fn(&Value) -> bool| {
+        value.children().all(|cage| cells::is_list(cage) && cage.items().iter().all(kind))
     };
-    Some(regions_of(&labels))
+    let are_cells = all_cells_are(|cell| cell.word().is_none())
+        || member.is(keys::CAGES) && all_cells_are(|cell| scalars::as_integer(cell).is_some());
+    let keys = value.members().iter().map(|it| Label::new(&it.key));
+    let labelled = keys.chain((0..).map(Label::Number)).zip(value.children());
+    let cages = labelled.map(|(label, cage)| Some((label, cells::read(cage).ok()?)));
+    cages.collect::<Option<Regions>>().filter(|all| are_cells && !all.is_empty())
 }
 
 fn regions_of(labels: &[Label]) -> Regions {

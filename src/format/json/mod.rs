@@ -58,9 +58,7 @@ fn search(root: Node, options: ReadOptions, read_text: ReadText) -> Found {
     let mut search = Search::new(options, read_text);
     search.visit(root, None);
     match search.found.len() {
-        0 => Found::Nothing(
-            search.near_miss.unwrap_or_else(|| search::no_puzzle(root.value).place(root.snippet)),
-        ),
+        0 => Found::Nothing(search.near_miss.unwrap_or_else(|| root.no_puzzle())),
         1 => Found::One(search.found.remove(0)),
         _ => Found::Many(search.found),
     }
@@ -81,9 +79,6 @@ pub(super) fn names_cages(key: &str) -> bool {
 /// The digits that one member of a collection gives to its puzzles, if it does.
 pub(super) fn shared_digits(key: &str, text: &str) -> Option<Digits> {
     let name = Some(value::fold(key)).filter(|name| keys::DIGITS.contains(&name.as_str()))?;
-    puzzle::shared_digits(&[value::Member {
-        key: key.into(),
-        name,
-        value: Value::parse(text).ok()?,
-    }])
+    let value = Value::parse(text).ok()?;
+    puzzle::shared_digits(&[value::Member { key: key.into(), name, value }])
 }

@@ -9,6 +9,7 @@ use crate::format::entry::Entry;
 use crate::format::error::{ReadError, Snippet, quote};
 use crate::format::options::ReadOptions;
 use crate::format::warning::{Warning, WarningKind};
+use crate::words::split;
 use crate::{Digits, MAX_SIZE};
 
 /// Makes the puzzle in `snippet`. `beside` has the members of the object that holds its cages, if any, and
@@ -31,18 +32,14 @@ pub(super) fn build<'a>(
     let draft = cages.iter().fold(Draft::new(size, digits, options), |draft, cage| {
         draft.cage(cage.op, cage.target, cage.spots.iter().map(|&spot| numbering.cell(spot)))
     });
-    let mut entry = draft.finish(snippet.line, |part| {
-        snippet.place_of(match part {
-            Part::Whole => snippet.text,
-            Part::Digits => {
-                keys::find(beside, keys::DIGITS).map_or(snippet.text, |it| it.value.source)
-            }
-            Part::Cage(cage) | Part::Cell(cage, _) => cages[cage].source,
-        })
+    let digits_text =
+        || keys::find(beside, keys::DIGITS).map_or(snippet.text, |it| it.value.source);
+    let mut entry = draft.finish(snippet.line, |part| match part {
+        Part::Whole => snippet.place(0),
+        Part::Digits => snippet.place_of(digits_text()),
+        Part::Cage(cage) | Part::Cell(cage, _) => snippet.place_of(cages[cage].source),
     })?;
-    entry
-        .warnings
-        .extend(doubts.into_iter().map(|doubt| Warning::new(WarningKind::UnclearKey, doubt)));
+    entry.warnings.extend(doubts.iter().map(|doubt| Warning::new(WarningKind::UnclearKey, doubt)));
     Ok(entry)
 }
 
@@ -78,12 +75,9 @@ fn numbering<'a>(
 
 /// `4`, `"4x4"`, `[4, 4]` or `{"width": 4, "height": 4}`.
 fn size<'a>(value: &Value<'a>) -> Result<usize, Fault<'a>> {
-    let in_text = value
-        .text()
-        .filter(|text| text.contains(['x', 'X', '×', '*']))
-        .and_then(scalars::numbers_in);
+    let product = value.text().filter(|text| text.contains(['x', 'X', '×', '*']));
     let in_parts = || value.children().map(|it| scalars::natural(it, "").ok()).collect();
-    match in_text.or_else(in_parts).as_deref() {
+    match product.and_then(scalars::numbers_in).or_else(in_parts).as_deref() {
         Some(&[one, other]) if one == other => Ok(one),
         Some(&[one, other]) => Err(not_square(value, one, other)),
         _ => scalars::natural(value, "the size"),
@@ -141,20 +135,13 @@ fn digit_set<'a>(value: &Value<'a>) -> Result<Digits, Fault<'a>> {
         let range = text.split_once("..").or_else(|| text.split_once('-'));
         match range.map(|(low, high)| (low.trim().parse::<i64>(), high.trim().parse())) {
             Some((Ok(low), Ok(high))) => Some((low..=high).take(MAX_SIZE + 1).collect()),
-            _ => text
-                .split([' ', ','])
-                .filter(|it| !it.is_empty())
-                .map(|it| it.parse().ok())
-                .collect(),
+            _ => split(text, &[' ', ',']).map(|it| it.parse().ok()).collect(),
         }
     };
+    let digit = |item| scalars::integer(item, "a digit");
     let values = match value.text().and_then(in_text) {
         Some(values) => values,
-        None if value.is_list() => value
-            .items()
-            .iter()
-            .map(|it| scalars::integer(it, "a digit"))
-            .collect::<Result<_, _>>()?,
+        None if value.is_list() => value.items().iter().map(digit).collect::<Result<_, _>>()?,
         None => return Err(value.fault("the digits must be a list, such as [0,1,2,3]")),
     };
     Digits::new(values).map_err(|error| value.fault(error))

@@ -1,7 +1,7 @@
 //! Finding the puzzles in a JSON value, however they are wrapped.
 
 use super::layout::{self, Cages};
-use super::value::{Fault, Kind, Member, Value};
+use super::value::{Kind, Member, Value};
 use super::{cage, keys, puzzle, site};
 use crate::Digits;
 use crate::format::entry::{Entry, ReadResult};
@@ -23,6 +23,16 @@ pub(super) struct Node<'v, 'a> {
 }
 
 impl<'v, 'a> Node<'v, 'a> {
+    pub(super) fn no_puzzle(self) -> ReadError {
+        let message = match self.value {
+            value if cage::is_cage(value) => "this is one cage, and a puzzle needs a list of them",
+            value if value.is_object() => "this JSON object has no `cages`",
+            _ => "this JSON holds no cages",
+        };
+        let help = r#"a puzzle is like {"size":1,"cages":[{"op":"=","target":1,"cells":[[0,0]]}]}"#;
+        self.value.fault(message).with_help(help).place(self.snippet)
+    }
+
     fn children(self) -> impl Iterator<Item = Self> {
         // Each place is counted on from the one before.
         let mut rest = self.snippet;
@@ -89,8 +99,7 @@ impl Search {
             search.visit(item, None);
             if search.found.is_empty() {
                 first_miss = first_miss.or_else(|| search.near_miss.clone());
-                let absent =
-                    || item.value.is_object().then(|| no_puzzle(item.value).place(item.snippet));
+                let absent = || item.value.is_object().then(|| item.no_puzzle());
                 outcomes.extend(search.near_miss.or_else(absent).map(Err));
             } else {
                 has_puzzles = true;
@@ -134,12 +143,10 @@ impl Search {
             };
             self.found.push(self.build(object, written));
         } else if let Some(text) = data.map(site::decode) {
-            let Snippet { line, .. } = object.snippet;
+            let (line, start) = (object.snippet.line, object.snippet.place(0));
             let result = (self.read_text)(&text, self.options)
                 .map(|entry| Entry { puzzle: entry.puzzle.with_id(None), line, ..entry })
-                .map_err(|error| {
-                    object.snippet.place(0).error(format!("in the `data` field, {error}"))
-                });
+                .map_err(|error| start.error(format!("in the `data` field, {error}")));
             match result {
                 Err(error) if !site::has_targets(&text) => self.miss(error),
                 result => self.found.push(result),
@@ -168,13 +175,11 @@ fn is_cage_list(value: &Value) -> bool {
 
 fn id(members: &[Member]) -> Option<String> {
     let value = &members.iter().rfind(|member| member.key == "id")?.value;
+    let compact = || serde_json::from_str::<serde_json::Value>(value.source);
     match &value.kind {
         Kind::Null => None,
         Kind::Text(text) => Some(text.to_string()),
-        _ => Some(
-            serde_json::from_str::<serde_json::Value>(value.source)
-                .map_or(value.source.into(), |it| it.to_string()),
-        ),
+        _ => Some(compact().map_or(value.source.into(), |json| json.to_string())),
     }
 }
 
@@ -183,14 +188,4 @@ pub(in crate::format) fn name(result: &mut ReadResult, id: &str) {
     if let Some(entry) = result.as_mut().ok().filter(|entry| entry.puzzle.id().is_none()) {
         entry.puzzle = entry.puzzle.clone().with_id(Some(id.into()));
     }
-}
-
-pub(super) fn no_puzzle<'a>(value: &Value<'a>) -> Fault<'a> {
-    let message = match value {
-        _ if cage::is_cage(value) => "this is one cage, and a puzzle needs a list of them",
-        _ if value.is_object() => "this JSON object has no `cages`",
-        _ => "this JSON holds no cages",
-    };
-    let help = r#"a puzzle is like {"size":1,"cages":[{"op":"=","target":1,"cells":[[0,0]]}]}"#;
-    value.fault(message).with_help(help)
 }

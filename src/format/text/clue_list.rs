@@ -128,11 +128,8 @@ fn take_lines(lines: &mut Lines, grid: &LabelGrid, has_labels: bool) -> Vec<Rc<T
                 found.iter().any(is_known) || !(prose::has_title_word(&line) || is_remark)
             }
             Ok(_) => seen < needed || SizeLine::parse(line.clone()).is_none(),
-            Err(_)
-                if prose::has_title_word(&line) || follows_gap && seen > 0 && !is_double_spaced =>
-            {
-                false
-            }
+            Err(_) if prose::has_title_word(&line) => false,
+            Err(_) if follows_gap && seen > 0 && !is_double_spaced => false,
             Err(_) => seen < needed && (clues::shows_operator(&line) || !follows_gap),
         };
         if !belongs || (follows_gap || !taken.is_empty()) && landmarks::starts_puzzle(*lines) {

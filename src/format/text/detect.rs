@@ -13,6 +13,7 @@ use super::page::TextPage;
 use super::syntax::tidying;
 use crate::format::entry::ReadResult;
 use crate::format::error::ReadError;
+use crate::format::kind::Format;
 use crate::format::options::ReadOptions;
 
 /// A puzzle or its fault, and the bytes that it takes up.
@@ -48,12 +49,8 @@ pub(super) fn detect(page: &TextPage, options: ReadOptions) -> Option<Reading> {
                 }
                 Fit::Faulty(error) => {
                     let end = Lines::at_offset(page, end.offset());
-                    faults.push((
-                        likeness(view, set, &header, &error, end),
-                        header.titles,
-                        error,
-                        end,
-                    ));
+                    let likeness = likeness(view, set, &header, &error, end);
+                    faults.push((likeness, header.titles, error, end));
                 }
                 Fit::Unlike => {}
             }
@@ -75,9 +72,8 @@ fn fits<'p, 's>(
     page: &'p TextPage<'s>,
     options: ReadOptions,
 ) -> impl Iterator<Item = (Header, Fit, Lines<'p, 's>)> {
-    let allowed = families::ALL
-        .iter()
-        .filter(move |(formats, _)| formats.iter().any(|&it| options.allows(it)));
+    let is_allowed = move |formats: &[Format]| formats.iter().any(|&it| options.allows(it));
+    let allowed = families::ALL.iter().filter(move |(formats, _)| is_allowed(formats));
     Header::all(Lines::new(page), options).flat_map(move |(header, body)| {
         allowed.clone().map(move |(_, read)| {
             let mut end = body;
@@ -118,13 +114,6 @@ fn likeness(view: &TextPage, set: u32, header: &Header, error: &ReadError, end: 
 
 /// A puzzle that is cut off may have run on into the next, which must not be lost.
 fn before_next_puzzle<'p, 's>(titles: usize, end: Lines<'p, 's>) -> Lines<'p, 's> {
-    let places = (titles + 1..end.position()).map(|position| {
-        let mut lines = end;
-        lines.go_to(position);
-        lines
-    });
-    places
-        .into_iter()
-        .find(|&lines| lines.follows_gap() && landmarks::starts_puzzle(lines))
-        .unwrap_or(end)
+    let mut places = (titles + 1..end.position()).map(|position| end.at(position));
+    places.find(|&lines| lines.follows_gap() && landmarks::starts_puzzle(lines)).unwrap_or(end)
 }

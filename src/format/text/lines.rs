@@ -30,8 +30,8 @@ impl<'p, 's> Lines<'p, 's> {
         self.position
     }
 
-    pub(super) fn go_to(&mut self, position: usize) {
-        self.position = position;
+    pub(super) fn at(self, position: usize) -> Self {
+        Self { position, ..self }
     }
 
     /// The bytes of the lines taken.
@@ -41,12 +41,9 @@ impl<'p, 's> Lines<'p, 's> {
 
     /// The next line and its index. Lines of digits may stand anywhere, so they are passed over.
     fn next(self, adjacent: bool) -> Option<(usize, Rc<TextLine>)> {
-        let items =
-            (self.position..).map_while(|index| Some((index, self.page.item(index, adjacent)?)));
-        items
-            .filter(|(_, item)| !item.is_digits)
-            .map(|(index, item)| (index, item.line.clone()))
-            .next()
+        let item = |index| Some((index, self.page.item(index, adjacent)?));
+        let (index, item) = (self.position..).map_while(item).find(|(_, it)| !it.is_digits)?;
+        Some((index, item.line.clone()))
     }
 
     pub(super) fn peek(self) -> Option<Rc<TextLine>> {
@@ -88,9 +85,8 @@ impl<'p, 's> Lines<'p, 's> {
 
     /// Whether a blank line or a comment comes before the next line.
     pub(super) fn follows_gap(self) -> bool {
-        self.page
-            .item(self.position, false)
-            .is_some_and(|it| it.gap.has_blank || it.gap.has_comment)
+        let next = self.page.item(self.position, false);
+        next.is_some_and(|item| item.gap.has_blank || item.gap.has_comment)
     }
 
     pub(super) fn is_at_digits(self) -> bool {

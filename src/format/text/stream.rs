@@ -51,10 +51,8 @@ impl TextReader {
             (first, 1) => format!("line {first} is"),
             (first, count) => format!("line {first} and {} more are", count - 1),
         };
-        Some(Warning::new(
-            WarningKind::LeftOut,
-            format!("{lines} not part of a puzzle, and left out"),
-        ))
+        let message = format!("{lines} not part of a puzzle, and left out");
+        Some(Warning::new(WarningKind::LeftOut, message))
     }
 
     /// Consumes a puzzle, or some lines that are not one, or all up to an opening bracket.
@@ -115,13 +113,11 @@ impl TextReader {
             let (_, length) = self.pass_stop(page, options);
             return (Some(Err(ReadError::too_long().at(first.start()))), length);
         }
+        let end_of = |reading: &Reading| Lines::at_offset(page, reading.length);
         let notes = match (at_top, self.line_by_line) {
             (true, _) => None,
             (_, true) => notes::closing(page),
-            _ => notes::after_puzzle(
-                page,
-                fault.as_ref().map(|it| Lines::at_offset(page, it.length)),
-            ),
+            _ => notes::after_puzzle(page, fault.as_ref().map(end_of)),
         };
         if let Some(end) = notes {
             self.notes.get_or_insert((first.number(), 0)).1 += end.position();

@@ -37,9 +37,8 @@ impl WalledGrid<'_> {
                 if let Some(clue) = clue(cell)?
                     && *found.get_or_insert(clue) != clue
                 {
-                    let error =
-                        place(cell).error(format!("the cage at {} has two clues", cells[0]));
-                    return Err(error.with_help(help));
+                    let message = format!("the cage at {} has two clues", cells[0]);
+                    return Err(place(cell).error(message).with_help(help));
                 }
             }
             let no_clue = || place(cells[0]).error(format!("the cage at {} has no clue", cells[0]));

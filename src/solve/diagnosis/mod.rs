@@ -107,15 +107,9 @@ impl Solver {
     /// Finds out why `puzzle` has no solution or several. The limits cover all of the work.
     pub fn diagnose(&mut self, puzzle: &Puzzle, limits: &Limits) -> Diagnosis {
         let (conflict, fixes, moves, mends, ambiguous, complete) = Default::default();
-        let mut diagnosis = Diagnosis {
-            status: Status::Unknown,
-            conflict,
-            fixes,
-            moves,
-            mends,
-            ambiguous,
-            complete,
-        };
+        let status = Status::Unknown;
+        let mut diagnosis =
+            Diagnosis { status, conflict, fixes, moves, mends, ambiguous, complete };
         diagnosis.complete = self.examine(puzzle, &mut diagnosis, &mut limits.start()).is_ok();
         diagnosis.rank(puzzle);
         diagnosis

@@ -36,7 +36,7 @@ pub(super) fn read(lines: &mut Lines, header: &Header) -> Fit {
         may_go_on = !is_full(&layout);
     }
     if let Some(count) = first_of_several(&cages, header) {
-        lines.go_to(ends[count - 1]);
+        *lines = lines.at(ends[count - 1]);
         cages.truncate(count);
     }
 
@@ -83,14 +83,10 @@ fn faulty_line(lines: &mut Lines, is_first: bool) -> Option<ReadError> {
     };
     let error = cage_line::parse(&line).err().filter(|_| is_meant)?;
     lines.take();
-    take_paragraph_if_adjacent(lines);
-    Some(error)
-}
-
-fn take_paragraph_if_adjacent(lines: &mut Lines) {
     if lines.peek_adjacent().is_some() {
         take_paragraph(lines, &mut Vec::new(), &mut Vec::new());
     }
+    Some(error)
 }
 
 /// The cages in the first puzzle, if another follows it with nothing between them.
@@ -115,14 +111,11 @@ struct Layout {
 impl Layout {
     fn new(cages: &[CageLine], header: &Header) -> Self {
         let usually_first = cages.iter().find_map(CageLine::target_is_first).unwrap_or(true);
-        let (targets, numbers): (Vec<Number>, Vec<&[Number]>) = (cages.iter())
-            .map(|cage| match cage.target_is_first().unwrap_or(usually_first) {
-                true => (cage.numbers[0], &cage.numbers[1..]),
-                false => {
-                    (cage.numbers[cage.numbers.len() - 1], &cage.numbers[..cage.numbers.len() - 1])
-                }
-            })
-            .unzip();
+        let parts = cages.iter().filter_map(|cage| {
+            let is_first = cage.target_is_first().unwrap_or(usually_first);
+            if is_first { cage.numbers.split_first() } else { cage.numbers.split_last() }
+        });
+        let (targets, numbers): (Vec<Number>, Vec<&[Number]>) = parts.unzip();
         let has_diagonal =
             |list: &&[Number]| list.chunks_exact(2).any(|it| it[0].value == it[1].value);
         let in_pairs = cages.iter().any(CageLine::has_pairs)
@@ -170,9 +163,8 @@ impl Layout {
 
     /// Whether there are cells enough for a grid of this size.
     fn fills(&self, size: Option<usize>) -> bool {
-        size.is_some_and(|size| {
-            self.cells.iter().map(Vec::len).sum::<usize>() >= size.saturating_mul(size)
-        })
+        let cells: usize = self.cells.iter().map(Vec::len).sum();
+        size.is_some_and(|size| cells >= size.saturating_mul(size))
     }
 
     /// The first cage with a cell that came before.
@@ -184,17 +176,12 @@ impl Layout {
 
 impl Name {
     fn cell(self, first: usize, meaning: CellLetter) -> Option<Cell> {
-        Some(match (self, meaning) {
-            (Self::RowColumn { row, column }, _) => {
-                Cell::new(row.checked_sub(first)?, column.checked_sub(first)?)
-            }
-            (Self::Lettered { letter, number }, CellLetter::Row) => {
-                Cell::new(letter, number - first)
-            }
-            (Self::Lettered { letter, number }, CellLetter::Column) => {
-                Cell::new(number - first, letter)
-            }
-        })
+        let (row, column) = match (self, meaning) {
+            (Self::RowColumn { row, column }, _) => (row, column),
+            (Self::Lettered { letter, number }, CellLetter::Row) => (letter + first, number),
+            (Self::Lettered { letter, number }, CellLetter::Column) => (number, letter + first),
+        };
+        Some(Cell::new(row.checked_sub(first)?, column.checked_sub(first)?))
     }
 
     /// The size of the smallest grid that has this cell.

@@ -41,9 +41,8 @@ pub(super) fn read(lines: &mut Lines, header: &Header) -> Fit {
     let mut read = || {
         let clues = label_grid::table(&clue_rows, (size, size), |row| cells(row, size))?;
         if rows.is_empty() {
-            return Err(clue_rows[size - 1]
-                .end()
-                .error("the grid of labels is missing after the clues"));
+            let end = clue_rows[size - 1].end();
+            return Err(end.error("the grid of labels is missing after the clues"));
         }
         let labels = label_grid::table(&rows, (size, size), row::labels)?;
         let mut grid = LabelGrid::new(&rows, &labels);

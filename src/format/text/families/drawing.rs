@@ -14,7 +14,6 @@ use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use crate::format::decode::line::TextLine;
-use crate::format::decode::spelling;
 use crate::format::entry::ReadResult;
 use crate::format::text::fit::Fit;
 use crate::format::text::header::Header;
@@ -48,11 +47,8 @@ pub(super) fn read(lines: &mut Lines, header: &Header) -> Fit {
     let start = *lines;
     let is_framed =
         |line: &TextLine| line.text().starts_with(is_upright) && line.text().ends_with(is_upright);
-    let Some(top) =
-        lines.take_if(|line| is_framed(line) && is_border(line) && line.text().len() > 2)
-    else {
-        return Fit::Unlike;
-    };
+    let is_top = |line: &TextLine| is_framed(line) && is_border(line) && line.text().len() > 2;
+    let Some(top) = lines.take_if(is_top) else { return Fit::Unlike };
     if landmarks::answer_grid(start).is_some() {
         return Fit::Unlike;
     }
@@ -82,17 +78,14 @@ fn build(lines: &mut Lines, header: &Header, drawn: &[Rc<TextLine>]) -> ReadResu
     let edges: Vec<usize> = corners.collect::<BTreeSet<_>>().into_iter().collect();
     let size = borders.len() - 1;
     if let Some(index) = characters.iter().position(|line| line.len() != characters[0].len()) {
-        return Err(drawn[index]
-            .end()
-            .error("this line of the drawing is not as long as the first"));
+        let message = "this line of the drawing is not as long as the first";
+        return Err(drawn[index].end().error(message));
     }
     if edges.len() != size + 1 || borders[size] + 1 != drawn.len() || size > MAX_SIZE {
         let (last, columns) = (&drawn[drawn.len() - 1], edges.len() - 1);
         let message = format!("this drawing is {columns} cells wide and {size} high");
-        return Err(last
-            .end()
-            .error(message)
-            .with_help("draw a square grid, up to 32×32, with a `+` at each corner"));
+        let help = "draw a square grid, up to 32×32, with a `+` at each corner";
+        return Err(last.end().error(message).with_help(help));
     }
 
     // The stroke between two neighbours is in the middle of the edge that they share.
@@ -122,11 +115,7 @@ fn build(lines: &mut Lines, header: &Header, drawn: &[Rc<TextLine>]) -> ReadResu
         let (line, text) = text(cell);
         let found = match text.split_whitespace().collect::<Vec<_>>()[..] {
             [] => return Ok(None),
-            [first, second]
-                if [first, second].iter().any(|it| spelling::operator(it).is_some()) =>
-            {
-                clues::spaced(line, first, second)
-            }
+            [first, second] => clues::spaced(line, first, second),
             _ => None,
         };
         Ok(Some(found.map_or_else(|| clues::clue(line, text), Ok)?.clue))

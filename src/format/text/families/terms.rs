@@ -27,9 +27,8 @@ pub(super) fn read(lines: &mut Lines, header: &Header) -> Fit {
         if let Some((size, list)) = find_list(&terms) {
             if !is_closed {
                 let end = statement[statement.len() - 1].end();
-                return Fit::Faulty(
-                    end.error("the list of cages is cut off before its closing bracket"),
-                );
+                let message = "the list of cages is cut off before its closing bracket";
+                return Fit::Faulty(end.error(message));
             }
             if is_prolog(&statement) {
                 skip_other_clauses(lines);

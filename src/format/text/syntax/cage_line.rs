@@ -158,8 +158,7 @@ fn name(word: &str) -> Option<Name> {
     }
     let (letters, digits) = word.split_at(word.find(|c: char| !c.is_ascii_alphabetic())?);
     let value = |letter: u8| usize::from(letter.to_ascii_lowercase() - b'a') + 1;
-    let letter = letters
-        .bytes()
-        .fold(0usize, |column, letter| column.saturating_mul(26).saturating_add(value(letter)));
+    let append = |column: usize, letter| column.saturating_mul(26).saturating_add(value(letter));
+    let letter = letters.bytes().fold(0, append);
     Some(Name::Lettered { letter: letter.checked_sub(1)?, number: number(digits)? })
 }

@@ -6,6 +6,7 @@ use crate::Digits;
 use crate::format::decode::line::TextLine;
 use crate::format::decode::spelling;
 use crate::format::error::{ReadError, quote};
+use crate::words::split;
 
 #[derive(Clone)]
 pub(crate) struct SizeLine {
@@ -21,7 +22,7 @@ impl SizeLine {
         let text = line.text();
         let rest =
             after_keyword(text, &["size", "grid size", "dimension", "order"]).unwrap_or(text);
-        let mut words = rest.split([' ', '\t', ',', ';', 'x', 'X', '*']).filter(|w| !w.is_empty());
+        let mut words = split(rest, &[' ', '\t', ',', ';', 'x', 'X', '*']);
         let number = |word: &str| {
             let word = word.strip_suffix(".0").unwrap_or(word);
             spelling::is_number(word).then(|| word.parse().unwrap_or(usize::MAX))
@@ -85,7 +86,7 @@ pub(crate) fn digits(line: &TextLine) -> Result<Digits, ReadError> {
     let digits = match ends.or_else(|| dashed().filter(|&(a, b)| is_integer(a) && is_integer(b))) {
         Some((low, high)) => Digits::new(number(low.trim())?..=number(high.trim())?),
         None => {
-            let words = text.split([' ', '\t', ',', ';']).filter(|word| !word.is_empty());
+            let words = split(text, &[' ', '\t', ',', ';']);
             Digits::new(words.map(number).collect::<Result<Vec<_>, _>>()?)
         }
     };
