@@ -10,6 +10,7 @@ from statistics import fmean
 
 from harness.errors import BenchError
 from harness.hints import time_hints
+from harness.levels import report_levels, report_mapping
 from harness.measure import Plan, Solver, measure
 from harness.programs import release_binary
 from harness.report import results_table
@@ -74,6 +75,8 @@ def run(args: argparse.Namespace) -> list[str]:
     faults += report_hints(binary, sets[TIMED])
     faults += report_coverage(binary, sets)
     report_agreement(binary, sets[LEVELLED])
+    report_mapping(binary, sets[LEVELLED])
+    report_levels(binary)
     return faults
 
 

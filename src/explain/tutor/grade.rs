@@ -64,7 +64,7 @@ impl Solver {
     }
 }
 
-/// The weights are a least-squares fit to a publisher's levels: see docs/levels.md.
+/// Most weights are a least-squares fit to a publisher's levels: see docs/levels.md.
 fn score(findings: &[Finding], choice: f64, puzzle: &Puzzle) -> f64 {
     let cells = puzzle.size().pow(2) as f64;
     let count = |findings: &[Finding], test: fn(Technique) -> bool| {
@@ -80,8 +80,12 @@ fn score(findings: &[Finding], choice: f64, puzzle: &Puzzle) -> f64 {
     let first_hard = findings.iter().position(|made| made.technique > Technique::Pointing);
     let empty_then =
         first_hard.map_or(0.0, |first| cells - count(&findings[..first], Technique::only_places));
+    // One step that few players know outweighs many that all do.
+    let level = findings.iter().map(|made| made.technique.level() as usize).max().unwrap_or(0);
+    let levels_above_medium = level.saturating_sub(Level::Medium as usize) as f64;
     let index = 0.165 * load(|technique| technique == Technique::Pointing)
         + 0.02 * load(|technique| technique > Technique::Pointing)
+        + 0.2 * levels_above_medium
         + (0.15 * empty_then + 0.95 * choice
             - count(findings, |technique| technique == Technique::LastCell)
             - 1.5 * puzzle.cages().len() as f64)
