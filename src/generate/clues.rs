@@ -13,11 +13,17 @@ const COMFORTABLE_TARGET: u64 = 999;
 impl Recipe {
     /// Every allowed clue that `digits` meet, one for each operator.
     pub(super) fn clues_for(&self, digits: &[i64]) -> Vec<Clue> {
+        let max_target = self.max_target.unwrap_or(u64::MAX);
         if let &[only] = digits {
-            return vec![Clue::new(Op::Given, only)];
+            let given = (only.unsigned_abs() <= max_target).then(|| Clue::new(Op::Given, only));
+            return given.into_iter().collect();
+        }
+        if self.no_repeats && (1..digits.len()).any(|at| digits[..at].contains(&digits[at])) {
+            return Vec::new();
         }
         let largest_digit = digits.iter().map(|digit| digit.unsigned_abs()).max().unwrap_or(0);
-        let largest = LARGEST_TARGET.max(largest_digit.saturating_mul(digits.len() as u64));
+        let largest =
+            LARGEST_TARGET.max(largest_digit.saturating_mul(digits.len() as u64)).min(max_target);
         let targets = Clue::targets_to_try(digits);
         let suits = |op: &&Op| match op {
             Op::Subtract | Op::Divide => digits.len() == 2 || self.long_differences,
@@ -49,6 +55,8 @@ impl Recipe {
         let total: u32 = uses.iter().sum();
         let weight = |clue: &Clue| {
             let base = match clue.op() {
+                // The puzzle cannot do without it.
+                op if self.every_op && uses[op as usize] == 0 => 100,
                 Op::Multiply
                     if clue.target().unsigned_abs() > COMFORTABLE_TARGET
                         && self.level() < Level::Hard =>

@@ -3,9 +3,14 @@
 //! A sketch that is too hard or ambiguous is changed where the solver got stuck, and the change is
 //! kept if fewer candidates are left. One that is too easy is changed anywhere, and the change is
 //! kept if it can still be solved, and is harder.
+//!
+//! That seldom meets a rare technique, since easier ones do its work. So if the first sketches fail,
+//! the rest hunt for it: a sketch that uses it and then gets stuck ranks above all that are too easy,
+//! and is mended only in ways that keep it in use.
 
 use std::cmp::Reverse;
 
+use super::children;
 use super::dice::Dice;
 use super::error::Error;
 use super::generated::Generated;
@@ -18,11 +23,16 @@ use crate::{Limits, Puzzle, Status};
 
 /// Few enough that the engine's answer comes from its quick search, which is the same everywhere.
 const NODES_TO_PROVE_UNIQUE: u64 = 10_000;
+const SKETCHES_BEFORE_HUNTING: usize = 2;
+/// A hunt may make so many times the usual changes.
+const PATIENCE_IN_A_HUNT: usize = 4;
 
 enum Verdict {
     /// With a weight for each cell: how far it is from being settled.
     TooHard(Vec<u32>),
     TooEasy(usize),
+    /// Too hard, but it uses the technique that is hunted.
+    OnTheScent(Vec<u32>),
     Fits(Box<Generated>),
 }
 
@@ -32,7 +42,15 @@ impl Verdict {
         match self {
             Self::TooHard(unsettled) => (None, Reverse(unsettled.iter().sum())),
             Self::TooEasy(hardness) => (Some(*hardness), Reverse(0)),
+            Self::OnTheScent(unsettled) => (Some(usize::MAX - 1), Reverse(unsettled.iter().sum())),
             Self::Fits(_) => (Some(usize::MAX), Reverse(0)),
+        }
+    }
+
+    fn unsettled(&self) -> Option<&[u32]> {
+        match self {
+            Self::TooHard(unsettled) | Self::OnTheScent(unsettled) => Some(unsettled),
+            Self::TooEasy(_) | Self::Fits(_) => None,
         }
     }
 }
@@ -50,7 +68,11 @@ impl Mender<'_> {
     pub(super) fn make(&mut self) -> Result<Generated, Error> {
         let (recipe, area) = (self.recipe, self.recipe.size.pow(2));
         let mut changes_left = (600_000 / area).clamp(3_000, 40_000).max(12 * area);
+        if recipe.has_technique_to_hunt() {
+            changes_left *= PATIENCE_IN_A_HUNT;
+        }
         let (mut givens, mut was_solvable) = (recipe.first_givens(), false);
+        let mut sketches = 0;
         while changes_left > 0 {
             self.budget.check()?;
             let mut sketch = Sketch::new(recipe, givens.clone(), self.dice);
@@ -60,18 +82,20 @@ impl Mender<'_> {
                 givens = sketch.givens;
                 continue;
             }
-            let (mut verdict, mut futile) = (self.judge(&sketch)?, 0);
+            sketches += 1;
+            let is_hunting = sketches > SKETCHES_BEFORE_HUNTING && recipe.has_technique_to_hunt();
+            let (mut verdict, mut futile) = (self.judge(&sketch, is_hunting)?, 0);
             while futile < 10 + area && changes_left > 0 {
                 if let Verdict::Fits(generated) = verdict {
                     return Ok(*generated);
                 }
                 was_solvable |= matches!(verdict, Verdict::TooEasy(_));
                 (changes_left, futile) = (changes_left - 1, futile + 1);
-                if futile % 8 == 0 && matches!(verdict, Verdict::TooHard(_)) {
+                if futile % 8 == 0 && verdict.unsettled().is_some() {
                     self.allow_more_givens(&mut sketch, 1);
                 }
                 let Some(next) = self.change(&sketch, &verdict) else { continue };
-                let next_verdict = self.judge(&next)?;
+                let next_verdict = self.judge(&next, is_hunting)?;
                 if next_verdict.merit() > verdict.merit() {
                     futile = 0;
                 }
@@ -93,9 +117,9 @@ impl Mender<'_> {
 
     fn change<'a>(&mut self, sketch: &Sketch<'a>, verdict: &Verdict) -> Option<Sketch<'a>> {
         let (mut next, dice) = (sketch.clone(), &mut *self.dice);
-        let (cell, too_hard) = match verdict {
-            Verdict::TooHard(unsettled) => (dice.weighted(unsettled)?, true),
-            _ => (dice.below(self.recipe.size.pow(2)), false),
+        let (cell, too_hard) = match verdict.unsettled() {
+            Some(unsettled) => (dice.weighted(unsettled)?, true),
+            None => (dice.below(self.recipe.size.pow(2)), false),
         };
         if dice.one_in(2) || !next.change_clue(cell, dice) {
             next.recut(cell, too_hard && dice.one_in(2), dice);
@@ -103,11 +127,11 @@ impl Mender<'_> {
         next.mend_layout(12, self.budget, dice).then_some(next)
     }
 
-    fn judge(&mut self, sketch: &Sketch) -> Result<Verdict, Stopped> {
+    fn judge(&mut self, sketch: &Sketch, is_hunting: bool) -> Result<Verdict, Stopped> {
         self.budget.check()?;
         let (puzzle, wanted) = (sketch.puzzle(), &self.recipe.hardest);
         // The engine is far quicker than the ladder, and its nodes foretell the level.
-        let likely_nodes = self.recipe.likely_nodes();
+        let likely_nodes = self.recipe.likely_nodes().filter(|_| !is_hunting);
         if let Some(likely) = &likely_nodes {
             match self.nodes_to_prove(&puzzle) {
                 Err(unsettled) => return Ok(Verdict::TooHard(unsettled)),
@@ -120,7 +144,10 @@ impl Mender<'_> {
         }
         let ceiling = Technique::ForcingChain.min(*wanted.end());
         match explain::attempt(&puzzle, ceiling, self.budget)? {
-            Attempt::Stuck { spare } if !wanted.start().is_trial() => {
+            Attempt::Stuck { hardest, spare } if is_hunting && wanted.contains(&hardest) => {
+                return Ok(Verdict::OnTheScent(spare));
+            }
+            Attempt::Stuck { spare, .. } if !wanted.start().is_trial() => {
                 return Ok(Verdict::TooHard(spare));
             }
             // Hardness is no guide beside nodes, so such a sketch is dropped for the one before.
@@ -130,7 +157,13 @@ impl Mender<'_> {
             }
             _ => {}
         }
-        match explain::grade(&puzzle, &explain::Options::new().limits(self.limits.clone())) {
+        let options = explain::Options::new().limits(self.limits.clone());
+        if self.recipe.is_for_children
+            && let Some(unsettled) = children::obstacles(&puzzle, self.solver, &options)
+        {
+            return Ok(Verdict::TooHard(unsettled));
+        }
+        match explain::grade(&puzzle, &options) {
             Ok(grade) if wanted.contains(&grade.hardest()) => {
                 Ok(Verdict::Fits(Box::new(Generated {
                     solution: sketch.solution(),

@@ -11,6 +11,7 @@
 //! # Ok::<(), cagework::generate::Error>(())
 //! ```
 
+mod children;
 mod clues;
 mod dice;
 mod error;
@@ -20,6 +21,7 @@ mod latin;
 mod mend;
 mod options;
 mod recipe;
+mod refusals;
 mod sketch;
 #[cfg(test)]
 mod tests;
@@ -28,4 +30,4 @@ mod tiling;
 pub use error::Error;
 pub use generated::Generated;
 pub use generator::Generator;
-pub use options::{Options, Symmetry};
+pub use options::{Options, Preset, Symmetry};

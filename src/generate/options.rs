@@ -15,6 +15,13 @@ named! {
     }
 }
 
+named! {
+    /// Settings that go together for some kind of player.
+    Preset, "preset" {
+        Children "children" "No pencil marks, small cages with no repeated digit, and small targets",
+    }
+}
+
 impl Symmetry {
     pub(super) fn image(self, cell: Cell, size: usize) -> Cell {
         match self {
@@ -39,6 +46,10 @@ pub struct Options {
     pub(super) cage_sizes: Option<RangeInclusive<usize>>,
     pub(super) givens: Option<usize>,
     pub(super) symmetry: Option<Symmetry>,
+    pub(super) preset: Option<Preset>,
+    pub(super) max_target: Option<u64>,
+    pub(super) no_repeats: bool,
+    pub(super) every_op: bool,
     pub(super) limits: Limits,
 }
 
@@ -56,6 +67,10 @@ impl Options {
             cage_sizes: None,
             givens: None,
             symmetry: None,
+            preset: None,
+            max_target: None,
+            no_repeats: false,
+            every_op: false,
             limits: Limits::new(),
         }
     }
@@ -111,6 +126,33 @@ impl Options {
     /// Makes the cage layout symmetric.
     pub fn symmetry(mut self, symmetry: Symmetry) -> Self {
         self.symmetry = Some(symmetry);
+        self
+    }
+
+    /// Makes puzzles for some kind of player. For [`Preset::Children`], every step places a digit
+    /// with no need of pencil marks, and a cage has at most three cells and no repeated digit.
+    /// Unless [`max_target`](Self::max_target) is set, no target passes five times the largest digit.
+    pub fn preset(mut self, preset: Preset) -> Self {
+        self.preset = Some(preset);
+        self
+    }
+
+    /// Keeps every target, a given's included, at most this far from zero.
+    pub fn max_target(mut self, max_target: u64) -> Self {
+        self.max_target = Some(max_target);
+        self
+    }
+
+    /// Whether the solution must have no digit twice in a cage. A player need not be told: the
+    /// solution is the only one under the usual rules.
+    pub fn no_repeats(mut self, no_repeats: bool) -> Self {
+        self.no_repeats = no_repeats;
+        self
+    }
+
+    /// Whether each puzzle must use every one of its [`ops`](Self::ops).
+    pub fn every_op(mut self, every_op: bool) -> Self {
+        self.every_op = every_op;
         self
     }
 

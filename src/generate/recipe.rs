@@ -2,13 +2,14 @@
 
 use std::ops::RangeInclusive;
 
+use super::children;
 use super::error::Error;
-use super::options::{Options, Symmetry};
+use super::options::{Options, Preset, Symmetry};
 use crate::explain::{Level, Technique};
 use crate::{Digits, Op};
 
 /// Cages beyond this are rare in print, and slow to grade.
-const LARGEST_CAGE: usize = 8;
+pub(super) const LARGEST_CAGE: usize = 8;
 
 #[derive(Clone, Debug)]
 pub(super) struct Recipe {
@@ -24,24 +25,17 @@ pub(super) struct Recipe {
     pub(super) hardest: RangeInclusive<Technique>,
     /// Whether `−` and `÷` may have more than two cells.
     pub(super) long_differences: bool,
+    pub(super) max_target: Option<u64>,
+    pub(super) no_repeats: bool,
+    pub(super) every_op: bool,
+    /// Whether every step must place a digit, with no pencil marks.
+    pub(super) is_for_children: bool,
 }
 
 fn techniques_of(level: Level) -> RangeInclusive<Technique> {
     let all = Technique::ALL;
     let first = all.partition_point(|technique| technique.level() < level);
     all[first]..=all[all.partition_point(|technique| technique.level() <= level) - 1]
-}
-
-/// Whether a request may name both. Version 0.1.0 had some techniques at another level, and requests
-/// written for it keep working: the technique decides.
-fn go_together(technique: Technique, level: Level) -> bool {
-    use Technique::*;
-    let released_level = match technique {
-        XWing | NakedQuad | HiddenQuad | XyWing | Swordfish | Jellyfish => Level::Medium,
-        LineSum | BandSum | Parity => Level::Hard,
-        _ => technique.level(),
-    };
-    level == technique.level() || level == released_level
 }
 
 impl Recipe {
@@ -53,20 +47,24 @@ impl Recipe {
             .copied()
             .filter(|op| *op != Op::Given && options.ops.contains(op))
             .collect();
+        let is_for_children = options.preset == Some(Preset::Children);
         let hardest = match (options.technique, options.level) {
             (Some(technique), _) => technique..=technique,
             (None, Some(level)) => techniques_of(level),
+            (None, None) if is_for_children => techniques_of(Level::Beginner),
             (None, None) => Technique::Given..=*techniques_of(Level::Medium).end(),
         };
         let takes_any_size = ops.iter().any(|op| matches!(op, Op::Add | Op::Multiply | Op::Or));
         let usual_largest = match (size, hardest.start().level()) {
             _ if !takes_any_size => 2,
+            _ if is_for_children => children::LARGEST_CAGE,
             (..=3, Level::Beginner) => 3,
             (..=7, Level::Hard | Level::Expert | Level::Extreme) | (..=9, Level::Extreme) => 5,
             _ => 4,
         };
         let asked = options.cage_sizes.clone().unwrap_or(2..=usual_largest);
-        let recipe = Self {
+        let small_target = is_for_children.then(|| children::max_target(&digits));
+        let mut recipe = Self {
             size,
             digits,
             ops,
@@ -76,60 +74,19 @@ impl Recipe {
             givens: options.givens,
             hardest,
             long_differences: !takes_any_size && !options.hidden,
+            max_target: options.max_target.or(small_target),
+            no_repeats: options.no_repeats || is_for_children,
+            every_op: options.every_op,
+            is_for_children,
         };
-        match recipe.contradiction(options) {
-            Some(message) => Err(Error::Contradictory { message }),
-            None => Ok(recipe),
+        if let Some(message) = recipe.refusal(options) {
+            return Err(Error::Contradictory { message });
         }
-    }
-
-    fn contradiction(&self, options: &Options) -> Option<String> {
-        let (size, level) = (self.size, self.level());
-        let is_basic = |op: &Op| Op::Hidden.meanings(2).contains(op);
-        Some(
-            if let (Some(technique), Some(asked)) = (options.technique, options.level)
-                && !go_together(technique, asked)
-            {
-                format!(
-                    "a puzzle whose hardest technique is {technique} is {level}, not {asked}; leave out the level"
-                )
-            } else if self.ops.is_empty() {
-                "choose at least one operator from + - * / mod ^ |".to_owned()
-            } else if self.ops.iter().any(|op| op.meanings(2).len() > 1) {
-                "choose the operators to be hidden, such as + and *, and then hide them".to_owned()
-            } else if self.hidden && !self.ops.iter().all(is_basic) {
-                "only + - * and / can be hidden; show the operators, or leave out the others"
-                    .to_owned()
-            } else if self.cage_sizes.is_empty() || *self.cage_sizes.end() > LARGEST_CAGE {
-                format!(
-                    "cage sizes must be a range within 2 to {LARGEST_CAGE}; cages of one cell are givens"
-                )
-            } else if self.givens > Some(size * size) {
-                format!("a {size}×{size} grid has only {} cells; ask for fewer givens", size * size)
-            } else if let Some(left) = self.cells_that_make_no_cages() {
-                let (least, most) = (self.cage_sizes.start(), self.cage_sizes.end());
-                let sizes =
-                    if least == most { least.to_string() } else { format!("{least} to {most}") };
-                format!(
-                    "the givens leave {left} of the cells, which cannot be cut into cages of {sizes}; ask for more givens or fewer, or other cage sizes"
-                )
-            } else if *self.hardest.end() <= Technique::LastCell && self.givens != Some(size * size)
-            {
-                "a puzzle needs more than givens and last cells to get started; choose a harder technique".to_owned()
-            } else if size <= 2 && level > Level::Beginner {
-                format!(
-                    "every {size}×{size} puzzle is beginner; choose that level, or a larger size"
-                )
-            } else {
-                return None;
-            },
-        )
-    }
-
-    /// The cells that a fixed number of givens leaves, if no cage sizes add up to that many.
-    fn cells_that_make_no_cages(&self) -> Option<usize> {
-        let left = self.size.pow(2) - self.givens?;
-        (left.div_ceil(*self.cage_sizes.end()) * self.cage_sizes.start() > left).then_some(left)
+        if recipe.no_repeats {
+            let (least, most) = recipe.cage_sizes.into_inner();
+            recipe.cage_sizes = least..=most.min(size).max(least);
+        }
+        Ok(recipe)
     }
 
     /// The least level that will do.
@@ -137,9 +94,17 @@ impl Recipe {
         self.hardest.start().level()
     }
 
+    /// Whether one technique is wanted, and it is one that the lower rungs can show in use.
+    pub(super) fn has_technique_to_hunt(&self) -> bool {
+        let wanted = *self.hardest.start();
+        wanted == *self.hardest.end() && self.level() > Level::Beginner && !wanted.is_trial()
+    }
+
     /// How often to aim for each cage size, from 0. Larger cages make harder puzzles.
     pub(super) fn size_weights(&self) -> [u32; LARGEST_CAGE + 1] {
         let mut weights = match (self.size, self.level()) {
+            // A wing needs cells with just two candidates, which small cages give.
+            (7.., _) if *self.hardest.start() == Technique::XyWing => [0, 0, 90, 10, 1, 1, 1, 1, 1],
             (10.., _) | (6.., Level::Beginner) => [0, 0, 70, 25, 3, 1, 1, 1, 1],
             // Large sums tend to yield to line arithmetic, which is a level lower.
             (8.., Level::Expert) => [0, 0, 70, 20, 1, 1, 1, 1, 1],
@@ -175,35 +140,5 @@ impl Recipe {
             (None, Level::Beginner) => (size / 4).max(1)..=size.div_ceil(2),
             (None, _) => 0..=size.div_ceil(4),
         }
-    }
-
-    /// What to tell someone whose request found nothing.
-    pub(super) fn advice(&self, too_hard: bool) -> String {
-        let Self { size, hardest, .. } = self;
-        let wanted = match (hardest.start(), hardest.end()) {
-            (only, same) if only == same => format!("whose hardest technique is {only}"),
-            (first, last) if first.level() == last.level() => format!("of level {}", self.level()),
-            _ => "with one solution".to_owned(),
-        };
-        let level = self.level();
-        let changes = match too_hard {
-            true => [
-                ("more givens", self.givens.is_some()),
-                ("more operators", self.ops.len() < 4),
-                ("smaller cages", *self.cage_sizes.end() > 2),
-                ("no symmetry", self.symmetry.is_some()),
-                ("a harder level", level < Level::Extreme),
-            ],
-            false => [
-                ("an easier level or technique", level > Level::Beginner),
-                ("a larger size", true),
-                ("larger cages", *self.cage_sizes.end() < LARGEST_CAGE),
-                ("fewer givens", self.givens > Some(0)),
-                ("hidden operators", !self.hidden && self.ops.len() > 1),
-            ],
-        };
-        let changes: Vec<&str> = changes.iter().filter(|it| it.1).map(|it| it.0).collect();
-        let relax = if changes.is_empty() { "other digits".into() } else { changes.join(", or ") };
-        format!("found no {size}×{size} puzzle {wanted} that meets the options; try {relax}")
     }
 }

@@ -81,14 +81,19 @@ impl<'a> Sketch<'a> {
     fn flaws(&self) -> (usize, Vec<usize>) {
         let (sizes, givens) = (&self.tiling.sizes, self.tiling.givens());
         let is_wrong = |&first: &usize| {
-            sizes[first] > 1
-                && (sizes[first] < *self.recipe.cage_sizes.start() || self.clues[first].is_none())
+            (2..*self.recipe.cage_sizes.start()).contains(&sizes[first])
+                || sizes[first] > 0 && self.clues[first].is_none()
         };
         let mut places: Vec<usize> = (0..sizes.len()).filter(is_wrong).collect();
         let (too_few, too_many) =
             (self.givens.start().saturating_sub(givens), givens.saturating_sub(*self.givens.end()));
-        let count = places.len() + too_few + too_many;
-        let helps = |size| too_many > 0 && size == 1 || too_few > 0 && size > 1;
+        let is_missing = |&&op: &&Op| {
+            self.recipe.every_op && !self.clues.iter().flatten().any(|clue| clue.op() == op)
+        };
+        let missing = self.recipe.ops.iter().filter(is_missing).count();
+        let count = places.len() + too_few + too_many + missing;
+        let helps =
+            |size| too_many > 0 && size == 1 || too_few > 0 && size > 1 || missing > 0 && size > 0;
         places.extend((0..sizes.len()).filter(|&first| helps(sizes[first])));
         (count, places)
     }

@@ -146,6 +146,71 @@ fn an_impossible_request_says_what_to_relax() {
 }
 
 #[test]
+fn a_technique_may_be_named_with_its_released_level() {
+    for (technique, level) in [(Technique::XWing, Level::Medium), (Technique::LineSum, Level::Hard)]
+    {
+        let made = batch(&Options::new(6).technique(technique).level(level), 1);
+        assert_eq!(made[0].grade.hardest(), technique);
+    }
+}
+
+fn largest_target(puzzle: &Puzzle) -> i64 {
+    puzzle.cages().map(|cage| cage.clue().target()).max().unwrap()
+}
+
+fn has_repeats(Generated { puzzle, solution, .. }: &Generated) -> bool {
+    puzzle.cages().any(|cage| {
+        let digits: HashSet<_> = cage.cells().iter().map(|&cell| solution.get(cell)).collect();
+        digits.len() < cage.cells().len()
+    })
+}
+
+#[test]
+fn every_step_for_children_places_a_digit() {
+    let children = |size| Options::new(size).preset(Preset::Children);
+    for (options, most) in
+        [(children(3), 15), (children(4), 20), (children(4).ops([Op::Add]), 9), (children(6), 30)]
+    {
+        for made in batch(&options, 10) {
+            let walk_through = explain::explain(&made.puzzle, &explain::Options::new()).unwrap();
+            assert!(walk_through.steps().iter().all(|step| !step.placed().is_empty()));
+            assert!(made.puzzle.cages().all(|cage| cage.cells().len() <= 3));
+            assert!(largest_target(&made.puzzle) <= most && !has_repeats(&made));
+        }
+    }
+}
+
+#[test]
+fn targets_repeats_and_operators_are_as_asked() {
+    for made in batch(&Options::new(6).max_target(12).no_repeats(true).every_op(true), 10) {
+        assert!(largest_target(&made.puzzle) <= 12 && !has_repeats(&made));
+        for op in [Op::Add, Op::Subtract, Op::Multiply, Op::Divide] {
+            assert!(made.puzzle.cages().any(|cage| cage.clue().op() == op));
+        }
+    }
+    for puzzle in puzzles(&Options::new(5).ops([Op::Subtract]).max_target(3), 5) {
+        assert!(largest_target(&puzzle) <= 3, "a given is a target too");
+    }
+}
+
+#[test]
+fn an_order_that_cannot_be_met_is_refused_before_any_search() {
+    let children = || Options::new(4).preset(Preset::Children);
+    for (options, cause) in [
+        (children().level(Level::Hard), "beginner, not hard"),
+        (children().cage_sizes(2..=4), "at most 3 cells"),
+        (Options::new(6).ops([Op::Add]).max_target(5), "can hold the digit 6"),
+        (Options::new(3).no_repeats(true).cage_sizes(4..=5), "must repeat"),
+        (Options::new(2).every_op(true), "has room for 2"),
+        (Options::new(6).every_op(true).cage_sizes(3..=4), "- fits no cage"),
+        (Options::new(4).every_op(true).digits(Digits::new(5..9).unwrap()), "/ fits no cage"),
+    ] {
+        let message = Generator::new(&options).unwrap_err().to_string();
+        assert!(message.contains(cause), "{message}");
+    }
+}
+
+#[test]
 fn a_node_limit_changes_nothing() {
     let options = Options::new(6).level(Level::Hard);
     assert_eq!(

@@ -9,7 +9,7 @@ use crate::cli::args::flags::{self, Threads};
 use crate::cli::io::{Console, Exit, Output, Problem, Source, json, pipeline};
 use crate::explain::{Level, Technique};
 use crate::format::Format;
-use crate::generate::{Generator, Symmetry};
+use crate::generate::{Generator, Preset, Symmetry};
 use crate::service::calls::convert::DEFAULT_FORMAT;
 use crate::service::calls::generate::{Request, fresh_seed};
 use crate::service::values::{self, Ops};
@@ -18,7 +18,7 @@ use crate::service::{Allowance, ErrorKind};
 const EXAMPLES: &str = "\
 Examples:
   cagework generate --size 6 --level easy --count 12 | cagework print -o week.pdf --per-page 4
-  cagework generate --size 4 --level beginner --ops +
+  cagework generate --preset children --ops + --count 4 | cagework print -o class.pdf --rules
   cagework generate --size 6 --technique x-wing
   cagework generate --size 9 --level hard --seed 7 --start 1000 --count 1000 --to json";
 
@@ -30,10 +30,14 @@ const LARGEST_SERIAL_SIZE: usize = 4;
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Args {
-    /// The number of rows and columns; --digits may stand in for it
+    /// The number of rows and columns; --digits may stand in for it [default with --preset: 4]
     #[arg(long, value_name = "N", value_parser = flags::positive::<NonZero<usize>>, allow_negative_numbers = true)]
-    #[arg(required_unless_present = "digits")]
+    #[arg(required_unless_present_any = ["digits", "preset"])]
     size: Option<NonZero<usize>>,
+
+    /// Settings that go together for some kind of player
+    #[arg(long, value_name = "NAME", value_parser = flags::choice!(Preset))]
+    preset: Option<Preset>,
 
     /// How hard [default: any up to medium]
     #[arg(long, alias = "difficulty", value_name = "LEVEL", value_parser = flags::choice!(Level))]
@@ -48,6 +52,19 @@ pub struct Args {
     #[arg(long, value_name = "OPS", value_parser = values::ops)]
     #[arg(allow_hyphen_values = true)]
     ops: Option<Ops>,
+
+    /// Use each of the operators in every puzzle
+    #[arg(long)]
+    every_op: bool,
+
+    /// No target above this
+    #[arg(long, value_name = "N", value_parser = flags::whole::<u64>)]
+    #[arg(allow_negative_numbers = true)]
+    max_target: Option<u64>,
+
+    /// No digit twice in a cage of the solution
+    #[arg(long)]
+    no_repeats: bool,
 
     /// Show targets without their operators
     #[arg(long)]
@@ -116,6 +133,10 @@ impl Args {
             cage_sizes: self.cage_sizes.clone(),
             givens: self.givens,
             symmetry: self.symmetry,
+            preset: self.preset,
+            max_target: self.max_target,
+            no_repeats: self.no_repeats,
+            every_op: self.every_op,
             seed,
             start: self.start,
             count: self.count,

@@ -14,8 +14,11 @@ pub(crate) enum Attempt {
         /// Higher for a puzzle that is nearer to needing something harder.
         hardness: usize,
     },
-    /// For each cell, how many candidates it has beyond one.
-    Stuck { spare: Vec<u32> },
+    Stuck {
+        hardest: Technique,
+        /// For each cell, how many candidates it has beyond one.
+        spare: Vec<u32>,
+    },
 }
 
 /// Uses no technique harder than `ceiling`. The puzzle must have at least one solution.
@@ -29,7 +32,7 @@ pub(crate) fn attempt(
     while !reasoner.board.is_solved() {
         let Some(&technique) = Technique::ALL[..=ceiling as usize].get(rung) else {
             let spare = reasoner.board.candidates.iter().map(|digits| digits.count_ones() - 1);
-            return Ok(Attempt::Stuck { spare: spare.collect() });
+            return Ok(Attempt::Stuck { hardest, spare: spare.collect() });
         };
         budget.check()?;
         // Taking all of a rung's deductions at once reaches the same place several times sooner.

@@ -7,7 +7,8 @@ use serde::Serialize;
 
 use crate::explain::{Level, Technique};
 use crate::format::{self, Format};
-use crate::generate::{self, Generator, Options, Symmetry};
+use crate::generate::{self, Generator, Options, Preset, Symmetry};
+use crate::service::parts::seed::id_of;
 use crate::service::values::{self, Ops};
 use crate::service::{Allowance, Call, Error, ErrorKind, Reply, cap};
 use crate::solve::Solver;
@@ -15,6 +16,7 @@ use crate::{Cell, Digits, Grid, Op, Puzzle, PuzzleError};
 
 /// A seed of up to twelve figures is easy to copy, and two runs will not meet on one.
 const FRESH_SEEDS: u64 = 1_000_000_000_000;
+const PRESET_SIZE: usize = 4;
 const DEFAULT_OPS: [Op; 4] = [Op::Add, Op::Subtract, Op::Multiply, Op::Divide];
 
 pub struct Request {
@@ -27,6 +29,10 @@ pub struct Request {
     pub cage_sizes: Option<RangeInclusive<usize>>,
     pub givens: Option<usize>,
     pub symmetry: Option<Symmetry>,
+    pub preset: Option<Preset>,
+    pub max_target: Option<u64>,
+    pub no_repeats: bool,
+    pub every_op: bool,
     pub seed: u64,
     pub start: u64,
     pub count: Option<NonZero<usize>>,
@@ -61,6 +67,10 @@ pub fn call(call: &Call, _: &mut Solver) -> Result<Reply, Error> {
         cage_sizes: call.typed("cage_sizes", values::cage_sizes)?,
         givens: call.get("givens")?,
         symmetry: call.get("symmetry")?,
+        preset: call.get("preset")?,
+        max_target: call.get("max_target")?,
+        no_repeats: call.get("no_repeats")?,
+        every_op: call.get("every_op")?,
         seed: match call.policy.random {
             Some(random) if !call.has("seed") => fresh_seed(random),
             _ => call.required("seed")?,
@@ -86,7 +96,11 @@ impl Request {
     pub fn size(&self) -> Result<usize, Error> {
         let of_digits = self.digits.as_ref().map(|digits| digits.values().len());
         let missing = || Error::of_field(ErrorKind::BadField, "size", "is missing");
-        self.size.map(NonZero::get).or(of_digits).ok_or_else(missing)
+        self.size
+            .map(NonZero::get)
+            .or(of_digits)
+            .or(self.preset.and(Some(PRESET_SIZE)))
+            .ok_or_else(missing)
     }
 
     pub fn count(&self) -> usize {
@@ -110,6 +124,9 @@ impl Request {
         options = self.cage_sizes.clone().into_iter().fold(options, Options::cage_sizes);
         options = self.givens.into_iter().fold(options, Options::givens);
         options = self.symmetry.into_iter().fold(options, Options::symmetry);
+        options = self.preset.into_iter().fold(options, Options::preset);
+        options = self.max_target.into_iter().fold(options, Options::max_target);
+        options = options.no_repeats(self.no_repeats).every_op(self.every_op);
         options = options.seed(self.seed).limits(allowance.within(allowance.timeout));
         let generator = Generator::new(&options).map_err(Error::impossible)?;
         self.check_format().map(|()| generator)
@@ -124,7 +141,7 @@ impl Request {
             _ if index == self.start => Error::impossible(error),
             _ => Error::impossible(format_args!("stopped at index {index}: {error}")),
         })?;
-        let puzzle = made.puzzle().clone().with_id(Some(format!("{}-{index}", self.seed)));
+        let puzzle = made.puzzle().clone().with_id(Some(id_of(self.seed, index)));
         let text = (self.to != Format::Json).then(|| format::write(&puzzle, self.to));
         Ok(NewPuzzle {
             text: text.transpose().map_err(Error::impossible)?,

@@ -5,4 +5,5 @@ pub mod medians;
 #[cfg(feature = "print")]
 pub mod printable;
 pub mod reasoning;
+pub mod seed;
 pub mod tree;
