@@ -25,7 +25,7 @@ fn a_worksheet_has_its_pages_and_answers() {
     let (run, path) = print("week.pdf", &["--per-page", "4", "--solutions"], &twelve);
     assert_eq!((run.exit, run.stdout.as_str()), (0, ""));
     let pdf = String::from_utf8_lossy(&fs::read(path).unwrap()).replace(' ', "");
-    assert!(pdf.starts_with("%PDF") && pdf.contains("/Count5") && pdf.contains("/FontFile2"));
+    assert!(pdf.starts_with("%PDF") && pdf.contains("/Count4") && pdf.contains("/FontFile2"));
 }
 
 #[test]
@@ -42,6 +42,29 @@ fn pupils_each_get_the_rules_and_the_key_is_kept_apart() {
     }
     let key = texts(&key, 1).join(" ");
     assert!(key.starts_with("Answers Puzzle 1") && key.ends_with("2 1 3 1 3 2 3 2 1"), "{key}");
+}
+
+#[test]
+fn a_sheet_is_sorted_with_its_key_and_shows_its_seeds() {
+    let made = |level, seed| {
+        run(&["generate", "--size", "4", "--level", level, "--seed", seed], "").stdout
+    };
+    let input = [made("medium", "71"), made("beginner", "72"), made("easy", "71")].join("\n");
+    let key = file("sorted-key.svg", "old");
+    let (_, path) = print("sorted.svg", &["--sort", "--answers", &key], &input);
+    let mut words = texts(&path, 1);
+    words.retain(|text| text.starts_with(char::is_alphabetic));
+    let expected = "Puzzle 1|Beginner|Puzzle 2|Easy|Puzzle 3|Medium|Seed 72, Seed 71";
+    assert_eq!(words.join("|"), expected);
+    assert_eq!(texts(&key, 1).last().unwrap(), "Seed 72, Seed 71");
+}
+
+#[test]
+fn a_steps_technique_is_named_in_words() {
+    let puzzle = run(&["generate", "--preset", "children", "--seed", "1"], "").stdout;
+    let (_, path) = print("words.svg", &["--steps", "--paper", "a4", "--per-page", "6"], &puzzle);
+    let words = texts(&path, 2);
+    assert!(words.iter().any(|text| text == "Last cell" || text == "Single square"), "{words:?}");
 }
 
 #[test]

@@ -1,21 +1,24 @@
 //! Worksheets and books: pictures arranged on pages.
 
 use super::block::{self, Block};
+use super::example::Example;
 use super::grid::GridDrawing;
 use super::page::{Anchor, Area, DARK_GREY, Page, Pen};
+use super::paper::Slots;
 use super::typesetter::{Style, Typesetter};
-use super::{Document, Font, Paper, PerPage, Picture, rules};
+use super::{Document, Font, Paper, PerPage, Picture, answers, rules};
 
 const TITLE_SIZE: f32 = 20.0;
 const SUBTITLE_SIZE: f32 = 13.0;
+const RULES_SIZE: f32 = 10.5;
 const SMALL_SIZE: f32 = 9.5;
+const FOOTNOTE_SIZE: f32 = 8.0;
 const FOOTER_HEIGHT: f32 = 22.0;
 const HEADER_GAP: f32 = 12.0;
 /// The share of a picture's height that its caption may take.
 const CAPTION_SHARE: f32 = 0.45;
-/// The smallest cells that are good to write in, and to read an answer from.
+/// The smallest cells that are good to write in.
 const WRITING_CELL: f32 = 38.0;
-const ANSWER_CELL: f32 = 23.0;
 const CROPPED_CELL: f32 = 48.0;
 const CROPPED_MARGIN: f32 = 6.0;
 /// The narrowest cropped page that has sentences on it.
@@ -50,7 +53,8 @@ pub struct Book<'a> {
 struct Section<'a> {
     subtitle: &'a str,
     pictures: &'a [Picture<'a>],
-    per_page: PerPage,
+    /// `None` to pack them as answers.
+    per_page: Option<PerPage>,
     is_to_solve: bool,
 }
 
@@ -78,8 +82,9 @@ impl<'a> Book<'a> {
         self
     }
 
-    /// Whether the first page explains the digits and operators that the puzzles use. With a
-    /// [name line](Self::name_line) every page of puzzles does, as each may go to another pupil.
+    /// Whether the first page explains the digits and operators that the puzzles use, and shows one
+    /// worked cage. With a [name line](Self::name_line) every page of puzzles does, as each may go
+    /// to another pupil.
     pub fn rules(mut self, has_rules: bool) -> Self {
         self.has_rules = has_rules;
         self
@@ -114,9 +119,10 @@ impl<'a> Book<'a> {
         self
     }
 
-    /// Adds answers for the back, as many to a page as stay easy to read.
+    /// Adds answers for the back, as many to a page as stay easy to read. Small ones leave out
+    /// their clues.
     pub fn answers(mut self, pictures: impl IntoIterator<Item = Picture<'a>>) -> Self {
-        self.answers.extend(pictures);
+        self.answers.extend(pictures.into_iter().map(Picture::into_answer));
         self
     }
 
@@ -151,9 +157,7 @@ impl<'a> Book<'a> {
     }
 
     fn sections(&self) -> Vec<Section<'_>> {
-        let roomy = |pictures| {
-            self.per_page.unwrap_or_else(|| self.densest(pictures, WRITING_CELL, PerPage::Four))
-        };
+        let roomy = |pictures| Some(self.per_page.unwrap_or_else(|| self.densest(pictures)));
         let section = |subtitle, pictures, per_page| Section {
             subtitle,
             pictures,
@@ -164,22 +168,25 @@ impl<'a> Book<'a> {
             Section { is_to_solve: true, ..section("", &self.puzzles, roomy(&self.puzzles)) };
         let steps = (self.walk_throughs.iter())
             .map(|(heading, steps)| section(heading, steps, roomy(steps)));
-        let dense = self.densest(&self.answers, ANSWER_CELL, PerPage::Six);
         [puzzles]
             .into_iter()
             .chain(steps)
-            .chain([section("Answers", &self.answers, dense)])
+            .chain([section("Answers", &self.answers, None)])
             .collect()
     }
 
-    /// The most to a page, up to `most`, that keeps cells at least `cell` wide.
-    fn densest(&self, pictures: &[Picture], cell: f32, most: PerPage) -> PerPage {
+    /// The most to a page, up to four, that leaves room to write.
+    fn densest(&self, pictures: &[Picture]) -> PerPage {
         let Some((_, _, inside)) = self.paper.sheet(0) else { return PerPage::One };
         let mut best = PerPage::One;
         for &choice in PerPage::ALL {
-            let slot = choice.slot(inside, 0);
-            let is_roomy = |one: &Picture| one.side(slot, 0.0) >= cell * one.puzzle.size() as f32;
-            if best != most && best.count() < pictures.len() && pictures.iter().all(is_roomy) {
+            let slot = choice.slots().slot(inside, 0);
+            let is_roomy =
+                |one: &Picture| one.side(slot, 0.0) >= WRITING_CELL * one.puzzle.size() as f32;
+            if best != PerPage::Four
+                && best.count() < pictures.len()
+                && pictures.iter().all(is_roomy)
+            {
                 best = choice;
             }
         }
@@ -203,25 +210,29 @@ impl<'a> Book<'a> {
         }
         area.height -= FOOTER_HEIGHT;
 
-        let mut captions = |per_page: PerPage| -> Vec<Block> {
-            let slot = per_page.slot(area, 0);
-            (pictures.iter().take(per_page.count()))
+        let mut slots = match section.per_page {
+            Some(per_page) => per_page.slots(),
+            None => answers::slots(pictures, section.pictures.len(), area, set),
+        };
+        let mut captions = |slots: Slots| -> Vec<Block> {
+            let slot = slots.slot(area, 0);
+            (pictures.iter().take(slots.count()))
                 .map(|one| one.caption_within(slot.width, slot.height * CAPTION_SHARE, set))
                 .collect()
         };
-        let mut per_page = section.per_page;
-        let mut fitted = captions(per_page);
+        let mut fitted = captions(slots);
         // A picture with a long caption has a page to itself.
         match fitted.iter().position(|caption| caption.is_shrunk) {
-            Some(0) => (per_page, fitted) = (PerPage::One, captions(PerPage::One)),
+            Some(0) => (slots, fitted) = (PerPage::One.slots(), captions(PerPage::One.slots())),
             Some(long) => fitted.truncate(long),
             None => {}
         }
         let below = fitted.iter().map(Block::height).fold(0.0, f32::max);
         for (place, (picture, caption)) in pictures.iter().zip(&fitted).enumerate() {
-            let slot = per_page.slot(area, place);
+            let slot = slots.slot(area, place);
             paint(picture, (slot, picture.side(slot, below)), caption, &mut page, set);
         }
+        footnotes(&pictures[..fitted.len()], area, &mut page, set);
         (page, fitted.len())
     }
 
@@ -270,10 +281,14 @@ impl<'a> Book<'a> {
             self.has_name_line && section.is_to_solve && self.paper != Paper::SixByNine;
         if self.has_rules && (index == 0 || is_handout) {
             let puzzles: Vec<_> = self.puzzles.iter().map(|picture| picture.puzzle).collect();
-            let room = (area.width, whole.height / 4.0);
-            let block = Block::fitted(&rules::rules(&puzzles), Style::Prose, SMALL_SIZE, room, set);
+            let share = if self.paper == Paper::SixByNine { 0.5 } else { 0.25 };
+            let room = (area.width, whole.height * share);
+            let block = Block::fitted(&rules::rules(&puzzles), Style::Prose, RULES_SIZE, room, set);
             block.paint(area.x, area.y, Anchor::Left, page);
             area.descend(block.height());
+            if let Some(example) = Example::of(&puzzles) {
+                example.paint(RULES_SIZE, area, page, set);
+            }
         }
         if area.y > whole.y {
             area.descend(HEADER_GAP);
@@ -290,6 +305,20 @@ fn name_line(area: Area, page: &mut Page, set: &mut Typesetter) {
         [after, baseline + 1.0, end, baseline + 1.0]
     });
     page.stroke(blanks.to_vec(), 0.5, DARK_GREY);
+}
+
+/// Writes each footnote once, under `area` and to the left of the page's number.
+fn footnotes(pictures: &[Picture], area: Area, page: &mut Page, set: &mut Typesetter) {
+    let mut notes: Vec<&str> = Vec::new();
+    for note in pictures.iter().map(|picture| picture.footnote.as_str()) {
+        if !note.is_empty() && !notes.contains(&note) {
+            notes.push(note);
+        }
+    }
+    let room = (area.width * 0.45, FOOTER_HEIGHT + block::GAP);
+    let block = Block::fitted(&notes.join(", "), Style::Prose, FOOTNOTE_SIZE, room, set);
+    let top = area.y + area.height + FOOTER_HEIGHT - FOOTNOTE_SIZE;
+    block.paint(area.x, top, Anchor::Left, page);
 }
 
 impl Picture<'_> {

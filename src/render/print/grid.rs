@@ -6,7 +6,7 @@ use super::rules::signed;
 use super::typesetter::{DIGIT_HEIGHT, Style, Typesetter};
 use crate::{Cage, Cell, Line};
 
-const CELL_LINE: Colour = [140; 3];
+pub(super) const CELL_LINE: Colour = [140; 3];
 const LINE_SHADE: Colour = [230, 238, 247];
 /// Darker than a line's shade in grey too.
 const CELL_SHADE: Colour = [250, 216, 130];
@@ -14,6 +14,8 @@ const PLACED: Colour = [0, 60, 150];
 const CROSSED_OUT: Colour = [180, 0, 0];
 /// A clue that would be smaller than this runs on into the next cells of its cage.
 const SMALL_CLUE: f32 = 5.0;
+/// An answer with narrower cells shows only its walls and digits.
+const SMALLEST_ANSWER_WITH_CLUES: f32 = 19.0;
 
 pub(super) struct GridDrawing<'a> {
     picture: &'a Picture<'a>,
@@ -24,6 +26,7 @@ pub(super) struct GridDrawing<'a> {
     wall: f32,
     /// From a cell's edge to its contents.
     inset: f32,
+    /// 0 if the clues are left out.
     clue_size: f32,
 }
 
@@ -32,7 +35,8 @@ impl<'a> GridDrawing<'a> {
         let size = picture.puzzle.size();
         let cell = area.width / size as f32;
         let wall = (cell * 0.075).min(1.5 + cell * 0.026);
-        let clue_size = (cell * 0.3).min(5.0 + cell * 0.15);
+        let is_bare = picture.is_answer && cell < SMALLEST_ANSWER_WITH_CLUES;
+        let clue_size = if is_bare { 0.0 } else { (cell * 0.3).min(5.0 + cell * 0.15) };
         Self { picture, area, size, cell, wall, inset: wall / 2.0 + cell * 0.04, clue_size }
     }
 
@@ -42,7 +46,9 @@ impl<'a> GridDrawing<'a> {
         if self.picture.has_numbers() {
             self.number_lines(page, set);
         }
-        self.write_clues(page, set);
+        if self.clue_size > 0.0 {
+            self.write_clues(page, set);
+        }
         self.write_digits(page, set);
         if !(self.picture.candidates.is_empty() && self.picture.crossed_out.is_empty()) {
             self.write_candidates(page, set);
@@ -169,13 +175,15 @@ impl<'a> GridDrawing<'a> {
 
     fn write_digits(&self, page: &mut Page, set: &mut Typesetter) {
         let mut underlines = Vec::new();
+        // As shares of the cell and of the writing space.
+        let (height, middle) = if self.clue_size > 0.0 { (0.5, 0.4) } else { (0.68, 0.5) };
         for cell in self.picture.puzzle.cells() {
             let Some((digit, is_new)) = self.digit(cell) else { continue };
             let (style, colour) =
                 if is_new { (Style::BoldDigit, PLACED) } else { (Style::Digit, BLACK) };
             let (shaped, space) = (set.line(&signed(digit), style), self.writing_space(cell));
-            let size = (self.cell * 0.5).min(space.width / shaped.width);
-            let (x, baseline) = (space.centre(), space.y + space.height * 0.4 + size * 0.365);
+            let size = (self.cell * height).min(space.width / shaped.width);
+            let (x, baseline) = (space.centre(), space.y + space.height * middle + size * 0.365);
             if is_new {
                 let (half, y) = (shaped.width * size * 0.45, baseline + self.cell * 0.06);
                 underlines.push([x - half, y, x + half, y]);

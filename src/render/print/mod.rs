@@ -3,10 +3,12 @@
 //! A [`Book`] arranges [`Picture`]s on pages. A page is only boxes, strokes and shaped text, so
 //! the three writers know nothing of puzzles.
 
+mod answers;
 mod block;
 mod book;
 mod document;
 mod error;
+mod example;
 mod font;
 mod grid;
 mod page;

@@ -64,29 +64,43 @@ impl PerPage {
 
     /// The number of pictures.
     pub fn count(self) -> usize {
-        let (rows, columns) = self.shape();
-        rows * columns
+        self.slots().count()
     }
 
-    fn shape(self) -> (usize, usize) {
-        match self {
+    pub(super) fn slots(self) -> Slots {
+        let (rows, columns) = match self {
             Self::One => (1, 1),
             Self::Two => (2, 1),
             Self::Four => (2, 2),
             Self::Six => (3, 2),
-        }
+        };
+        Slots { rows, columns, gap: GAP }
+    }
+}
+
+/// A page's rows and columns of pictures.
+#[derive(Clone, Copy)]
+pub(super) struct Slots {
+    pub rows: usize,
+    pub columns: usize,
+    pub gap: f32,
+}
+
+impl Slots {
+    pub(super) fn count(self) -> usize {
+        self.rows * self.columns
     }
 
     /// The part of `area` for a picture, counted from 0 in reading order.
     pub(super) fn slot(self, area: Area, index: usize) -> Area {
-        let (rows, columns) = self.shape();
+        let Self { rows, columns, gap } = self;
         let (across, down) =
-            ((area.width + GAP) / columns as f32, (area.height + GAP) / rows as f32);
+            ((area.width + gap) / columns as f32, (area.height + gap) / rows as f32);
         Area {
             x: area.x + across * (index % columns) as f32,
             y: area.y + down * (index / columns) as f32,
-            width: across - GAP,
-            height: down - GAP,
+            width: across - gap,
+            height: down - gap,
         }
     }
 }

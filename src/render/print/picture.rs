@@ -43,6 +43,9 @@ pub struct Picture<'a> {
     heading: String,
     note: String,
     caption: String,
+    pub(super) footnote: String,
+    /// An answer at the back does without its clues if they would be too small to read.
+    pub(super) is_answer: bool,
 }
 
 impl<'a> Picture<'a> {
@@ -59,6 +62,8 @@ impl<'a> Picture<'a> {
             heading: String::new(),
             note: String::new(),
             caption: String::new(),
+            footnote: String::new(),
+            is_answer: false,
         }
     }
 
@@ -121,6 +126,17 @@ impl<'a> Picture<'a> {
         self
     }
 
+    /// A few words for the foot of a [`Book`](super::Book)'s page, such as where the puzzle came
+    /// from. Pictures that share a page and a footnote show it once. A cropped page has no foot.
+    pub fn footnote(mut self, text: impl Into<String>) -> Self {
+        self.footnote = text.into();
+        self
+    }
+
+    pub(super) fn into_answer(self) -> Self {
+        Self { is_answer: true, ..self }
+    }
+
     pub(super) fn has_numbers(&self) -> bool {
         !(self.candidates.is_empty() && self.cells.is_empty() && self.lines.is_empty())
     }
@@ -142,7 +158,7 @@ impl<'a> Picture<'a> {
     /// The text that goes under the grid.
     fn words(&self) -> String {
         let digits = self.puzzle.digits();
-        if digits.is_standard() {
+        if digits.is_standard() || self.is_answer {
             return self.caption.clone();
         }
         format!("Digits: {}\n{}", rules::digit_list(digits), self.caption)

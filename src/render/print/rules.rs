@@ -4,6 +4,8 @@ use std::collections::BTreeSet;
 
 use crate::{Digits, Op, Puzzle};
 
+const MOST_DIGITS_NAMED: usize = 9;
+
 /// A number with a true minus sign.
 pub(super) fn signed(number: impl ToString) -> String {
     number.to_string().replace('-', "−")
@@ -19,24 +21,44 @@ pub(super) fn digit_list(digits: &Digits) -> String {
     }
 }
 
+/// `1, 2, 3 and 4`. A child reads each digit more easily than a range, so only a long run is one.
+fn each_digit(digits: &Digits) -> String {
+    match digits.values() {
+        [others @ .., last] if (1..MOST_DIGITS_NAMED).contains(&others.len()) => {
+            let others: Vec<_> = others.iter().map(signed).collect();
+            format!("{} and {}", others.join(", "), signed(last))
+        }
+        _ => digit_list(digits),
+    }
+}
+
+fn what_to_write(puzzles: &[&Puzzle]) -> String {
+    const ONCE: &str = "once each in every row and every column";
+    let mut sets: Vec<&Digits> = puzzles.iter().map(|puzzle| puzzle.digits()).collect();
+    sets.sort_by_key(|digits| (digits.values().len(), digits.values()));
+    sets.dedup();
+    let standard = sets.iter().filter(|digits| digits.is_standard());
+    let by_size: Vec<String> = standard
+        .map(|digits| format!("{} in a {1}×{1} grid", each_digit(digits), digits.values().len()))
+        .collect();
+    let listed = "the digits listed under the grid";
+    match (&sets[..], by_size.join("; ")) {
+        ([only], _) => format!("Write the digits {}, {ONCE}.", each_digit(only)),
+        _ if by_size.is_empty() => format!("Write {listed}, {ONCE}."),
+        (_, named) if by_size.len() == sets.len() => {
+            format!("Write these digits, {ONCE}: {named}.")
+        }
+        (_, named) => format!("Write {listed}, {ONCE}. If none are listed, write {named}."),
+    }
+}
+
 /// The rules, as lines to be wrapped.
 pub(super) fn rules(puzzles: &[&Puzzle]) -> String {
-    let Some(first) = puzzles.first() else { return String::new() };
-    let digits = if puzzles.iter().all(|puzzle| puzzle.digits() == first.digits()) {
-        format!("the digits {}", digit_list(first.digits()))
-    } else if puzzles.iter().all(|puzzle| !puzzle.digits().is_standard()) {
-        "the digits listed under the grid".to_owned()
-    } else if puzzles.iter().all(|puzzle| puzzle.digits().is_standard()) {
-        let size = first.size();
-        format!(
-            "the digits from 1 up to the number of rows ({} for {size} rows)",
-            digit_list(first.digits())
-        )
-    } else {
-        "the digits listed under the grid, or else those from 1 up to the number of rows".to_owned()
-    };
+    if puzzles.is_empty() {
+        return String::new();
+    }
     let mut lines = vec![
-        format!("Write {digits}, once each in every row and every column."),
+        what_to_write(puzzles),
         "Bold walls mark the cages. The digits in a cage must make the number in its corner. \
          A digit may repeat in a cage, but not in a row or column."
             .to_owned(),

@@ -90,7 +90,8 @@ fn a_long_caption_takes_a_page_and_loses_no_word() {
 fn a_book_opens_with_the_rules_and_its_gutter_changes_sides() {
     let puzzle = columns(4, Op::Add, 10);
     let book = Book::new().paper(Paper::SixByNine).rules(true).puzzles([Picture::new(&puzzle)]);
-    let has_grid: Vec<_> = book.draw().pages.iter().map(|page| !page.strokes.is_empty()).collect();
+    let has_grid: Vec<_> =
+        book.draw().pages.iter().map(|page| words(page).contains(&"10+")).collect();
     assert_eq!(has_grid, [false, true]);
     let lefts = [0, 1, 2].map(|page| Paper::SixByNine.sheet(page).unwrap().2.x);
     assert_eq!(lefts, [63.0, 36.0, 63.0]);
@@ -99,10 +100,46 @@ fn a_book_opens_with_the_rules_and_its_gutter_changes_sides() {
 #[test]
 fn rules_cover_only_what_is_used() {
     let text = rules::rules(&[&columns(4, Op::Add, 10)]);
-    assert!(text.contains("digits 1 to 4") && text.contains("+ means"));
+    assert!(text.contains("digits 1, 2, 3 and 4") && text.contains("+ means"));
     assert!(!text.contains(['−', '×', '÷', '?']));
     assert!(rules::rules(&[&columns(2, Op::Subtract, 1)]).contains("smaller digit from"));
     assert!(rules::rules(&[&columns(3, Op::Subtract, 0)]).contains("take away the rest"));
+}
+
+#[test]
+fn rules_name_the_digits_of_each_size() {
+    let text = rules::rules(&[&columns(4, Op::Add, 10), &columns(3, Op::Add, 6)]);
+    assert!(text.contains("1, 2 and 3 in a 3×3 grid; 1, 2, 3 and 4 in a 4×4 grid."), "{text}");
+    assert!(rules::rules(&[&columns(12, Op::Add, 78)]).contains("digits 1 to 12"));
+}
+
+#[test]
+fn the_worked_cage_has_an_operator_of_the_sheet() {
+    for (op, clue, sum) in [
+        (Op::Add, "5+", "3 + 2 = 5"),
+        (Op::Subtract, "1−", "3 − 2 = 1"),
+        (Op::Multiply, "6×", "3 × 2 = 6"),
+        (Op::Divide, "2÷", "4 ÷ 2 = 2"),
+        (Op::Hidden, "5?", "3 + 2 = 5"),
+    ] {
+        let text = example::Example::of(&[&columns(4, op, 1)]).unwrap().words();
+        assert!(text.contains(clue) && text.replace('\u{a0}', " ").contains(sum), "{text}");
+    }
+}
+
+#[test]
+fn fifty_answers_take_five_pages_of_a_book() {
+    for size in [4, 6, 9] {
+        let puzzle = columns(size, Op::Add, 10);
+        let rows = vec![vec![Some(1); size]; size];
+        let answer = Picture::new(&puzzle).grid(&crate::Grid::from_rows(rows).unwrap());
+        let answers = vec![answer.heading("Puzzle 50").footnote("Seed 7"); 50];
+        let document = Book::new().paper(Paper::SixByNine).title("A book").answers(answers).draw();
+        assert_eq!(document.page_count(), 5);
+        assert_tidy(&document.pages[0]);
+        assert!(document.pages[0].texts.iter().all(|text| text.pen.size >= 7.0));
+        assert_eq!(words(&document.pages[0]).iter().filter(|&&word| word == "Seed 7").count(), 1);
+    }
 }
 
 #[test]

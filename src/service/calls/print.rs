@@ -31,6 +31,7 @@ pub struct Request {
     pub answers: bool,
     pub solved: bool,
     pub steps: bool,
+    pub sort: bool,
     pub per_page: Option<PerPage>,
     pub paper: Option<Paper>,
     pub title: Option<String>,
@@ -50,6 +51,7 @@ pub fn call(call: &Call, solver: &mut Solver) -> Result<Reply, Error> {
         answers: call.get("answers")?,
         solved: call.get("solved")?,
         steps: call.get("steps")?,
+        sort: call.get("sort")?,
         per_page: call.typed("per_page", per_page)?,
         paper: call.typed("paper", paper)?,
         title: call.get::<Option<String>>("title")?.filter(|title| !title.is_empty()),
@@ -136,9 +138,8 @@ impl Request {
         let limits = if self.needs_solutions() { long() } else { short() };
         let mut printable =
             Printable::new(puzzle, &solver.solve(puzzle, &Options::new().limits(limits)));
-        if printable.status == Status::Unique && !self.no_levels {
-            let grade = solver.grade(puzzle, &explain::Options::new().limits(short()));
-            printable.level = Some(grade.map(|grade| grade.level()));
+        if printable.status == Status::Unique && (self.sort || !self.no_levels) {
+            printable.grade = Some(solver.grade(puzzle, &explain::Options::new().limits(short())));
         }
         if printable.status == Status::Unique && self.steps {
             let found = solver.explain(puzzle, &explain::Options::new().limits(long()));
@@ -153,8 +154,10 @@ impl Request {
         let mut book = self.blank(paper).rules(self.rules).name_line(self.name_line);
         book = self.per_page.into_iter().fold(book, Book::per_page);
         let is_bare = paper == Paper::Cropped && printables.len() == 1;
-        for (printable, number) in printables.iter().zip(1..) {
-            book = book.puzzles([printable.picture((!is_bare).then_some(number), self.solved)]);
+        for (printable, number) in self.numbered(printables) {
+            let picture = printable.picture((!is_bare).then_some(number), self.solved);
+            let level = printable.level().filter(|_| !is_bare && !self.no_levels);
+            book = book.puzzles([picture.note(level.unwrap_or_default())]);
             let heading = format!("{}, step by step", Printable::name(number));
             book = book.walk_through(heading, printable.steps());
             book = book.answers(self.solutions.then(|| printable.answer(number)));
@@ -164,8 +167,17 @@ impl Request {
 
     /// The answers alone.
     pub fn draw_key(&self, printables: &[Printable], kind: FileKind) -> Document {
-        let answers = printables.iter().zip(1..).map(|(one, number)| one.answer(number));
+        let answers = self.numbered(printables).map(|(one, number)| one.answer(number));
         self.blank(self.paper(printables, kind)).answers(answers).draw()
+    }
+
+    /// The puzzles in the order of the pages.
+    fn numbered<'a>(&self, all: &'a [Printable]) -> impl Iterator<Item = (&'a Printable, usize)> {
+        let mut ordered: Vec<_> = all.iter().collect();
+        if self.sort {
+            ordered.sort_by(|one, other| one.compare_difficulty(other));
+        }
+        ordered.into_iter().zip(1..)
     }
 
     fn blank<'a>(&self, paper: Paper) -> Book<'a> {

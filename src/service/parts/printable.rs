@@ -1,6 +1,9 @@
 //! What is known about a puzzle to be printed, and its pictures.
 
-use crate::explain::{self, Candidates, Level, Step};
+use std::cmp::Ordering;
+
+use super::seed::seed_of;
+use crate::explain::{self, Candidates, Grade, Step, Technique};
 use crate::render::Picture;
 use crate::solve::Outcome;
 use crate::{Grid, Puzzle, Status};
@@ -14,19 +17,19 @@ pub struct Printable {
     pub status: Status,
     solution: Option<Grid>,
     /// `None` if it was not graded.
-    pub level: Option<Result<Level, explain::Error>>,
+    pub grade: Option<Result<Grade, explain::Error>>,
     pub steps: Vec<Step>,
     pub steps_cut_short_by: Option<explain::Error>,
 }
 
 impl Printable {
-    /// One with no level and no steps.
+    /// One with no grade and no steps.
     pub fn new(puzzle: &Puzzle, outcome: &Outcome) -> Self {
         Self {
             puzzle: puzzle.clone(),
             status: outcome.status(),
             solution: outcome.solution().cloned(),
-            level: None,
+            grade: None,
             steps: Vec::new(),
             steps_cut_short_by: None,
         }
@@ -37,16 +40,31 @@ impl Printable {
         format!("Puzzle {number}")
     }
 
-    /// The puzzle, under its `number` and level if it has a number.
+    /// What the pages call its level.
+    pub fn level(&self) -> Option<String> {
+        Some(capitalised(self.grade?.ok()?.level().name()))
+    }
+
+    /// By level and then by score. Those with no grade come last.
+    pub fn compare_difficulty(&self, other: &Self) -> Ordering {
+        match [self, other].map(|one| one.grade.and_then(Result::ok)) {
+            [Some(own), Some(other)] => {
+                own.level().cmp(&other.level()).then(own.score().total_cmp(&other.score()))
+            }
+            [own, other] => own.is_none().cmp(&other.is_none()),
+        }
+    }
+
+    /// The puzzle, with its `number` and seed if it has a number.
     pub fn picture(&self, number: Option<usize>, is_solved: bool) -> Picture<'_> {
         let picture = if is_solved { self.solved() } else { Picture::new(&self.puzzle) };
         let Some(number) = number else { return picture };
-        let level = self.level.and_then(Result::ok).map(|level| capitalised(level.name()));
-        picture.heading(Self::name(number)).note(level.unwrap_or_default())
+        let seed = self.puzzle.id().and_then(seed_of).map(|seed| format!("Seed {seed}"));
+        picture.heading(Self::name(number)).footnote(seed.unwrap_or_default())
     }
 
     pub fn answer(&self, number: usize) -> Picture<'_> {
-        self.solved().heading(Self::name(number))
+        self.picture(Some(number), true)
     }
 
     fn solved(&self) -> Picture<'_> {
@@ -80,11 +98,19 @@ impl Printable {
                 .crossed_out(&removed.collect::<Vec<_>>())
                 .placed(step.placed())
                 .heading(format!("Step {number}"))
-                .note(capitalised(step.technique().name()))
+                .note(in_words(step.technique()))
                 .caption(step.text());
             marks.apply(step);
             picture
         })
+    }
+}
+
+fn in_words(technique: Technique) -> String {
+    match technique {
+        Technique::XWing => "X-wing".to_owned(),
+        Technique::XyWing => "XY-wing".to_owned(),
+        _ => capitalised(technique.name()).replace('-', " "),
     }
 }
 

@@ -29,7 +29,7 @@ const EXAMPLES: &str = "\
 Examples:
   cagework print puzzles.txt -o week.pdf --per-page 4 --solutions --title 'Week 1' --rules
   cagework print puzzles.txt -o pupils.pdf --answers key.pdf --paper letter --name-line
-  cagework print puzzles.txt -o book.pdf --paper 6x9 --solutions
+  cagework print puzzles.txt -o book.pdf --paper 6x9 --solutions --sort
   cagework print puzzle.txt -o answer.png --solved
   cagework print puzzle.txt -o lesson.pdf --steps
 
@@ -59,6 +59,10 @@ pub struct Args {
     #[arg(long)]
     steps: bool,
 
+    /// Order the puzzles by difficulty, easiest first
+    #[arg(long)]
+    sort: bool,
+
     /// Give up on a puzzle's answer or walk-through after this long [default: 30]
     #[arg(long, value_name = "SECONDS", allow_negative_numbers = true)]
     #[arg(value_parser = values::seconds)]
@@ -78,7 +82,7 @@ pub struct Args {
     #[arg(long, help_heading = PAGE, value_name = "TEXT", allow_hyphen_values = true)]
     title: Option<String>,
 
-    /// Explain the rules on the first page or, with --name-line, on each page of puzzles
+    /// Explain the rules, with a worked cage, on the first page or, with --name-line, on each page of puzzles
     #[arg(long, help_heading = PAGE)]
     rules: bool,
 
@@ -86,7 +90,7 @@ pub struct Args {
     #[arg(long, help_heading = PAGE)]
     name_line: bool,
 
-    /// Do not grade the puzzles or show their levels
+    /// Do not show the puzzles' levels
     #[arg(long, help_heading = PAGE)]
     no_levels: bool,
 
@@ -119,6 +123,7 @@ impl Args {
             answers: self.answers.is_some(),
             solved: self.solved,
             steps: self.steps,
+            sort: self.sort,
             per_page: self.per_page,
             paper: self.paper,
             title: self.title.clone(),
@@ -188,7 +193,7 @@ fn warn_of_gaps(printable: &Printable, needs_solution: bool, task: &Task, out: &
             out.raise(printable.status.into());
         }
     }
-    if let Some(Err(error)) = printable.level {
+    if let Some(Err(error)) = printable.grade {
         out.warning(task.name(), &format!("it has no level: {error}"));
     }
     if let Some(error) = printable.steps_cut_short_by {
