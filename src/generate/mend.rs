@@ -147,7 +147,7 @@ impl Mender<'_> {
             Attempt::Stuck { hardest, spare } if is_hunting && wanted.contains(&hardest) => {
                 return Ok(Verdict::OnTheScent(spare));
             }
-            Attempt::Stuck { spare, .. } if !wanted.start().is_trial() => {
+            Attempt::Stuck { spare, .. } if *wanted.start() <= ceiling => {
                 return Ok(Verdict::TooHard(spare));
             }
             // Hardness is no guide beside nodes, so such a sketch is dropped for the one before.

@@ -1,10 +1,19 @@
 //! Follows a supposed digit through singles and cages, nearest consequences first, remembering why
 //! each candidate went. Chains and trials are cut from its record.
 
+use std::cell::OnceCell;
+use std::cmp::Reverse;
+
+use smallvec::SmallVec;
+
+use super::filling_set::{FillingIndex, FillingSet};
+use super::probe_sums::{BandSums, Bounds};
 use super::proof::{Link, Proof};
 use crate::bits::ones;
-use crate::explain::state::board::Board;
-use crate::explain::state::fillings::{digits_at, is_allowed, tally};
+use crate::explain::state::board::{Board, mask};
+
+/// All that a link says is needed.
+const WHOLE: u32 = u32::MAX;
 
 pub(crate) struct Probe<'a> {
     board: &'a Board<'a>,
@@ -16,15 +25,44 @@ pub(crate) struct Probe<'a> {
     settled: Vec<bool>,
     changed: Vec<usize>,
     pub(crate) failed: bool,
-    support: Vec<u32>,
-    sure: Vec<u32>,
+    /// By cage, built when first needed.
+    indexes: Vec<OnceCell<FillingIndex>>,
+    /// For a thorough probe, which also follows sums and the digits that a line claims of a cage.
+    sums: Option<BandSums>,
+    /// The links that rule out fillings of a cage and no candidate: the cage, the link and those
+    /// fillings.
+    demands: Vec<(usize, usize, FillingSet)>,
+    /// How many of the demands have been acted on.
+    demands_met: usize,
+    /// For each link that is a sum, the bounds that it relies on.
+    premises: Vec<(usize, Vec<(usize, Bounds)>)>,
 }
 
 impl<'a> Probe<'a> {
     pub(crate) fn new(board: &'a Board<'a>) -> Self {
-        let (candidates, links, settled, changed, support, sure) = Default::default();
+        let (candidates, links, settled, changed) = Default::default();
         let causes = vec![0; board.size.pow(3)];
-        Self { board, candidates, links, causes, settled, changed, failed: false, support, sure }
+        let (sums, demands, demands_met, premises, failed) = Default::default();
+        let indexes = board.cages.iter().map(|_| OnceCell::new()).collect();
+        Self {
+            board,
+            candidates,
+            links,
+            causes,
+            settled,
+            changed,
+            failed,
+            indexes,
+            sums,
+            demands,
+            demands_met,
+            premises,
+        }
+    }
+
+    /// A probe that sees more, and takes longer.
+    pub(crate) fn thorough(board: &'a Board<'a>) -> Self {
+        Self { sums: Some(BandSums::new(board)), ..Self::new(board) }
     }
 
     /// Supposes a digit and follows it for so many waves. Returns the number that it took to fail.
@@ -33,10 +71,13 @@ impl<'a> Probe<'a> {
         self.settled.clone_from(&self.board.placed);
         self.links.clear();
         self.changed.clear();
-        self.failed = false;
+        self.demands.clear();
+        self.premises.clear();
+        self.sums.iter_mut().for_each(BandSums::restart);
+        (self.failed, self.demands_met) = (false, 0);
         self.add(Link::Supposed { cell, digit }, cell, 1 << digit);
         for wave in 1..=waves {
-            if self.changed.is_empty() {
+            if self.changed.is_empty() && self.demands_met == self.demands.len() {
                 break;
             }
             self.wave();
@@ -59,37 +100,105 @@ impl<'a> Probe<'a> {
             lines = board.lines_of(cell).iter().fold(lines, |lines, line| lines | 1 << line);
         }
         changed.iter_mut().for_each(|cell| *cell = board.cage_of(*cell));
+        changed.extend(self.demands[self.demands_met..].iter().map(|demand| demand.0));
+        self.demands_met = self.demands.len();
         changed.sort_unstable();
         changed.dedup();
         let listed = changed.into_iter().filter(|&cage| board.cages[cage].is_listed());
         listed.for_each(|cage| self.review_cage(cage));
         ones(lines).for_each(|line| self.review_line(line));
+        if self.sums.is_some() && !self.failed {
+            ones(lines).for_each(|line| self.review_claims(line));
+            self.review_sums();
+        }
+    }
+
+    fn review_claims(&mut self, line: usize) {
+        let board = self.board;
+        for digit in ones(board.missing_from(line)) {
+            let holders =
+                board.cells_in(line).filter(|&cell| self.candidates[cell] >> digit & 1 == 1);
+            let mut cages = holders.map(|cell| board.cage_of(cell));
+            let (Some(cage), Some(second)) = (cages.next(), cages.next()) else { continue };
+            if second != cage || cages.any(|other| other != cage) {
+                continue;
+            }
+            if !board.cages[cage].is_listed() {
+                continue;
+            }
+            let (index, places) = (self.index(cage), board.cages[cage].places_in(line));
+            let barred = index.lacking(&index.all, places, digit);
+            if !barred.is_empty() && barred.meets(&self.possible(cage)) {
+                self.demand(cage, Link::Claiming { cage, line, digit }, barred);
+            }
+        }
+    }
+
+    fn review_sums(&mut self) {
+        for squeeze in self.sums.as_mut().map(BandSums::squeezes).unwrap_or_default() {
+            let (region, part, allowed) = (squeeze.region, squeeze.part, squeeze.allowed);
+            self.premises.push((self.links.len(), squeeze.premises));
+            self.demand(part.cage, Link::Sum { region, part, allowed }, squeeze.barred);
+        }
+    }
+
+    fn demand(&mut self, cage: usize, link: Link, barred: FillingSet) {
+        self.demands.push((cage, self.links.len(), barred));
+        self.links.push(link);
+    }
+
+    fn index(&self, cage: usize) -> &FillingIndex {
+        self.indexes[cage]
+            .get_or_init(|| FillingIndex::new(&self.board.cages[cage], self.board.size))
+    }
+
+    /// The fillings of `cage` that are still possible.
+    fn possible(&self, cage: usize) -> FillingSet {
+        let (fillings, index) = (&self.board.cages[cage], self.index(cage));
+        let mut possible = index.all.clone();
+        for (place, &cell) in fillings.cells.iter().enumerate() {
+            for digit in ones(fillings.support[place] & !self.candidates[cell]) {
+                possible.remove(index.with(place, digit));
+            }
+        }
+        let own = self.demands.iter().filter(|demand| demand.0 == cage);
+        own.for_each(|demand| possible.remove(&demand.2));
+        possible
     }
 
     fn review_cage(&mut self, cage: usize) {
-        let fillings = &self.board.cages[cage];
-        self.support.clear();
-        self.support.resize(fillings.cells.len(), 0);
-        self.sure.clear();
-        self.sure.resize(fillings.lines.len(), u32::MAX);
-        for filling in fillings.live() {
-            if is_allowed(&fillings.cells, filling, &self.candidates) {
-                tally(filling, &fillings.lines, &mut self.support, &mut self.sure);
-            }
+        if self.failed {
+            return;
         }
-        for (place, &cell) in fillings.cells.iter().enumerate() {
-            let left = self.support[place];
+        let (fillings, possible) = (&self.board.cages[cage], self.possible(cage));
+        if let Some(sums) = &mut self.sums {
+            sums.narrow(cage, &possible);
+        }
+        let index = self.index(cage);
+        let support_of = |(place, &cell): (usize, &usize)| {
+            mask(
+                ones(self.candidates[cell])
+                    .filter(|&digit| index.with(place, digit).meets(&possible)),
+            )
+        };
+        let support: SmallVec<[u32; 8]> =
+            fillings.cells.iter().enumerate().map(support_of).collect();
+        for (&cell, &left) in fillings.cells.iter().zip(&support) {
             if self.candidates[cell] & !left != 0 {
                 self.add(Link::Cage { cage, cell, left }, cell, left);
             }
         }
-        for (index, (line, places)) in
-            fillings.lines.iter().enumerate().filter(|(_, line)| line.1.len() > 1)
-        {
-            let lefts = places.iter().map(|&place| self.support[place]);
-            let settled = lefts.filter(|left| left.is_power_of_two()).fold(0, |all, it| all | it);
-            for digit in ones(self.sure[index] & !fillings.sure[index] & !settled) {
-                if !self.failed {
+        for ((line, places), sure) in fillings.lines.iter().zip(&fillings.sure) {
+            if places.len() == 1 {
+                continue;
+            }
+            let lefts = places.iter().map(|&place| support[place]);
+            let settled =
+                lefts.clone().filter(|left| left.is_power_of_two()).fold(0, |all, it| all | it);
+            let outside =
+                self.board.outside(cage, *line).fold(0, |all, cell| all | self.candidates[cell]);
+            for digit in ones(lefts.fold(0, |all, it| all | it) & outside & !sure & !settled) {
+                if !self.failed && self.index(cage).lacking(&possible, places, digit).is_empty() {
                     self.links.push(Link::Pointing { cage, line: *line, digit });
                     self.board.outside(cage, *line).for_each(|cell| self.remove(cell, 1 << digit));
                 }
@@ -150,44 +259,106 @@ impl<'a> Probe<'a> {
         self.proof(self.links.len() - 1)
     }
 
-    /// The links that link `last` rests on, from the supposition to itself.
+    /// Why a candidate that the probe has taken went, with nothing about the cell's others.
+    pub(crate) fn proof_of_loss(&self, cell: usize, digit: usize) -> Proof {
+        let (last, needed) = self.loss(cell, digit, self.links.len()).unwrap_or((0, WHOLE));
+        self.proof_of_part(last, needed)
+    }
+
+    /// The links that link `last` rests on, from the supposition to itself. A link about a cage
+    /// claims only as much as later links use.
     pub(crate) fn proof(&self, last: usize) -> Proof {
-        let mut used = vec![false; last + 1];
-        (used[0], used[last]) = (true, true);
-        for index in (1..=last).rev() {
-            if !used[index] {
+        self.proof_of_part(last, WHOLE)
+    }
+
+    fn proof_of_part(&self, last: usize, needed: u32) -> Proof {
+        // For each link, the digits of its own cell that it must remove, or all if more is needed.
+        let mut used = vec![0; last + 1];
+        (used[last], used[0]) = (needed, WHOLE);
+        let (board, mut links) = (self.board, Vec::new());
+        for index in (0..=last).rev() {
+            let (needed, mut link) = (used[index], self.links[index]);
+            if needed == 0 {
                 continue;
             }
-            let cause = |cell, digit| self.cause(cell, digit).filter(|&cause| cause < index);
-            let mut rule_out = |cage: usize, awkward: &dyn Fn(&[u8]) -> bool| {
-                let fillings = &self.board.cages[cage];
-                for filling in fillings.live().filter(|filling| awkward(filling)) {
-                    let held = fillings.cells.iter().zip(filling);
-                    let killers = held.filter_map(|(&cell, &digit)| cause(cell, digit.into()));
-                    if let Some(killer) = killers.min_by_key(|&killer| (!used[killer], killer)) {
-                        used[killer] = true;
-                    }
-                }
-            };
-            match self.links[index] {
+            let used = &mut used[..index];
+            match link {
                 Link::Supposed { .. } => {}
-                Link::Single { cell, .. } => (0..self.board.size)
-                    .filter_map(|digit| cause(cell, digit))
-                    .for_each(|link| used[link] = true),
+                Link::Single { cell, .. } => {
+                    (0..board.size).for_each(|digit| self.rely_on_loss(cell, digit, used));
+                }
                 Link::Hidden { line, digit, .. } => {
-                    let causes = self.board.cells_in(line).filter_map(|cell| cause(cell, digit));
-                    causes.for_each(|link| used[link] = true);
+                    board.cells_in(line).for_each(|cell| self.rely_on_loss(cell, digit, used));
+                }
+                Link::Claiming { cage, line, digit } => {
+                    board.outside(cage, line).for_each(|cell| self.rely_on_loss(cell, digit, used));
                 }
                 Link::Cage { cage, cell, left } => {
-                    let place = self.board.cages[cage].cells.partition_point(|&other| other < cell);
-                    rule_out(cage, &|filling| left >> filling[place] & 1 == 0);
+                    let left = left | board.candidates[cell] & !needed;
+                    let place = board.cages[cage].cells.partition_point(|&other| other < cell);
+                    let (index, lost) = (self.index(cage), board.candidates[cell] & !left);
+                    let mut awkward = index.none.clone();
+                    ones(lost).for_each(|digit| awkward.add(index.with(place, digit)));
+                    self.rule_out(cage, awkward, used);
+                    link = Link::Cage { cage, cell, left };
                 }
                 Link::Pointing { cage, line, digit } => {
-                    let places = self.board.cages[cage].places_in(line);
-                    rule_out(cage, &|filling| digits_at(filling, places) >> digit & 1 == 0);
+                    let places = board.cages[cage].places_in(line);
+                    let index = self.index(cage);
+                    self.rule_out(cage, index.lacking(&index.all, places, digit), used);
+                }
+                Link::Sum { .. } => {
+                    let own = self.premises.iter().filter(|premises| premises.0 == index);
+                    for &(part, bounds) in own.flat_map(|premises| &premises.1) {
+                        if let Some((cage, awkward)) =
+                            self.sums.as_ref().map(|sums| sums.outside(part, bounds))
+                        {
+                            self.rule_out(cage, awkward, used);
+                        }
+                    }
                 }
             }
+            links.push(link);
         }
-        Proof((0..=last).filter(|&index| used[index]).map(|index| self.links[index]).collect())
+        links.reverse();
+        Proof(links)
+    }
+
+    /// The link, among the first `count`, that took a candidate, and how much of it that needs.
+    fn loss(&self, cell: usize, digit: usize, count: usize) -> Option<(usize, u32)> {
+        let link = self.cause(cell, digit).filter(|&link| link < count)?;
+        let is_own = matches!(self.links[link], Link::Cage { cell: own, .. } if own == cell);
+        Some((link, if is_own { 1 << digit } else { WHOLE }))
+    }
+
+    fn rely_on_loss(&self, cell: usize, digit: usize, used: &mut [u32]) {
+        if let Some((link, needed)) = self.loss(cell, digit, used.len()) {
+            used[link] |= needed;
+        }
+    }
+
+    /// Marks as used some links that between them rule out every `awkward` filling of `cage`.
+    /// Links that are used already come first, and then the one that rules out most.
+    fn rule_out(&self, cage: usize, mut awkward: FillingSet, used: &mut [u32]) {
+        let (index, count) = (self.index(cage), used.len());
+        let mut reasons: Vec<(usize, u32, &FillingSet)> = Vec::new();
+        for (place, &cell) in self.board.cages[cage].cells.iter().enumerate() {
+            for digit in ones(self.board.candidates[cell] & !self.candidates[cell]) {
+                let loss = self.loss(cell, digit, count);
+                reasons.extend(loss.map(|(link, needed)| (link, needed, index.with(place, digit))));
+            }
+        }
+        let demands = self.demands.iter().filter(|demand| demand.0 == cage && demand.1 < count);
+        reasons.extend(demands.map(|demand| (demand.1, WHOLE, &demand.2)));
+        loop {
+            let free = reasons.iter().filter(|&&(link, needed, _)| needed & !used[link] == 0);
+            free.for_each(|reason| awkward.remove(reason.2));
+            reasons.retain(|reason| reason.2.meets(&awkward));
+            let worth = |&&(link, _, barred): &&(usize, u32, &FillingSet)| {
+                (used[link] != 0, barred.count_shared(&awkward), Reverse(link))
+            };
+            let Some(&(link, needed, _)) = reasons.iter().max_by_key(worth) else { return };
+            used[link] |= needed;
+        }
     }
 }

@@ -1,7 +1,9 @@
 //! A chain of consequences, as evidence and in words.
 
 use super::facts::Facts;
-use crate::explain::state::board::Board;
+use super::probe_sums::Bounds;
+use super::region::{Part, Region};
+use crate::explain::state::board::{Board, mask};
 use crate::explain::wording::all_of;
 
 /// One consequence. Where no digit or place is left, it is a contradiction.
@@ -34,12 +36,50 @@ pub(crate) enum Link {
         line: usize,
         digit: usize,
     },
+    /// The line's places for the digit are all in the cage.
+    Claiming {
+        cage: usize,
+        line: usize,
+        digit: usize,
+    },
+    /// The region's sum leaves only so much for the part.
+    Sum {
+        region: Region,
+        part: Part,
+        allowed: Bounds,
+    },
 }
+
+impl Link {
+    /// Whether one clause can say this link and the `next`.
+    fn joins(&self, next: &Self) -> bool {
+        matches!((self, next), (Self::Pointing { cage, line, .. }, Self::Pointing { cage: same_cage, line: same_line, .. }) if (cage, line) == (same_cage, same_line))
+    }
+
+    /// About how many words it takes to say.
+    fn words(&self) -> usize {
+        match self {
+            Self::Supposed { .. } => 4,
+            Self::Single { .. } => 6,
+            Self::Cage { .. } | Self::Hidden { .. } => 9,
+            Self::Pointing { .. } | Self::Claiming { .. } => 10,
+            Self::Sum { .. } => 13,
+        }
+    }
+}
+
+/// A sentence takes at most so many links.
+const LINKS_IN_A_SENTENCE: usize = 4;
 
 /// A supposition and then its consequences.
 pub(crate) struct Proof(pub(crate) Vec<Link>);
 
 impl Proof {
+    /// About how many words it takes to say.
+    pub(crate) fn words(&self) -> usize {
+        self.0.iter().map(Link::words).sum()
+    }
+
     pub(crate) fn cite(&self, facts: &mut Facts) {
         for &link in &self.0 {
             match link {
@@ -48,6 +88,17 @@ impl Proof {
                 Link::Hidden { line, digit, cell } => {
                     facts.board.cells_in(line).for_each(|cell| facts.lacks(cell, 1 << digit));
                     cell.into_iter().for_each(|cell| facts.show_cell(cell));
+                }
+                Link::Claiming { cage, line, digit } => {
+                    facts.show_cage(cage);
+                    facts.board.cells_in(line).for_each(|cell| facts.lacks(cell, 1 << digit));
+                }
+                Link::Sum { region, part, .. } => {
+                    let board = facts.board;
+                    part.cells(board).for_each(|cell| facts.show_cell(cell));
+                    for cell in region.lines().flat_map(|line| board.cells_in(line)) {
+                        facts.no_filling(board.cage_of(cell), |_| true);
+                    }
                 }
                 Link::Cage { cage, .. } | Link::Pointing { cage, .. } => {
                     let board = facts.board;
@@ -79,17 +130,51 @@ impl Proof {
                 format!("{} cannot be filled", board.say_cage(cage))
             }
             Link::Cage { cage, cell, left } => {
+                let lost = board.candidates[cell] & !left;
                 let (cell, clue) = (board.cell(cell), board.cages[cage].clue);
+                if lost.count_ones() + 1 < left.count_ones() {
+                    return format!("{cell} is not {} (by its {clue} cage)", board.say_any(lost));
+                }
                 format!("{cell} is {} (by its {clue} cage)", board.say_any(left))
             }
             Link::Pointing { cage, line, digit } => {
                 let (cage, line) = (board.say_cage(cage), board.line(line));
                 format!("{cage} puts {} in {line}", board.value(digit))
             }
+            Link::Claiming { cage, line, digit } => {
+                let (cage, line) = (board.say_cage(cage), board.line(line));
+                format!("{line} needs its {} from {cage}", board.value(digit))
+            }
+            Link::Sum { region, part, allowed } => {
+                let amount = match allowed {
+                    [i64::MIN, most] => format!("at most {most}"),
+                    [least, i64::MAX] => format!("at least {least}"),
+                    [least, most] if least == most => least.to_string(),
+                    [least, most] => format!("{least} to {most}"),
+                };
+                format!(
+                    "{} is {amount} (by the sum of {})",
+                    part.say(board),
+                    region.say_added(board)
+                )
+            }
         };
-        match &self.0[1..] {
-            [] => say(&self.0[0]),
-            rest => format!("{}, then {}", say(&self.0[0]), all_of(rest.iter().map(say))),
+        let say_joined = |links: &[Link]| match *links {
+            [Link::Pointing { cage, line, .. }, _, ..] => {
+                let digits = links.iter().filter_map(|link| match link {
+                    Link::Pointing { digit, .. } => Some(*digit),
+                    _ => None,
+                });
+                let digits = board.say_all(mask(digits));
+                format!("{} puts {digits} in {}", board.say_cage(cage), board.line(line))
+            }
+            _ => say(&links[0]),
+        };
+        let clauses: Vec<String> = self.0[1..].chunk_by(Link::joins).map(say_joined).collect();
+        if clauses.is_empty() {
+            return say(&self.0[0]);
         }
+        let sentences: Vec<String> = clauses.chunks(LINKS_IN_A_SENTENCE).map(all_of).collect();
+        format!("{}, then {}", say(&self.0[0]), sentences.join(". Then "))
     }
 }

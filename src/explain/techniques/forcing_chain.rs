@@ -14,12 +14,12 @@ use crate::explain::wording::one_of;
 const MOST_LINKS: usize = 6;
 const ENOUGH_CHAINS: usize = 8;
 
-/// Why one of two digits must be right.
+/// Why one of a few digits must be right.
 #[derive(Clone, Copy)]
-enum Fork {
-    /// The cell has two candidates.
+pub(super) enum Fork {
+    /// They are the candidates of the cell.
     Cell(usize),
-    /// The line has two places for the digit.
+    /// They are the places in the line for the digit.
     Line(usize, usize),
 }
 
@@ -48,7 +48,11 @@ pub(crate) fn find(board: &Board, offers: &mut Offers) {
                 let proofs = [0, 1].map(|case| probes[case].proof(causes[case]));
                 let links = proofs[0].0.len() + proofs[1].0.len() - 2;
                 if links <= MOST_LINKS {
-                    offers.removal(links, removals, || ForcingChain { fork, cases, proofs });
+                    offers.removal(links, removals, || ForcingChain {
+                        fork,
+                        cases: cases.into(),
+                        proofs: proofs.into(),
+                    });
                 }
             }
         }
@@ -74,10 +78,10 @@ fn forks(board: &Board) -> impl Iterator<Item = (Fork, [(usize, usize); 2])> {
     }))
 }
 
-struct ForcingChain {
-    fork: Fork,
-    cases: [(usize, usize); 2],
-    proofs: [Proof; 2],
+pub(super) struct ForcingChain {
+    pub(super) fork: Fork,
+    pub(super) cases: Vec<(usize, usize)>,
+    pub(super) proofs: Vec<Proof>,
 }
 
 impl Argument for ForcingChain {
@@ -92,11 +96,11 @@ impl Argument for ForcingChain {
     fn tell(&self, effect: &Effect, board: &Board) -> String {
         let fork = match self.fork {
             Fork::Cell(cell) => {
-                let digits = one_of(self.cases.map(|case| board.value(case.1)));
+                let digits = one_of(self.cases.iter().map(|case| board.value(case.1)));
                 format!("{} is {digits}", board.cell(cell))
             }
             Fork::Line(line, digit) => {
-                let cells = one_of(self.cases.map(|case| board.cell(case.0)));
+                let cells = one_of(self.cases.iter().map(|case| board.cell(case.0)));
                 format!("The {} of {} is in {cells}", board.value(digit), board.line(line))
             }
         };
@@ -105,6 +109,7 @@ impl Argument for ForcingChain {
             _ => format!(" If {}.", proof.tell(board)),
         });
         let outcome = board.say_cleared(effect.removals());
-        format!("{fork}.{} Either way, {outcome}.", chains.collect::<String>())
+        let always = if self.cases.len() == 2 { "Either way" } else { "In every case" };
+        format!("{fork}.{} {always}, {outcome}.", chains.collect::<String>())
     }
 }

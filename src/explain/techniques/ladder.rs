@@ -1,9 +1,10 @@
 //! The ladder: every technique, easiest first, and the levels that they make.
 
 use super::{
-    band_bounds, band_cases, blocked_filling, cage_limits, claiming, clashing_cages, combinations,
-    fish, forcing_chain, given, hidden_single, hidden_subset, last_cell, naked_subset, parity,
-    pointing, search, single_square, trial, xy_wing,
+    band_bounds, band_cases, blocked_filling, cage_limits, cage_overlap, claiming, clashing_cages,
+    combinations, fish, forcing_chain, given, hidden_single, hidden_subset, last_cell,
+    naked_subset, parity, pointing, region_sum, search, set_count, single_square, sum_chain, trial,
+    xy_wing,
 };
 use crate::explain::reasoning::deduction::Offers;
 use crate::explain::state::board::Board;
@@ -17,7 +18,7 @@ named! {
         Medium "medium" "Pairs and triples, and the sums of whole lines",
         Hard "hard" "Harder arithmetic over whole lines, and patterns such as X-wings",
         Expert "expert" "Cages that exclude each other, and short chains",
-        Extreme "extreme" "Supposing a digit and following it to a contradiction",
+        Extreme "extreme" "Long sums and counts, longer chains and, if those fail, trials",
     }
 }
 
@@ -56,6 +57,11 @@ named! {
         CagePair "cage-pair" "A way to fill a cage would leave another cage no way",
         CageTriple "cage-triple" "A way to fill a cage would leave two others no way together",
         ForcingChain "forcing-chain" "Both of two cases lead, in a few links, to the same conclusion",
+        RegionSum "region-sum" "The sum of any number of adjacent lines limits a few undecided cages",
+        CageOverlap "cage-overlap" "A cage needs one of a few digits in lines that it shares with another",
+        SetCount "set-count" "Lines hold a known number of a few digits, counted together",
+        CrossSum "cross-sum" "Rows less columns, or lines that lie apart, have a known sum too",
+        SumChain "sum-chain" "Two or three cases lead, by way of sums, to the same conclusion",
         Trial "trial" "A supposed digit leads to a contradiction",
         Search "search" "Only a search of every case rules a digit out",
     }
@@ -65,13 +71,13 @@ impl Technique {
     /// The level of a puzzle for which this is the hardest technique.
     pub fn level(self) -> Level {
         let firsts =
-            [Self::Pointing, Self::NakedPair, Self::SumBounds, Self::CagePair, Self::Trial];
+            [Self::Pointing, Self::NakedPair, Self::SumBounds, Self::CagePair, Self::RegionSum];
         Level::ALL[firsts.partition_point(|&first| first <= self)]
     }
 
     /// Whether it supposes something and follows that to a contradiction.
     pub fn is_trial(self) -> bool {
-        self.level() == Level::Extreme
+        self >= Self::Trial
     }
 
     /// These place a digit and never look at fillings. All the others remove candidates.
@@ -112,6 +118,11 @@ impl Technique {
             Self::CagePair => clashing_cages::find_pair,
             Self::CageTriple => clashing_cages::find_triple,
             Self::ForcingChain => forcing_chain::find,
+            Self::RegionSum => region_sum::find_in_bands,
+            Self::CageOverlap => cage_overlap::find,
+            Self::SetCount => set_count::find,
+            Self::CrossSum => region_sum::find_across,
+            Self::SumChain => sum_chain::find,
             Self::Trial => trial::find,
             Self::Search => search::find,
         }

@@ -7,10 +7,13 @@ use crate::explain::reasoning::probe::Probe;
 use crate::explain::reasoning::proof::Proof;
 use crate::explain::state::board::{Board, Effect};
 
-/// Past this many suppositions, the best contradiction so far will do.
+/// Past this many suppositions, a short contradiction will do.
 const ENOUGH_TRIES: usize = 40;
 /// Bounds the time on a large grid.
-const MOST_TRIES: usize = 400;
+const MOST_TRIES: usize = 600;
+/// A contradiction of about this many words is short. For a longer one, the search goes on.
+const SHORT: usize = 80;
+const WORDS_IN_A_LINK: usize = 8;
 
 pub(crate) fn find(board: &Board, offers: &mut Offers) {
     let mut cells: Vec<usize> = board.empty_cells().collect();
@@ -22,17 +25,25 @@ pub(crate) fn find(board: &Board, offers: &mut Offers) {
     let wrong = candidates.filter(|&(cell, digit)| {
         board.solution.as_ref().is_none_or(|solution| solution[cell] != digit)
     });
-    let (mut probe, mut waves) = (Probe::new(board), usize::MAX);
-    for (tried, (cell, digit)) in wrong.take(MOST_TRIES).enumerate() {
-        if tried >= ENOUGH_TRIES && offers.count > 0 {
-            break;
+    let (mut shortest, mut waves) = (usize::MAX, usize::MAX);
+    for new_probe in [Probe::new, Probe::thorough] {
+        if shortest <= SHORT {
+            return;
         }
-        if let Some(taken) = probe.run(cell, digit, waves) {
-            waves = waves.min(taken + 1);
-            let proof = probe.proof_of_failure();
-            // A cell with fewer candidates comes nearer to being settled.
-            let effort = proof.0.len() + board.candidates[cell].count_ones() as usize - 2;
-            offers.removal(effort, vec![(cell, 1 << digit)], || Trial(proof));
+        let mut probe = new_probe(board);
+        for (tried, (cell, digit)) in wrong.clone().take(MOST_TRIES).enumerate() {
+            if tried >= ENOUGH_TRIES && shortest <= SHORT {
+                return;
+            }
+            if let Some(taken) = probe.run(cell, digit, waves) {
+                waves = waves.min(taken + 1);
+                let proof = probe.proof_of_failure();
+                shortest = shortest.min(proof.words());
+                // A cell with fewer candidates comes nearer to being settled.
+                let rivals = board.candidates[cell].count_ones() as usize - 1;
+                let effort = proof.words() / WORDS_IN_A_LINK + rivals.min(3);
+                offers.removal(effort, vec![(cell, 1 << digit)], || Trial(proof));
+            }
         }
     }
 }
