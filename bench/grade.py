@@ -18,6 +18,7 @@ from harness.script import add_peer_option, add_set_options, conclude
 from harness.sets import Entry, find_sets, load_set
 from harness.table import duration, hardware, table
 from harness.teaching import agreement, coverage
+from harness.tutoring import report_tutoring
 
 TIMED, LEVELLED = "keen-9", "published-7"
 EXPLAINED = (LEVELLED, "janko")
@@ -73,6 +74,7 @@ def run(args: argparse.Namespace) -> list[str]:
     print(hardware())
     faults = report_grading(binary, args.peer, sets[TIMED])
     faults += report_hints(binary, sets[TIMED])
+    faults += report_tutoring(binary, TIMED, sets[TIMED])
     faults += report_coverage(binary, sets)
     report_agreement(binary, sets[LEVELLED])
     report_mapping(binary, sets[LEVELLED])

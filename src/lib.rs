@@ -41,7 +41,7 @@ pub use cli::run_command_line;
 pub use limits::{Cancel, Limits, StopKind, Stopped};
 pub use names::UnknownName;
 pub use puzzle::{
-    Cage, Cell, Clue, Digits, Grid, Line, MAX_SIZE, Op, Puzzle, PuzzleBuilder, PuzzleError,
+    Cage, Cell, Clue, Digits, Grid, Line, MAX_SIZE, Marks, Op, Puzzle, PuzzleBuilder, PuzzleError,
     Violation,
 };
 pub use status::Status;

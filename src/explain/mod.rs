@@ -1,7 +1,7 @@
 //! Solving as a person would: walk-throughs, hints and grades.
 //!
-//! One ladder of [`Technique`]s serves all three. The easiest step on offer is always taken, and
-//! the search starts again from the bottom after each.
+//! One ladder of [`Technique`]s serves all three. A grade always takes the easiest step on offer.
+//! Hints and walk-throughs search in that order too, and tell only the steps that a digit needs.
 //!
 //! ```
 //! use cagework::explain::{self, Level, Options};
@@ -13,8 +13,9 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-// From the bottom layer up: state, wording, reasoning, techniques, tutor.
+// From the bottom layer up: state, wording, recall, reasoning, techniques, tutor.
 mod reasoning;
+mod recall;
 mod state;
 mod techniques;
 #[cfg(test)]
@@ -26,7 +27,7 @@ pub use techniques::ladder::{Level, Technique};
 pub(crate) use tutor::attempt::{Attempt, attempt};
 pub use tutor::candidates::Candidates;
 pub use tutor::grade::{Grade, grade};
-pub use tutor::hint::{Hint, hint};
+pub use tutor::hint::{Hint, hint, hint_from_marks};
 pub use tutor::options::{Error, Options};
 pub use tutor::step::Step;
 pub use tutor::walk_through::{WalkThrough, explain};

@@ -5,7 +5,6 @@ use rand::Rng;
 use super::reasoning::deduction::Offers;
 use super::state::board::{Board, Effect};
 use super::tutor::reasoner::Reasoner;
-use super::tutor::story::needed_findings;
 use super::*;
 use crate::solve::{self, Solver};
 use crate::testing::{Cages, FOUR_OPS, any_digits, planted, planted_with, rng};
@@ -24,7 +23,7 @@ fn variants(count: u64) -> impl Iterator<Item = (Puzzle, Grid)> {
     })
 }
 
-fn unique_variants(count: u64) -> impl Iterator<Item = (Puzzle, Grid)> {
+pub(super) fn unique_variants(count: u64) -> impl Iterator<Item = (Puzzle, Grid)> {
     let mut solver = Solver::new();
     variants(count).filter(move |(puzzle, _)| {
         solver.solve(puzzle, &solve::Options::new()).status() == Status::Unique
@@ -33,7 +32,7 @@ fn unique_variants(count: u64) -> impl Iterator<Item = (Puzzle, Grid)> {
 
 /// An empty list leaves two spaces, a space before a stop, or a word such as "and" with no sequel.
 #[track_caller]
-fn assert_well_formed(text: &str, puzzle: &Puzzle) {
+pub(super) fn assert_well_formed(text: &str, puzzle: &Puzzle) {
     let stray =
         ["  ", " ,", " .", " ;", " :", " )", "( ", "()", "{}", "..", ",,", ",.", ":.", ";."];
     let dangling = ["and", "or", "from", "so", "be", "is", "in", "the cells", "give", "leaves"];
@@ -104,37 +103,6 @@ fn a_walk_through_places_every_cell_once_and_removes_only_wrong_candidates() {
         assert!(walk.is_solved());
         assert_eq!(marks.grid(), &solution);
         assert!(puzzle.cells().all(|cell| marks.at(cell) == [solution.get(cell).unwrap()]));
-    }
-}
-
-#[test]
-fn each_step_still_follows_once_unused_steps_are_dropped() {
-    for (puzzle, solution) in unique_variants(400) {
-        let mut shown = Reasoner::new(Board::new(&puzzle, Some(&solution)));
-        let mut full = Reasoner::new(shown.board.clone());
-        full.finish(Technique::ALL, &Limits::new().start()).unwrap();
-        for (made, _) in needed_findings(&full.findings.iter().collect::<Vec<_>>(), &full.board) {
-            shown.board.refresh();
-            let effect = made.deduction.argument.effect_on(&shown.board);
-            // What a chain finds depends on the order of its search, so it cannot be asked again.
-            if effect.is_none() && made.technique < Technique::ForcingChain {
-                let (mut offers, mut after) = (Offers::wanting_all(), shown.board.clone());
-                shown.look(made.technique, &mut offers);
-                for found in offers.kept {
-                    if !matches!(found.effect, Effect::Place(cell, _) if after.placed[cell]) {
-                        after.apply(&found.effect, 1);
-                    }
-                }
-                let follows = match &made.deduction.effect {
-                    Effect::Place(cell, _) => after.placed[*cell],
-                    Effect::Remove(lost) => {
-                        lost.iter().all(|&(cell, digits)| after.candidates[cell] & digits == 0)
-                    }
-                };
-                assert!(follows, "{} on {puzzle:?}", made.technique);
-            }
-            shown.board.apply(&effect.unwrap_or(made.deduction.effect.clone()), 1);
-        }
     }
 }
 
@@ -245,13 +213,12 @@ fn hints_and_walk_throughs_serialise() {
     assert_eq!(json!(walk), json!({"solved": true, "steps": walk.steps()}));
     let first = hint(&puzzle, &puzzle.empty_grid(), &options).unwrap();
     let expected = json!({
-        "solved": false, "mistakes": [], "where": "Look at r2c2.", "technique": "given",
+        "solved": false, "mistakes": [], "bad_marks": [], "where": "Look at r2c2.", "technique": "given",
         "steps": first.steps(),
     });
     assert_eq!(json!(first), expected);
     let solved = Solver::new().solve(&puzzle, &solve::Options::new());
     let last = json!(hint(&puzzle, &solved.solutions()[0], &options).unwrap());
-    let expected =
-        json!({"solved": true, "mistakes": [], "where": null, "technique": null, "steps": []});
+    let expected = json!({"solved": true, "mistakes": [], "bad_marks": [], "where": null, "technique": null, "steps": []});
     assert_eq!(last, expected);
 }

@@ -1,13 +1,16 @@
 //! The phrases that steps are made of.
 
+use std::collections::BTreeSet;
 use std::fmt::Display;
 
-use super::state::board::Board;
+use super::state::board::{Board, Time};
 use crate::bits::ones;
 use crate::{Cage, Clue, Op};
 
 /// A longer list of combinations is not worth reading.
 const MOST_COMBINATIONS: usize = 8;
+/// More cells of one line than this are just "the others".
+pub(crate) const MOST_NAMED_CELLS: usize = 3;
 
 fn join(items: impl IntoIterator<Item = impl Display>, last_word: &str) -> String {
     let items: Vec<String> = items.into_iter().map(|item| item.to_string()).collect();
@@ -130,12 +133,17 @@ impl Board<'_> {
     pub(crate) fn say_cleared(&self, removals: &[(usize, u32)]) -> String {
         let digits = removals.iter().fold(0, |digits, lost| digits | lost.1);
         let gone = self.say_limits(removals.iter().map(|&(cell, _)| (cell, u32::MAX, digits)));
+        gone + &self.say_settled(removals)
+    }
+
+    /// `. That leaves 5 for r1c1`, or nothing if the removals leave no cell one candidate.
+    pub(crate) fn say_settled(&self, removals: &[(usize, u32)]) -> String {
         let left = removals.iter().map(|&(cell, lost)| (cell, self.candidates[cell] & !lost));
         let settled = left.filter(|left| left.1.is_power_of_two());
         let say = |(cell, digit)| format!("{} for {}", self.say_any(digit), self.cell(cell));
         match all_of(settled.map(say)) {
-            none if none.is_empty() => gone,
-            settled => format!("{gone}. That leaves {settled}"),
+            none if none.is_empty() => none,
+            settled => format!(". That leaves {settled}"),
         }
     }
 
@@ -161,8 +169,21 @@ impl Board<'_> {
 
     /// `the 6× cage at r1c1 (1×6 or 2×3)`
     pub(crate) fn say_cage_with_combinations(&self, cage: usize) -> String {
-        let combinations = self.say_combinations(cage, |_| true).map(|list| format!(" ({list})"));
-        self.say_cage(cage) + &combinations.unwrap_or_default()
+        self.say_cage_with(cage, self.say_combinations(cage, |_| true).ok())
+    }
+
+    /// `the 6× cage at r1c1 (see step 4)`, if a step ruled out fillings that its candidates allow.
+    pub(crate) fn say_narrowed_cage(&self, cage: usize) -> String {
+        self.say_cage_with(cage, None)
+    }
+
+    fn say_cage_with(&self, cage: usize, remark: Option<String>) -> String {
+        let steps = self.cages[cage].narrowed_in.iter().copied();
+        let see = (steps.len() > 0).then(|| format!("see {}", steps_at(steps)));
+        match remark.into_iter().chain(see).collect::<Vec<_>>().join("; ") {
+            none if none.is_empty() => self.say_cage(cage),
+            remarks => format!("{} ({remarks})", self.say_cage(cage)),
+        }
     }
 
     /// What keeping only some of a cage's fillings shows, as a sentence.
@@ -175,7 +196,13 @@ impl Board<'_> {
         let outcome = self.say_outcome(removals);
         match self.say_fewer_combinations(cage, keep) {
             Some(left) => format!("That leaves {left}, so {outcome}."),
-            None => format!("So {outcome}."),
+            // A reader who has not met the cage's combinations needs them to check this.
+            None => match self.say_combinations(cage, |_| true) {
+                Ok(all) if self.cages[cage].listed_in.is_none() => {
+                    format!("With {all} in that cage, {outcome}.")
+                }
+                _ => format!("So {outcome}."),
+            },
         }
     }
 
@@ -188,13 +215,16 @@ impl Board<'_> {
         let before = self.say_combinations(cage, |_| true).ok();
         self.say_combinations(cage, keep).ok().filter(|left| before.as_ref() != Some(left))
     }
+}
 
-    /// `step 3` or `steps 3 and 7`: those that took these candidates.
-    pub(crate) fn say_steps(&self, candidates: impl IntoIterator<Item = (usize, usize)>) -> String {
-        let mut steps: Vec<_> =
-            candidates.into_iter().map(|(cell, digit)| self.removed_at(cell, digit)).collect();
-        steps.sort_unstable();
-        steps.dedup();
-        format!("step{} {}", if steps.len() == 1 { "" } else { "s" }, all_of(steps))
+/// `step 3`, `steps 3 and 7` or, with time 0, `your marks and step 3`.
+pub(crate) fn steps_at(times: impl IntoIterator<Item = Time>) -> String {
+    let times: BTreeSet<Time> = times.into_iter().collect();
+    let steps: Vec<_> = times.range(1..).collect();
+    let word = if steps.len() == 1 { "step" } else { "steps" };
+    match (times.contains(&0), all_of(steps)) {
+        (true, none) if none.is_empty() => "your marks".to_owned(),
+        (true, steps) => format!("your marks and {word} {steps}"),
+        (false, steps) => format!("{word} {steps}"),
     }
 }

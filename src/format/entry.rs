@@ -2,7 +2,7 @@
 
 use super::error::ReadError;
 use super::warning::Warning;
-use crate::{Grid, Puzzle};
+use crate::{Grid, Marks, Puzzle};
 
 pub(super) type ReadResult = Result<Entry, ReadError>;
 
@@ -12,12 +12,12 @@ pub struct Entry {
     pub(super) puzzle: Puzzle,
     pub(super) warnings: Vec<Warning>,
     pub(super) line: usize,
-    pub(super) grid: Option<Box<Grid>>,
+    pub(super) progress: Option<Box<(Grid, Marks)>>,
 }
 
 impl Entry {
     pub(super) fn new(puzzle: Puzzle, warnings: Vec<Warning>, line: usize) -> Self {
-        Self { puzzle, warnings, line, grid: None }
+        Self { puzzle, warnings, line, progress: None }
     }
 
     /// The puzzle.
@@ -32,7 +32,12 @@ impl Entry {
 
     /// The player's digits so far, if the puzzle came from a saved game.
     pub fn grid(&self) -> Option<&Grid> {
-        self.grid.as_deref()
+        self.progress.as_ref().map(|progress| &progress.0)
+    }
+
+    /// The player's pencil marks, if the puzzle came from a saved game.
+    pub fn marks(&self) -> Option<&Marks> {
+        self.progress.as_ref().map(|progress| &progress.1)
     }
 
     /// What may be a typo in it.

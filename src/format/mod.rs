@@ -52,7 +52,7 @@ pub use kind::Format;
 #[cfg(feature = "cli")]
 pub(crate) use link::is_link;
 pub use options::{CellLetter, ReadOptions};
-pub use player_grid::parse_grid;
+pub use player_grid::{parse_grid, parse_marks};
 pub use reader::{Reader, parse};
 pub use warning::{Warning, WarningKind};
 pub use write::{WriteError, WriteErrorKind, write};

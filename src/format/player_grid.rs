@@ -1,4 +1,4 @@
-//! A player's grid file: rows of digits, some perhaps missing.
+//! A player's grid file: rows of digits, pencil marks and empty cells.
 
 use super::decode::encoding::{Decoder, to_text};
 use super::decode::line::TextLine;
@@ -7,7 +7,7 @@ use super::error::{MAX_TEXT, ReadError, ReadErrorKind, Snippet, quote};
 use super::options::ReadOptions;
 use super::reader::Reader;
 use crate::words::count;
-use crate::{Grid, Puzzle};
+use crate::{Grid, Marks, Puzzle};
 
 /// Reads a full or part-filled grid for `puzzle`.
 ///
@@ -21,6 +21,19 @@ use crate::{Grid, Puzzle};
 /// # Errors
 /// If the text is not a grid of the puzzle's size.
 pub fn parse_grid(bytes: &[u8], puzzle: &Puzzle) -> Result<Grid, ReadError> {
+    Ok(read(bytes, puzzle)?.0)
+}
+
+/// Reads the pencil marks of a file that [`parse_grid`] reads. Brackets that hold anything but
+/// numbers leave their cell unmarked.
+///
+/// # Errors
+/// As for [`parse_grid`].
+pub fn parse_marks(bytes: &[u8], puzzle: &Puzzle) -> Result<Marks, ReadError> {
+    Ok(read(bytes, puzzle)?.1)
+}
+
+fn read(bytes: &[u8], puzzle: &Puzzle) -> Result<(Grid, Marks), ReadError> {
     if bytes.len() > MAX_TEXT {
         return Err(ReadError::new("the grid's text is longer than the limit of 1 MiB")
             .of_kind(ReadErrorKind::TooLong));
@@ -40,7 +53,7 @@ pub fn parse_grid(bytes: &[u8], puzzle: &Puzzle) -> Result<Grid, ReadError> {
             return Err(ReadError::new(wrong_height(rows.len())));
         }
         let rows = rows.into_iter().map(|row| row.into_iter().map(|at| unless_blank(at?, puzzle)));
-        return Grid::from_rows(rows).map_err(ReadError::new);
+        return Ok((Grid::from_rows(rows).map_err(ReadError::new)?, puzzle.empty_marks()));
     }
 
     let lines = (1..).zip(text.lines()).filter(|(_, text)| !text.trim_matches(' ').is_empty());
@@ -61,15 +74,19 @@ pub fn parse_grid(bytes: &[u8], puzzle: &Puzzle) -> Result<Grid, ReadError> {
     match lines.get(size).or(lines.last()) {
         None => Err(ReadError::new("the grid file is empty")),
         Some(line) if rows.len() != size => Err(line.start().error(wrong_height(rows.len()))),
-        Some(_) => Grid::from_rows(rows).map_err(ReadError::new),
+        Some(_) => {
+            let marks_of = |line| split(line, puzzle).iter().map(|it| marks(it, puzzle)).collect();
+            let marks = Marks::from_rows(lines.iter().map(marks_of).collect());
+            Ok((Grid::from_rows(rows).map_err(ReadError::new)?, marks.map_err(ReadError::new)?))
+        }
     }
 }
 
-fn saved_grid(text: &str, puzzle: &Puzzle) -> Result<Grid, ReadError> {
+fn saved_grid(text: &str, puzzle: &Puzzle) -> Result<(Grid, Marks), ReadError> {
     let entry = Reader::new(text.as_bytes(), ReadOptions::new()).next().transpose()?;
     let same = entry.filter(|entry| entry.puzzle.cages().eq(puzzle.cages()));
-    let grid = same.and_then(|entry| entry.grid().cloned());
-    grid.ok_or_else(|| ReadError::new("this saved game is of another puzzle"))
+    let progress = same.and_then(|entry| entry.progress).map(|progress| *progress);
+    progress.ok_or_else(|| ReadError::new("this saved game is of another puzzle"))
 }
 
 /// False for comments and ruled lines.
@@ -156,6 +173,17 @@ fn split_around_marks(text: &str, length_of: impl Fn(&str) -> Option<usize>) -> 
         rest = after.trim_start_matches(is_gap);
     }
     cells
+}
+
+/// The marks that a cell's text holds. Where every digit is one character, `(35)` is 3 and 5.
+fn marks(cell: &str, puzzle: &Puzzle) -> Vec<i64> {
+    if !is_pencilled(cell, puzzle) {
+        return Vec::new();
+    }
+    let words = cell.split(|c| is_gap(c) || "(){}/".contains(c)).filter(|word| !word.is_empty());
+    let is_packed = has_short_digits(puzzle);
+    let numbers = words.flat_map(|word| word.split_inclusive(move |_| is_packed));
+    numbers.map(|mark| spelling::integer(mark)?.ok()).collect::<Option<_>>().unwrap_or_default()
 }
 
 fn is_pencilled(cell: &str, puzzle: &Puzzle) -> bool {

@@ -5,6 +5,7 @@ use super::clue::{Clue, Op};
 use super::digits::Digits;
 use super::error::PuzzleError;
 use super::grid::Grid;
+use super::marks::Marks;
 
 /// A square grid, its digits, and the cages that tile it. It may have any number of solutions.
 ///
@@ -95,6 +96,11 @@ impl Puzzle {
     /// A grid of this puzzle's size with no digits in it.
     pub fn empty_grid(&self) -> Grid {
         Grid::from_digits(self.size(), vec![None; self.size() * self.size()])
+    }
+
+    /// Pencil marks of its size, with every cell unmarked.
+    pub fn empty_marks(&self) -> Marks {
+        Marks::none(self.size())
     }
 
     /// The same cages with other digits, of which there must be as many.

@@ -14,7 +14,7 @@ use super::error::{Error, ErrorKind};
 use super::policy::Policy;
 use super::values;
 use crate::words::{joined, json_cause};
-use crate::{Cancel, Grid, Puzzle, format};
+use crate::{Cancel, Grid, Marks, Puzzle, format};
 
 /// Each of many short searches may run a little past its share of the time.
 const GRACE: Duration = Duration::from_secs(2);
@@ -128,6 +128,18 @@ impl<'a> Call<'a> {
         let size = puzzle.size();
         (Grid::from_rows(rows).ok().filter(|grid| grid.size() == size))
             .ok_or_else(|| Error::bad("grid", format_args!("expected {size} rows of {size} cells")))
+    }
+
+    /// The player's pencil marks, if the call has any field for them. A null cell is unmarked.
+    pub fn marks(&self, puzzle: &Puzzle) -> Result<Option<Marks>, Error> {
+        type Row = Vec<Option<Vec<i64>>>;
+        let Some(rows) = self.get::<Option<Vec<Row>>>("marks")? else { return Ok(None) };
+        let lists = |row: Row| row.into_iter().map(Option::unwrap_or_default).collect();
+        let (marks, size) =
+            (Marks::from_rows(rows.into_iter().map(lists).collect()), puzzle.size());
+        (marks.ok().filter(|marks| marks.size() == size).map(Some)).ok_or_else(|| {
+            Error::bad("marks", format_args!("expected {size} rows of {size} lists"))
+        })
     }
 }
 

@@ -27,7 +27,8 @@ const titled = (page, title) => shows(page, ".help h2", [title]);
 async function openLongHint(page, url) {
   await openPuzzle(page, url, SIX);
   await write(page, 3, 5, "5");
-  await write(page, 2, 5, "1h");
+  await write(page, 2, 5, "1");
+  await write(page, 1, 1, "5h");
   await press(page, "Which technique?");
   await press(page, "Show the reasoning");
 }
@@ -38,15 +39,15 @@ for (const [name, screen] of Object.entries(SCREENS)) {
     async (page, url) => {
       await openLongHint(page, url);
       const places = new Set();
-      for (let step = 1; step <= 7; step++) {
-        await titled(page, `Hint: step ${step} of 7`);
+      for (let step = 1; step <= 3; step++) {
+        await titled(page, `Hint: step ${step} of 3`);
         await onScreen(page, ".board", ".help", ".help button");
         places.add((await page.locator(".help .primary").boundingBox()).y);
         await page.keyboard.press("h");
       }
       assert.equal(places.size, 1, "the button stays under the finger");
-      await page.getByText("6 earlier steps").click();
-      assert.equal(await page.locator(".reasons li:visible").count(), 6);
+      await page.getByText("2 earlier steps").click();
+      assert.equal(await page.locator(".reasons li:visible").count(), 2);
       await onScreen(page, ".board", ".help", ".help button");
     },
     screen,
@@ -74,10 +75,31 @@ for (const [name, screen] of Object.entries(SCREENS)) {
 test("a hint's heading names the step on view, and its buttons say what they do", async (page, url) => {
   await openLongHint(page, url);
   await press(page, "Next step");
-  await titled(page, "Hint: step 2 of 7");
+  await titled(page, "Hint: step 2 of 3");
   await shows(page, ".help button", ["Next step", "Back", "Close"]);
   await press(page, "Back");
-  await titled(page, "Hint: step 1 of 7");
+  await titled(page, "Hint: step 1 of 3");
+});
+
+test("a hint for a far digit is pencilled in, and the next hint starts from those marks", async (page, url) => {
+  await openPuzzle(page, url, SIX);
+  await write(page, 3, 5, "5");
+  await write(page, 2, 5, "1h");
+  await sees(page, "The next digit is some way off");
+  const reasoning = async () => {
+    await press(page, "Which technique?");
+    await press(page, "Show the reasoning");
+    return page.locator(".help .words").textContent();
+  };
+  const first = await reasoning();
+  await press(page, "Pencil it in");
+  await shows(page, ".help h2", []);
+  await shows(page, ".candidates", ["2346", "2346"]);
+  await press(page, "Hint");
+  assert.notEqual(await reasoning(), first);
+  await press(page, "Close");
+  await press(page, "Undo");
+  await shows(page, ".candidates", []);
 });
 
 test("a hint first names pencil marks that leave out their digit, and clears only those", async (page, url) => {

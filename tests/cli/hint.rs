@@ -75,3 +75,70 @@ fn a_game_that_keen_saved_brings_its_own_digits_and_a_remark_is_noted() {
     hinted.assert_note("line 8 is not part of a puzzle");
     run(&["solve"], saved).assert_note("line 8 is not part of a puzzle");
 }
+
+/// A 3×3 game that Keen saved after these moves. Its first row is 1 2 3.
+fn saved_after(moves: &[&str]) -> String {
+    let records: String = moves.iter().map(|record| format!("{record}\n")).collect();
+    format!(
+        "SAVEFILE:41:Simon Tatham's Portable Puzzle Collection\nGAME    :4:Keen\nCPARAMS :3:3de\n\
+         DESC    :19:a_3aa_a_,a3d3s1a3m2\nSTATEPOS:1:{}\n{records}",
+        moves.len() + 1
+    )
+}
+
+#[test]
+fn a_saved_game_brings_its_pencil_marks_as_the_input_and_as_the_grid() {
+    let (one, all) = ("MOVE    :6:P2,0,1", "MOVE    :1:M");
+    let three = "MOVE    :6:P2,0,3";
+    for (moves, is_bad) in [
+        (&[one][..], true),
+        (&[one, one], false),
+        (&[one, three], false),
+        (&[one, "MOVE    :6:R2,0,0"], false),
+        (&[one, all], false),
+        (&[all, three], true),
+        (&[one, "RESTART :19:a_3aa_a_,a3d3s1a3m2"], false),
+    ] {
+        let saved = saved_after(moves);
+        let expected = if is_bad { json!([[0, 2]]) } else { json!([]) };
+        for arguments in
+            [&["hint", "--json"][..], &["hint", "--json", "3:a_3aa_a_,a3d3s1a3m2", "--grid", "-"]]
+        {
+            assert_eq!(
+                run(arguments, saved.as_str()).json()[0]["bad_marks"],
+                expected,
+                "{moves:?}"
+            );
+        }
+    }
+}
+
+#[test]
+fn marks_that_leave_out_their_digit_are_named_and_are_no_mistake() {
+    for marks in ["(1,3)", "(13)", "{1 3}", "13", "(3)"] {
+        let grid = format!("{marks} (1,2) .\n. . .\n. . .\n");
+        let json = hint("hint-bad-marks.txt", &grid, &["--json"]);
+        let line = &json.json()[0];
+        assert_eq!(
+            json!([json.exit, line["bad_marks"], line["mistakes"]]),
+            json!([0, [[0, 0]], []])
+        );
+    }
+    let text = hint("hint-bad-marks.txt", "(3) . .\n. . .\n. . .\n", &[]);
+    assert!(text.exit == 0 && text.stdout.contains("marks in r1c1 leave out its digit"));
+}
+
+#[test]
+fn a_far_digit_gets_one_elimination_only_from_a_player_with_marks() {
+    let puzzle = "aaabbc\nddeefc\ndgggfc\nhijfff\nhijkkl\nmmjnnl\n\
+        a:9+ b:1- c:10+ d:11+ e:12x f:60x g:90x h:4- i:24x j:10+ k:5+ l:6+ m:1- n:1-\n";
+    let last_line = |corner: &str| {
+        let grid = file(
+            "hint-far.txt",
+            &format!("{corner}.....\n......\n.....1\n.....5\n......\n......\n"),
+        );
+        run(&["hint", "--grid", &grid], puzzle).stdout.lines().last().unwrap().to_owned()
+    };
+    assert!(last_line(".").starts_with("Write "));
+    assert!(last_line("(1,2,3,4,5,6)").starts_with("Pencil ("));
+}

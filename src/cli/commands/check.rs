@@ -28,7 +28,7 @@ pub struct Args {
 
 impl Args {
     pub fn run(&self, console: &mut Console) -> Result<(), Problem> {
-        let (puzzle, grid) = self.input.read_with_grid(Some(&self.grid), console)?;
+        let (puzzle, grid, _) = self.input.read_with_grid(Some(&self.grid), console)?;
         let violations = puzzle.check(&grid);
         console.print(|out| {
             out.raise(if violations.is_empty() { Exit::Done } else { Exit::Wrong });

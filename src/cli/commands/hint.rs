@@ -7,7 +7,7 @@ use crate::explain::{Candidates, Hint, Step, Technique};
 use crate::render::TextDrawing;
 use crate::service::calls::hint;
 use crate::solve::Solver;
-use crate::{Grid, Puzzle};
+use crate::{Cell, Grid, Marks, Puzzle};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -19,7 +19,7 @@ Examples:
 #[command(after_help = EXAMPLES)]
 pub struct Args {
     /// Your digits so far, in rows, with . for an empty cell and any pencil marks as 35 or (3,5),
-    /// or - for standard input [default: a saved game's digits, or an empty grid]
+    /// or - for standard input [default: a saved game's digits and marks, or an empty grid]
     #[arg(long, value_name = "FILE", value_hint = clap::ValueHint::FilePath)]
     grid: Option<Input>,
 
@@ -59,15 +59,16 @@ impl Args {
     pub fn run(&self, console: &mut Console) -> Result<(), Problem> {
         let read = self.input.read_with_grid(self.grid.as_ref(), console);
         console.print(|out| match read {
-            Ok((puzzle, grid)) => self.hint(&puzzle, &grid, out),
+            Ok((puzzle, grid, marks)) => self.hint(&puzzle, &grid, &marks, out),
             Err(problem) => batch::report(&problem, self.json, out),
         });
         Ok(())
     }
 
-    fn hint(&self, puzzle: &Puzzle, grid: &Grid, out: &mut Output) {
-        let attempt =
-            hint::answer(&self.technique_flags.request(), puzzle, grid, &mut Solver::new());
+    fn hint(&self, puzzle: &Puzzle, grid: &Grid, marks: &Marks, out: &mut Output) {
+        let (request, given) =
+            (self.technique_flags.request(), Some(marks).filter(|it| !it.is_empty()));
+        let attempt = hint::answer(&request, puzzle, grid, given, &mut Solver::new());
         out.raise(attempt.status().into());
         let is_wrong = attempt.found.as_ref().is_some_and(|hint| !hint.mistakes().is_empty());
         if is_wrong {
@@ -87,11 +88,14 @@ impl Args {
                     out.draw(TextDrawing::new(puzzle).grid(grid));
                     out.paragraph(style::GOOD, "Solved. Every digit is right.");
                 }
-                (_, Strength::Reasoning) => self.write_reasoning(puzzle, grid, hint, out),
+                (_, Strength::Reasoning) => self.write_reasoning(puzzle, grid, marks, hint, out),
                 (Some((place, technique)), _) => {
                     self.write_nudge(puzzle, grid, place, technique, out)
                 }
             },
+        }
+        if let Some(hint) = attempt.found.as_ref().filter(|_| !self.json) {
+            write_bad_marks(hint.bad_marks(), out);
         }
     }
 
@@ -109,27 +113,67 @@ impl Args {
         if self.strength == Strength::Technique {
             let (name, summary) = (steps::label(technique), technique.summary());
             out.paragraph(style::PLAIN, format_args!("The technique is {name}. {summary}."));
-            out.remark("--strength 3 gives the reasoning and the digit.");
+            out.remark("--strength 3 gives the full reasoning.");
         } else {
             out.remark("--strength 2 names the technique.");
         }
     }
 
-    fn write_reasoning(&self, puzzle: &Puzzle, grid: &Grid, hint: &Hint, out: &mut Output) {
-        let marked = hint.steps().last().map(steps::changed_cells).unwrap_or_default();
-        out.draw(TextDrawing::new(puzzle).grid(grid).marked(&marked));
-        steps::write(puzzle, hint.steps(), &mut Candidates::new(puzzle, grid), self.grids, out);
+    fn write_reasoning(
+        &self,
+        puzzle: &Puzzle,
+        grid: &Grid,
+        marks: &Marks,
+        hint: &Hint,
+        out: &mut Output,
+    ) {
+        let changed = hint.steps().last().map(steps::changed_cells).unwrap_or_default();
+        out.draw(TextDrawing::new(puzzle).grid(grid).marked(&changed));
+        let mut sound = marks.clone();
+        hint.bad_marks().iter().for_each(|&cell| sound.set(cell, []));
+        let mut candidates = Candidates::new(puzzle, grid).within(&sound);
+        steps::write(puzzle, hint.steps(), &mut candidates, self.grids, out);
         let placed = hint.steps().iter().flat_map(Step::placed);
-        let placed = text::listed(placed.map(|(cell, digit)| format!("{digit} in {cell}")));
-        out.paragraph(style::GOOD, format_args!("Write {placed}."));
+        let placed: Vec<_> = placed.map(|(cell, digit)| format!("{digit} in {cell}")).collect();
+        if placed.is_empty() {
+            write_new_marks(changed, &candidates, out);
+        } else {
+            out.paragraph(style::GOOD, format_args!("Write {}.", text::listed(placed.into_iter())));
+        }
     }
+}
+
+/// Spelt as in a grid file, so that they can be copied there.
+fn write_new_marks(mut cells: Vec<Cell>, candidates: &Candidates, out: &mut Output) {
+    cells.dedup();
+    let marks = |&cell: &Cell| {
+        let digits: Vec<_> = candidates.at(cell).iter().map(i64::to_string).collect();
+        format!("({}) in {cell}", digits.join(","))
+    };
+    let marks = cells.iter().map(marks).collect::<Vec<_>>().join(", ");
+    out.paragraph(style::GOOD, format_args!("Pencil {marks}. Then ask again."));
+}
+
+fn write_bad_marks(cells: &[Cell], out: &mut Output) {
+    let (whose, them) = match cells.len() {
+        0 => return,
+        1 => ("its digit", "that cell counts"),
+        _ => ("their digits", "those cells count"),
+    };
+    let cells = every_name(cells);
+    let words = format!("The pencil marks in {cells} leave out {whose}, so {them} as unmarked.");
+    out.paragraph(style::DOUBTFUL, words);
+}
+
+/// Not cut short as other lists are: the player has to find every one.
+fn every_name(cells: &[Cell]) -> String {
+    cells.iter().map(ToString::to_string).collect::<Vec<_>>().join(", ")
 }
 
 fn write_mistakes(puzzle: &Puzzle, grid: &Grid, hint: &Hint, out: &mut Output) {
     let mistakes = hint.mistakes();
     out.draw(TextDrawing::new(puzzle).grid(grid).marked(mistakes));
-    // Not cut short as other lists are: the player has to find every one.
-    let cells = mistakes.iter().map(ToString::to_string).collect::<Vec<_>>().join(", ");
+    let cells = every_name(mistakes);
     let (verdict, them) = match mistakes.len() {
         1 => ("1 digit is".to_owned(), "it"),
         count => (format!("{count} digits are"), "them"),

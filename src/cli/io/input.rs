@@ -15,7 +15,7 @@ use super::text::{self, Safe};
 use crate::cli::args::flags;
 use crate::format::{self, CellLetter, Entry, Format, ReadOptions, Reader, Warning, WarningKind};
 use crate::service::values;
-use crate::{Grid, Puzzle};
+use crate::{Grid, Marks, Puzzle};
 
 const STANDARD_INPUT: &str = "-";
 
@@ -76,15 +76,21 @@ impl Input {
         }
     }
 
-    /// Reads it as a full or part-filled grid for `puzzle`.
-    pub fn read_grid(&self, puzzle: &Puzzle, console: &mut Console) -> Result<Grid, Problem> {
+    /// Reads it as a full or part-filled grid for `puzzle`, with its pencil marks.
+    pub fn read_grid(
+        &self,
+        puzzle: &Puzzle,
+        console: &mut Console,
+    ) -> Result<(Grid, Marks), Problem> {
         self.prompt("the grid", console);
         let (name, bytes) = self.open_file()?;
         let mut text = Vec::new();
         // One byte too many is enough for the reader to refuse it.
         let read = bytes.take(format::MAX_TEXT as u64 + 1).read_to_end(&mut text);
         read.map_err(|error| Problem::io(&name, "read", &error))?;
-        format::parse_grid(&text, puzzle).map_err(|error| Problem::read(&name, &error))
+        let unreadable = |error| Problem::read(&name, &error);
+        let grid = format::parse_grid(&text, puzzle).map_err(unreadable)?;
+        Ok((grid, format::parse_marks(&text, puzzle).map_err(unreadable)?))
     }
 }
 
@@ -216,24 +222,25 @@ impl OneInput {
         Ok(entry)
     }
 
-    /// Reads the puzzle and a grid for it. With no `grid`, that is a saved game's own, or empty.
+    /// Reads the puzzle, a grid and its marks. With no `grid`, those are a saved game's own, or empty.
     pub fn read_with_grid(
         &self,
         grid: Option<&Input>,
         console: &mut Console,
-    ) -> Result<(Puzzle, Grid), Problem> {
+    ) -> Result<(Puzzle, Grid, Marks), Problem> {
         let Some(grid) = grid else {
             let entry = self.read_entry(console)?;
             let grid = entry.grid().cloned().unwrap_or_else(|| entry.puzzle().empty_grid());
-            return Ok((entry.into_puzzle(), grid));
+            let marks = entry.marks().cloned().unwrap_or_else(|| entry.puzzle().empty_marks());
+            return Ok((entry.into_puzzle(), grid, marks));
         };
         if self.input.is_standard() && grid.is_standard() {
             return Err(Problem::new("the puzzle and the grid cannot both be on standard input")
                 .help("name a file for one of them"));
         }
         let puzzle = self.read(console)?;
-        let grid = grid.read_grid(&puzzle, console)?;
-        Ok((puzzle, grid))
+        let (grid, marks) = grid.read_grid(&puzzle, console)?;
+        Ok((puzzle, grid, marks))
     }
 }
 

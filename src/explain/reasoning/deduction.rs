@@ -17,6 +17,11 @@ pub(crate) trait Argument {
     fn effect_on(&self, _: &Board) -> Option<Effect> {
         None
     }
+
+    /// The cage whose combinations it lists, so that later steps say only what has changed there.
+    fn lists_combinations_of(&self) -> Option<usize> {
+        None
+    }
 }
 
 pub(crate) struct Deduction {

@@ -11,8 +11,8 @@ pub(crate) struct Evidence {
     pub(crate) cages: Vec<usize>,
     pub(crate) lines: Vec<usize>,
     pub(crate) digits: u32,
-    /// The cells whose removals by this step a later one relies on.
-    pub(crate) used_later: Vec<usize>,
+    /// Cages, each with whether the step rules out each of its live fillings.
+    pub(crate) ruled_out: Vec<(usize, Vec<bool>)>,
 }
 
 /// Gathered from the last step back to the first.
@@ -100,9 +100,11 @@ impl Facts<'_> {
     }
 
     /// Relies on every live filling that uses a removed candidate failing `test`. Shows the cage.
+    /// The step must prove that the cage's true filling passes: those that fail stay ruled out.
     pub(crate) fn losses(&mut self, cage: usize, effect: &Effect, test: impl Fn(&[u8]) -> bool) {
         let (fillings, removals) = (&self.board.cages[cage], effect.removals());
         self.show_cage(cage);
+        self.evidence.ruled_out.push((cage, fillings.live().map(|it| !test(it)).collect()));
         self.no_filling(cage, |filling| fillings.uses_any(filling, removals) && test(filling));
     }
 }

@@ -8,7 +8,7 @@ use super::fillings::Fillings;
 use crate::bits::{low_bits, ones};
 use crate::{Cell, Grid, Line, Puzzle};
 
-/// When something happened: the number of the step, from 1. A player's own digits come at 0.
+/// When something happened: the number of the step, from 1. A player's own digits and marks come at 0.
 pub(crate) type Time = u32;
 const NEVER: Time = Time::MAX;
 
@@ -42,6 +42,8 @@ pub(crate) struct Board<'a> {
     pub(crate) size: usize,
     pub(crate) candidates: Vec<u32>,
     pub(crate) placed: Vec<bool>,
+    /// The player's own marks. An unmarked cell has every digit.
+    pub(crate) marks: Vec<u32>,
     /// For each line, the digits placed in it.
     pub(crate) placed_in: Vec<u32>,
     /// For each cage, how many of its cells are empty.
@@ -50,6 +52,8 @@ pub(crate) struct Board<'a> {
     pub(crate) cages: Vec<Fillings>,
     stale: Vec<bool>,
     removed_at: Vec<Time>,
+    /// For each cell, the last time that it lost candidates other than to a placed digit.
+    pub(crate) pencilled_at: Vec<Time>,
     /// The digit of each cell, when the puzzle is known to have one solution. Only trials look.
     pub(crate) solution: Option<Vec<usize>>,
 }
@@ -63,12 +67,14 @@ impl<'a> Board<'a> {
             puzzle,
             size,
             candidates: vec![low_bits(size) as u32; size * size],
+            marks: vec![low_bits(size) as u32; size * size],
             placed: vec![false; size * size],
             placed_in: vec![0; 2 * size],
             empty_in: puzzle.cages().map(|cage| cage.cells().len()).collect(),
             cages: puzzle.cages().map(|cage| Fillings::new(cage, digits.values())).collect(),
             stale: vec![true; puzzle.cages().len()],
             removed_at: vec![NEVER; size * size * size],
+            pencilled_at: vec![0; size * size],
             solution: solution.and_then(positions),
         }
     }
@@ -81,7 +87,10 @@ impl<'a> Board<'a> {
         match *effect {
             Effect::Place(cell, digit) => self.place(cell, digit, time),
             Effect::Remove(ref removals) => {
-                removals.iter().for_each(|&(cell, digits)| self.remove(cell, digits, time))
+                for &(cell, digits) in removals {
+                    self.remove(cell, digits, time);
+                    self.pencilled_at[cell] = time;
+                }
             }
         }
     }
@@ -96,6 +105,21 @@ impl<'a> Board<'a> {
             for other in self.cells_in(line).filter(|&other| other != cell) {
                 self.remove(other, 1 << digit, time);
             }
+        }
+    }
+
+    /// Takes the player's word that `cell` holds one of `digits`.
+    pub(crate) fn mark(&mut self, cell: usize, digits: u32) {
+        self.marks[cell] = digits;
+        self.remove(cell, !digits, 0);
+    }
+
+    /// Forgets the cage's live fillings that are `ruled_out`, though their candidates may stay.
+    pub(crate) fn rule_out(&mut self, cage: usize, ruled_out: &[bool], time: Time) {
+        if ruled_out.contains(&true) {
+            self.cages[cage].forget(ruled_out);
+            self.cages[cage].narrowed_in.push(time);
+            self.stale[cage] = true;
         }
     }
 

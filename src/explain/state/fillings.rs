@@ -45,6 +45,10 @@ pub(crate) struct Fillings {
     pub(crate) combinations: usize,
     /// Kept until the fillings change, since band arithmetic asks again and again.
     pub(crate) shares: KnownShares,
+    /// The last step that listed its combinations to the reader.
+    pub(crate) listed_in: Option<u32>,
+    /// The steps that ruled out fillings which the candidates allowed.
+    pub(crate) narrowed_in: Vec<u32>,
 }
 
 /// The digits that `filling` has at these places.
@@ -95,6 +99,8 @@ impl Fillings {
             live: 0,
             combinations: MANY,
             shares: KnownShares::default(),
+            listed_in: None,
+            narrowed_in: Vec::new(),
         };
         let mut sets = Vec::new();
         if multisets::of_cage(cage, values, &mut sets)
@@ -180,6 +186,14 @@ impl Fillings {
         self.combinations = combinations;
     }
 
+    /// Drops the live fillings for which `ruled_out` is true. Refresh afterwards.
+    pub(super) fn forget(&mut self, ruled_out: &[bool]) {
+        let kept = self.live().zip(ruled_out).filter(|(_, out)| !**out);
+        let kept: Vec<u8> = kept.flat_map(|(filling, _)| filling).copied().collect();
+        let live = std::mem::replace(&mut self.live, kept.len());
+        self.digits.splice(..live, kept);
+    }
+
     #[inline]
     pub(crate) fn is_listed(&self) -> bool {
         self.listed != Listed::NotYet
@@ -213,6 +227,23 @@ impl Fillings {
             }
         }
         self.cells.iter().copied().zip(lost).filter(|&(_, lost)| lost != 0).collect()
+    }
+
+    /// Those of `candidates` in its cells that no live filling which passes `keep` uses.
+    pub(crate) fn unused(
+        &self,
+        candidates: &[u32],
+        keep: impl Fn(&[u8]) -> bool,
+    ) -> Vec<(usize, u32)> {
+        if !self.is_listed() {
+            return Vec::new();
+        }
+        let mut lost: Vec<_> = self.cells.iter().map(|&cell| (cell, candidates[cell])).collect();
+        for filling in self.live().filter(|filling| keep(filling)) {
+            lost.iter_mut().zip(filling).for_each(|(lost, digit)| lost.1 &= !(1 << digit));
+        }
+        lost.retain(|lost| lost.1 != 0);
+        lost
     }
 
     /// Whether `filling` uses any of these candidates.

@@ -45,6 +45,13 @@ impl Argument for BlockedFilling {
         facts.losses(self.cage, effect, self.test(facts.board));
     }
 
+    fn effect_on(&self, board: &Board) -> Option<Effect> {
+        let holds = board.candidates[self.cell] & !self.candidates == 0;
+        let lost =
+            holds.then(|| board.cages[self.cage].unused(&board.candidates, self.test(board)));
+        Some(Effect::Remove(lost.unwrap_or_default()))
+    }
+
     fn tell(&self, effect: &Effect, board: &Board) -> String {
         let lines = board.lines_of(self.cell).into_iter();
         let crossed = lines.filter(|&line| !board.cages[self.cage].places_in(line).is_empty());
@@ -52,7 +59,7 @@ impl Argument for BlockedFilling {
             "{} is {}, so {} cannot put {} {} in {}. {}",
             board.cell(self.cell),
             board.say_any(self.candidates),
-            board.say_cage(self.cage),
+            board.say_narrowed_cage(self.cage),
             if self.candidates.count_ones() == 2 { "both" } else { "all of" },
             board.say_all(self.candidates),
             all_of(crossed.map(|line| board.line(line))),

@@ -41,9 +41,16 @@ impl Argument for Claiming {
         facts.losses(self.cage, effect, self.test(board));
     }
 
+    fn effect_on(&self, board: &Board) -> Option<Effect> {
+        let holds = board.present(board.outside(self.cage, self.line), self.digits).is_empty();
+        let lost =
+            holds.then(|| board.cages[self.cage].unused(&board.candidates, self.test(board)));
+        Some(Effect::Remove(lost.unwrap_or_default()))
+    }
+
     fn tell(&self, effect: &Effect, board: &Board) -> String {
         let (line, cage, digits) =
-            (board.line(self.line), board.say_cage(self.cage), board.say_all(self.digits));
+            (board.line(self.line), board.say_narrowed_cage(self.cage), board.say_all(self.digits));
         let left = board.say_what_is_left(self.cage, self.test(board), effect.removals());
         format!("In {line}, only {cage} has room for {digits}. {left}")
     }

@@ -3,6 +3,7 @@
 use crate::explain::reasoning::deduction::{Argument, Offers};
 use crate::explain::reasoning::facts::Facts;
 use crate::explain::state::board::{Board, Effect};
+use crate::explain::state::fillings::Fillings;
 use crate::explain::wording::capital;
 
 /// More than this are hard to hold in the head.
@@ -18,12 +19,15 @@ pub(crate) fn find_many(board: &Board, offers: &mut Offers) {
 
 fn find(board: &Board, offers: &mut Offers, few: bool) {
     for (cage, fillings) in board.open_cages() {
-        let is_few = fillings.combinations <= FEW || fillings.cells.len() == 2;
-        if is_few == few && unsupported(board, cage).next().is_some() {
+        if is_few(fillings) == few && unsupported(board, cage).next().is_some() {
             let effect = || Effect::Remove(unsupported(board, cage).collect());
             offers.offer(fillings.combinations, || (effect(), Combinations { cage }));
         }
     }
+}
+
+fn is_few(fillings: &Fillings) -> bool {
+    fillings.combinations <= FEW || fillings.cells.len() == 2
 }
 
 fn unsupported<'a>(board: &'a Board, cage: usize) -> impl Iterator<Item = (usize, u32)> + 'a {
@@ -34,8 +38,21 @@ fn unsupported<'a>(board: &'a Board, cage: usize) -> impl Iterator<Item = (usize
         .filter(|lost| lost.1 != 0)
 }
 
-struct Combinations {
+pub(crate) struct Combinations {
     cage: usize,
+}
+
+impl Combinations {
+    /// The argument, if one cage's live fillings show all of `effect`, and whether they are few.
+    pub(crate) fn showing(effect: &Effect, board: &Board) -> Option<(Self, bool)> {
+        let cage = board.cage_of(effect.removals().first()?.0);
+        let is_shown = |&(cell, lost): &(usize, u32)| {
+            unsupported(board, cage).any(|shown| shown.0 == cell && lost & !shown.1 == 0)
+        };
+        let fillings = &board.cages[cage];
+        (fillings.is_listed() && effect.removals().iter().all(is_shown))
+            .then(|| (Self { cage }, is_few(fillings)))
+    }
 }
 
 impl Argument for Combinations {
@@ -44,32 +61,37 @@ impl Argument for Combinations {
     }
 
     fn effect_on(&self, board: &Board) -> Option<Effect> {
-        Some(Effect::Remove(unsupported(board, self.cage).collect()))
+        let lost = unsupported(board, self.cage).filter(|_| board.cages[self.cage].is_listed());
+        Some(Effect::Remove(lost.collect()))
+    }
+
+    fn lists_combinations_of(&self) -> Option<usize> {
+        Some(self.cage)
     }
 
     fn tell(&self, effect: &Effect, board: &Board) -> String {
         let fillings = &board.cages[self.cage];
-        // For each cell, the lost candidates that were first to rule out some filling.
-        let mut telling = vec![0; fillings.cells.len()];
-        for filling in fillings.live_or_dead().skip(fillings.live().len()) {
-            let lost_at =
-                |&place: &usize| board.removed_at(fillings.cells[place], filling[place].into());
-            if let Some(place) = (0..filling.len()).min_by_key(lost_at) {
-                telling[place] |= 1 << filling[place];
+        let recall =
+            board.recall(self.cage, |filling| fillings.uses_any(filling, effect.removals()));
+        let (name, outcome) =
+            (board.say_narrowed_cage(self.cage), board.say_outcome(effect.removals()));
+        if let Some(step) = fillings.listed_in.filter(|_| recall.is_as_listed) {
+            let list = board.say_combinations(self.cage, |_| true);
+            match (&*recall.sentence, list) {
+                ("", Ok(list)) => {
+                    return format!("Step {step} left {list} for {name}. So {outcome}.");
+                }
+                (since, _) if fillings.cells.len() == 2 && !since.is_empty() => {
+                    return format!("{since}So in {name}, {outcome}.");
+                }
+                _ => {}
             }
         }
-        let limited = fillings.cells.iter().zip(telling).filter(|&(_, lacks)| lacks != 0);
-        let limits =
-            board.say_limits(limited.map(|(&cell, lacks)| (cell, board.candidates[cell], lacks)));
-        let cage = match limits.is_empty() {
-            true => capital(board.say_cage(self.cage)),
-            false => format!("By now {limits}. {}", capital(board.say_cage(self.cage))),
-        };
+        let cage = recall.sentence + &capital(name);
         let repeats = |filling: &[u8]| {
             (1..filling.len()).any(|place| filling[..place].contains(&filling[place]))
         };
         let caution = if fillings.live().all(repeats) { ", with no repeat in a line" } else { "" };
-        let outcome = board.say_outcome(effect.removals());
         match board.say_combinations(self.cage, |_| true) {
             Ok(list) => format!("{cage} can only be {list}{caution}. So {outcome}."),
             Err(count) => format!("{cage} has {count} combinations. In all of them, {outcome}."),

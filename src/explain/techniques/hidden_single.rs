@@ -4,6 +4,7 @@ use crate::bits::ones;
 use crate::explain::reasoning::deduction::{Argument, Offers};
 use crate::explain::reasoning::facts::Facts;
 use crate::explain::state::board::{Board, Effect};
+use crate::explain::wording::{MOST_NAMED_CELLS, steps_at};
 
 pub(crate) fn find(board: &Board, offers: &mut Offers) {
     for line in 0..2 * board.size {
@@ -48,8 +49,12 @@ impl Argument for HiddenSingle {
             reasons.push(format!("{lines} already {verb} one"));
         }
         if !ruled_out.is_empty() {
-            let steps = board.say_steps(ruled_out.iter().map(|&other| (other, digit)));
-            reasons.push(format!("{steps} ruled it out of {}", board.say_cells(ruled_out)));
+            let steps = steps_at(ruled_out.iter().map(|&other| board.removed_at(other, digit)));
+            let cells = match ruled_out.len() {
+                ..=MOST_NAMED_CELLS => board.say_cells(ruled_out),
+                _ => "the other cells".to_owned(),
+            };
+            reasons.push(format!("{steps} ruled it out of {cells}"));
         }
         if reasons.is_empty() {
             reasons.push("the other cells are full".to_owned());

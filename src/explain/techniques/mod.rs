@@ -7,7 +7,7 @@ mod cage_limits;
 mod cage_overlap;
 mod claiming;
 mod clashing_cages;
-mod combinations;
+pub(super) mod combinations;
 mod fish;
 mod forcing_chain;
 mod given;

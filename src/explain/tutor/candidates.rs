@@ -1,7 +1,7 @@
 //! The pencil marks between steps, for showing a walk-through.
 
 use super::step::Step;
-use crate::{Cell, Grid, Puzzle};
+use crate::{Cell, Grid, Marks, Puzzle};
 
 /// The digits placed so far, and each cell's candidates.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -27,6 +27,18 @@ impl Candidates {
             marks.grid.set(cell, grid.get(cell));
         }
         marks
+    }
+
+    /// Keeps only the player's marks in each empty cell that has any. Before a hint's steps, clear
+    /// its [`bad_marks`](crate::explain::Hint::bad_marks) from `marks`.
+    #[must_use]
+    pub fn within(mut self, marks: &Marks) -> Self {
+        for (cell, candidates) in Cell::all(self.grid.size()).zip(&mut self.candidates) {
+            if self.grid.get(cell).is_none() && !marks.get(cell).is_empty() {
+                candidates.retain(|digit| marks.get(cell).contains(digit));
+            }
+        }
+        self
     }
 
     /// Moves on past `step`.

@@ -2,25 +2,26 @@
 
 use super::options::{Error, Options, only_solution};
 use super::reasoner::{Finding, Reasoner};
+use super::reliance::relied_on;
+use super::route::{Router, effect_on};
 use super::step::Step;
-use super::story::{Detail, needed_findings, tell};
-use crate::explain::reasoning::deduction::Offers;
-use crate::explain::state::board::{Board, Effect};
+use super::story::Story;
+use crate::explain::state::board::{Board, mask};
 use crate::explain::techniques::ladder::Technique;
 use crate::explain::wording::{all_of, cage_name};
-use crate::limits::Budget;
 use crate::solve::Solver;
-use crate::{Cell, Grid, Puzzle};
+use crate::{Cell, Grid, Marks, Puzzle};
 
-/// Once some digit is in reach, this many more findings are tried in case they lead to an easier one.
-const FINDINGS_TO_LOOK_FURTHER: usize = 60;
+/// A digit that takes more steps is far off, and a player who keeps marks gets only the first.
+const MOST_STEPS_FROM_MARKS: usize = 3;
 
 /// A player's wrong digits or, if there are none, the way to the next digit. For a solved grid it
-/// has neither. In JSON it has `solved`, `mistakes`, `where`, `technique` and `steps`.
+/// has neither. In JSON it has `solved`, `mistakes`, `bad_marks`, `where`, `technique` and `steps`.
 #[derive(Clone, Debug, PartialEq, Eq, serde::Serialize)]
 pub struct Hint {
     solved: bool,
     mistakes: Vec<Cell>,
+    bad_marks: Vec<Cell>,
     #[serde(rename = "where")]
     where_to_look: Option<String>,
     technique: Option<Technique>,
@@ -33,7 +34,13 @@ impl Hint {
         &self.mistakes
     }
 
-    /// The strongest hint: the full reasoning. The last step places a digit.
+    /// The empty cells whose pencil marks leave out their digit. The hint takes them as unmarked.
+    pub fn bad_marks(&self) -> &[Cell] {
+        &self.bad_marks
+    }
+
+    /// The strongest hint: the full reasoning. The last step places a digit, except that
+    /// [`hint_from_marks`] may give one step that only removes candidates.
     pub fn steps(&self) -> &[Step] {
         &self.steps
     }
@@ -57,88 +64,126 @@ pub fn hint(puzzle: &Puzzle, grid: &Grid, options: &Options) -> Result<Hint, Err
     Solver::new().hint(puzzle, grid, options)
 }
 
+/// As [`hint`], for a player who keeps pencil marks. It takes the marks as known, and never repeats
+/// what they show. If the next digit is more than three steps away, it gives just the first of them:
+/// take that step's [`removed`](Step::removed) candidates out of the marks, and ask again.
+///
+/// # Errors
+/// As for [`hint`], or if the marks are not the size of the puzzle.
+pub fn hint_from_marks(
+    puzzle: &Puzzle,
+    grid: &Grid,
+    marks: &Marks,
+    options: &Options,
+) -> Result<Hint, Error> {
+    Solver::new().hint_from_marks(puzzle, grid, marks, options)
+}
+
 impl Solver {
     /// As [`hint`], reusing this solver's memory, and with the same errors.
     pub fn hint(&mut self, puzzle: &Puzzle, grid: &Grid, options: &Options) -> Result<Hint, Error> {
-        if grid.size() != puzzle.size() {
+        self.any_hint(puzzle, grid, None, options)
+    }
+
+    /// As [`hint_from_marks`], reusing this solver's memory, and with the same errors.
+    pub fn hint_from_marks(
+        &mut self,
+        puzzle: &Puzzle,
+        grid: &Grid,
+        marks: &Marks,
+        options: &Options,
+    ) -> Result<Hint, Error> {
+        self.any_hint(puzzle, grid, Some(marks), options)
+    }
+
+    fn any_hint(
+        &mut self,
+        puzzle: &Puzzle,
+        grid: &Grid,
+        marks: Option<&Marks>,
+        options: &Options,
+    ) -> Result<Hint, Error> {
+        let size = puzzle.size();
+        if grid.size() != size || marks.is_some_and(|marks| marks.size() != size) {
             return Err(Error::WrongGridSize);
         }
         let mut budget = options.limits.start();
         let solution = only_solution(self, puzzle, &mut budget)?;
-        let is_wrong =
-            |&cell: &Cell| grid.get(cell).is_some() && grid.get(cell) != solution.get(cell);
-        let mistakes: Vec<Cell> = puzzle.cells().filter(is_wrong).collect();
-        if !mistakes.is_empty() || grid.is_full() {
-            let (solved, steps) = (mistakes.is_empty(), Vec::new());
-            return Ok(Hint { solved, mistakes, where_to_look: None, technique: None, steps });
-        }
         let mut start = Board::new(puzzle, Some(&solution));
+        let (mut mistakes, mut bad_marks) = (Vec::new(), Vec::new());
+        let position = |&digit: &i64| puzzle.digits().position(digit);
         for cell in puzzle.cells() {
-            if let Some(digit) = grid.get(cell).and_then(|digit| puzzle.digits().position(digit)) {
-                start.place(cell.index(puzzle.size()), digit, 0);
+            let is_true = |&digit: &i64| solution.get(cell) == Some(digit);
+            match (grid.get(cell), marks.map_or(&[][..], |marks| marks.get(cell))) {
+                (Some(digit), _) => match position(&digit).filter(|_| is_true(&digit)) {
+                    Some(digit) => start.place(cell.index(size), digit, 0),
+                    None => mistakes.push(cell),
+                },
+                (None, []) => {}
+                (None, marked) if marked.iter().any(is_true) => {
+                    start.mark(cell.index(size), mask(marked.iter().filter_map(position)));
+                }
+                (None, _) => bad_marks.push(cell),
             }
         }
-        let steps = shortest_run(&start, &options.rungs(), &budget)?;
+        let (solved, rungs) = (start.is_solved(), options.rungs());
+        let steps = match solved || !mistakes.is_empty() {
+            true => Vec::new(),
+            false => next_steps(start, marks.is_some(), &rungs, &Router::new(&rungs, &budget))?,
+        };
         let technique = steps.iter().map(Step::technique).max();
         let where_to_look = where_to_look(puzzle, &steps);
-        Ok(Hint { solved: false, mistakes, where_to_look, technique, steps })
+        Ok(Hint { solved, mistakes, bad_marks, where_to_look, technique, steps })
     }
 }
 
-/// Removes candidates, and after each removal weighs every digit that could then be placed.
-fn shortest_run(start: &Board, rungs: &[Technique], budget: &Budget) -> Result<Vec<Step>, Error> {
-    let (placing, mut removing): (Vec<_>, Vec<_>) =
-        rungs.iter().partition(|rung| rung.only_places());
-    let mut reasoner = Reasoner::new(start.clone());
-    let (mut best, mut best_cost, mut findings_left) = (Vec::new(), usize::MAX, usize::MAX);
-    let mut weighed = vec![false; start.placed.len()];
-    loop {
-        for last in placements(&mut reasoner, &placing) {
-            // A digit's reasons only get longer as more candidates go.
-            if matches!(last.deduction.effect, Effect::Place(cell, _) if std::mem::replace(&mut weighed[cell], true))
-            {
-                continue;
-            }
-            let all: Vec<_> = reasoner.findings.iter().chain([&last]).collect();
-            let needed = needed_findings(&all, &reasoner.board);
-            let cost = needed.iter().map(|(made, _)| cost_to_read(made)).sum();
-            if cost < best_cost {
-                (best, best_cost) = (tell(needed, start.clone(), rungs, Detail::Brief), cost);
-            }
-        }
-        if !best.is_empty() && findings_left == usize::MAX {
-            findings_left = if reasoner.findings.is_empty() { 0 } else { FINDINGS_TO_LOOK_FURTHER };
-            removing.retain(|&rung: &Technique| rung <= reasoner.hardest());
-        }
-        if findings_left == 0 || !reasoner.advance(&removing, budget)? {
-            break;
-        }
-        findings_left -= usize::from(!best.is_empty());
+fn next_steps(
+    start: Board,
+    keeps_marks: bool,
+    rungs: &[Technique],
+    router: &Router,
+) -> Result<Vec<Step>, Error> {
+    let mut story = Story::new(start.clone(), rungs);
+    if let Some(digit) = router.next_digit(&start) {
+        story.tell(&digit);
+        return Ok(story.steps);
     }
-    let last = best.iter().position(|step| !step.placed().is_empty()).ok_or(Error::Stuck)?;
-    best.truncate(last + 1);
-    Ok(best)
+    let mut route = router.route(&start, Technique::Given)?;
+    if keeps_marks && route.len() >= MOST_STEPS_FROM_MARKS {
+        // Whoever keeps marks can follow any easy technique, and one may be a shorter way.
+        let other = router.route(&start, Technique::Search)?;
+        route = std::cmp::min_by_key(route, other, Vec::len);
+    }
+    let mut first_only = Story::new(start.clone(), rungs);
+    if let Some(first) = route.first() {
+        first_only.tell(first);
+    }
+    tell_briefly(route, start, router, &mut story)?;
+    let is_far_off = keeps_marks && story.steps.len() > MOST_STEPS_FROM_MARKS;
+    Ok(if is_far_off { first_only.steps } else { story.steps })
 }
 
-/// A step costs the reader something however easy it is, and more for its rung and its effort.
-fn cost_to_read(made: &Finding) -> usize {
-    const ANY_STEP: usize = 8;
-    ANY_STEP + made.technique as usize + made.deduction.effort
-}
-
-fn placements(reasoner: &mut Reasoner, techniques: &[Technique]) -> Vec<Finding> {
-    let mut found = Vec::new();
-    for &technique in techniques {
-        let mut offers = Offers::wanting_all();
-        reasoner.look(technique, &mut offers);
-        let choices = offers.count;
-        found.extend(offers.kept.into_iter().map(|deduction| Finding {
-            technique,
-            deduction,
-            choices,
-        }));
+/// Tells a route and its digit, with only the removals that a later step uses.
+fn tell_briefly(
+    route: Vec<Finding>,
+    start: Board,
+    router: &Router,
+    story: &mut Story,
+) -> Result<(), Error> {
+    let mut whole = Reasoner::new(start);
+    for mut made in route {
+        whole.board.refresh();
+        made.deduction.effect = effect_on(&made, &whole.board);
+        whole.make(made);
     }
-    found
+    let goal = router.next_digit(&whole.board).ok_or(Error::Stuck)?;
+    for step in relied_on(&whole.findings, &goal, &whole.board) {
+        if story.tell_about(&whole.findings[step.index], |cell| step.used_later.contains(&cell)) {
+            return Ok(());
+        }
+    }
+    story.tell(&goal);
+    Ok(())
 }
 
 fn where_to_look(puzzle: &Puzzle, steps: &[Step]) -> Option<String> {
@@ -158,8 +203,10 @@ fn where_to_look(puzzle: &Puzzle, steps: &[Step]) -> Option<String> {
         lines => format!(", then at {lines}"),
     };
     let target = last.placed().first().map(|placed| placed.0.to_string());
-    let goal = target
-        .filter(|cell| places != [cell.clone()])
-        .map(|cell| format!(" It leads to the digit in {cell}."));
-    Some(format!("Look at {}{onward}.{}", all_of(places), goal.unwrap_or_default()))
+    let goal = match target {
+        Some(cell) if places == [cell.clone()] => String::new(),
+        Some(cell) => format!(" It leads to the digit in {cell}."),
+        None => " The next digit is some way off, but candidates can go.".to_owned(),
+    };
+    Some(format!("Look at {}{onward}.{goal}", all_of(places)))
 }

@@ -7,6 +7,10 @@ pub(super) mod hint;
 pub(super) mod options;
 mod orientation;
 pub(super) mod reasoner;
+mod reliance;
+mod route;
 pub(super) mod step;
-pub(super) mod story;
+mod story;
+#[cfg(test)]
+mod tests;
 pub(super) mod walk_through;

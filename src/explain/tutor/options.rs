@@ -50,7 +50,7 @@ pub enum Error {
     /// [`Solver::diagnose`] says where.
     #[error("the puzzle has more than one solution")]
     MultipleSolutions,
-    /// The player's grid does not fit the puzzle.
+    /// The player's grid or marks do not fit the puzzle.
     #[error("the grid is not the size of the puzzle")]
     #[non_exhaustive]
     WrongGridSize,

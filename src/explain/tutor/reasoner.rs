@@ -57,12 +57,6 @@ impl<'a> Reasoner<'a> {
         self.findings.push(next);
     }
 
-    /// Goes on until the grid is full or `rungs` have nothing more.
-    pub(crate) fn finish(&mut self, rungs: &[Technique], budget: &Budget) -> Result<(), Stopped> {
-        while !self.board.is_solved() && self.advance(rungs, budget)? {}
-        Ok(())
-    }
-
     pub(crate) fn hardest(&self) -> Technique {
         self.findings.iter().map(|made| made.technique).max().unwrap_or(Technique::Given)
     }

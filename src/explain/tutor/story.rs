@@ -1,99 +1,95 @@
-//! From findings to steps worth reading: drop what is never used, and merge repeats.
+//! From findings to steps worth reading, for a reader who remembers the steps before.
 
 use super::reasoner::Finding;
+use super::reliance::facts_at;
+use super::route::effect_on;
 use super::step::Step;
 use crate::bits::ones;
-use crate::explain::reasoning::facts::{Evidence, Facts};
+use crate::explain::reasoning::deduction::Argument;
 use crate::explain::state::board::{Board, Effect, Time};
+use crate::explain::techniques::combinations::Combinations;
 use crate::explain::techniques::ladder::Technique;
 
 /// So many single squares or last cells in a row are told as one step.
 const LONGEST_RUN: usize = 4;
 
-/// How much of what a step shows is told.
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Detail {
-    Whole,
-    /// Only the cells that later steps use, so that a hint keeps to its point.
-    Brief,
+pub(crate) struct Story<'a> {
+    pub(crate) steps: Vec<Step>,
+    /// What the reader knows: which step took each candidate, and which fillings were ruled out.
+    pub(crate) told: Board<'a>,
+    /// The same candidates and nothing more. Steps are found on this board, so that a walk-through
+    /// needs the techniques that the grade names.
+    pub(crate) pencilled: Board<'a>,
+    rungs: &'a [Technique],
+    /// How many findings the last step tells.
+    run: usize,
 }
 
-/// The findings that place a digit, and those they rely on, with what to show for each.
-pub(crate) fn needed_findings<'m>(
-    findings: &[&'m Finding],
-    end: &Board,
-) -> Vec<(&'m Finding, Evidence)> {
-    let places = findings.iter().map(|made| matches!(made.deduction.effect, Effect::Place(..)));
-    let kept: Vec<bool> = std::iter::once(true).chain(places).collect();
-    let (needed, evidence) = (vec![0; end.candidates.len()], Evidence::default());
-    let mut facts = Facts { board: end, now: 0, certain: kept.clone(), kept, needed, evidence };
-    let mut story = Vec::new();
-    for (index, &made) in findings.iter().enumerate().rev() {
-        if !facts.kept[index + 1] {
-            continue;
-        }
-        facts.now = index as Time + 1;
-        let (effect, argument) = (&made.deduction.effect, &made.deduction.argument);
-        let used =
-            effect.removals().iter().map(|&(cell, digits)| (cell, digits & facts.needed[cell]));
-        let used: Vec<_> = used.collect();
-        facts.evidence.used_later =
-            used.iter().filter(|lost| lost.1 != 0).map(|lost| lost.0).collect();
-        if argument.effect_on(end).is_some() {
-            argument.cite(&Effect::Remove(used), &mut facts);
-        } else {
-            argument.cite(effect, &mut facts);
-        }
-        story.push((made, std::mem::take(&mut facts.evidence)));
+impl<'a> Story<'a> {
+    pub(crate) fn new(start: Board<'a>, rungs: &'a [Technique]) -> Self {
+        Self { steps: Vec::new(), told: start.clone(), pencilled: start, rungs, run: 0 }
     }
-    story.reverse();
-    story
-}
 
-/// Tells the findings in turn, starting from `board`. If single squares are among the `rungs`, a step
-/// that leaves a cell one candidate places it too.
-pub(crate) fn tell(
-    story: Vec<(&Finding, Evidence)>,
-    mut board: Board,
-    rungs: &[Technique],
-    detail: Detail,
-) -> Vec<Step> {
-    let (mut steps, mut run) = (Vec::<Step>::new(), 0);
-    for (made, evidence) in story {
-        board.refresh();
-        let (technique, argument) = (made.technique, &made.deduction.argument);
-        let found = argument.effect_on(&board).unwrap_or_else(|| made.deduction.effect.clone());
-        let is_told = |cell| detail == Detail::Whole || evidence.used_later.contains(&cell);
-        let effect = match found {
-            Effect::Place(cell, _) if board.placed[cell] => continue,
+    /// Tells all that a finding shows. Returns whether that places a digit.
+    pub(crate) fn tell(&mut self, made: &Finding) -> bool {
+        self.tell_about(made, |_| true)
+    }
+
+    /// The same, but with only the removals from the cells that are `wanted`.
+    pub(crate) fn tell_about(&mut self, made: &Finding, wanted: impl Fn(usize) -> bool) -> bool {
+        self.told.refresh();
+        let still_to_go = |effect: Effect, board: &Board| match effect {
             Effect::Remove(removals) => {
-                let told = removals.into_iter().filter(|lost| is_told(lost.0));
-                let left = told.flat_map(|(cell, lost)| board.present([cell].into_iter(), lost));
-                match left.collect::<Vec<_>>() {
-                    none if none.is_empty() => continue,
-                    removals => Effect::Remove(removals),
-                }
+                let left =
+                    removals.into_iter().map(|(cell, lost)| (cell, lost & board.candidates[cell]));
+                Effect::Remove(left.filter(|&(cell, lost)| lost != 0 && wanted(cell)).collect())
             }
             place => place,
         };
-        let continues = steps.last().is_some_and(|last| last.technique == technique)
+        let effect = still_to_go(effect_on(made, &self.told), &self.told);
+        if effect == Effect::Remove(Vec::new()) {
+            return false;
+        }
+        // What a cage's remaining fillings show by themselves needs no reason given again.
+        let plain = Combinations::showing(&effect, &self.told).map(|(argument, are_few)| {
+            (if are_few { Technique::Combinations } else { Technique::ManyCombinations }, argument)
+        });
+        let plain =
+            plain.filter(|(easier, _)| *easier < made.technique && self.rungs.contains(easier));
+        match plain {
+            Some((technique, argument)) => {
+                let effect =
+                    still_to_go(argument.effect_on(&self.told).unwrap_or(effect), &self.told);
+                self.add(technique, &argument, &effect)
+            }
+            None => self.add(made.technique, &*made.deduction.argument, &effect),
+        }
+    }
+
+    fn add(&mut self, technique: Technique, argument: &dyn Argument, effect: &Effect) -> bool {
+        let continues = self.steps.last().is_some_and(|last| last.technique == technique)
             && match technique {
                 Technique::Given => true,
-                Technique::LastCell | Technique::SingleSquare => run < LONGEST_RUN,
+                Technique::LastCell | Technique::SingleSquare => self.run < LONGEST_RUN,
                 _ => false,
             };
-        run = if continues { run + 1 } else { 1 };
-        let text = argument.tell(&effect, &board);
-        let time = (steps.len() + usize::from(!continues)) as Time;
-        let (before, placed_before) = (board.candidates.clone(), board.placed.clone());
-        board.apply(&effect, time);
-        let is_settled = |lost: &&(usize, u32)| board.candidates[lost.0].is_power_of_two();
-        let settled: Vec<_> = effect.removals().iter().filter(is_settled).collect();
-        for &(cell, _) in settled.into_iter().filter(|_| rungs.contains(&Technique::SingleSquare)) {
-            board.place(cell, board.candidates[cell].trailing_zeros() as usize, time);
-        }
+        self.run = if continues { self.run + 1 } else { 1 };
+        let time = (self.steps.len() + usize::from(!continues)) as Time;
+        let mut facts = facts_at(&self.told, time);
+        argument.cite(effect, &mut facts);
+        let evidence = facts.evidence;
+        let mut step =
+            Step::new(technique, argument.tell(effect, &self.told), &evidence, &self.told);
 
-        let mut step = Step::new(technique, text, &evidence, &board);
+        let (before, placed_before) = (self.told.candidates.clone(), self.told.placed.clone());
+        for (cage, ruled_out) in &evidence.ruled_out {
+            self.told.rule_out(*cage, ruled_out, time);
+        }
+        if let Some(cage) = argument.lists_combinations_of() {
+            self.told.cages[cage].listed_in = Some(time);
+        }
+        self.apply(effect, time);
+        let board = &self.told;
         for (cell, (&was, &now)) in before.iter().zip(&board.candidates).enumerate() {
             if board.placed[cell] && !placed_before[cell] {
                 step.placed.push((board.cell(cell), board.value_at(cell)));
@@ -101,10 +97,25 @@ pub(crate) fn tell(
             step.removed
                 .extend(ones(was & !now).map(|digit| (board.cell(cell), board.value(digit))));
         }
-        match steps.last_mut().filter(|_| continues) {
+        let places = !step.placed.is_empty();
+        match self.steps.last_mut().filter(|_| continues) {
             Some(last) => last.absorb(step),
-            None => steps.push(step),
+            None => self.steps.push(step),
+        }
+        places
+    }
+
+    /// If single squares are in use, a step that leaves a cell one candidate places it too.
+    fn apply(&mut self, effect: &Effect, time: Time) {
+        let places_singles = self.rungs.contains(&Technique::SingleSquare);
+        for (board, time) in [(&mut self.told, time), (&mut self.pencilled, 0)] {
+            board.apply(effect, time);
+            let cells = effect.removals().iter().map(|lost| lost.0);
+            let is_settled =
+                |&cell: &usize| places_singles && board.candidates[cell].is_power_of_two();
+            for cell in cells.filter(is_settled).collect::<Vec<_>>() {
+                board.place(cell, board.candidates[cell].trailing_zeros() as usize, time);
+            }
         }
     }
-    steps
 }

@@ -1,11 +1,12 @@
 //! A whole solution, step by step.
 
 use super::options::{Error, Options, only_solution};
-use super::reasoner::Reasoner;
+use super::route::Router;
 use super::step::Step;
-use super::story::{Detail, needed_findings, tell};
+use super::story::Story;
 use crate::Puzzle;
 use crate::explain::state::board::Board;
+use crate::explain::techniques::ladder::Technique;
 use crate::solve::Solver;
 
 /// The steps that solve a puzzle, or as many as could be found. In JSON it has `solved` and `steps`.
@@ -34,7 +35,7 @@ impl WalkThrough {
     }
 }
 
-/// Solves `puzzle` as a person would, and keeps the steps that the solution uses.
+/// Solves `puzzle` as a person would, from each digit to the next by a short way.
 ///
 /// # Errors
 /// If the puzzle does not have exactly one solution, or a limit is reached before that is known.
@@ -47,14 +48,24 @@ impl Solver {
     pub fn explain(&mut self, puzzle: &Puzzle, options: &Options) -> Result<WalkThrough, Error> {
         let (mut budget, rungs) = (options.limits.start(), options.rungs());
         let start = Board::new(puzzle, Some(&only_solution(self, puzzle, &mut budget)?));
-        let mut reasoner = Reasoner::new(start.clone());
-        let cut_short_by = match reasoner.finish(&rungs, &budget) {
-            Ok(()) => (!reasoner.board.is_solved()).then_some(Error::Stuck),
-            Err(stopped) => Some(stopped.into()),
-        };
-        let needed =
-            needed_findings(&reasoner.findings.iter().collect::<Vec<_>>(), &reasoner.board);
-        let steps = tell(needed, start, &rungs, Detail::Whole);
-        Ok(WalkThrough { solved: cut_short_by.is_none(), steps, cut_short_by })
+        let mut story = Story::new(start, &rungs);
+        let cut_short_by = finish(&mut story, &Router::new(&rungs, &budget)).err();
+        Ok(WalkThrough { solved: cut_short_by.is_none(), steps: story.steps, cut_short_by })
     }
+}
+
+fn finish(story: &mut Story, router: &Router) -> Result<(), Error> {
+    while !story.told.is_solved() {
+        if let Some(digit) = router.next_digit(&story.told) {
+            story.tell(&digit);
+            continue;
+        }
+        let familiar = story.steps.iter().map(Step::technique).max().unwrap_or(Technique::Given);
+        for made in router.route(&story.pencilled, familiar)? {
+            if story.tell(&made) {
+                break;
+            }
+        }
+    }
+    Ok(())
 }

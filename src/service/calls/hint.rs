@@ -2,16 +2,17 @@
 
 use serde_json::json;
 
-use crate::explain::Hint;
+use crate::explain::{Hint, Options};
 use crate::service::parts::reasoning::{Attempt, Request};
 use crate::service::{Call, Error, Object, Reply};
 use crate::solve::Solver;
-use crate::{Grid, Puzzle};
+use crate::{Grid, Marks, Puzzle};
 
 pub fn call(call: &Call, solver: &mut Solver) -> Result<Reply, Error> {
     let puzzle = call.puzzle()?;
     let grid = if call.has("grid") { call.grid(&puzzle)? } else { puzzle.empty_grid() };
-    let attempt = answer(&Request::read(call)?, &puzzle, &grid, solver);
+    let marks = call.marks(&puzzle)?;
+    let attempt = answer(&Request::read(call)?, &puzzle, &grid, marks.as_ref(), solver);
     Ok(Reply::about(&puzzle, |line| write_json(line, &attempt)))
 }
 
@@ -19,15 +20,28 @@ pub fn answer(
     request: &Request,
     puzzle: &Puzzle,
     grid: &Grid,
+    marks: Option<&Marks>,
     solver: &mut Solver,
 ) -> Attempt<Hint> {
-    request.attempt(puzzle, solver, |solver, options| solver.hint(puzzle, grid, options), |_| None)
+    let work = |solver: &mut Solver, options: &Options| match marks {
+        Some(marks) => solver.hint_from_marks(puzzle, grid, marks, options),
+        None => solver.hint(puzzle, grid, options),
+    };
+    request.attempt(puzzle, solver, work, |_| None)
 }
 
 pub fn write_json(line: &mut Object, attempt: &Attempt<Hint>) {
     attempt.write_status(line);
     match &attempt.found {
-Some(hint) => line.fields_of(hint),
-None => line.fields_of(&json!({"solved": false, "mistakes": [], "where": null, "technique": null, "steps": []})),
-}.time(attempt.time);
+        Some(hint) => line.fields_of(hint),
+        None => line.fields_of(&json!({
+            "solved": false,
+            "mistakes": [],
+            "bad_marks": [],
+            "where": null,
+            "technique": null,
+            "steps": [],
+        })),
+    };
+    line.time(attempt.time);
 }

@@ -152,6 +152,8 @@ fn a_bad_field_is_named() {
         ("solve", json!({"puzzle": good, "timeout": 1e300}), "`timeout`"),
         ("check", json!({"puzzle": good, "grid": [[1]]}), "3 rows of 3"),
         ("hint", json!({"puzzle": good, "grid": [["x"]]}), "`grid`"),
+        ("hint", json!({"puzzle": good, "marks": [[[1]]]}), "3 rows of 3 lists"),
+        ("hint", json!({"puzzle": good, "marks": [[1]]}), "`marks`"),
         ("combinations", json!({"puzzle": good, "cell": [0, 1u64 << 40]}), "outside"),
         ("read", json!({"base64": "!"}), "`base64`"),
         ("convert", json!({"puzzle": good, "format": "doc"}), "letters"),

@@ -6,7 +6,7 @@ import { showWithGrid } from "../../in-view.js";
 import { cageAt, cellName, clueText, hasCell, numberText } from "../../puzzle.js";
 import { digitsAt, evidenceMarks, techniqueSummaries } from "../../steps.js";
 import { verdictMarks, verdictNote } from "../../verdict.js";
-import { entryAt, gridOf, pencilledCells } from "./moves.js";
+import { entryAt, gridOf, marksOf } from "./moves.js";
 
 /** @import {Look} from "../../board.js" */
 /** @import {Child} from "../../dom.js" */
@@ -14,8 +14,14 @@ import { entryAt, gridOf, pencilledCells } from "./moves.js";
 /** @import {Cell, Integer} from "../../puzzle.js" */
 /** @import {Candidate, Step} from "../../steps.js" */
 /** @import {Verdict} from "../../verdict.js" */
-/** @typedef {Verdict & {solved: boolean, mistakes: Cell[], where: string, technique: string, steps: Step[]}} Hint */
-/** @typedef {{redraw: () => void, place: (digits: Candidate[]) => void, erase: (cells: Cell[]) => void}} Actions */
+/** @typedef {Verdict & {solved: boolean, mistakes: Cell[], bad_marks: Cell[], where: string, technique: string, steps: Step[]}} Hint */
+/**
+ * @typedef {object} Actions
+ * @property {() => void} redraw
+ * @property {(digits: Candidate[]) => void} place
+ * @property {(marks: Integer[][][], removed: Candidate[]) => void} strike
+ * @property {(cells: Cell[]) => void} erase
+ */
 
 /** @returns {Look} */
 const nothing = () => ({});
@@ -32,6 +38,8 @@ export class Help {
   #stronger;
   /** Whether the pencil marks that the panel speaks of have changed. @type {(() => boolean) | undefined} */
   #isStale;
+  /** The sound pencil marks that the hint on view starts from. @type {Integer[][][]} */
+  #marks = [];
   #game;
   #puzzle;
   #actions;
@@ -81,19 +89,20 @@ export class Help {
     this.#show(nothing, el("p", { class: "muted" }, "Looking for a hint…"));
     this.#work.run(async (signal) => {
       const summaries = await techniqueSummaries();
-      const grid = gridOf(this.#game);
+      const [grid, marks] = [gridOf(this.#game), marksOf(this.#game)];
       /** @type {Hint} */
-      const hint = await post("hint", { puzzle: this.#puzzle, grid }, signal);
+      const hint = await post("hint", { puzzle: this.#puzzle, grid, marks }, signal);
       if (hint.mistakes?.length) this.#showMistakes(hint.mistakes);
       else if (hint.steps?.length) {
         const begin = () => this.#showWhere(hint, summaries.get(hint.technique) ?? "", 1);
-        const cells = await this.#mispencilled(signal);
-        if (cells.length > 0) this.#showMispencilled(cells, begin);
+        for (const [row, column] of hint.bad_marks) marks[row][column] = [];
+        this.#marks = marks;
+        if (hint.bad_marks.length > 0) this.#showMispencilled(hint.bad_marks, begin);
         else begin();
       } else if (hint.solved) this.#show(nothing, note("good", "There is nothing left to find."));
       else {
-        const marks = verdictMarks(this.#puzzle, hint);
-        this.#show((cell) => ({ marks: marks(cell) }), this.#card("No hint", [verdictNote(hint)]));
+        const blame = verdictMarks(this.#puzzle, hint);
+        this.#show((cell) => ({ marks: blame(cell) }), this.#card("No hint", [verdictNote(hint)]));
       }
     });
   }
@@ -107,17 +116,6 @@ export class Help {
     this.#show(
       (cell) => ({ marks: [hasCell(mistakes, cell) && "wrong"] }),
       this.#card("First, a correction", [note("bad", text)], erase),
-    );
-  }
-
-  /** The cells whose pencil marks leave out their digit. @param {AbortSignal} signal */
-  async #mispencilled(signal) {
-    if (pencilledCells(this.#game).length === 0) return [];
-    /** @type {{status: string, solutions: Integer[][][]}} */
-    const { status, solutions } = await post("solve", { puzzle: this.#puzzle }, signal);
-    if (status !== "unique") return [];
-    return pencilledCells(this.#game).filter(
-      (cell) => !entryAt(this.#game, cell).notes.includes(solutions[0][cell[0]][cell[1]]),
     );
   }
 
@@ -196,12 +194,17 @@ export class Help {
           el("ol", { class: "reasons" }, ...earlier),
         ),
     ];
-    const onward = () =>
-      last
-        ? this.#actions.place(steps.flatMap(({ placed }) => placed))
-        : this.#showStep(steps, at + 1);
+    const strike = () => {
+      this.#actions.strike(this.#marks, struck);
+      this.close();
+    };
+    const next = button("Next step", () => this.#showStep(steps, at + 1), { class: "primary" });
+    const finish =
+      step.placed.length > 0
+        ? button("Write it in", () => this.#actions.place(step.placed), { class: "primary" })
+        : button("Pencil it in", strike, { class: "primary" });
     const buttons = [
-      button(last ? "Write it in" : "Next step", onward, { class: "primary" }),
+      last ? finish : next,
       at > 0 && button("Back", () => this.#showStep(steps, at - 1)),
     ];
     const several = steps.length > 1;

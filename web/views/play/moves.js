@@ -1,7 +1,7 @@
 // Changes to a game, each of which can be undone whole.
 
 import { BLANK } from "../../games.js";
-import { allCells } from "../../puzzle.js";
+import { digitsOf } from "../../puzzle.js";
 
 /** @import {Edit, Entry, Game} from "../../games.js" */
 /** @import {Cell, Integer} from "../../puzzle.js" */
@@ -20,12 +20,11 @@ export const gridOf = ({ puzzle: { size }, entries }) =>
     entries.slice(row * size, (row + 1) * size).map(({ digit }) => digit),
   );
 
-/** The empty cells that have pencil marks. @param {Game} game */
-export const pencilledCells = (game) =>
-  allCells(game.puzzle.size).filter((cell) => {
-    const { digit, notes } = entryAt(game, cell);
-    return digit === null && notes.length > 0;
-  });
+/** The pencil marks as the server takes them. @param {Game} game */
+export const marksOf = ({ puzzle: { size }, entries }) =>
+  Array.from({ length: size }, (_, row) =>
+    entries.slice(row * size, (row + 1) * size).map(({ notes }) => notes),
+  );
 
 /** Writes an edit, and gives the edit that reverses it. @param {Game} game @param {Edit} edit @returns {Edit} */
 const write = (game, edit) =>
@@ -73,6 +72,20 @@ export const toggleNote = (game, target, digit) =>
       : [...others, digit].sort((a, b) => (a < b ? -1 : 1));
     return { digit: null, notes };
   });
+
+/** Takes candidates out of their cells' `marks`, and pencils in the rest. A cell with no marks starts
+ * from every digit that its row and column lack.
+ * @param {Game} game @param {Integer[][][]} marks @param {[number, number, Integer][]} removed */
+export function strikeOut(game, marks, removed) {
+  const grid = gridOf(game);
+  move(game, (entry, [row, column]) => {
+    const lost = removed.filter((at) => at[0] === row && at[1] === column).map((at) => at[2]);
+    if (lost.length === 0) return entry;
+    const gone = [...lost, ...grid[row], ...grid.map((digits) => digits[column])];
+    const before = marks[row][column].length > 0 ? marks[row][column] : digitsOf(game.puzzle);
+    return { ...entry, notes: before.filter((digit) => !gone.includes(digit)) };
+  });
+}
 
 /** @param {Game} game @param {Cell[]} cells */
 export function erase(game, cells) {

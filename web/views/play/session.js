@@ -8,7 +8,7 @@ import { digitsOf, hasCell } from "../../puzzle.js";
 import { settings } from "../../settings.js";
 import { clockText } from "./clock.js";
 import { Help } from "./help.js";
-import { entryAt, erase, gridOf, placeDigits, toggleNote } from "./moves.js";
+import { entryAt, erase, gridOf, placeDigits, strikeOut, toggleNote } from "./moves.js";
 import { Typist } from "./typist.js";
 
 /** @import {Game} from "../../games.js" */
@@ -37,6 +37,7 @@ export class Session {
     this.help = new Help(game, {
       redraw: () => this.draw(),
       place: (digits) => this.change(() => placeDigits(game, digits)),
+      strike: (marks, removed) => this.change(() => strikeOut(game, marks, removed)),
       erase: (cells) => this.change(() => erase(game, cells)),
     });
   }
@@ -69,7 +70,7 @@ export class Session {
     this.typist.finish();
     const before = String(gridOf(this.game));
     move(this.game);
-    // A hint depends on the digits alone, so it stays while its pencil marks are copied down.
+    // A hint stays while its pencil marks are copied down.
     if (String(gridOf(this.game)) !== before) {
       this.game.solved = false;
       this.help.close();

@@ -9,7 +9,7 @@ use crate::format::keen;
 use crate::format::text::fit::Fit;
 use crate::format::text::header::Header;
 use crate::format::text::lines::Lines;
-use crate::{Cell, Grid};
+use crate::{Cell, Grid, Marks};
 
 /// The key and the value. The length is not needed, and would be wrong once a file is retyped.
 fn record(line: &TextLine) -> Option<(&str, &str)> {
@@ -58,38 +58,48 @@ fn game(first: &TextLine, lines: &[Rc<TextLine>]) -> ReadResult {
     let position: usize =
         position.parse().map_err(|_| line.place(position).error("this is not a number"))?;
     let mut moves = records().filter(|(_, (key, _))| matches!(*key, "MOVE" | "SOLVE" | "RESTART"));
-    let mut grid = entry.puzzle.empty_grid();
+    let (mut grid, mut marks) = (entry.puzzle.empty_grid(), entry.puzzle.empty_marks());
     for _ in 1..position {
         let (line, (key, text)) = moves.next().ok_or_else(|| cut_off("its last move"))?;
         if key == "RESTART" {
-            grid = entry.puzzle.empty_grid();
-        } else if play(&mut grid, text).is_none() {
+            (grid, marks) = (entry.puzzle.empty_grid(), entry.puzzle.empty_marks());
+        } else if play(&mut grid, &mut marks, text).is_none() {
             return Err(line.place(text).error(format!("{} is not a move of Keen", quote(text))));
         }
     }
-    (entry.line, entry.grid) = (first.number(), Some(Box::new(grid)));
+    (entry.line, entry.progress) = (first.number(), Some(Box::new((grid, marks))));
     Ok(entry)
 }
 
-/// `Rx,y,n` enters a digit, or erases with 0. `Px,y,n` toggles a pencil mark, `M` pencils every
-/// digit into each empty cell, and `S` is followed by the whole solution.
-fn play(grid: &mut Grid, text: &str) -> Option<()> {
+/// `Rx,y,n` enters a digit, or erases with 0, and clears the cell's marks. `Px,y,n` toggles a
+/// pencil mark, `M` pencils every digit into each empty cell, and `S` is followed by the whole solution.
+fn play(grid: &mut Grid, marks: &mut Marks, text: &str) -> Option<()> {
     let size = grid.size();
     let (kind, rest) = text.split_at_checked(1)?;
     let numbers =
         || rest.split([',', ';', '\t']).map(|it| it.parse().ok()).collect::<Option<Vec<usize>>>();
     match kind {
-        "M" => {}
+        "M" => {
+            for cell in Cell::all(size).filter(|&cell| grid.get(cell).is_none()) {
+                marks.set(cell, 1..=size as i64);
+            }
+        }
         "S" if rest.len() == size * size => {
             for (cell, digit) in Cell::all(size).zip(rest.chars()) {
                 grid.set(cell, Some(digit.to_digit(10)?.into()));
+                marks.set(cell, []);
             }
         }
         "R" | "P" => {
             let [column, row, digit] = numbers()?[..] else { return None };
             (column < size && row < size && digit <= size).then_some(())?;
+            let (cell, digit) = (Cell::new(row, column), digit as i64);
             if kind == "R" || digit == 0 {
-                grid.set(Cell::new(row, column), (digit > 0).then_some(digit as i64));
+                grid.set(cell, (digit > 0).then_some(digit));
+                marks.set(cell, []);
+            } else {
+                let is_marked = |mark: &i64| marks.get(cell).contains(mark) != (*mark == digit);
+                marks.set(cell, (1..=size as i64).filter(is_marked).collect::<Vec<_>>());
             }
         }
         _ => return None,
