@@ -9,6 +9,7 @@ from pathlib import Path
 from statistics import fmean
 
 from harness.errors import BenchError
+from harness.guessing import report_guessing
 from harness.hints import time_hints
 from harness.levels import report_levels, report_mapping
 from harness.measure import Plan, Solver, measure
@@ -20,7 +21,7 @@ from harness.table import duration, hardware, table
 from harness.teaching import agreement, coverage
 from harness.tutoring import report_tutoring
 
-TIMED, LEVELLED = "keen-9", "published-7"
+TIMED, LEVELLED, HARDEST = "keen-9", "published-7", "hard-9"
 EXPLAINED = (LEVELLED, "janko")
 PLAN = Plan(limit=10, budget=60, repeats=3)
 
@@ -67,7 +68,8 @@ def report_agreement(binary: Path, entries: list[Entry]) -> None:
 
 def run(args: argparse.Namespace) -> list[str]:
     """Prints the tables, and returns the faults found."""
-    sets = {p.stem: load_set(p) for p in find_sets(args.sets, [TIMED, *EXPLAINED])}
+    paths = find_sets(args.sets, [TIMED, HARDEST, *EXPLAINED])
+    sets = {path.stem: load_set(path) for path in paths}
     if empty := [name for name, entries in sets.items() if not entries]:
         raise BenchError(f"the set {empty[0]} has no puzzles")
     binary = args.binary.resolve() if args.binary else release_binary()
@@ -75,6 +77,7 @@ def run(args: argparse.Namespace) -> list[str]:
     faults = report_grading(binary, args.peer, sets[TIMED])
     faults += report_hints(binary, sets[TIMED])
     faults += report_tutoring(binary, TIMED, sets[TIMED])
+    faults += report_guessing(binary, HARDEST, sets[HARDEST])
     faults += report_coverage(binary, sets)
     report_agreement(binary, sets[LEVELLED])
     report_mapping(binary, sets[LEVELLED])

@@ -224,7 +224,7 @@ impl RegionSum {
         let terms = settled.iter().map(|part| part.1.least());
         let terms = say_signed(terms.map(|value| (value < 0, value.abs().to_string())));
         match settled[..] {
-            [] => format!("That is, {equation}."),
+            [] => format!("So {equation}."),
             [(part, _)] => {
                 let cage = capital(board.say_cage(part.cage));
                 format!("{cage} gives {known} there, which leaves {equation}.")
