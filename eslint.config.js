@@ -7,7 +7,7 @@ const markup = ["innerHTML", "outerHTML", "insertAdjacentHTML"].map((property) =
 }));
 
 export default [
-  { ignores: ["target/"] },
+  { ignores: ["target/", "site/"] },
   js.configs.recommended,
   {
     rules: {
@@ -18,6 +18,8 @@ export default [
     },
   },
   { files: ["web/**"], languageOptions: { globals: globals.browser } },
+  { files: ["web/site/service-worker.js"], languageOptions: { globals: globals.serviceworker } },
+  { files: ["bindings/**", "bench/**"], languageOptions: { globals: globals.node } },
   // Tests run in Node, and hand some functions to the browser.
   {
     files: ["tests/browser/**"],

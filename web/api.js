@@ -1,5 +1,7 @@
-// Requests to `cagework serve`. Every failure is an Error whose message can be shown.
+// Calls to the engine, wherever it runs. Every failure is an Error whose message can be shown.
 
+import { overHttp } from "./engine/http.js";
+import { inWorker } from "./engine/pool.js";
 import { parse, stringify } from "./json.js";
 
 /** @typedef {{name: string, summary: string}} Named */
@@ -12,46 +14,31 @@ import { parse, stringify } from "./json.js";
  * @property {any[]} algorithms
  */
 
-/** @param {string} name @param {RequestInit} [options] */
-async function request(name, options) {
-  const response = await fetch(`/api/${name}`, options).catch((error) => {
-    if (isAbort(error)) throw error;
-    throw new Error("The server does not answer. Is “cagework serve” still running?");
-  });
-  if (response.ok) return response;
-  const answer = await response.json().catch(() => null);
-  throw new Error(answer?.message ?? `The server answered with status ${response.status}.`);
-}
+/** Whether this is the static site, which `web/build` marks, and not `cagework serve`. */
+export const isStatic = document.querySelector('meta[name="cagework-site"]') !== null;
 
-/** @param {string} name @param {unknown} body @param {AbortSignal} [signal] */
-const send = (name, body, signal) =>
-  request(name, {
-    method: "POST",
-    headers: { "content-type": "application/json" },
-    body: stringify(body),
-    signal,
-  });
-
-/** Posts to `/api/NAME` and gives the JSON answer.
- * @param {string} name @param {unknown} body @param {AbortSignal} [signal] @returns {Promise<any>} */
-export async function post(name, body, signal) {
-  const text = await (await send(name, body, signal)).text();
+/** @param {string} name @param {unknown} fields @param {AbortSignal} [signal] */
+async function call(name, fields, signal) {
+  const answer = await (isStatic ? inWorker : overHttp)(name, stringify(fields), signal);
   signal?.throwIfAborted();
-  return parse(text);
+  return answer;
 }
 
-/** Posts to `/api/NAME` and gives the answer's bytes.
+/** Makes a call and gives its JSON answer.
+ * @param {string} name @param {unknown} body @param {AbortSignal} [signal] @returns {Promise<any>} */
+export const post = async (name, body, signal) =>
+  parse(/** @type {string} */ (await call(name, body, signal)));
+
+/** Makes a call that answers with a file.
  * @param {string} name @param {unknown} body @param {AbortSignal} [signal] */
-export const postForFile = async (name, body, signal) => (await send(name, body, signal)).blob();
+export const postForFile = async (name, body, signal) =>
+  /** @type {Blob} */ (await call(name, body, signal));
 
 /** @type {About | undefined} */
 let known;
 
 /** The names of the levels, techniques, formats and algorithms. @returns {Promise<About>} */
-export const about = async () => known ?? (known = await (await request("about")).json());
-
-/** @param {unknown} error */
-const isAbort = (error) => error instanceof DOMException && error.name === "AbortError";
+export const about = async () => known ?? (known = await post("about", {}));
 
 /** @param {unknown} error */
 export const messageOf = (error) => (error instanceof Error ? error.message : String(error));

@@ -1,4 +1,5 @@
-// Runs `cagework serve` and headless Chromium for the tests of one file.
+// Runs the page and headless Chromium for the tests of one file. The page is the static site in
+// the folder CAGEWORK_SITE if that is set, and otherwise `cagework serve`.
 
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
@@ -7,6 +8,9 @@ import { existsSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { after, before, test } from "node:test";
 import { chromium } from "playwright-core";
+import { serveFiles } from "./host.js";
+
+export { ENGINE_DOWN, ask, breakEngine, holdEngine } from "./engine.js";
 
 const PATIENCE_MS = 30_000;
 export const PHONE = { viewport: { width: 375, height: 740 }, hasTouch: true, isMobile: true };
@@ -17,8 +21,12 @@ export const DESKTOP = { viewport: { width: 1200, height: 800 } };
 export const sample = (name) =>
   readFileSync(new URL(`../../puzzles/${name}`, import.meta.url), "utf8");
 
-/** Starts the binary named by CAGEWORK, and gives its address and a way to stop it. */
-export async function startServer(port = 0) {
+/** Starts whatever serves the page, and gives its address and a way to stop it. */
+export const startServer = (port = 0) =>
+  process.env.CAGEWORK_SITE ? serveFiles(process.env.CAGEWORK_SITE, { port }) : startBinary(port);
+
+/** Starts the binary named by CAGEWORK. */
+export async function startBinary(port = 0) {
   assert.ok(process.env.CAGEWORK, "CAGEWORK must name the binary; tests/browser/run sets it");
   const child = spawn(process.env.CAGEWORK, ["serve", "--port", String(port)]);
   const exited = once(child, "exit");
@@ -57,7 +65,8 @@ export function browserTests() {
   after(() => Promise.all([browser?.close(), server?.stop()]));
   return (name, body, device = DESKTOP) =>
     test(name, async () => {
-      const context = await browser.newContext(device);
+      // A service worker would download the whole site for each test, and hide it from `route`.
+      const context = await browser.newContext({ serviceWorkers: "block", ...device });
       context.setDefaultTimeout(PATIENCE_MS);
       const faults = [];
       context.on("weberror", (event) => faults.push(event.error().stack));

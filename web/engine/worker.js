@@ -1,0 +1,29 @@
+// A Web Worker. Its first message is a compiled module, and each later one is a call.
+
+import { CageworkError, Instance } from "./instance.js";
+
+/** @typedef {{answer?: string | Blob, error?: string, hasCrashed?: boolean}} Report */
+
+/** @type {Instance} */
+let instance;
+
+/** @param {{module: WebAssembly.Module} | {name: string, fields: string}} message
+ * @returns {Report} */
+function handle(message) {
+  if ("module" in message) {
+    instance = new Instance(message.module);
+    return {};
+  }
+  const reply = instance.call(message.name, message.fields);
+  if (typeof reply === "string") return { answer: reply };
+  return { answer: new Blob([reply.bytes], { type: reply.mediaType }) };
+}
+
+addEventListener("message", ({ data }) => {
+  try {
+    postMessage(handle(data));
+  } catch (error) {
+    const hasCrashed = !(error instanceof CageworkError) || error.kind === "crashed";
+    postMessage({ error: error instanceof Error ? error.message : String(error), hasCrashed });
+  }
+});
