@@ -2,7 +2,12 @@
 
 use std::sync::LazyLock;
 
-use super::{Job, Kept, Kernel, List, Pattern};
+use super::Job;
+#[cfg(not(all(target_arch = "wasm32", target_feature = "simd128")))]
+use super::portable::Portable;
+// A WebAssembly module that has SIMD loads only where SIMD runs, so it needs nothing slower.
+#[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+use super::simd128::Simd128 as Portable;
 
 /// A kernel that this processor can run.
 #[derive(Clone, Copy, Debug)]
@@ -61,48 +66,12 @@ impl AnyKernel {
     }
 }
 
-#[derive(Clone, Copy)]
-struct Portable;
-
-impl Portable {
-    #[inline(never)]
-    fn run<J: Job>(self, job: J) -> J::Output {
-        job.run(self)
-    }
-}
-
-impl Kernel for Portable {
-    #[inline(always)]
-    fn filter<const WORDS: usize>(
-        self,
-        arena: &mut [u64],
-        from: List,
-        to: List,
-        Pattern { care, want }: Pattern<WORDS>,
-    ) -> Kept<WORDS> {
-        let mut kept = Kept { len: 0, all: [u64::MAX; WORDS], any: [0; WORDS] };
-        for index in 0..from.len as usize {
-            let mask: [u64; WORDS] = std::array::from_fn(|word| arena[from.plane(word) + index]);
-            let wrong =
-                (0..WORDS).fold(0, |wrong, word| wrong | (mask[word] & care[word]) ^ want[word]);
-            // Whether a mask matches cannot be predicted, so there is no branch on it.
-            let matches = u64::from(wrong == 0).wrapping_neg();
-            for word in 0..WORDS {
-                arena[to.plane(word) + kept.len as usize] = mask[word];
-                kept.all[word] &= mask[word] | !matches;
-                kept.any[word] |= mask[word] & matches;
-            }
-            kept.len += matches as u32 & 1;
-        }
-        kept
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use rand::Rng;
 
     use super::*;
+    use crate::solve::kernel::{Kept, Kernel, List, Pattern};
 
     #[derive(Clone)]
     struct Filter(Vec<u64>, List, List, Pattern<2>);

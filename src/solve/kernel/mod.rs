@@ -8,6 +8,10 @@ mod avx2;
 #[cfg(target_arch = "x86_64")]
 mod avx512;
 pub(super) mod choice;
+#[cfg(not(all(target_arch = "wasm32", target_feature = "simd128")))]
+mod portable;
+#[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+mod simd128;
 
 /// Masks in the arena. Word `w` of each is in a plane that starts at `start + w * stride`.
 #[derive(Clone, Copy, Debug, Default)]
@@ -65,7 +69,7 @@ pub(crate) trait Job {
 }
 
 /// Panics unless every vector that a kernel reads or writes for these lists lies in the arena.
-#[cfg(target_arch = "x86_64")]
+#[cfg(any(target_arch = "x86_64", all(target_arch = "wasm32", target_feature = "simd128")))]
 #[inline(always)]
 fn assert_in_bounds(arena: &[u64], from: List, to: List, words: usize) {
     let last_plane = from.plane(words - 1).max(to.plane(words - 1));
