@@ -1,0 +1,66 @@
+//! What the module asks of JavaScript. Text and bytes are lent, only until the function returns.
+
+use cagework::service::{Error, ErrorKind, Reply};
+
+mod imported {
+    #[link(wasm_import_module = "host")]
+    unsafe extern "C" {
+        pub safe fn random() -> u64;
+        /// Adds these bytes to the parts of the next `finish`.
+        pub safe fn give(start: *const u8, length: usize);
+        pub safe fn finish(outcome: u32);
+    }
+}
+
+/// How a call ended, and the parts that come with that. `web/engine/instance.js` has the same list.
+#[repr(u32)]
+enum Outcome {
+    /// The text.
+    Json,
+    /// The media type and the bytes.
+    File,
+    /// The kind, the field or nothing, and the message.
+    Refusal,
+    /// The message. A trap follows.
+    Panic,
+}
+
+pub fn random() -> u64 {
+    imported::random()
+}
+
+pub fn answer(result: &Result<Reply, Error>) {
+    match result {
+        Ok(Reply::Json(text)) => finish(Outcome::Json, &[text.as_bytes()]),
+        Ok(Reply::File { media_type, bytes }) => {
+            finish(Outcome::File, &[media_type.as_bytes(), bytes]);
+        }
+        Err(error) => {
+            let parts = [name_of(error.kind()), error.field().unwrap_or(""), &error.to_string()];
+            finish(Outcome::Refusal, &parts.map(str::as_bytes));
+        }
+    }
+}
+
+pub fn report_panic(message: &str) {
+    finish(Outcome::Panic, &[message.as_bytes()]);
+}
+
+fn finish(outcome: Outcome, parts: &[&[u8]]) {
+    for part in parts {
+        imported::give(part.as_ptr(), part.len());
+    }
+    imported::finish(outcome as u32);
+}
+
+fn name_of(kind: ErrorKind) -> &'static str {
+    match kind {
+        ErrorKind::UnknownCall => "unknown_call",
+        ErrorKind::BadField => "bad_field",
+        ErrorKind::Conflict => "conflict",
+        ErrorKind::OverCap => "over_cap",
+        ErrorKind::Impossible => "impossible",
+        ErrorKind::Stopped => "stopped",
+        _ => "other",
+    }
+}
