@@ -37,3 +37,4 @@ pub(crate) use search::changes::Changes;
 pub use solver::{Solutions, Solver};
 pub use tables::combinations::combinations;
 pub(crate) use tables::multisets;
+pub(crate) use tables::remaining::remaining;

@@ -4,8 +4,15 @@ use smallvec::{SmallVec, smallvec};
 
 use crate::explain::state::fillings::Fillings;
 
-#[derive(Clone, Default)]
-pub(crate) struct FillingSet(SmallVec<[u64; 2]>);
+#[derive(Default)]
+pub(crate) struct FillingSet(SmallVec<[u64; 4]>);
+
+impl Clone for FillingSet {
+    /// The derived clone copies a word at a time, and probes clone in their inner loop.
+    fn clone(&self) -> Self {
+        Self(SmallVec::from_slice(&self.0))
+    }
+}
 
 impl FillingSet {
     /// The empty set, for a cage with `count` live fillings.

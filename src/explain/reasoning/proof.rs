@@ -53,17 +53,25 @@ pub(crate) enum Link {
 impl Link {
     /// Whether one clause can say this link and the `next`.
     fn joins(&self, next: &Self) -> bool {
-        matches!((self, next), (Self::Pointing { cage, line, .. }, Self::Pointing { cage: same_cage, line: same_line, .. }) if (cage, line) == (same_cage, same_line))
+        match (*self, *next) {
+            (Self::Pointing { cage, line, .. }, Self::Pointing { cage: same, line: along, .. }) => {
+                (cage, line) == (same, along)
+            }
+            (Self::Cage { cage, .. }, Self::Cage { cage: same, left, .. }) => {
+                cage == same && left != 0
+            }
+            _ => false,
+        }
     }
 
     /// About how many words it takes to say.
     fn words(&self) -> usize {
         match self {
             Self::Supposed { .. } => 4,
-            Self::Single { .. } => 6,
-            Self::Cage { .. } | Self::Hidden { .. } => 9,
-            Self::Pointing { .. } | Self::Claiming { .. } => 10,
-            Self::Sum { .. } => 13,
+            Self::Single { .. } => 5,
+            Self::Cage { .. } => 6,
+            Self::Hidden { .. } => 8,
+            Self::Pointing { .. } | Self::Claiming { .. } | Self::Sum { .. } => 10,
         }
     }
 }
@@ -109,7 +117,7 @@ impl Proof {
         }
     }
 
-    /// `r1c1 is 2, then r1c4 is 5 (its last candidate) and …`
+    /// `r1c1 is 2, then r1c4 is 5 (last candidate) and …`
     pub(crate) fn tell(&self, board: &Board) -> String {
         let say = |&link: &Link| match link {
             Link::Supposed { cell, digit } => {
@@ -117,25 +125,24 @@ impl Proof {
             }
             Link::Single { cell, left: 0 } => format!("{} has no candidate left", board.cell(cell)),
             Link::Single { cell, left } => {
-                format!("{} is {} (its last candidate)", board.cell(cell), board.say_any(left))
+                format!("{} is {} (last candidate)", board.cell(cell), board.say_any(left))
             }
             Link::Hidden { line, digit, cell: None } => {
                 format!("{} has no place for {}", board.line(line), board.value(digit))
             }
             Link::Hidden { line, digit, cell: Some(cell) } => {
                 let (cell, line) = (board.cell(cell), board.line(line));
-                format!("{cell} is {} (the only place in {line})", board.value(digit))
+                format!("{cell} is {} (only place in {line})", board.value(digit))
             }
             Link::Cage { cage, left: 0, .. } => {
                 format!("{} cannot be filled", board.say_cage(cage))
             }
-            Link::Cage { cage, cell, left } => {
+            Link::Cage { cell, left, .. } => {
                 let lost = board.candidates[cell] & !left;
-                let (cell, clue) = (board.cell(cell), board.cages[cage].clue);
                 if lost.count_ones() + 1 < left.count_ones() {
-                    return format!("{cell} is not {} (by its {clue} cage)", board.say_any(lost));
+                    return format!("{} is not {}", board.cell(cell), board.say_any(lost));
                 }
-                format!("{cell} is {} (by its {clue} cage)", board.say_any(left))
+                format!("{} is {}", board.cell(cell), board.say_any(left))
             }
             Link::Pointing { cage, line, digit } => {
                 let (cage, line) = (board.say_cage(cage), board.line(line));
@@ -152,11 +159,7 @@ impl Proof {
                     [least, most] if least == most => least.to_string(),
                     [least, most] => format!("{least} to {most}"),
                 };
-                format!(
-                    "{} is {amount} (by the sum of {})",
-                    part.say(board),
-                    region.say_added(board)
-                )
+                format!("{} is {amount} (sum of {})", part.say(board), region.say_added(board))
             }
         };
         let say_joined = |links: &[Link]| match *links {
@@ -167,6 +170,10 @@ impl Proof {
                 });
                 let digits = board.say_all(mask(digits));
                 format!("{} puts {digits} in {}", board.say_cage(cage), board.line(line))
+            }
+            [Link::Cage { cage, left: 1.., .. }, ..] => {
+                let claims: Vec<String> = links.iter().map(say).collect();
+                format!("{} ({} cage)", claims.join(" and "), board.cages[cage].clue)
             }
             _ => say(&links[0]),
         };

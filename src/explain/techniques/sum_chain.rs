@@ -12,7 +12,7 @@ use crate::explain::state::board::Board;
 const MOST_CASES: usize = 3;
 const MOST_WAVES: usize = 4;
 /// About how many words all the cases together may take.
-const MOST_WORDS: usize = 100;
+const MOST_WORDS: usize = 85;
 const ENOUGH_CHAINS: usize = 4;
 
 /// A cell and a digit.

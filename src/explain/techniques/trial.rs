@@ -12,8 +12,8 @@ const ENOUGH_TRIES: usize = 40;
 /// Bounds the time on a large grid.
 const MOST_TRIES: usize = 600;
 /// A contradiction of about this many words is short. For a longer one, the search goes on.
-const SHORT: usize = 80;
-const WORDS_IN_A_LINK: usize = 8;
+const SHORT: usize = 70;
+const WORDS_IN_A_LINK: usize = 6;
 
 pub(crate) fn find(board: &Board, offers: &mut Offers) {
     let mut cells: Vec<usize> = board.empty_cells().collect();
@@ -57,6 +57,6 @@ impl Argument for Trial {
 
     fn tell(&self, effect: &Effect, board: &Board) -> String {
         let cleared = board.say_cleared(effect.removals());
-        format!("If {}. That is impossible, so {cleared}.", self.0.tell(board))
+        format!("If {}. So {cleared}.", self.0.tell(board))
     }
 }

@@ -7,7 +7,7 @@ use super::route::{Router, effect_on};
 use super::step::Step;
 use super::story::Story;
 use crate::explain::state::board::{Board, mask};
-use crate::explain::techniques::ladder::Technique;
+use crate::explain::techniques::ladder::{Level, Technique};
 use crate::explain::wording::{all_of, cage_name};
 use crate::solve::Solver;
 use crate::{Cell, Grid, Marks, Puzzle};
@@ -148,10 +148,15 @@ fn next_steps(
         story.tell(&digit);
         return Ok(story.steps);
     }
+    if keeps_marks && let Some(first) = router.first_if_far_off(&start)? {
+        story.tell(&first);
+        return Ok(story.steps);
+    }
     let mut route = router.route(&start, Technique::Given)?;
-    if keeps_marks && route.len() >= MOST_STEPS_FROM_MARKS {
+    let is_easy = route.iter().all(|made| made.technique.level() <= Level::Easy);
+    if keeps_marks && is_easy && route.len() >= MOST_STEPS_FROM_MARKS {
         // Whoever keeps marks can follow any easy technique, and one may be a shorter way.
-        let other = router.route(&start, Technique::Search)?;
+        let other = router.route(&start, Technique::BlockedFilling)?;
         route = std::cmp::min_by_key(route, other, Vec::len);
     }
     let mut first_only = Story::new(start.clone(), rungs);

@@ -19,6 +19,10 @@ use crate::limits::Budget;
 const FINDINGS_TO_LOOK_FURTHER: usize = 60;
 /// Leaving out each step in turn takes time by the square of their number.
 const MOST_STEPS_TO_TRIM: usize = 100;
+/// Once a walk-through has needed a search, a digit gets only so many trials before the next search.
+const MOST_TRIALS_AFTER_A_SEARCH: usize = 10;
+/// A digit is far off if so many `extreme` deductions, which are slow to find, do not reach it.
+const EXTREME_FINDINGS_TO_FAR_OFF: usize = 4;
 
 /// Finds routes with the techniques in use.
 pub(crate) struct Router<'b> {
@@ -50,6 +54,22 @@ impl<'b> Router<'b> {
         })
     }
 
+    /// The easiest removal, if it is plain that no short route leads to a digit.
+    pub(crate) fn first_if_far_off(&self, start: &Board) -> Result<Option<Finding>, Error> {
+        let (mut reasoner, mut extreme) = (Reasoner::new(start.clone()), 0);
+        while self.cost_to_place(&reasoner.board).is_none() {
+            if extreme == EXTREME_FINDINGS_TO_FAR_OFF {
+                return Ok(reasoner.findings.into_iter().next());
+            }
+            if !reasoner.advance(&self.removing, self.budget)? {
+                break;
+            }
+            let last = reasoner.findings.last().map(|made| made.technique.level());
+            extreme += usize::from(last == Some(Level::Extreme));
+        }
+        Ok(None)
+    }
+
     /// Removals after which a digit can be placed. None is harder than the position demands, unless
     /// it is easy and the reader is `familiar` with a technique as hard. All on `start` is at time 0.
     pub(crate) fn route(&self, start: &Board, familiar: Technique) -> Result<Vec<Finding>, Error> {
@@ -65,7 +85,7 @@ impl<'b> Router<'b> {
         let hardest = route.iter().map(|made| made.technique).max().unwrap_or(familiar);
         let rungs: Vec<_> = (self.removing.iter().copied())
             .filter(|&rung| {
-                rung <= hardest && !rung.is_trial() || rung <= familiar && is_easy(rung)
+                rung <= hardest && rung < Technique::SumChain || rung <= familiar && is_easy(rung)
             })
             .collect();
         let cost =
@@ -106,7 +126,11 @@ impl<'b> Router<'b> {
         let mut best: Option<(usize, Vec<Reliance>)> = None;
         let mut findings_left = FINDINGS_TO_LOOK_FURTHER;
         let mut weighed = vec![false; start.placed.len()];
-        while findings_left > 0 && reasoner.advance(&rungs, self.budget)? {
+        while findings_left > 0 {
+            drop_slow_rungs(&mut rungs, &reasoner.findings, familiar);
+            if !reasoner.advance(&rungs, self.budget)? {
+                break;
+            }
             let Reasoner { board, findings } = &reasoner;
             for goal in self.placing.iter().flat_map(|&rung| every_finding(rung, board)) {
                 // A digit's reasons only get longer as more candidates go.
@@ -183,6 +207,21 @@ impl<'b> Router<'b> {
             }
         }
         None
+    }
+}
+
+/// Where guessing has begun, the slowest techniques no longer earn their time: a sum chain saves
+/// no trial, and is no shorter than one.
+fn drop_slow_rungs(rungs: &mut Vec<Technique>, findings: &[Finding], familiar: Technique) {
+    let trials = findings.iter().filter(|made| made.technique.is_trial()).count();
+    if trials > 0 || familiar.is_trial() {
+        rungs.retain(|&rung| rung != Technique::SumChain);
+    }
+    if familiar == Technique::Search
+        && trials >= MOST_TRIALS_AFTER_A_SEARCH
+        && rungs.contains(&Technique::Search)
+    {
+        rungs.retain(|&rung| rung != Technique::Trial);
     }
 }
 

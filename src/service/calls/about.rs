@@ -17,12 +17,22 @@ macro_rules! choices {
     };
 }
 
+/// The smallest grid at which `generate` readily finds the level, with the usual digits.
+fn smallest_size(level: Level) -> usize {
+    match level {
+        Level::Beginner => 1,
+        Level::Easy => 3,
+        Level::Medium | Level::Hard | Level::Expert => 4,
+        Level::Extreme => 5,
+    }
+}
+
 pub fn call(_: &Call, _: &mut Solver) -> Result<Reply, Error> {
     let level = |technique: Technique| technique.level().name();
     let about = json!({
         "version": env!("CARGO_PKG_VERSION"),
         "max_size": crate::MAX_SIZE,
-        "levels": choices!(Level),
+        "levels": choices!(Level, "smallest_size": smallest_size),
         "techniques": choices!(Technique, "level": level, "trial": Technique::is_trial),
         "formats": choices!(Format, "writable": Format::is_writable),
         "algorithms": choices!(Algorithm, "options": Algorithm::option_keys, "complete": Algorithm::is_complete),

@@ -8,6 +8,7 @@
 pub(super) mod combinations;
 pub(super) mod fillings;
 pub(crate) mod multisets;
+pub(super) mod remaining;
 
 use rustc_hash::FxHashMap;
 
