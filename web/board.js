@@ -1,9 +1,20 @@
 // The grid: cages, clues, digits, candidates in fixed positions and marks. It knows no rules.
+//
+// A grid over 9×9 can be pinched and panned, and brings its own buttons. A view need do nothing:
+// - One finger pans it, unless the view sets `touch-action: none` on `.cells` in order to draw.
+// - When a second finger lands, a `pinchstart` event bubbles from the board, on which a view can take
+//   back what the first finger began. `cellAt` then finds no cell until every finger has lifted.
+// - `reveal(cells)` pans to the cells that a step is about. `focus` does so for the cursor.
 
 import { el, fill, svg } from "./dom.js";
 import { allCells, clueText, digitsOf, numberText, operatorName, readingOrder } from "./puzzle.js";
+import { Zoom } from "./zoom.js";
 
 /** @import {Cell, Draft, DraftCage, Integer} from "./puzzle.js" */
+
+const LARGEST_WITHOUT_ZOOM = 9;
+/** With less of a cell than this for each row of candidates, they close up and grow. */
+const ROOMY_ROW_PX = 17;
 
 /** What a screen reader says for each mark. board.css gives each a shape as well as a colour. */
 const MARKS = {
@@ -37,6 +48,7 @@ export class Board {
   #digits;
   #slots;
   #grid;
+  #zoom;
   #walls = svg("svg", { class: "walls", "aria-hidden": "true" });
 
   /** @param {Draft} puzzle @param {{label?: string, interactive?: boolean}} [options] */
@@ -48,13 +60,13 @@ export class Board {
       cell,
       cage: /** @type {DraftCage | undefined} */ (undefined),
       first: false,
-      element: el("div", interactive ? { role: "gridcell", tabindex: -1 } : { role: "cell" }),
+      ...cellElements(interactive),
       drawn: "",
     }));
     const lines = Array.from({ length: size }, (_, line) => line);
     const rows = lines.map((row) => {
       const slots = this.#slots.slice(row * size, (row + 1) * size);
-      return el("div", { role: "row" }, ...slots.map((slot) => slot.element));
+      return el("div", { role: "row" }, ...slots.map((slot) => slot.holder));
     });
     const role = interactive ? "grid" : "table";
     this.#grid = el("div", { class: "cells", role, "aria-label": label }, ...rows);
@@ -67,15 +79,25 @@ export class Board {
       );
     const sheet = el("div", { class: "sheet" }, this.#grid, this.#walls);
     this.#walls.setAttribute("viewBox", `0 0 ${size} ${size}`);
-    this.element = el("div", { class: "board" }, ruler("top"), ruler("left"), sheet);
+    const window = el("div", { class: "window" }, ruler("top"), ruler("left"), sheet);
+    const large = size > LARGEST_WITHOUT_ZOOM;
+    this.#zoom = large ? new Zoom(window, sheet, size) : undefined;
+    // With no cell to take the focus, the window takes it, so that the arrows can pan.
+    if (large && !interactive) window.tabIndex = 0;
+    /** Under the grid, unless a view moves them. */
+    this.zoomButtons = this.#zoom?.buttons;
+    this.element = el("div", { class: large ? "board large" : "board" }, window, this.zoomButtons);
 
-    this.element.classList.toggle("large", size > 9);
     const columns = Math.ceil(Math.sqrt(size));
     const width = Math.max(...this.#digits.map((digit) => String(digit).length));
     const measures = { size, columns, rows: Math.ceil(size / columns), width };
     for (const [name, value] of Object.entries(measures)) {
       this.element.style.setProperty(`--${name}`, String(value));
     }
+    new ResizeObserver(([{ contentRect }]) => {
+      const cramped = size > 4 && contentRect.width / size < ROOMY_ROW_PX * (measures.rows + 0.5);
+      this.#grid.classList.toggle("cramped", cramped);
+    }).observe(sheet);
     this.setCages(puzzle.cages);
     this.draw(() => ({}));
   }
@@ -94,7 +116,7 @@ export class Board {
   /** Redraws the cells whose look has changed. @param {(cell: Cell) => Look} lookOf */
   draw(lookOf) {
     for (const slot of this.#slots) {
-      const { cell, cage, element } = slot;
+      const { cell, cage, element, holder } = slot;
       const look = lookOf(cell);
       const marks = /** @type {Mark[]} */ (look.marks?.filter(Boolean) ?? []);
       const clue = look.clue ?? (cage && slot.first ? clueText(cage) || "…" : "");
@@ -105,7 +127,7 @@ export class Board {
       element.className = ["cell", cage ? "caged" : "open", ...marks].join(" ");
       element.setAttribute("aria-label", label);
       element.dataset.sign = look.sign ?? "";
-      if (element.role === "gridcell") element.tabIndex = marks.includes("cursor") ? 0 : -1;
+      if (holder !== element) holder.tabIndex = marks.includes("cursor") ? 0 : -1;
       element.style.setProperty("--clue-length", String(clue.length || 1));
       fill(element, clue && el("span", { class: "clue" }, clue), this.#content(look));
     }
@@ -120,13 +142,19 @@ export class Board {
         ? el("s", {}, numberText(each))
         : el("span", {}, candidates.includes(each) && numberText(each)),
     );
-    return el("span", { class: "candidates" }, ...places);
+    const element = el("span", { class: "candidates" }, ...places);
+    const count = places.filter((place) => place.textContent).length;
+    const rows = Math.ceil(Math.sqrt(count / 3));
+    element.style.setProperty("--packed-rows", String(rows));
+    element.style.setProperty("--packed-columns", String(Math.ceil(count / rows)));
+    return element;
   }
 
   /** The cell under a point of the window, unless the point is near the cell's edge.
    * @param {number} x @param {number} y @param {number} [margin] A fraction of a cell.
    * @returns {Cell | undefined} */
   cellAt(x, y, margin = 0) {
+    if (this.#zoom?.pinching) return undefined;
     const { size } = this.#puzzle;
     const box = this.#grid.getBoundingClientRect();
     const point = [((y - box.top) / box.height) * size, ((x - box.left) / box.width) * size];
@@ -138,16 +166,38 @@ export class Board {
 
   /** Calls back when a cell is clicked, tapped or chosen by a screen reader. @param {(cell: Cell) => void} listener */
   onPick(listener) {
-    for (const { cell, element } of this.#slots)
-      element.addEventListener("click", () => listener(cell));
+    for (const { cell, holder } of this.#slots)
+      holder.addEventListener("click", () => listener(cell));
   }
 
   /** @param {Cell} cell @param {{preventScroll?: boolean}} [options] */
-  focus([row, column], { preventScroll = false } = {}) {
-    const { element } = this.#slots[row * this.#puzzle.size + column];
+  focus(cell, { preventScroll = false } = {}) {
+    const element = this.#elementAt(cell);
     element.focus({ preventScroll: true });
-    if (!preventScroll) element.scrollIntoView({ block: "nearest", inline: "nearest" });
+    if (preventScroll) return;
+    this.reveal([cell]);
+    element.scrollIntoView({ block: "nearest", inline: "nearest" });
   }
+
+  /** Pans a zoomed grid to these cells, and leaves the page still. If they do not all fit, the later
+   * ones win. @param {readonly (readonly Integer[])[]} cells Each may carry more after its column. */
+  reveal(cells) {
+    this.#zoom?.reveal(cells.map((cell) => this.#elementAt(cell)));
+  }
+
+  /** @param {readonly Integer[]} cell */
+  #elementAt([row, column]) {
+    return this.#slots[Number(row) * this.#puzzle.size + Number(column)].holder;
+  }
+}
+
+/** A control's label must repeat the text in it, and a clue run into candidates is no use to a
+ * listener. So a cell that can be chosen holds a picture, and takes its name from that.
+ * @param {boolean} interactive */
+function cellElements(interactive) {
+  const element = el("div", { role: interactive ? "img" : "cell" });
+  const holder = interactive ? el("div", { role: "gridcell", tabindex: -1 }, element) : element;
+  return { element, holder };
 }
 
 /** Each cell's cage, in reading order. @param {Draft} puzzle */
