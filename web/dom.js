@@ -65,6 +65,28 @@ export const row = (...children) => el("div", { class: "row" }, ...children);
 export const card = (title, ...children) =>
   el("section", { class: "card" }, el("h2", {}, title), ...children);
 
+/** Controls that are out of sight until they are asked for. @param {string} title @param {Child[]} children */
+export const fold = (title, ...children) =>
+  el("details", {}, el("summary", {}, title), el("div", { class: "stack" }, ...children));
+
+/** An unseen input, whose `click` asks for a file. @param {(file: File) => void} onFile */
+export function fileChooser(onFile) {
+  const chooser = el("input", { type: "file", hidden: true });
+  chooser.addEventListener("change", () => {
+    if (chooser.files?.[0]) onFile(chooser.files[0]);
+    chooser.value = "";
+  });
+  return chooser;
+}
+
+/** The value of a `field`'s number box. It throws unless that is whole and in range.
+ * @param {HTMLInputElement} box */
+export function wholeNumberIn(box) {
+  if (Number.isSafeInteger(box.valueAsNumber) && box.validity.valid) return box.valueAsNumber;
+  const range = `from ${box.min} ${box.max ? `to ${box.max}` : "up, of at most 15 figures"}`;
+  throw new Error(`“${box.getAttribute("aria-label")}” needs a whole number ${range}.`);
+}
+
 /** A message with a sign for its kind. @param {"good" | "bad" | "warn" | "info"} kind @param {Child[]} children */
 export const note = (kind, ...children) =>
   el("p", { class: `note ${kind}` }, el("span", {}, ...children));

@@ -11,6 +11,7 @@ import { Records } from "./storage.js";
  * @typedef {object} Game
  * @property {Puzzle} puzzle
  * @property {string} [level]
+ * @property {string} [daily] The date, if it is a puzzle of the day.
  * @property {Entry[]} entries In reading order.
  * @property {Edit[]} undo
  * @property {Edit[]} redo
@@ -26,14 +27,14 @@ export const BLANK = { digit: null, notes: [] };
 const isEntry = ({ digit, notes }) =>
   (digit === null || isInteger(digit)) && notes.every(isInteger);
 
-/** @param {any} game */
-function isGame({ puzzle, level, entries, undo, redo, seconds, opened }) {
+/** It may throw instead of refusing. Fields that it does not know are let through. @param {any} game */
+export function isGame({ puzzle, level, daily, entries, undo, redo, seconds, opened }) {
   /** @param {any[]} edit */
   const isEdit = (edit) =>
     edit.every(([place, entry]) => isIndex(place, entries.length) && isEntry(entry));
   return (
     isDraft(puzzle) &&
-    (level === undefined || typeof level === "string") &&
+    [level, daily].every((text) => text === undefined || typeof text === "string") &&
     entries.length === puzzle.size ** 2 &&
     entries.every(isEntry) &&
     undo.every(isEdit) &&
@@ -48,6 +49,9 @@ const records = new Records("game.", isGame);
 /** Games that storage refused, kept for as long as the page is open. @type {Map<string, Game>} */
 const unsaved = new Map();
 
+/** What happens to games in this tab, of which storage tells only the others. */
+const events = new EventTarget();
+
 /** The same for the same puzzle, whatever its id and the order of its cages. @param {Puzzle} puzzle */
 export function keyOf(puzzle) {
   const cages = puzzle.cages.map(({ op, target, cells }) => {
@@ -60,11 +64,13 @@ export function keyOf(puzzle) {
 /** @param {Puzzle} puzzle */
 export const savedGame = (puzzle) => unsaved.get(keyOf(puzzle)) ?? records.read(keyOf(puzzle));
 
-/** @param {Game} game */
+/** Whether storage took it. @param {Game} game */
 export function saveGame(game) {
   const key = keyOf(game.puzzle);
   if (records.write(game, key)) unsaved.delete(key);
   else unsaved.set(key, game);
+  events.dispatchEvent(new CustomEvent("saved", { detail: game }));
+  return !unsaved.has(key);
 }
 
 /** @param {Game} game */
@@ -101,5 +107,16 @@ export function openGame(puzzle, level) {
 export const isInProgress = ({ solved, entries }) =>
   !solved && entries.some(({ digit, notes }) => digit !== null || notes.length > 0);
 
-/** @param {() => void} listener @param {AbortSignal} signal */
-export const onGamesChange = (listener, signal) => records.onChange(listener, signal);
+/** Calls back when another tab, or an import, changes games.
+ * @param {() => void} listener @param {AbortSignal} signal */
+export function onGamesChange(listener, signal) {
+  records.onChange(listener, signal);
+  events.addEventListener("changed", listener, { signal });
+}
+
+/** Tells the view that the game which it holds may be stale. */
+export const announceGames = () => events.dispatchEvent(new Event("changed"));
+
+/** Calls back whenever this tab saves a game. @param {(game: Game) => void} listener */
+export const onGameSaved = (listener) =>
+  events.addEventListener("saved", (event) => listener(/** @type {CustomEvent} */ (event).detail));

@@ -1,12 +1,14 @@
 // The shell: which game is open, and which view shows it.
 
-import { Latest, messageOf } from "./api.js";
-import { button, el, fill, note, row } from "./dom.js";
-import { allGames, isInProgress, keyOf, openGame, savedGame } from "./games.js";
+import { dailyLink, puzzleOfDay, today } from "./daily.js";
+import { el, fill } from "./dom.js";
+import { Retriable } from "./failure.js";
+import { allGames, isInProgress, keyOf, openGame, savedGame, saveGame } from "./games.js";
 import { generate } from "./generate.js";
-import { isLink, puzzleOf } from "./link.js";
+import { BadLink, isLink, puzzleOf } from "./link.js";
+import { loadModule } from "./modules.js";
 import { notify, withdraw } from "./notices.js";
-import { settings } from "./settings.js";
+import { keepInTab, openInTab } from "./tab.js";
 
 /** @import {Game} from "./games.js" */
 /** @import {Puzzle} from "./puzzle.js" */
@@ -27,29 +29,32 @@ const VIEWS = {
   take: () => import("./views/take.js"),
 };
 
+const FIRST_ORDER = { size: 5, level: "easy" };
+
 const stage = /** @type {HTMLElement} */ (document.getElementById("view"));
-const routing = new Latest((message) =>
-  fill(
-    stage,
-    el(
-      "div",
-      { class: "stack" },
-      note("bad", message),
-      row(button("Try again", () => location.reload())),
-    ),
-  ),
-);
-/** @type {Game | undefined} */
-let current = allGames()[0];
+const routing = new Retriable(stage);
+let current = firstGame();
 let unmount = () => {};
 
-/** @type {Shell["open"]} */
+/** This tab's game after a reload, or else the last opened in any tab. @returns {Game | undefined} */
+function firstGame() {
+  const [games, key] = [allGames(), openInTab("game")];
+  const game = games.find(({ puzzle }) => keyOf(puzzle) === key) ?? games.at(0);
+  if (game) keepInTab("game", keyOf(game.puzzle));
+  return game;
+}
+
+/** @param {Puzzle} puzzle @param {string} [level] */
 function open(puzzle, level) {
   if (current && isInProgress(current) && keyOf(current.puzzle) !== keyOf(puzzle)) {
     notify("kept", "info", "Your game in progress is kept under Play, in “My games”.");
   }
-  current = openGame(puzzle, level);
+  keepInTab("game", keyOf(puzzle));
+  return (current = openGame(puzzle, level));
 }
+
+/** @param {string} text */
+const showWaiting = (text) => fill(stage, el("p", { class: "muted", role: "status" }, text));
 
 /** @param {string} view @param {File} [file] */
 function go(view, file) {
@@ -63,17 +68,26 @@ async function followLink(signal) {
     open(await puzzleOf(location.hash, signal));
     history.replaceState(null, "", "#play");
   } catch (error) {
-    signal.throwIfAborted();
-    notify("link", "bad", messageOf(error));
+    if (!(error instanceof BadLink)) throw error;
+    notify("link", "bad", error.message);
   }
+}
+
+/** @param {AbortSignal} signal */
+async function openDaily(signal) {
+  showWaiting("Making today's puzzle…");
+  const daily = today();
+  const { puzzle, level } = await puzzleOfDay(daily, signal);
+  saveGame(Object.assign(open(puzzle, level), { daily }));
+  history.replaceState(null, "", "#play");
 }
 
 /** The open game as last saved, or a new one on a first visit. @param {AbortSignal} signal */
 async function currentGame(signal) {
   if (current) return (current = savedGame(current.puzzle) ?? current);
-  fill(stage, el("p", { class: "muted" }, "Making a puzzle…"));
-  const { puzzle, level } = await generate({ size: 5, level: settings.level }, signal);
-  return (current = openGame(puzzle, level));
+  showWaiting("Making a puzzle…");
+  const { puzzle, level } = await generate(FIRST_ORDER, signal);
+  return open(puzzle, level);
 }
 
 /** @param {string} view */
@@ -90,9 +104,10 @@ function route(file) {
   routing.run(async (signal) => {
     unmount();
     unmount = () => {};
-    fill(stage);
+    showWaiting("Loading…");
     withdraw("link");
     if (isLink(location.hash)) await followLink(signal);
+    if (location.hash === "#today") await openDaily(signal);
     const asked = location.hash.slice(1);
     const view = asked === "enter" || Object.hasOwn(VIEWS, asked) ? asked : "play";
     markTab(view);
@@ -104,10 +119,11 @@ function route(file) {
       unmount = mount(root);
     };
     if (view === "enter") {
-      const { mount } = await import("./views/enter.js");
+      const { mount } = await loadModule("enter", () => import("./views/enter.js"));
       show((root) => mount(root, { open, go, file }));
     } else {
-      const [{ mount }, game] = await Promise.all([VIEWS[view](), currentGame(signal)]);
+      const loading = loadModule(view, VIEWS[view]);
+      const [{ mount }, game] = await Promise.all([loading, currentGame(signal)]);
       show((root) => mount(root, { open, go, game, puzzle: game.puzzle }));
     }
   });
@@ -130,4 +146,5 @@ addEventListener("drop", (event) => {
   event.preventDefault();
   go("enter", file);
 });
+document.querySelector(".masthead nav")?.after(dailyLink());
 route();

@@ -77,12 +77,21 @@ export class Records {
     guarded(() => localStorage.removeItem(this.#find(name).key));
   }
 
-  /** @returns {T[]} */
+  /** @returns {[name: string, data: T][]} */
+  entries() {
+    const keys = guarded(() => Object.keys(localStorage)) ?? [];
+    return keys
+      .filter((key) => key.startsWith(this.#prefix))
+      .flatMap((key) => {
+        const text = localStorage.getItem(key);
+        const data = text === null ? undefined : this.#decode(text);
+        const name = key.slice(this.#prefix.length).replace(/~\d+$/, "");
+        return data === undefined ? [] : [/** @type {[string, T]} */ ([name, data])];
+      });
+  }
+
   all() {
-    const entries = guarded(() => Object.entries(localStorage)) ?? [];
-    return entries
-      .filter(([key]) => key.startsWith(this.#prefix))
-      .flatMap(([, text]) => this.#decode(text) ?? []);
+    return this.entries().map(([, data]) => data);
   }
 
   /** Calls back when another tab changes a record of this kind.

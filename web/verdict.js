@@ -1,4 +1,4 @@
-// What the server found out about a puzzle's solutions, in words and as marks.
+// What the engine found out about a puzzle's solutions, in words and as marks.
 
 import { counted, note } from "./dom.js";
 import { cageCells, hasCell } from "./puzzle.js";
@@ -27,7 +27,7 @@ export function verdictNote({ status, conflict, mends, ambiguous }) {
       : " A clue or a cage's outline may be miscopied.";
     return note("bad", "This puzzle has no solution.", cause || "", advice);
   }
-  return note("warn", "The server ran out of time on this puzzle.");
+  return note("warn", "The solver ran out of time on this puzzle.");
 }
 
 /** @param {Draft} puzzle @param {Verdict} [verdict] @returns {(cell: Cell) => (Mark | false)[]} */

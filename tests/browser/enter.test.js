@@ -3,6 +3,7 @@ import {
   browserTests,
   cell,
   expect,
+  linkFor,
   openTab,
   PHONE,
   press,
@@ -159,6 +160,22 @@ test("a dropped UTF-16 file is read, from any view", async (page, url) => {
   );
   await sees(page, "exactly one solution");
   await shows(page, ".clue", CLUES);
+});
+
+test("a pasted link opens its puzzle, from any address and in any box", async (page, url) => {
+  await read(page, url, linkFor("https://example.org/games/cagework/", AMBIGUOUS));
+  await shows(page, ".clue", ["3+", "3+"]);
+  const message = `Try this one (${linkFor("http://192.168.1.9:8642/", THREE)}), it is fun!`;
+  await page.getByLabel("Clue", { exact: true }).evaluate((box, text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", text);
+    box.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+  }, message);
+  await shows(page, ".clue", CLUES);
+  await read(page, url, message.slice(0, 60));
+  await sees(page, "damaged or cut short");
+  await read(page, url, '{"format":"cagework-games","version":1,"games":[]}');
+  await sees(page, "Import them under Play");
 });
 
 test("text that cannot be read is reported, and leaves the draft alone", async (page, url) => {

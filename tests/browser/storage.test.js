@@ -28,8 +28,6 @@ test("digits, pencil marks, time and undo outlast a reload and a restart of the 
     await page.keyboard.type("p23");
     await expect(async () => (await page.getByRole("timer").textContent()) === "0:00", false);
     await server.stop();
-    await press(page, "Hint");
-    await sees(page, "The server does not answer");
     server = await startServer(new URL(server.url).port);
     await page.reload();
     await shows(page, ".digit", ["1"]);
@@ -69,7 +67,9 @@ for (const [kind, record, message] of [
   test(`${kind} is left as it is, and play goes on beside it`, async (page, url) => {
     await startGame(page, url);
     await page.goto(`${url}icon.svg`);
-    const key = await page.evaluate(() => localStorage.key(0));
+    const key = await page.evaluate(() =>
+      Object.keys(localStorage).find((name) => name.includes(".game.")),
+    );
     await page.evaluate((entry) => localStorage.setItem(...entry), [key, record]);
     await startGame(page, url);
     await sees(page, message);

@@ -1,6 +1,16 @@
 import assert from "node:assert/strict";
-import { browserTests, downloaded, expect, openPuzzle, openTab, sees, shows } from "./harness.js";
-import { THREE } from "./puzzles.js";
+import { extractText } from "unpdf";
+import {
+  browserTests,
+  downloaded,
+  expect,
+  openPuzzle,
+  openTab,
+  press,
+  sees,
+  shows,
+} from "./harness.js";
+import { SIX, THREE } from "./puzzles.js";
 
 const test = browserTests();
 
@@ -10,17 +20,101 @@ async function takeAway(page, url, text) {
   await sees(page, "Download file");
 }
 
-test("a worksheet downloads as a PDF, with new puzzles and solutions", async (page, url) => {
+const box = (page, label) => page.getByLabel(label, { exact: true });
+
+/** The words of a downloaded PDF, a page at a time. */
+async function pagesOf(page, button) {
+  const { bytes } = await downloaded(page, button);
+  return (await extractText(new Uint8Array(bytes))).text;
+}
+
+async function newPuzzles(page, url, source, count) {
   await takeAway(page, url, THREE);
-  await page.getByLabel("Title").fill("Week 1");
-  await page.getByLabel("Puzzles").selectOption("2");
-  await page.getByLabel("To a page").selectOption("1");
-  await page.getByLabel("Add the solutions").check();
+  await box(page, "Puzzles").selectOption(source);
+  await box(page, "How many").fill(String(count));
+  await page.getByText("More about the new puzzles").click();
+  await page.getByText("Title and layout").click();
+}
+
+test("the open puzzle downloads as a PDF", async (page, url) => {
+  await takeAway(page, url, THREE);
   const { name, bytes } = await downloaded(page, "Download PDF");
   assert.equal(name, "puzzle-3x3.pdf");
-  const pdf = bytes.toString("latin1");
-  assert.match(pdf, /^%PDF-/);
-  assert.ok(Number(/\/Count (\d+)/.exec(pdf)[1]) >= 3, "two pages of puzzles, then the solutions");
+  assert.match(bytes.toString("latin1"), /^%PDF-/);
+});
+
+test("a worksheet has the layout asked for", async (page, url) => {
+  await newPuzzles(page, url, "both", 2);
+  await box(page, "Title").fill("Week <1>");
+  await box(page, "To a page").selectOption("1");
+  await box(page, "Answers").selectOption("back");
+  const plain = await pagesOf(page, "Download PDF");
+  assert.equal(plain.length, 3);
+  assert.match(plain[0], /Week <1>/);
+  assert.match(plain[0], /beginner/i);
+  assert.doesNotMatch(plain[0], /Name|column/);
+
+  await page.getByLabel("Print the rules").check();
+  await page.getByLabel("A line for a name").check();
+  await page.getByLabel("Show each puzzle's level").uncheck();
+  const [first] = await pagesOf(page, "Download PDF");
+  assert.match(first, /Name/);
+  assert.match(first, /column/);
+  assert.doesNotMatch(first, /beginner/i);
+});
+
+test("a worksheet can start with its easiest puzzle", async (page, url) => {
+  await takeAway(page, url, SIX);
+  await box(page, "Puzzles").selectOption("both");
+  await box(page, "How many").fill("2");
+  await box(page, "Level").selectOption("beginner");
+  await page.getByText("Title and layout").click();
+  await box(page, "To a page").selectOption("1");
+  const beginners = async () =>
+    (await pagesOf(page, "Download PDF")).map((text) => /beginner/i.test(text));
+  assert.deepEqual(await beginners(), [false, true]);
+  await page.getByLabel("Easiest first").check();
+  assert.deepEqual(await beginners(), [true, false]);
+});
+
+test("new puzzles keep to their order, and a seed makes them again", async (page, url) => {
+  await newPuzzles(page, url, "new", 2);
+  await box(page, "Size").selectOption("5");
+  await page.getByLabel("For children").check();
+  await page.getByLabel("Use every operator").check();
+  await page.getByLabel("No repeats").check();
+  await box(page, "Largest target").fill("9");
+  await box(page, "Seed").fill("4711");
+  await box(page, "To a page").selectOption("1");
+  await box(page, "Answers").selectOption("apart");
+  const sheet = await pagesOf(page, "Download PDF");
+  assert.equal(sheet.length, 2);
+  for (const text of sheet) {
+    assert.match(text, /4711/);
+    assert.equal(new Set(text.match(/[+−×÷]/g)).size, 4);
+    assert.doesNotMatch(text, /\d\d[+−×÷]/);
+  }
+  const key = await pagesOf(page, "Download answers");
+  assert.equal(key.length, 1);
+  assert.match(key[0], /4711/);
+  await press(page, "Change the puzzles");
+  assert.doesNotMatch((await pagesOf(page, "Download PDF"))[0], /\b4711\b/);
+  await box(page, "Seed").fill("4711");
+  assert.deepEqual(await pagesOf(page, "Download PDF"), sheet);
+});
+
+test("a worksheet that cannot be made says which choice to change", async (page, url) => {
+  await newPuzzles(page, url, "new", 61);
+  await press(page, "Download PDF");
+  await sees(page, "“How many” needs a whole number from 1 to 60.");
+  await box(page, "How many").fill("2");
+  await box(page, "Digits").fill("2 3 5");
+  await page.getByLabel("Use every operator").check();
+  await press(page, "Download PDF");
+  await sees(
+    page,
+    "Try not using every operator, the usual digits, another level or a larger size.",
+  );
 });
 
 test("the grid downloads as a picture", async (page, url) => {
@@ -37,12 +131,13 @@ test("a file downloads in the chosen format, and a format that cannot hold the p
   assert.deepEqual(JSON.parse((await downloaded(page, "Download file")).bytes).digits, [0, 1]);
 });
 
-test("a link holds the whole puzzle", async (page, url) => {
+test("a link holds the whole puzzle, and says when its address is this machine's", async (page, url) => {
   await takeAway(page, url, `# id: Größe ÷ 3\n${THREE}`);
-  const box = page.getByLabel("Link", { exact: true });
-  await expect(async () => (await box.inputValue()).startsWith(`${url}#puzzle=1.`), true);
+  const link = box(page, "Link");
+  await expect(async () => (await link.inputValue()).startsWith(`${url}#puzzle=1.`), true);
+  await sees(page, "This address works only on this device");
   const elsewhere = await page.context().browser().newPage();
-  await elsewhere.goto(await box.inputValue());
+  await elsewhere.goto(await link.inputValue());
   await shows(elsewhere, "h1", ["Größe ÷ 3 (3×3)"]);
   await shows(elsewhere, ".clue", ["3+", "3÷", "1−", "3", "2×"]);
   await elsewhere.close();

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import {
   browserTests,
   cell,
+  holdEngine,
   onScreen,
   press,
   read,
@@ -49,9 +50,7 @@ test(
   "a verdict that arrives during the next clue moves nothing",
   async (page, url) => {
     await chooseCage(page, url);
-    let release;
-    const held = new Promise((resolve) => (release = resolve));
-    await page.route("**/api/solve", (route) => held.then(() => route.continue()));
+    const release = await holdEngine(page, "solve");
     await tapKeys(page, "6", "0", "times");
     await cell(page, 0, 0).tap();
     await tapKeys(page, "1");

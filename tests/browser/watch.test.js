@@ -1,7 +1,16 @@
 // Watch the algorithms.
 
 import assert from "node:assert/strict";
-import { PHONE, browserTests, expect, openPuzzle, openTab, press, sample, sees } from "./harness.js";
+import {
+  PHONE,
+  browserTests,
+  expect,
+  openPuzzle,
+  openTab,
+  press,
+  sample,
+  sees,
+} from "./harness.js";
 
 const test = browserTests();
 const FOUR = sample("four.txt");
@@ -9,10 +18,12 @@ const SOLUTION = [..."2314413212433421"];
 
 const lane = (page, side) => page.locator(".lane").nth(side);
 const story = (page, side) => lane(page, side).locator(".story").textContent();
-const counters = async (page, side) => (await lane(page, side).locator("dd").allTextContents()).map(Number);
+const counters = async (page, side) =>
+  (await lane(page, side).locator("dd").allTextContents()).map(Number);
 const digits = (page, side) => lane(page, side).locator(".digit").allTextContents();
 const position = (page) => page.getByLabel("Position");
-const label = (page, side, place) => lane(page, side).locator(".cell").nth(place).getAttribute("aria-label");
+const label = (page, side, place) =>
+  lane(page, side).locator(".cell").nth(place).getAttribute("aria-label");
 
 async function watch(page, url, text) {
   await openPuzzle(page, url, text);
@@ -20,11 +31,19 @@ async function watch(page, url, text) {
   await sees(page, /^Step 0 of [1-9]/);
 }
 
-/** What the server says of a search of the 4×4. */
-async function traceOf(page, url, method) {
-  const call = async (name, data) => (await page.request.post(`${url}api/${name}`, { data })).json();
-  const [{ puzzle }] = (await call("read", { text: FOUR })).puzzles;
-  return call("trace", { puzzle, method });
+/** Compares the two searches, and gives each one's nodes, backtracks and prunings. */
+async function comparedCounts(page) {
+  await press(page, "Compare");
+  const table = page.getByRole("table", { name: "Cost on this puzzle" });
+  await table.waitFor();
+  const figures = (name) => table.getByRole("row", { name }).locator("td").allTextContents();
+  const rows = await Promise.all(["Nodes", "Backtracks", "Prunings"].map(figures));
+  return [0, 1].map((side) => rows.map((row) => Number(row[side])));
+}
+
+/** Steps until the first search tells of something. */
+async function stepUntil(page, pattern) {
+  while (!pattern.test(await story(page, 0))) await position(page).press("ArrowRight");
 }
 
 test("steps show assignments, prunings, wipe-outs and backtracks, both ways", async (page, url) => {
@@ -37,8 +56,7 @@ test("steps show assignments, prunings, wipe-outs and backtracks, both ways", as
   await press(page, "Back");
   assert.match(await label(page, 0, 1), /candidates 1 2 3 4, cage/);
 
-  const { events } = await traceOf(page, url, "forward-check");
-  await position(page).fill(String(events.findIndex(({ event }) => event === "wipe-out")));
+  await stepUntil(page, /^Wipe-out|^Solved/);
   assert.match(await story(page, 0), /^Wipe-out: r\dc\d has no candidate left/);
   assert.equal(await lane(page, 0).locator(".cell.conflict").count(), 1);
   const written = (await digits(page, 0)).length;
@@ -47,22 +65,61 @@ test("steps show assignments, prunings, wipe-outs and backtracks, both ways", as
   assert.equal((await digits(page, 0)).length, written - 1);
 });
 
-test("playing can be paused, and ends on the solution with the search's own counts", async (page, url) => {
+test(
+  "playing can be paused, and ends on the solution with the search's own counts",
+  async (page, url) => {
+    await watch(page, url, FOUR);
+    await lane(page, 1).getByText("Heuristics").click();
+    await lane(page, 1).getByLabel("Next cell").selectOption("largest-domain");
+    await sees(page, /^Step 0 of [1-9]/);
+    await page.getByLabel("Speed").selectOption("1");
+    await press(page, "Play");
+    await press(page, "Pause");
+    await page.getByLabel("Speed").selectOption("5000");
+    await press(page, "Play");
+    for (const [side, counts] of (await comparedCounts(page)).entries()) {
+      await lane(page, side)
+        .getByText(/^Solved in/)
+        .waitFor();
+      assert.deepEqual(await digits(page, side), SOLUTION);
+      assert.deepEqual((await counters(page, side)).slice(0, 3), counts);
+      await lane(page, side).getByText(`Search tree: ${counts[0]} nodes`).waitFor();
+    }
+  },
+  PHONE,
+);
+
+test("the tree follows the replay, and a click on its map goes there", async (page, url) => {
   await watch(page, url, FOUR);
-  await lane(page, 1).getByText("Heuristics").click();
-  await lane(page, 1).getByLabel("Next cell").selectOption("largest-domain");
-  await page.getByLabel("Speed").selectOption("1");
-  await press(page, "Play");
-  await press(page, "Pause");
-  await page.getByLabel("Speed").selectOption("5000");
-  await press(page, "Play");
-  for (const [side, method] of ["forward-check", "gac:variables=largest-domain"].entries()) {
-    await lane(page, side).getByText(/^Solved in/).waitFor();
-    assert.deepEqual(await digits(page, side), SOLUTION);
-    const { nodes, backtracks, prunings } = await traceOf(page, url, method);
-    assert.deepEqual((await counters(page, side)).slice(0, 3), [nodes, backtracks, prunings]);
-  }
-}, PHONE);
+  const tree = lane(page, 0).getByRole("img", { name: "Search tree" });
+  const labels = (kind) => tree.locator(`.node.${kind} .label`).allTextContents();
+  await press(page, "Step");
+  assert.deepEqual(await tree.locator(".name").allTextContents(), ["start", "r1c1"]);
+  assert.deepEqual([await labels("current"), await labels("dead")], [["1"], []]);
+  await stepUntil(page, /^Wipe-out|^Solved/);
+  assert.equal((await labels("dead")).length, 1);
+  const [nodes, , , , depth] = await counters(page, 0);
+  assert.equal(
+    await tree.getAttribute("aria-label"),
+    `Search tree with ${nodes} nodes so far, at depth ${depth}`,
+  );
+
+  await position(page).press("End");
+  assert.deepEqual(await labels("solved"), ["1"]);
+  await tree.locator(".map").click({ position: { x: 4, y: 4 } });
+  await sees(page, /^Step 0 of/);
+});
+
+test("a long search opens at a speed that fits a minute, with a tree of bounded size", async (page, url) => {
+  await watch(page, url, sample("six.txt"));
+  await page.getByLabel("First algorithm", { exact: true }).selectOption("backtrack");
+  await sees(page, /^Step 0 of \d+,\d+/);
+  const steps = Number(await position(page).getAttribute("max"));
+  const seconds = steps / Number(await page.getByLabel("Speed").inputValue());
+  assert.ok(seconds > 20 && seconds <= 60, `${steps} steps take ${seconds} s`);
+  await position(page).press("End");
+  assert.ok((await lane(page, 0).locator(".tree *").count()) < 150);
+});
 
 test("a local search, a puzzle with no solution and a bad option each end in words", async (page, url) => {
   await watch(page, url, "3\nABC\nACC\nDEE\nA:3+ B:1 C:7+ D:3 E:3+\n");
@@ -71,6 +128,7 @@ test("a local search, a puzzle with no solution and a bad option each end in wor
   await position(page).press("End");
   assert.match(await story(page, 0), /^No answer after 10,000 moves/);
   assert.match(await story(page, 1), /^No solution/);
+  await sees(page, "A local search has no tree");
 
   await lane(page, 0).getByText("Heuristics").click();
   await page.getByLabel("Seed").fill("-1");
@@ -83,8 +141,6 @@ test("the comparison has a table for this puzzle and a chart", async (page, url)
   await press(page, "Compare");
   const table = page.getByRole("table", { name: "Cost on this puzzle" });
   await expect(() => table.locator("thead th").allTextContents(), ["forward-check", "gac", "fast"]);
-  const nodes = await table.getByRole("row", { name: "Nodes" }).locator("td").first().textContent();
-  assert.equal(Number(nodes), (await traceOf(page, url, "forward-check")).nodes);
   const chart = page.getByRole("img", { name: /^Chart/ });
   await expect(() => chart.evaluate((image) => image.naturalWidth > 0), true);
 });

@@ -4,9 +4,11 @@ import { Board } from "../board.js";
 import { el, fill } from "../dom.js";
 import { reveal } from "../in-view.js";
 import { isForControl, moved, onKeys } from "../keys.js";
+import { linksIn } from "../link.js";
 import { hasCell, readingOrder } from "../puzzle.js";
 import { isClueKey } from "./enter/clue.js";
 import { createControls } from "./enter/controls.js";
+import { createDraftList } from "./enter/draft-list.js";
 import { listenForDrags } from "./enter/drag.js";
 import { Editor } from "./enter/editor.js";
 import { Importer } from "./enter/importer.js";
@@ -14,6 +16,8 @@ import { Judge } from "./enter/judge.js";
 
 /** @import {Shell} from "../main.js" */
 /** @import {Draft} from "../puzzle.js" */
+
+const SWIPE_ADVICE = "A swipe scrolls. To draw, drag from the framed cell, or hold any cell first.";
 
 /** One for the life of the page, so that undo outlasts a visit to another view. */
 const editor = new Editor();
@@ -38,6 +42,7 @@ export function mount(root, { open, go, file }) {
   const stage = el("div", { class: "stage drawing" });
   const focusGrid = () => board.focus(editor.cursor);
   const controls = createControls(editor, focusGrid);
+  const drafts = createDraftList(editor, mounted.signal);
   const importer = new Importer((puzzle) => editor.replace(puzzle));
   const judge = new Judge({
     onVerdict() {
@@ -58,7 +63,7 @@ export function mount(root, { open, go, file }) {
   /** @param {Draft} draft */
   function present(draft) {
     const fresh = new Board(draft, { label: "Puzzle being entered", interactive: true });
-    fill(stage, fresh.element);
+    fill(stage, fresh.element, el("p", { class: "muted swipe-advice" }, SWIPE_ADVICE));
     return fresh;
   }
 
@@ -76,10 +81,12 @@ export function mount(root, { open, go, file }) {
   function draw() {
     const hadFocus = stage.contains(document.activeElement);
     const { draft, selection, cursor, typed, resting } = editor;
-    if (draft !== drawn) {
+    const hasChanged = draft !== drawn;
+    if (hasChanged) {
       if (draft.size === drawn.size && draft.digits === drawn.digits) board.setCages(draft.cages);
       else board = present(draft);
       judge.consider((drawn = draft));
+      drafts.update();
       if (!editor.resting) judge.element.classList.remove("first");
     }
     const corner = [...selection].sort(readingOrder).slice(0, 1);
@@ -96,6 +103,8 @@ export function mount(root, { open, go, file }) {
       };
     });
     if (hadFocus) board.focus(cursor, { preventScroll: true });
+    // A finished cage sends the cursor on, perhaps out of a zoomed grid's window.
+    if (hasChanged) board.reveal([cursor]);
     controls.update();
   }
 
@@ -104,6 +113,7 @@ export function mount(root, { open, go, file }) {
     { class: "stack" },
     controls.pad,
     judge.element,
+    drafts.element,
     ...controls.details,
     importer.element,
   );
@@ -121,10 +131,14 @@ export function mount(root, { open, go, file }) {
   }, mounted.signal);
   /** @param {ClipboardEvent} event */
   function onPaste(event) {
-    if (isForControl(event) || !event.clipboardData) return;
+    if (!event.clipboardData) return;
     const [pasted] = event.clipboardData.files;
+    const text = event.clipboardData.getData("text");
+    // A link is meant as a puzzle, whichever box has the focus.
+    if (isForControl(event) && linksIn(text).length === 0) return;
+    event.preventDefault();
     if (pasted) importer.readFile(pasted);
-    else importer.readText(event.clipboardData.getData("text"));
+    else importer.readText(text);
   }
   document.addEventListener("paste", onPaste, { signal: mounted.signal });
   if (file) importer.readFile(file);

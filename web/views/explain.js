@@ -2,7 +2,8 @@
 
 import { Latest, post } from "../api.js";
 import { Board } from "../board.js";
-import { button, el, fill, note, titleOf } from "../dom.js";
+import { button, el, fill, titleOf } from "../dom.js";
+import { Retriable } from "../failure.js";
 import { fitWithGrid, showWithGrid } from "../in-view.js";
 import { onKeys } from "../keys.js";
 import { digitsOf, hasCell, puzzleName } from "../puzzle.js";
@@ -37,6 +38,7 @@ function drawSteps(board, puzzle, steps) {
     struck: last && digitsAt(last.removed, cell),
     marks: [...(marks?.(cell) ?? []), last && hasCell(last.placed, cell) && "placed"],
   }));
+  if (last) board.reveal([...last.cells, ...last.removed, ...last.placed]);
 }
 
 /** @param {Step[]} steps @param {Map<string, string>} summaries
@@ -103,7 +105,7 @@ function stepper(steps, summaries, draw, signal) {
 /** @param {HTMLElement} root @param {Context} context */
 export function mount(root, { puzzle }) {
   const board = new Board(puzzle);
-  const panel = el("div", { class: "stack" }, el("p", { class: "muted" }, "Working it out…"));
+  const panel = el("div", { class: "stack" });
   const grade = el("p", { class: "muted" });
   const heading = el(
     "div",
@@ -117,8 +119,10 @@ export function mount(root, { puzzle }) {
     el("div", { class: "split" }, el("div", { class: "stage" }, board.element), panel),
   );
 
-  const explaining = new Latest((message) => fill(panel, note("bad", message)));
+  const explaining = new Retriable(panel);
+  const grading = new Latest(() => fill(grade, "Not graded"));
   explaining.run(async (signal) => {
+    fill(panel, el("p", { class: "muted" }, "Working it out…"));
     const summaries = await techniqueSummaries();
     /** @type {Verdict & {solved: boolean, steps?: Step[]}} */
     const answer = await post("explain", { puzzle }, signal);
@@ -129,12 +133,15 @@ export function mount(root, { puzzle }) {
       ? stepper(steps, summaries, (done) => drawSteps(board, puzzle, done), signal)
       : [];
     fill(panel, !answer.solved && verdictNote(answer), ...controls);
+    grading.run(showGrade);
   });
-  const grading = new Latest(() => fill(grade, "Not graded"));
-  grading.run(async (signal) => {
+
+  /** @param {AbortSignal} signal */
+  async function showGrade(signal) {
     const { level, hardest } = await post("grade", { puzzle }, signal);
     fill(grade, level && `${titleOf(level)} · hardest technique: ${titleOf(hardest)}`);
-  });
+  }
+
   return () => {
     explaining.abort();
     grading.abort();

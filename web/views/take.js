@@ -1,22 +1,23 @@
 // Take away: the puzzle as a worksheet, a link or a file.
 
-import { about, Latest, post } from "../api.js";
+import { about, post } from "../api.js";
 import { Board } from "../board.js";
 import { button, card, download, el, field, fill, note, row } from "../dom.js";
+import { reportedWork } from "../failure.js";
 import { linkTo } from "../link.js";
 import { puzzleName } from "../puzzle.js";
-import { printCard } from "./take/print.js";
+import { reachOf } from "../reach.js";
+import { pictureCard, worksheetCard } from "./take/print.js";
 
 /** @import {Context} from "../main.js" */
 /** @import {Puzzle} from "../puzzle.js" */
 
-/** A place for messages, and work that reports there. @param {AbortSignal} unmounted */
-function reportedWork(unmounted) {
-  const status = el("div", { class: "stack", role: "status" });
-  const work = new Latest((message) => fill(status, note("bad", message)));
-  unmounted.addEventListener("abort", () => work.abort());
-  return { status, work };
-}
+const PASTE_ADVICE = "Anyone else can paste it into Enter on their own cagework page.";
+const REACH_WARNINGS = {
+  machine: `This address works only on this device. ${PASTE_ADVICE}`,
+  network: `This address works only on your own network. ${PASTE_ADVICE}`,
+  anyone: undefined,
+};
 
 /** @param {HTMLInputElement | HTMLTextAreaElement} box @param {HTMLElement} status */
 async function copy(box, status) {
@@ -36,22 +37,17 @@ async function copy(box, status) {
 function linkCard(puzzle, unmounted) {
   const { status, work } = reportedWork(unmounted);
   const link = el("input", { readonly: true, "aria-label": "Link" });
+  const copier = button("Copy link", () => copy(link, status), { disabled: true });
   work.run(async (signal) => {
     link.value = await linkTo(puzzle, signal);
+    copier.disabled = false;
   });
+  const warning = REACH_WARNINGS[reachOf(location.hostname)];
   return card(
     "Link",
-    el(
-      "p",
-      { class: "muted" },
-      "It holds the whole puzzle, and opens wherever cagework serves this address.",
-    ),
-    el(
-      "div",
-      { class: "input-row" },
-      link,
-      button("Copy link", () => copy(link, status)),
-    ),
+    el("p", { class: "muted" }, "It holds the whole puzzle, and none of your progress."),
+    el("div", { class: "input-row" }, link, copier),
+    warning && note("info", warning),
     status,
   );
 }
@@ -101,15 +97,16 @@ function fileCard(puzzle, fileName, unmounted) {
 }
 
 /** @param {HTMLElement} root @param {Context} context */
-export function mount(root, { puzzle }) {
+export function mount(root, { game, puzzle }) {
   const mounted = new AbortController();
   const { signal } = mounted;
   const fileName =
     puzzle.id?.replace(/[^\p{L}\p{N}]+/gu, "-").slice(0, 60) ||
     `puzzle-${puzzle.size}x${puzzle.size}`;
   const cards = [
-    printCard(puzzle, fileName, signal),
+    worksheetCard(game, fileName, signal),
     linkCard(puzzle, signal),
+    pictureCard(game, fileName, signal),
     fileCard(puzzle, fileName, signal),
   ];
   const stage = el("div", { class: "stage" }, new Board(puzzle).element);

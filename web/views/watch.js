@@ -1,7 +1,8 @@
 // Watch the algorithms: two searches of one puzzle, replayed side by side.
 
-import { Latest, about } from "../api.js";
-import { el, fill, note } from "../dom.js";
+import { about } from "../api.js";
+import { el, fill } from "../dom.js";
+import { Retriable } from "../failure.js";
 import { puzzleName } from "../puzzle.js";
 import { Comparison } from "./watch/comparison.js";
 import { Lane } from "./watch/lane.js";
@@ -9,6 +10,11 @@ import { Transport } from "./watch/transport.js";
 
 /** @import {Puzzle} from "../puzzle.js" */
 /** @import {Catalogue, Choice} from "./watch/picker.js" */
+
+const LEGEND =
+  "Each node of a search tree is one try. The map shows the whole tree, dark as far as the replay has come: " +
+  "choose a point on it to go there. The close-up shows the last levels of the current path. ✗ is a dead end, " +
+  "and ✗12 a branch that failed after 12 nodes.";
 
 /** They outlast the view, so that another puzzle meets the same two. @type {Record<string, Choice>} */
 const choices = {
@@ -18,7 +24,7 @@ const choices = {
 
 /** @param {HTMLElement} root @param {{puzzle: Puzzle}} context @returns {() => void} Unmounts it. */
 export function mount(root, { puzzle }) {
-  const loading = new Latest((message) => fill(root, note("bad", message)));
+  const loading = new Retriable(root);
   loading.run(async (signal) => {
     const catalogue = /** @type {Catalogue} */ (/** @type {unknown} */ (await about()));
     signal.throwIfAborted();
@@ -29,8 +35,15 @@ export function mount(root, { puzzle }) {
 
 /** @param {HTMLElement} root @param {Puzzle} puzzle @param {Catalogue} catalogue @returns {() => void} Stops it. */
 function start(root, puzzle, catalogue) {
-  const lanes = Object.entries(choices).map(([label, choice]) => new Lane(label, puzzle, catalogue, choice, restart));
   // Step 0 is the first event, which sets the domains.
+  const listeners = {
+    onChange: restart,
+    onPick: (/** @type {number} */ position) => transport.jump(position - 1),
+  };
+  const lanes = Object.entries(choices).map(
+    ([label, choice]) => new Lane(label, puzzle, catalogue, choice, listeners),
+  );
+  /** @type {Transport} */
   const transport = new Transport((step) => lanes.forEach((lane) => lane.show(step + 1)));
   const comparison = new Comparison(puzzle, () => lanes.map((lane) => lane.picker.method));
 
@@ -39,11 +52,25 @@ function start(root, puzzle, catalogue) {
     transport.reset(isReady ? Math.max(0, ...lanes.map((lane) => lane.length - 1)) : 0);
   }
 
-  const sides = el("div", { class: "lanes", onchange: () => comparison.clear() }, ...lanes.map((lane) => lane.element));
+  const sides = el(
+    "div",
+    { class: "lanes", onchange: () => comparison.clear() },
+    ...lanes.map((lane) => lane.element),
+  );
   fill(
     root,
-    el("div", { class: "heading" }, el("h1", {}, "Watch the algorithms"), el("p", { class: "muted" }, puzzleName(puzzle))),
-    el("div", { class: "stack watch" }, el("div", { class: "stack" }, transport.element, sides), comparison.element),
+    el(
+      "div",
+      { class: "heading" },
+      el("h1", {}, "Watch the algorithms"),
+      el("p", { class: "muted" }, puzzleName(puzzle)),
+    ),
+    el(
+      "div",
+      { class: "stack watch" },
+      el("div", { class: "stack" }, transport.element, sides, el("p", { class: "muted" }, LEGEND)),
+      comparison.element,
+    ),
   );
   for (const lane of lanes) lane.load();
   return () => {

@@ -2,17 +2,13 @@
 
 import { stringify } from "../../json.js";
 import { allCells, hasCell, readingOrder } from "../../puzzle.js";
-import { isDraft } from "../../shapes.js";
-import { Records } from "../../storage.js";
+import { firstDraft, saveDraft } from "./saved-drafts.js";
 
 /** @import {Cell, Clue, Draft, Puzzle} from "../../puzzle.js" */
 
-/** @type {Records<Draft>} */
-const records = new Records("draft", isDraft);
-
 export class DraftHistory {
   /** @type {Draft} */
-  draft = records.read() ?? { size: 6, cages: [] };
+  draft = firstDraft() ?? { size: 6, cages: [] };
   /** @type {Draft[]} */
   past = [];
   /** @type {Draft[]} */
@@ -23,7 +19,7 @@ export class DraftHistory {
     if (stringify(draft) === stringify(this.draft)) return;
     if (!amend) this.past.push(this.draft);
     this.future = [];
-    records.write((this.draft = draft));
+    saveDraft((this.draft = draft));
   }
 
   /** @param {Draft[]} from @param {Draft[]} to */
@@ -31,7 +27,7 @@ export class DraftHistory {
     const draft = from.pop();
     if (!draft) return;
     to.push(this.draft);
-    records.write((this.draft = draft));
+    saveDraft((this.draft = draft));
   }
 
   undo() {

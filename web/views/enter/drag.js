@@ -1,33 +1,59 @@
 // Dragging over cells with a mouse, a pen or a finger.
+//
+// On a large grid a finger must also scroll. There a stroke draws only if it starts on the cursor,
+// which is where the next cage usually starts, or if the finger first rests on its cell.
 
 import { hasCell } from "../../puzzle.js";
 
 /** @import {Board} from "../../board.js" */
+/** @import {Cell} from "../../puzzle.js" */
 /** @import {Editor} from "./editor.js" */
 
 /** The rim of a cell does not count, so that a drag that cuts a corner takes no extra cell. */
 const RIM = 0.15;
 const STRIDE_PX = 4;
+const HOLD_MS = 350;
+/** A finger that strays further than this is neither tapping nor resting. */
+const SLOP_PX = 10;
 
 /** @param {HTMLElement} stage It outlives each board. @param {() => Board} board @param {Editor} editor */
 export function listenForDrags(stage, board, editor) {
-  /** @type {{x: number, y: number} | undefined} */
+  /** Where the stroke that is drawing last was. @type {{x: number, y: number} | undefined} */
   let last;
+  /** A touch that may yet be a tap, a hold or a swipe.
+   * @type {{cell: Cell, x: number, y: number, timer: number} | undefined} */
+  let undecided;
 
-  stage.addEventListener("pointerdown", (event) => {
-    const cell = board().cellAt(event.clientX, event.clientY);
-    const onGrid = event.target instanceof Element && event.target.closest(".cells");
-    if (!cell || !onGrid || event.button !== 0 || !event.isPrimary) return;
-    event.preventDefault();
-    stage.setPointerCapture(event.pointerId);
+  function forget() {
+    clearTimeout(undecided?.timer);
+    undecided = undefined;
+  }
+
+  /** @param {Cell} cell @param {PointerEvent} event */
+  function begin(cell, event) {
+    forget();
     last = { x: event.clientX, y: event.clientY };
     if (event.shiftKey || event.ctrlKey || event.metaKey) editor.include(cell);
     else editor.pick(cell);
     board().focus(cell, { preventScroll: true });
+  }
+
+  stage.addEventListener("pointerdown", (event) => {
+    const { clientX: x, clientY: y, target } = event;
+    const cell = board().cellAt(x, y);
+    const grid = target instanceof Element && target.closest(".cells");
+    if (!cell || !grid || event.button !== 0 || !event.isPrimary) return;
+    event.preventDefault();
+    stage.setPointerCapture(event.pointerId);
+    const mayScroll = event.pointerType !== "mouse" && grid.closest(".large");
+    if (!mayScroll || (!editor.resting && hasCell([editor.cursor], cell))) begin(cell, event);
+    else undecided = { cell, x, y, timer: setTimeout(() => begin(cell, event), HOLD_MS) };
   });
 
   stage.addEventListener("pointermove", ({ clientX, clientY, isPrimary }) => {
-    if (!last || !isPrimary) return;
+    if (!isPrimary) return;
+    if (undecided && Math.hypot(clientX - undecided.x, clientY - undecided.y) > SLOP_PX) forget();
+    if (!last) return;
     // A quick drag reports few points, so the cells between them are visited too.
     const [dx, dy] = [clientX - last.x, clientY - last.y];
     const strides = Math.ceil(Math.hypot(dx, dy) / STRIDE_PX);
@@ -42,13 +68,25 @@ export function listenForDrags(stage, board, editor) {
     last = { x: clientX, y: clientY };
   });
 
-  // Left alone, a quick stroke counts as a fling, and the browser spends the next tap on stopping it.
+  stage.addEventListener("pointerup", (event) => undecided && begin(undecided.cell, event));
+
+  // Left alone, a stroke scrolls, or counts as a fling that the next tap is spent on stopping.
   stage.addEventListener("touchmove", (event) => last && event.preventDefault(), {
     passive: false,
   });
+  stage.addEventListener("contextmenu", (event) => (last || undecided) && event.preventDefault());
 
-  stage.addEventListener("lostpointercapture", () => {
+  stage.addEventListener("pinchstart", () => {
+    forget();
+    if (last) editor.cancel();
     last = undefined;
-    editor.settle();
   });
+
+  for (const end of ["lostpointercapture", "pointercancel"]) {
+    stage.addEventListener(end, () => {
+      forget();
+      if (last) editor.settle();
+      last = undefined;
+    });
+  }
 }

@@ -1,8 +1,10 @@
 // Reading a puzzle from pasted text or a file.
 
-import { Latest, post } from "../../api.js";
-import { button, card, el, field, fill, note, row, select } from "../../dom.js";
-import { toBase64 } from "../../link.js";
+import { post } from "../../api.js";
+import { button, card, el, field, fileChooser, fill, note, row, select } from "../../dom.js";
+import { Retriable } from "../../failure.js";
+import { isGamesFile } from "../../games-file.js";
+import { linksIn, toBase64 } from "../../link.js";
 import { puzzleName } from "../../puzzle.js";
 
 /** @import {Puzzle} from "../../puzzle.js" */
@@ -10,8 +12,9 @@ import { puzzleName } from "../../puzzle.js";
 /** @typedef {{puzzles: {puzzle: Puzzle, warnings: string[]}[], errors: Problem[], truncated: boolean}} Reading */
 
 const MAX_ERRORS_SHOWN = 3;
-/** Far above what the server takes: this only saves the page from loading a video. */
+/** Far above what the engine takes: this only saves the page from loading a video. */
 const MAX_FILE_BYTES = 16 << 20;
+const GAMES_ADVICE = "These are exported games. Import them under Play, in “My games”.";
 
 /** @param {Problem} problem */
 function problemNote({ message, line, column, help }) {
@@ -27,20 +30,16 @@ export class Importer {
     rows: 3,
     spellcheck: "false",
     "aria-label": "Puzzle text",
-    placeholder: "A Keen ID, or a puzzle file's text",
+    placeholder: "A link, a Keen ID, or a puzzle file's text",
   });
   #result = el("div", { class: "stack", role: "status" });
-  #work = new Latest((message) => this.#report(note("bad", message)));
+  #work = new Retriable(this.#result, () => this.#result.scrollIntoView({ block: "nearest" }));
   #onPuzzle;
 
   /** @param {(puzzle: Puzzle) => void} onPuzzle */
   constructor(onPuzzle) {
     this.#onPuzzle = onPuzzle;
-    const chooser = el("input", { type: "file", hidden: true });
-    chooser.addEventListener("change", () => {
-      if (chooser.files?.[0]) this.readFile(chooser.files[0]);
-      chooser.value = "";
-    });
+    const chooser = fileChooser((file) => this.readFile(file));
     this.#text.addEventListener("input", (event) => {
       if (/** @type {InputEvent} */ (event).inputType === "insertFromPaste")
         this.readText(this.#text.value);
@@ -55,16 +54,29 @@ export class Importer {
   /** @param {string} text */
   readText(text) {
     this.#text.value = text;
-    this.#work.run(async (signal) => this.#show(await post("read", { text }, signal)));
+    this.#work.run((signal) => this.#read({ text }, text, signal));
   }
 
   /** @param {File} file */
   readFile(file) {
     this.#work.run(async (signal) => {
-      if (file.size > MAX_FILE_BYTES) throw new Error(`${file.name} is too large for this page.`);
+      if (file.size > MAX_FILE_BYTES) {
+        return this.#report(note("bad", `${file.name} is too large for this page.`));
+      }
       const base64 = toBase64(new Uint8Array(await file.arrayBuffer()));
-      this.#show(await post("read", { base64 }, signal));
+      await this.#read({ base64 }, await file.text(), signal);
     });
+  }
+
+  /** @param {{text: string} | {base64: string}} source @param {string} text @param {AbortSignal} signal */
+  async #read(source, text, signal) {
+    /** @type {Reading} */
+    const reading = await post("read", source, signal);
+    if (reading.puzzles.length > 0) return this.#show(reading);
+    if (isGamesFile(text)) return this.#report(note("bad", GAMES_ADVICE));
+    // A link often comes with the message that it was sent in.
+    const links = linksIn(text).join("\n");
+    this.#show(links ? await post("read", { text: links }, signal) : reading);
   }
 
   /** What it has to say about the last reading, if anything. */

@@ -1,7 +1,8 @@
 // The verdict on the draft, with the mends on offer.
 
-import { Latest, post } from "../../api.js";
+import { post } from "../../api.js";
 import { button, counted, el, fill, note } from "../../dom.js";
+import { Retriable } from "../../failure.js";
 import { hasCell } from "../../puzzle.js";
 import { verdictMarks, verdictNote } from "../../verdict.js";
 import { finished, unfinishedCells } from "./draft.js";
@@ -28,10 +29,7 @@ export class Judge {
   #marks = verdictMarks({ size: 0, cages: [] });
   /** @type {Mend[]} */
   #mends = [];
-  #work = new Latest((message) => {
-    fill(this.element, note("bad", message));
-    this.#actions.onVerdict();
-  });
+  #work = new Retriable(this.element, () => this.#actions.onVerdict());
   #actions;
 
   /** @param {Actions} actions */
@@ -53,8 +51,10 @@ export class Judge {
         note("info", "Drag over a cage's cells, then type its clue. ", left),
       );
     }
-    fill(this.element, note("info", "Solving…"));
-    this.#work.run(async (signal) => this.#show(puzzle, await post("solve", { puzzle }, signal)));
+    this.#work.run(async (signal) => {
+      fill(this.element, note("info", "Solving…"));
+      this.#show(puzzle, await post("solve", { puzzle }, signal));
+    });
   }
 
   abort() {

@@ -1,10 +1,9 @@
 // A worksheet or a picture.
 
-import { Latest, post, postForFile } from "../../api.js";
+import { Latest, postForFile } from "../../api.js";
 import {
   button,
   card,
-  checkbox,
   download,
   el,
   field,
@@ -12,100 +11,158 @@ import {
   note,
   row,
   select,
-  tick,
+  wholeNumberIn,
 } from "../../dom.js";
-import { generate } from "../../generate.js";
+import { Retriable } from "../../failure.js";
+import { Batch } from "./batch.js";
+import { createLayout } from "./layout.js";
 
-/** @import {Puzzle} from "../../puzzle.js" */
+/** @import {Game} from "../../games.js" */
 
-const COUNTS = [2, 4, 6, 12];
-const PER_PAGE = [1, 2, 4, 6];
+/** Two each for a class. At 12×12 that is still within the cells that `print` takes. */
+const MOST_PUZZLES = 60;
+const PRINTING_SECONDS = 60;
+/** @type {[string, string][]} */
+const SOURCES = [
+  ["this", "This one"],
+  ["both", "This and new ones"],
+  ["new", "New ones"],
+];
+/** @type {[string, string][]} */
+const ANSWERS = [
+  ["none", "None"],
+  ["back", "At the back"],
+  ["apart", "In a file of their own"],
+];
 
-/** This puzzle, then new ones of its size, digits, level and operators.
- * @param {Puzzle} puzzle @param {number} count @param {(made: number) => void} onProgress @param {AbortSignal} signal */
-async function withOthersLike(puzzle, count, onProgress, signal) {
-  const puzzles = [puzzle];
-  if (count === 1) return puzzles;
-  const { level } = await post("grade", { puzzle }, signal);
-  const used = puzzle.cages.map(({ op }) => op);
-  const hidden = used.some((op) => op.startsWith("?"));
-  const ops = [..."+-*/"].filter((op) => hidden || used.includes(op)).join("");
-  const recipe = {
-    size: puzzle.size,
-    digits: puzzle.digits,
-    level: level ?? undefined,
-    ops: ops || undefined,
-    hidden,
-  };
-  while (puzzles.length < count) {
-    onProgress(puzzles.length);
-    puzzles.push((await generate(recipe, signal)).puzzle);
+/** A place for messages, and work that reports there. Its own button tries it again.
+ * @param {AbortSignal} unmounted */
+function buttonWork(unmounted) {
+  const status = el("div", { class: "stack", role: "status" });
+  const work = new Latest((message) => {
+    fill(status, note("bad", message));
+    status.scrollIntoView({ block: "nearest" });
+  });
+  unmounted.addEventListener("abort", () => work.abort());
+  const stop = button("Stop", () => {
+    work.abort();
+    fill(status);
+  });
+  const words = el("span", { class: "muted" });
+  const busy = el("div", { class: "row apart" }, words, stop);
+  /** @param {string} text */
+  function say(text) {
+    fill(words, text);
+    if (!busy.isConnected) fill(status, busy);
   }
-  return puzzles;
+  return { status, work, say };
 }
 
-/** @param {Puzzle} puzzle @param {string} fileName @param {AbortSignal} unmounted */
-export function printCard(puzzle, fileName, unmounted) {
-  const status = el("div", { class: "stack", role: "status" });
-  const work = new Latest((message) => fill(status, note("bad", message)));
-  unmounted.addEventListener("abort", () => work.abort());
-  const title = el("input", { placeholder: "Optional", maxlength: 200 });
-  const count = select(
-    [[1, "This one"], ...COUNTS.map((each) => option(each, `This + ${each - 1} new`))],
-    1,
-  );
-  const perPage = select(
-    [["", "Automatic"], ...PER_PAGE.map((each) => option(each, String(each)))],
-    "",
-  );
-  const paper = select(
-    [
-      ["a4", "A4"],
-      ["letter", "Letter"],
-    ],
-    /-(US|CA)$/.test(navigator.language) ? "letter" : "a4",
-  );
-  const solutions = checkbox(false);
-  /** @param {string} text */
-  const say = (text) => fill(status, el("p", { class: "muted" }, text));
+/** @param {Game} game @param {string} fileName @param {AbortSignal} unmounted */
+export function worksheetCard(game, fileName, unmounted) {
+  const { status, work, say } = buttonWork(unmounted);
+  const source = select(SOURCES, "this", { onchange: arrange });
+  const count = el("input", { type: "number", min: 1, max: MOST_PUZZLES, value: 4 });
+  const countField = field("How many", count);
+  const answers = select(ANSWERS, "none", { onchange: arrange });
+  const keyButton = button("Download answers", () => save(true));
+  const layout = createLayout();
+  const batchPlace = el("div", { class: "stack" });
+  const loading = new Retriable(batchPlace);
+  unmounted.addEventListener("abort", () => loading.abort());
+  /** @type {Batch | undefined} */
+  let batch;
 
-  /** @param {"pdf" | "svg" | "png"} format */
-  const save = (format) =>
+  /** @param {AbortSignal} signal */
+  async function loadBatch(signal) {
+    if (batch) return batch;
+    const loaded = await Batch.like(game, signal);
+    batch ??= loaded;
+    fill(batchPlace, ...batch.parts);
+    return batch;
+  }
+
+  /** Shows only the controls that the choices so far call for. */
+  function arrange() {
+    countField.hidden = batchPlace.hidden = source.value === "this";
+    keyButton.hidden = answers.value !== "apart";
+    if (source.value !== "this") loading.run(async (signal) => void (await loadBatch(signal)));
+  }
+
+  /** @param {AbortSignal} signal */
+  async function puzzles(signal) {
+    if (source.value === "this") return [game.puzzle];
+    const own = source.value === "both" ? [game.puzzle] : [];
+    const wanted = wholeNumberIn(count) - own.length;
+    const progress = (/** @type {number} */ made) => say(`Making puzzles: ${made} of ${wanted}…`);
+    return [...own, ...(await (await loadBatch(signal)).make(wanted, progress, signal))];
+  }
+
+  /** @param {boolean} isKey */
+  function save(isKey) {
     work.run(async (signal) => {
+      const name = source.value === "this" ? fileName : "worksheet";
+      const request = {
+        ...layout.fields(),
+        solutions: answers.value === "back",
+        answers: isKey,
+        format: "pdf",
+        timeout: PRINTING_SECONDS,
+        puzzles: await puzzles(signal),
+      };
       say("Drawing…");
-      const total = Number(count.value);
-      const progress = (/** @type {number} */ made) =>
-        say(`Making puzzle ${made + 1} of ${total}…`);
-      const request =
-        format === "pdf"
-          ? {
-              puzzles: await withOthersLike(puzzle, total, progress, signal),
-              title: title.value.trim() || undefined,
-              per_page: Number(perPage.value) || undefined,
-              paper: paper.value,
-              solutions: solutions.checked,
-            }
-          : { puzzles: [puzzle] };
-      download(await postForFile("print", { ...request, format }, signal), `${fileName}.${format}`);
-      fill(status);
+      download(
+        await postForFile("print", request, signal),
+        `${name}${isKey ? "-answers" : ""}.pdf`,
+      );
+      fill(status, source.value !== "this" && shuffler());
     });
+  }
 
+  function shuffler() {
+    const shuffle = () => {
+      batch?.shuffle();
+      fill(status, el("p", { class: "muted" }, "The next download will have other puzzles."));
+    };
+    return el(
+      "div",
+      { class: "row apart" },
+      el("span", { class: "muted" }, "For another sheet:"),
+      button("Change the puzzles", shuffle),
+    );
+  }
+
+  arrange();
+  const sourceRow = row(field("Puzzles", source), countField);
+  countField.classList.add("narrow");
+  const sheetButton = button("Download PDF", () => save(false), { class: "primary" });
   return card(
     "Worksheet",
-    row(field("Title", title), field("Paper", paper)),
-    row(field("Puzzles", count), field("To a page", perPage)),
-    tick("Add the solutions", solutions),
-    button("Download PDF", () => save("pdf"), { class: "primary" }),
-    row(
-      el("span", { class: "muted" }, "The grid alone:"),
-      button("SVG", () => save("svg")),
-      button("PNG", () => save("png")),
-    ),
+    sourceRow,
+    batchPlace,
+    field("Answers", answers),
+    layout.element,
+    el("div", { class: "even" }, sheetButton, keyButton),
     status,
   );
 }
 
-/** @param {number} value @param {string} label @returns {[number, string]} */
-function option(value, label) {
-  return [value, label];
+/** @param {Game} game @param {string} fileName @param {AbortSignal} unmounted */
+export function pictureCard({ puzzle }, fileName, unmounted) {
+  const { status, work, say } = buttonWork(unmounted);
+  /** @param {"svg" | "png"} format */
+  const saver = (format) =>
+    button(format.toUpperCase(), () =>
+      work.run(async (signal) => {
+        say("Drawing…");
+        const picture = await postForFile("print", { puzzles: [puzzle], format }, signal);
+        download(picture, `${fileName}.${format}`);
+        fill(status);
+      }),
+    );
+  return card(
+    "Picture of the grid",
+    el("div", { class: "even" }, saver("svg"), saver("png")),
+    status,
+  );
 }

@@ -1,7 +1,8 @@
 // What the searches cost: a table for this puzzle, and a chart over grid sizes.
 
-import { Latest, post } from "../../api.js";
-import { button, card, el, field, fill, note, row, select } from "../../dom.js";
+import { post } from "../../api.js";
+import { button, card, el, field, fill, row, select } from "../../dom.js";
+import { Retriable } from "../../failure.js";
 import { duration, grouped } from "./words.js";
 
 /** @import {Puzzle} from "../../puzzle.js" */
@@ -32,8 +33,15 @@ export class Comparison {
   #puzzle;
   #methods;
   #results = el("div", { class: "stack" });
-  #cost = select([["nodes", "Nodes"], ["checks", "Constraint checks"], ["time", "Time"]], "nodes");
-  #latest = new Latest((message) => fill(this.#results, note("bad", message)));
+  #cost = select(
+    [
+      ["nodes", "Nodes"],
+      ["checks", "Constraint checks"],
+      ["time", "Time"],
+    ],
+    "nodes",
+  );
+  #latest = new Retriable(this.#results);
 
   /** @param {Puzzle} puzzle @param {() => string[]} methods */
   constructor(puzzle, methods) {
@@ -43,8 +51,15 @@ export class Comparison {
     const sizes = `${SEEDS.length} puzzles of each size from ${SIZES[0]} to ${SIZES.at(-1)}`;
     this.element = card(
       "Compare their cost",
-      el("p", { class: "muted" }, `Runs both, and the “${ENGINE}” engine, on this puzzle for a table and on ${sizes} for a chart.`),
-      row(field("Chart of", this.#cost), button("Compare", () => this.#run())),
+      el(
+        "p",
+        { class: "muted" },
+        `Runs both, and the “${ENGINE}” engine, on this puzzle for a table and on ${sizes} for a chart.`,
+      ),
+      row(
+        field("Chart of", this.#cost),
+        button("Compare", () => this.#run()),
+      ),
       this.#results,
     );
     this.element.classList.add("comparison");
@@ -58,9 +73,13 @@ export class Comparison {
   #run() {
     const methods = [...new Set([...this.#methods(), ENGINE])];
     const waiting = el("p", { class: "muted" }, "Comparing…");
-    fill(this.#results, waiting);
     this.#latest.run(async (signal) => {
-      const { rows } = await post("compare", { puzzle: this.#puzzle, methods, timeout: TABLE_SECONDS }, signal);
+      fill(this.#results, waiting);
+      const { rows } = await post(
+        "compare",
+        { puzzle: this.#puzzle, methods, timeout: TABLE_SECONDS },
+        signal,
+      );
       waiting.before(table(rows));
       samples ??= await makeSamples(signal);
       const request = { puzzles: samples, methods, cost: this.#cost.value, timeout: CHART_SECONDS };
@@ -94,5 +113,9 @@ function table(runs) {
   );
   const result = line("Result", (run) => run.message ?? RESULTS[run.status]);
   const head = el("thead", {}, el("tr", {}, el("td"), ...names));
-  return el("div", { class: "wide" }, el("table", { "aria-label": "Cost on this puzzle" }, head, el("tbody", {}, result, ...figures)));
+  return el(
+    "div",
+    { class: "wide", tabindex: 0, role: "group", "aria-label": "Costs" },
+    el("table", { "aria-label": "Cost on this puzzle" }, head, el("tbody", {}, result, ...figures)),
+  );
 }

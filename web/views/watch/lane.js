@@ -3,9 +3,11 @@
 import { Latest, post } from "../../api.js";
 import { Board } from "../../board.js";
 import { el, fill, note } from "../../dom.js";
+import { failure } from "../../failure.js";
 import { hasCell } from "../../puzzle.js";
 import { Picker } from "./picker.js";
 import { Replay } from "./replay.js";
+import { TreeView } from "./tree-view.js";
 import { duration, grouped, tell } from "./words.js";
 
 /** @import {Look} from "../../board.js" */
@@ -16,14 +18,19 @@ import { duration, grouped, tell } from "./words.js";
 
 const MOST_EVENTS = 50_000;
 const SECONDS = 3;
+const NO_TREE = "A local search has no tree: it keeps one full grid, and changes it.";
 
 export class Lane {
   #puzzle;
   #onChange;
+  #onPick;
   #board;
   #replay;
   /** @type {Trace | undefined} */
   #trace;
+  /** @type {TreeView | undefined} */
+  #tree;
+  #treePlace = el("div");
   #failure = "";
   #story = el("div", { class: "story" });
   #counters = el("dl", { class: "counters" });
@@ -32,17 +39,28 @@ export class Lane {
     this.#onChange();
   });
 
-  /** `onChange` is told when the search is replaced.
+  /** `onChange` is told when the search is replaced, and `onPick` when a node of its tree is chosen.
    * @param {string} label @param {Puzzle} puzzle @param {Catalogue} catalogue @param {Choice} choice
-   * @param {() => void} onChange */
-  constructor(label, puzzle, catalogue, choice, onChange) {
+   * @param {{onChange: () => void, onPick: (position: number) => void}} listeners */
+  constructor(label, puzzle, catalogue, choice, { onChange, onPick }) {
     this.#puzzle = puzzle;
     this.#onChange = onChange;
+    this.#onPick = onPick;
     this.#board = new Board(puzzle, { label: `${label}'s grid` });
     this.#replay = new Replay(puzzle, []);
     this.picker = new Picker(label, catalogue, choice, () => this.load());
-    const parts = [this.picker.element, this.#board.element, this.#counters, this.#story];
-    this.element = el("section", { class: "card lane", "aria-label": `${label}'s search` }, ...parts);
+    const parts = [
+      this.picker.element,
+      this.#board.element,
+      this.#story,
+      this.#counters,
+      this.#treePlace,
+    ];
+    this.element = el(
+      "section",
+      { class: "card lane", "aria-label": `${label}'s search` },
+      ...parts,
+    );
   }
 
   /** How many events there are to replay. */
@@ -56,16 +74,25 @@ export class Lane {
 
   load() {
     const puzzle = this.#puzzle;
-    this.#trace = undefined;
+    this.#trace = this.#tree = undefined;
+    fill(this.#treePlace);
     this.#failure = "";
     this.#replay = new Replay(puzzle, []);
     this.#onChange();
     this.#latest.run(async (signal) => {
-      const request = { puzzle, method: this.picker.method, max_events: MOST_EVENTS, timeout: SECONDS };
+      const request = {
+        puzzle,
+        method: this.picker.method,
+        max_events: MOST_EVENTS,
+        timeout: SECONDS,
+      };
       /** @type {Trace} */
       const trace = await post("trace", request, signal);
       this.#trace = trace;
       this.#replay = new Replay(puzzle, trace.events);
+      if (this.picker.algorithm.complete)
+        this.#tree = new TreeView(trace.events, trace.truncated, this.#onPick);
+      fill(this.#treePlace, this.#tree?.element ?? el("p", { class: "muted" }, NO_TREE));
       this.#onChange();
     });
   }
@@ -77,6 +104,7 @@ export class Lane {
   /** Shows the search after so many events. @param {number} position */
   show(position) {
     this.#replay.seek(position);
+    this.#tree?.show(position);
     this.#board.draw((cell) => this.#look(cell));
     const counters = Object.entries(this.#counts()).map(([name, count]) =>
       el("div", {}, el("dt", {}, name), el("dd", {}, this.#trace ? grouped(count) : "–")),
@@ -88,7 +116,13 @@ export class Lane {
   #counts() {
     const { nodes, backtracks, prunings, wipeOuts, moves, violations } = this.#replay.counts;
     return this.picker.algorithm.complete
-      ? { Nodes: nodes, Backtracks: backtracks, Prunings: prunings, "Wipe-outs": wipeOuts, Depth: this.#replay.depth }
+      ? {
+          Nodes: nodes,
+          Backtracks: backtracks,
+          Prunings: prunings,
+          "Wipe-outs": wipeOuts,
+          Depth: this.#replay.depth,
+        }
       : { "Moves tried": moves, Violations: violations };
   }
 
@@ -102,7 +136,9 @@ export class Lane {
       case "move":
         return { ...look, marks: [hasCell(event.cells, cell) && "placed"] };
       case "prune":
-        return hasCell([event.cell], cell) ? { ...look, struck: event.removed, marks: ["evidence"] } : look;
+        return hasCell([event.cell], cell)
+          ? { ...look, struck: event.removed, marks: ["evidence"] }
+          : look;
       case "reject":
         return { ...look, marks: [hasCell(assigned, cell) && "wrong"] };
       case "wipe-out":
@@ -115,7 +151,7 @@ export class Lane {
   }
 
   #words() {
-    if (this.#failure) return note("bad", this.#failure);
+    if (this.#failure) return failure(this.#failure, () => this.load());
     if (!this.#trace) return el("p", { class: "muted" }, "Searching…");
     if (this.#replay.position < this.length) return el("p", {}, tell(this.#replay));
 

@@ -1,13 +1,21 @@
 // Play, pause, step, speed and position, for both searches at once.
 
-import { button, el, select } from "../../dom.js";
+import { button, el, fill } from "../../dom.js";
 import { grouped } from "./words.js";
 
 /** In steps a second. */
-const SPEEDS = [1, 4, 15, 60, 500, 5000];
-const USUAL_SPEED = 15;
+const SPEEDS = [1, 2, 4, 8, 15, 30, 60, 120, 250, 500, 1000, 5000];
+/** A replay opens at the slowest speed that ends it within this time. */
+const FITTING_SECONDS = 60;
 /** A hidden tab gets no frames, and should not leap ahead when it returns. */
 const LONGEST_FRAME_MS = 250;
+
+/** The speed, and how long the replay takes at it. @param {number} speed @param {number} steps */
+function speedText(speed, steps) {
+  const seconds = Math.ceil(steps / speed);
+  const time = seconds < 100 ? `${seconds} s` : `${Math.round(seconds / 60)} min`;
+  return `${grouped(speed)}/s${steps > 0 ? ` · ${time}` : ""}`;
+}
 
 export class Transport {
   #onMove;
@@ -16,16 +24,16 @@ export class Transport {
   /** @type {number | undefined} */
   #frame;
   #play = button("Play", () => this.#toggle(), { class: "primary" });
-  #back = button("Back", () => this.#jump(this.#step - 1));
-  #forward = button("Step", () => this.#jump(this.#step + 1));
-  #speed = select(SPEEDS.map((speed) => [speed, `${grouped(speed)}/s`]), USUAL_SPEED, { "aria-label": "Speed" });
+  #back = button("Back", () => this.jump(this.#step - 1));
+  #forward = button("Step", () => this.jump(this.#step + 1));
+  #speed = el("select", { "aria-label": "Speed" });
   #slider = el("input", { type: "range", min: 0, "aria-label": "Position" });
   #place = el("span", { class: "muted" });
 
   /** @param {(step: number) => void} onMove */
   constructor(onMove) {
     this.#onMove = onMove;
-    this.#slider.addEventListener("input", () => this.#jump(this.#slider.valueAsNumber));
+    this.#slider.addEventListener("input", () => this.jump(this.#slider.valueAsNumber));
     this.element = el(
       "div",
       { class: "card transport", role: "group", "aria-label": "Replay" },
@@ -37,9 +45,16 @@ export class Transport {
   /** Pauses at the start of a replay of so many steps. @param {number} steps */
   reset(steps) {
     this.#last = steps;
+    const fitting = SPEEDS.find((speed) => steps / speed <= FITTING_SECONDS) ?? SPEEDS.at(-1);
+    fill(
+      this.#speed,
+      ...SPEEDS.map((value) =>
+        el("option", { value, selected: value === fitting }, speedText(value, steps)),
+      ),
+    );
     this.#slider.max = String(steps);
-    this.#play.disabled = this.#slider.disabled = steps === 0;
-    this.#jump(0);
+    this.#play.disabled = this.#slider.disabled = this.#speed.disabled = steps === 0;
+    this.jump(0);
   }
 
   pause() {
@@ -65,8 +80,8 @@ export class Transport {
     tick();
   }
 
-  /** @param {number} step */
-  #jump(step) {
+  /** Pauses at a step. @param {number} step */
+  jump(step) {
     this.pause();
     this.#move(step);
   }

@@ -1,0 +1,109 @@
+// Every view and dialog passes axe, in light and in dark.
+
+import assert from "node:assert/strict";
+import axe from "axe-core";
+import { browserTests, openPuzzle, openTab, PHONE, press, read, sample, sees } from "./harness.js";
+import { THREE } from "./puzzles.js";
+
+const test = browserTests();
+
+async function audit(page) {
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
+  const faults = [];
+  for (const colorScheme of ["light", "dark"]) {
+    await page.emulateMedia({ colorScheme });
+    const { violations } = await page.evaluate(() =>
+      window.axe.run({
+        rules: { "label-content-name-mismatch": { enabled: true } },
+        resultTypes: ["violations"],
+        // It would fetch the style sheets again, only to look for a locked orientation.
+        preload: false,
+      }),
+    );
+    for (const { id, nodes } of violations) {
+      faults.push(...nodes.map(({ html }) => `${colorScheme}: ${id}: ${html.slice(0, 150)}`));
+    }
+  }
+  assert.deepEqual(faults, []);
+}
+
+async function unfold(page) {
+  await page.locator("details").evaluateAll((all) => all.forEach((each) => (each.open = true)));
+}
+
+async function view(page, url, name) {
+  await openPuzzle(page, url, THREE);
+  await openTab(page, name);
+}
+
+test(
+  "Play, with digits, pencil marks and a hint",
+  async (page, url) => {
+    await openPuzzle(page, url, THREE);
+    await page.keyboard.type("1");
+    await page.keyboard.press("ArrowDown");
+    await page.keyboard.type("p23");
+    await press(page, "Hint");
+    await page.locator(".help button").first().waitFor();
+    await unfold(page);
+    await audit(page);
+  },
+  PHONE,
+);
+
+test(
+  "the dialogs",
+  async (page, url) => {
+    await openPuzzle(page, url, sample("four.txt"));
+    await openPuzzle(page, url, THREE);
+    await press(page, "New puzzle");
+    await page.getByLabel("Digits", { exact: true }).last().fill("1 1");
+    await press(page, "Start");
+    await sees(page, "different digits");
+    await audit(page);
+    await press(page, "Close");
+    await press(page, "My games");
+    await audit(page);
+  },
+  PHONE,
+);
+
+test("Enter, with a verdict, mends and another draft", async (page, url) => {
+  await read(page, url, THREE);
+  await sees(page, "exactly one solution");
+  await page.reload();
+  await read(page, url, "ABBB\nAACC\nDAEF\nGGEF\nA:5+ B:24* C:1- D:3 E:4/ F:3+ G:12*\n");
+  await sees(page, "no solution");
+  await unfold(page);
+  await audit(page);
+});
+
+test("Explain", async (page, url) => {
+  await view(page, url, "Explain");
+  await press(page, "Next");
+  await audit(page);
+});
+
+test(
+  "Watch, with its trees and the comparison",
+  async (page, url) => {
+    await view(page, url, "Watch");
+    await sees(page, /^Step 0 of [1-9]/);
+    await page.getByLabel("Position").fill("8");
+    await press(page, "Compare");
+    await page.getByRole("img", { name: /^Chart/ }).waitFor();
+    await unfold(page);
+    await audit(page);
+  },
+  PHONE,
+);
+
+test("Take away, with every option in sight", async (page, url) => {
+  await view(page, url, "Take away");
+  await page.getByLabel("Puzzles", { exact: true }).selectOption("new");
+  await page.getByLabel("Answers", { exact: true }).selectOption("apart");
+  await sees(page, "More about the new puzzles");
+  await sees(page, "Download file");
+  await unfold(page);
+  await audit(page);
+});
