@@ -2,6 +2,7 @@
 
 import { allGames, announceGames, isGame, savedGame, saveGame } from "./games.js";
 import { parse, stringify } from "./json.js";
+import { Records } from "./storage.js";
 
 /** @import {Edit, Game} from "./games.js" */
 /**
@@ -18,16 +19,37 @@ const VERSION = 1;
 /** Several times what a browser's storage holds. */
 const MAX_FILE_BYTES = 32 << 20;
 
+/** @param {any} time */
+const isTime = (time) =>
+  Number.isInteger(time?.size) &&
+  typeof time.level === "string" &&
+  time.seconds >= 0 &&
+  Number.isFinite(time.seconds);
+
+/** They outlast the games that set them. @type {Records<{size: number, level: string, seconds: number}>} */
+const bestTimes = new Records("best.", isTime);
+
 export const exportGames = () =>
-  new Blob([stringify({ format: FORMAT, version: VERSION, games: allGames() }), "\n"], {
-    type: "application/json",
-  });
+  new Blob(
+    [
+      stringify({
+        format: FORMAT,
+        version: VERSION,
+        games: allGames(),
+        best_times: bestTimes.all(),
+      }),
+      "\n",
+    ],
+    {
+      type: "application/json",
+    },
+  );
 
 /** Even one that is cut short. @param {string} text */
 export const isGamesFile = (text) => /^\s*\{/.test(text) && text.includes(`"${FORMAT}"`);
 
-/** @param {File} file @returns {Promise<unknown[]>} */
-async function gamesIn(file) {
+/** @param {File} file @returns {Promise<{games: unknown[], best_times?: any}>} */
+async function contentOf(file) {
   const text = file.size > MAX_FILE_BYTES ? "" : await file.text();
   if (!isGamesFile(text)) {
     throw new Error(`${file.name} is not a file of exported games. Puzzle files open under Enter.`);
@@ -44,7 +66,7 @@ async function gamesIn(file) {
   if (content?.version !== VERSION || !Array.isArray(content.games)) {
     throw new Error(`${file.name} is damaged or cut short. Export the games again.`);
   }
-  return content.games;
+  return content;
 }
 
 /** @param {any} game @returns {game is Game} */
@@ -63,14 +85,17 @@ const isUntouched = ({ entries, undo, redo }) =>
 
 /** The entries of `game` that `other` does not have. @param {Game} game @param {Game} other @returns {Edit} */
 const differences = (game, other) =>
-  [...game.entries.entries()].filter(([place, { digit, notes }]) => {
-    const theirs = other.entries[place];
-    return digit !== theirs.digit || String(notes) !== String(theirs.notes);
-  });
+  [...game.entries.entries()].filter(
+    ([place, entry]) => stringify(entry) !== stringify(other.entries[place]),
+  );
 
 /** Adds a file's games, and changes no progress that is here. @param {File} file @returns {Promise<Imported>} */
 export async function importGames(file) {
-  const games = await gamesIn(file);
+  const { games, best_times } = await contentOf(file);
+  for (const time of [best_times].flat().filter(isTime)) {
+    const name = `${time.size}.${time.level}`;
+    if (time.seconds < (bestTimes.read(name)?.seconds ?? Infinity)) bestTimes.write(time, name);
+  }
   /** @type {Imported} */
   const imported = { added: 0, known: 0, damaged: 0, unsaved: 0, clashes: [] };
   for (const game of games) {

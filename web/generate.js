@@ -79,16 +79,16 @@ export async function generate(recipe, signal) {
   return { puzzle: { size, digits, cages }, level };
 }
 
-/** The first puzzles of a seed, with the ids from which a printed page takes that seed.
- * @param {Recipe} recipe @param {number} count @param {(made: number) => void} onProgress
- * @param {AbortSignal} signal */
-export async function generateMany(recipe, count, onProgress, signal) {
+/** A run of a seed's puzzles, with the ids from which a printed page takes that seed.
+ * @param {Recipe} recipe @param {{start: number, count: number}} run
+ * @param {(index: number) => void} onProgress @param {AbortSignal} signal */
+export async function generateMany(recipe, { start, count }, onProgress, signal) {
   const atOnce = recipe.size <= LARGEST_SIZE_MADE_TOGETHER ? count : 1;
   /** @type {Puzzle[]} */
   const made = [];
   while (made.length < count) {
-    onProgress(made.length);
-    const { puzzles } = await order(recipe, { start: made.length, count: atOnce }, signal);
+    onProgress(start + made.length);
+    const { puzzles } = await order(recipe, { start: start + made.length, count: atOnce }, signal);
     for (const { size, digits, id, cages } of puzzles) made.push({ size, digits, id, cages });
   }
   return made;

@@ -11,8 +11,12 @@ import { operatorName, operatorSign } from "./puzzle.js";
 
 const SIZES = [3, 4, 5, 6, 7, 8, 9, 10, 11, 12];
 const CHILDREN_LEVEL = "beginner";
-/** No level, which leaves the engine to mix the easier ones. */
-const MIXED = "";
+/** Stands for so many of the easiest levels. */
+export const MIXED = "mixed";
+const LEVELS_MIXED = 3;
+
+/** @param {Level} level @param {number} size */
+const fits = (level, size) => size >= (level.smallest_size ?? 0);
 
 export class OrderForm {
   #sizes;
@@ -37,7 +41,7 @@ export class OrderForm {
       size,
     );
     this.#wantedLevel = level;
-    this.#levels = level ? [{ name: level }] : [];
+    this.#levels = level === MIXED ? [] : [{ name: level }];
     this.#offersMixed = mixed;
     this.#ops = [..."+-*/"].map((op) =>
       checkbox(ops.includes(op), { value: op, "aria-label": operatorName(op) }),
@@ -102,8 +106,14 @@ export class OrderForm {
     if (count > 0 && !this.#sizes.includes(count)) {
       throw new Error(`Give from ${SIZES[0]} to ${SIZES.at(-1)} digits. They set the size.`);
     }
-    const kind = children ? { preset: "children" } : { level: level || undefined };
+    const kind = children ? { preset: "children" } : { level };
     return { size, ops, hidden, digits: parseDigits(digits, size), ...kind };
+  }
+
+  /** The levels that `MIXED` stands for at the chosen size. */
+  get mixedLevels() {
+    const fitting = this.#levels.filter((level) => fits(level, Number(this.#size.value)));
+    return fitting.slice(0, LEVELS_MIXED).map(({ name }) => name);
   }
 
   /** Whether some operator is left out. */
@@ -126,20 +136,24 @@ export class OrderForm {
     const size = Number(this.#size.value);
     const children = this.#children.checked;
     const wanted = children ? CHILDREN_LEVEL : this.#wantedLevel;
-    const fits = (/** @type {Level} */ level) => size >= (level.smallest_size ?? 0);
-    const unfit = this.#levels.find((level) => level.name === wanted && !fits(level));
-    const chosen = unfit ? this.#levels.findLast(fits)?.name : wanted;
+    const unfit = this.#levels.find((level) => level.name === wanted && !fits(level, size));
+    const chosen = unfit ? this.#levels.findLast((level) => fits(level, size))?.name : wanted;
     /** @param {Level} level */
     const option = (level) =>
       el(
         "option",
-        { value: level.name, selected: level.name === chosen, disabled: !fits(level) },
+        { value: level.name, selected: level.name === chosen, disabled: !fits(level, size) },
         titleOf(level.name),
-        !fits(level) && ` (from ${level.smallest_size}×${level.smallest_size})`,
+        !fits(level, size) && ` (from ${level.smallest_size}×${level.smallest_size})`,
       );
     fill(
       this.#level,
-      this.#offersMixed && el("option", { value: MIXED, selected: chosen === MIXED }, "Mixed"),
+      this.#offersMixed &&
+        el(
+          "option",
+          { value: MIXED, selected: chosen === MIXED },
+          `Mixed, up to ${this.mixedLevels.at(-1)}`,
+        ),
       ...this.#levels.map(option),
     );
     this.#level.disabled = children;

@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { middleOf, stroke, twoFingers } from "./fingers.js";
-import { browserTests, cell, expect, press, SMALL_PHONE } from "./harness.js";
+import { browserTests, cell, expect, press, sees, SMALL_PHONE } from "./harness.js";
 
 const test = browserTests();
 const caged = (page) => page.locator(".cell.caged").count();
@@ -44,6 +44,7 @@ test(
   "a cage is drawn from the cursor, from a tapped cell, or after a hold",
   async (page, url) => {
     await startTwelve(page, url);
+    await sees(page, "To draw, drag from the framed cell");
     await swipe(page, [0, 0], [1, 0], [2, 0]);
     await expect(() => caged(page), 3);
     await press(page, "6");

@@ -33,7 +33,7 @@ test("a first visit, a link and the puzzle of the day can be tried again", async
   for (const [address, title] of [
     [url, "5×5 · Easy"],
     [linkFor(url, THREE), "3×3"],
-    [`${url}#today`, "6×6 · Medium"],
+    [`${url}#today`, "Daily"],
   ]) {
     const mend = await breakEngine(page);
     await page.goto(address);

@@ -96,6 +96,22 @@ test("a bad file is refused by its cause, and a bad game does not cost the good 
   await sees(page, "Left out 2 games");
 });
 
+test("best times travel too, and the better one stays", async (page, url) => {
+  await playThree(page, url, "1");
+  const time = (level, seconds) => ({ size: 4, level, seconds });
+  const fileOf = (games, ...best_times) =>
+    JSON.stringify({ format: "cagework-games", version: 1, games, best_times });
+  await importFile(page, fileOf([], time("easy", 50), time("hard", 200)));
+  await sees(page, "Added 0 games");
+  await importFile(
+    page,
+    fileOf([null], time("easy", 60), time("hard", 100), null, time("medium", "1")),
+  );
+  await sees(page, "Left out 1 game");
+  const times = JSON.parse(await exported(page)).best_times.sort((a, b) => a.seconds - b.seconds);
+  assert.deepEqual(times, [time("easy", 50), time("hard", 100)]);
+});
+
 test("an import that storage refuses says so", async (page, url) => {
   await playThree(page, url, "1");
   await page.evaluate(() => {

@@ -78,7 +78,7 @@ async function dailyClues(page, url, time, title) {
   await page.clock.setFixedTime(new Date(time));
   await page.goto(`${url}#enter`);
   await openTab(page, "Today");
-  await shows(page, "h1", [`${title} · 6×6 · Medium`]);
+  await shows(page, "h1", [`Daily · ${title}`]);
   return clues(page);
 }
 
@@ -93,9 +93,10 @@ test("the puzzle of the day is the same for everyone, and another the next day",
 test("the puzzle of the day is ticked once it is solved", async (page, url) => {
   await openNew(page, url);
   await page.getByRole("button", { name: "Puzzle of the day" }).click();
-  await sees(page, "6×6 · Medium");
+  await page.getByRole("heading", { name: "Daily" }).waitFor();
   await page.waitForURL(/#play$/);
   await openTab(page, "Explain");
+  await sees(page, "Medium · hardest technique");
   await press(page, "End");
   await expect(() => page.locator(".digit").count(), 36);
   const solution = await page.locator(".digit").allTextContents();

@@ -77,6 +77,19 @@ test("a worksheet can start with its easiest puzzle", async (page, url) => {
   assert.deepEqual(await beginners(), [true, false]);
 });
 
+test("a mixed worksheet has each of the easier levels", async (page, url) => {
+  await newPuzzles(page, url, "new", 4);
+  await box(page, "Size").selectOption("5");
+  await box(page, "Level").selectOption("mixed");
+  const words = (await pagesOf(page, "Download PDF")).join(" ");
+  assert.deepEqual(words.match(/Beginner|Easy|Medium/g), [
+    "Beginner",
+    "Beginner",
+    "Easy",
+    "Medium",
+  ]);
+});
+
 test("new puzzles keep to their order, and a seed makes them again", async (page, url) => {
   await newPuzzles(page, url, "new", 2);
   await box(page, "Size").selectOption("5");

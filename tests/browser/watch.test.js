@@ -114,11 +114,21 @@ test("a long search opens at a speed that fits a minute, with a tree of bounded 
   await watch(page, url, sample("six.txt"));
   await page.getByLabel("First algorithm", { exact: true }).selectOption("backtrack");
   await sees(page, /^Step 0 of \d+,\d+/);
-  const steps = Number(await position(page).getAttribute("max"));
-  const seconds = steps / Number(await page.getByLabel("Speed").inputValue());
-  assert.ok(seconds > 20 && seconds <= 60, `${steps} steps take ${seconds} s`);
+  const speed = await page.getByLabel("Speed").locator(":checked").textContent();
+  assert.match(speed, /^Auto · [2-5]\d s$/);
   await position(page).press("End");
   assert.ok((await lane(page, 0).locator(".tree *").count()) < 150);
+});
+
+test("the automatic speed lets the shorter search be seen, and then hurries the longer", async (page, url) => {
+  await watch(page, url, FOUR);
+  const speeds = await page.evaluate(async () => {
+    const main = document.querySelector('script[src$="main.js"]').src;
+    const speed = new (await import(new URL("views/watch/speed.js", main).href)).Speed();
+    speed.fit([50_250, 250]);
+    return [0, 249, 250, 50_000].map((step) => speed.at(step));
+  });
+  assert.deepEqual(speeds, [10, 10, 2000, 2000]);
 });
 
 test("a local search, a puzzle with no solution and a bad option each end in words", async (page, url) => {

@@ -17,7 +17,7 @@ import { Judge } from "./enter/judge.js";
 /** @import {Shell} from "../main.js" */
 /** @import {Draft} from "../puzzle.js" */
 
-const SWIPE_ADVICE = "A swipe scrolls. To draw, drag from the framed cell, or hold any cell first.";
+const SWIPE_ADVICE = "To draw, drag from the framed cell, or hold a cell and then drag.";
 
 /** One for the life of the page, so that undo outlasts a visit to another view. */
 const editor = new Editor();
@@ -63,7 +63,8 @@ export function mount(root, { open, go, file }) {
   /** @param {Draft} draft */
   function present(draft) {
     const fresh = new Board(draft, { label: "Puzzle being entered", interactive: true });
-    fill(stage, fresh.element, el("p", { class: "muted swipe-advice" }, SWIPE_ADVICE));
+    fresh.zoomButtons?.prepend(el("p", { class: "muted swipe-advice" }, SWIPE_ADVICE));
+    fill(stage, fresh.element);
     return fresh;
   }
 

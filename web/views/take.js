@@ -109,7 +109,7 @@ export function mount(root, { game, puzzle }) {
     pictureCard(game, fileName, signal),
     fileCard(puzzle, fileName, signal),
   ];
-  const stage = el("div", { class: "stage" }, new Board(puzzle).element);
+  const stage = el("div", { class: "stage staying" }, new Board(puzzle).element);
   fill(
     root,
     el("div", { class: "heading" }, el("h1", {}, `${puzzleName(puzzle)}, to take away`)),

@@ -49,7 +49,7 @@ function start(root, puzzle, catalogue) {
 
   function restart() {
     const isReady = lanes.every((lane) => !lane.isLoading);
-    transport.reset(isReady ? Math.max(0, ...lanes.map((lane) => lane.length - 1)) : 0);
+    transport.reset(isReady ? lanes.map((lane) => Math.max(0, lane.length - 1)) : []);
   }
 
   const sides = el(

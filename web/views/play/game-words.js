@@ -9,9 +9,7 @@ import { clockText } from "./clock.js";
 
 /** @param {Game} game */
 export const gameTitle = ({ puzzle, level, daily }) =>
-  [daily && dayName(daily), puzzleName(puzzle), level && titleOf(level)]
-    .filter(Boolean)
-    .join(" · ");
+  daily ? `Daily · ${dayName(daily)}` : puzzleName(puzzle) + (level ? ` · ${titleOf(level)}` : "");
 
 /** @param {Game} game */
 export function progressText({ entries, solved, seconds }) {

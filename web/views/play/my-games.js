@@ -54,7 +54,7 @@ function report({ added, known, damaged, unsaved, clashes }, onChange) {
     clashes.length > 0 &&
       note("warn", `Kept your progress in ${games(clashes.length)} where the file's differs.`),
     clashes.length > 0 &&
-      el("ul", { class: "games" }, ...clashes.map((game) => clashItem(game, onChange))),
+      el("ul", { class: "games clashes" }, ...clashes.map((game) => clashItem(game, onChange))),
   ];
 }
 

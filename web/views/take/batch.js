@@ -4,7 +4,7 @@ import { post } from "../../api.js";
 import { button, checkbox, el, field, fold, row, tick, wholeNumberIn } from "../../dom.js";
 import { freshSeed, generateMany } from "../../generate.js";
 import { stringify } from "../../json.js";
-import { OrderForm } from "../../order-form.js";
+import { MIXED, OrderForm } from "../../order-form.js";
 
 /** @import {Game} from "../../games.js" */
 /** @import {Puzzle} from "../../puzzle.js" */
@@ -30,7 +30,14 @@ export class Batch {
     const hidden = used.some((op) => op.startsWith("?"));
     const ops = [..."+-*/"].filter((op) => hidden || used.includes(op)).join("") || "+-*/";
     const digits = puzzle.digits?.join(" ") ?? "";
-    const choices = { size: puzzle.size, level: level ?? "", ops, hidden, digits, children: false };
+    const choices = {
+      size: puzzle.size,
+      level: level ?? MIXED,
+      ops,
+      hidden,
+      digits,
+      children: false,
+    };
     const order = new OrderForm(choices, { mixed: true });
     await order.load();
     return new Batch(order);
@@ -73,9 +80,17 @@ export class Batch {
       seed: wholeNumberIn(this.#seed),
     };
     const order = stringify([recipe, count]);
-    if (order !== this.#made.order) {
-      this.#made = { order, puzzles: await generateMany(recipe, count, onProgress, signal) };
+    if (order === this.#made.order) return this.#made.puzzles;
+    const levels = recipe.level === MIXED ? this.#order.mixedLevels : [recipe.level];
+    /** @type {Puzzle[]} */
+    const puzzles = [];
+    for (const [index, level] of levels.entries()) {
+      // Each level takes its own indices, or it would have the same solutions as the others.
+      const start = puzzles.length;
+      const run = { start, count: Math.ceil((count - start) / (levels.length - index)) };
+      puzzles.push(...(await generateMany({ ...recipe, level }, run, onProgress, signal)));
     }
-    return this.#made.puzzles;
+    this.#made = { order, puzzles };
+    return puzzles;
   }
 }
