@@ -24,6 +24,14 @@ use crate::Puzzle;
 /// # Errors
 /// If the text is faulty, or holds no puzzle or several.
 pub fn parse(text: &str) -> Result<Puzzle, ReadError> {
+    // The service's calls nearly all bring one line of JSON, which needs no cutting.
+    let is_line = text.len() < MAX_TEXT && memchr::memchr2(b'\n', b'\r', text.as_bytes()).is_none();
+    if is_line
+        && brackets::is_json_line(text.as_bytes())
+        && let Some(puzzle) = json::read_usual(text)
+    {
+        return Ok(puzzle);
+    }
     let mut reader = Reader::new(text.as_bytes(), ReadOptions::new());
     let first = reader.next().unwrap_or_else(|| Err(no_puzzle()))?;
     match reader.next().transpose()? {

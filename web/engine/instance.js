@@ -9,7 +9,7 @@
  */
 
 /** How a call can end. `bindings/wasm/src/host.rs` has the same list. */
-const OUTCOMES = ["json", "file", "refusal", "panic"];
+const OUTCOMES = ["json", "file", "refusal"];
 const encoder = new TextEncoder();
 const decoder = new TextDecoder();
 
@@ -62,9 +62,11 @@ export class Instance {
     [this.#outcome, this.#parts] = ["", []];
     try {
       this.#run(name, fields);
-    } catch (error) {
+    } catch (cause) {
       this.#exports = undefined;
-      throw this.#crash(error);
+      // A full memory and a panic end in the same trap.
+      const message = "the work ran out of memory, or met a bug in cagework";
+      throw Object.assign(new CageworkError("crashed", null, message), { cause });
     }
     const parts = this.#parts.splice(0);
     if (this.#outcome === "json") return decoder.decode(parts[0]);
@@ -96,14 +98,5 @@ export class Instance {
     const room = new Uint8Array(memory.buffer, start, most);
     const nameLength = encoder.encodeInto(name, room).written;
     call(nameLength, nameLength + encoder.encodeInto(fields, room.subarray(nameLength)).written);
-  }
-
-  /** A panic says why before it traps, and a full memory does not. @param {unknown} cause */
-  #crash(cause) {
-    const message =
-      this.#outcome === "panic"
-        ? `a bug in cagework ended the work: ${decoder.decode(this.#parts.at(-1))}`
-        : "the work ran out of memory, or met a bug in cagework";
-    return Object.assign(new CageworkError("crashed", null, message), { cause });
   }
 }

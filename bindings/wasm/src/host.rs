@@ -21,8 +21,6 @@ enum Outcome {
     File,
     /// The kind, the field or nothing, and the message.
     Refusal,
-    /// The message. A trap follows.
-    Panic,
 }
 
 pub fn random() -> u64 {
@@ -40,10 +38,6 @@ pub fn answer(result: &Result<Reply, Error>) {
             finish(Outcome::Refusal, &parts.map(str::as_bytes));
         }
     }
-}
-
-pub fn report_panic(message: &str) {
-    finish(Outcome::Panic, &[message.as_bytes()]);
 }
 
 fn finish(outcome: Outcome, parts: &[&[u8]]) {

@@ -17,7 +17,6 @@ thread_local! {
 }
 
 fn start() -> Service {
-    std::panic::set_hook(Box::new(|panic| host::report_panic(&panic.to_string())));
     // The server's caps, so that the page behaves alike with either.
     let mut policy = Policy::default();
     policy.default_timeout = Some(Duration::from_secs(10));

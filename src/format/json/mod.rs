@@ -20,8 +20,8 @@ pub(super) use self::search::{ReadText, name};
 use self::value::Value;
 use super::error::{ReadError, Snippet};
 use super::options::ReadOptions;
-use crate::Digits;
 use crate::format::entry::ReadResult;
+use crate::{Digits, Puzzle};
 
 /// What one JSON value holds.
 pub(super) enum Found {
@@ -52,6 +52,11 @@ pub(super) fn read(
         Ok(value) => search(Node { value: &value, snippet, digits }, options, read_text),
         Err(error) => Found::One(Err(syntax::error(snippet, &error))),
     }
+}
+
+/// The puzzle of a text that is one object of the usual shape.
+pub(super) fn read_usual(text: &str) -> Option<Puzzle> {
+    Some(quick::read(Snippet { text, line: 1, column: 0 }, ReadOptions::new())?.puzzle)
 }
 
 fn search(root: Node, options: ReadOptions, read_text: ReadText) -> Found {

@@ -25,6 +25,7 @@ struct Cages {
     cells: SmallVec<[(u8, u8); 256]>,
 }
 
+#[cfg_attr(small_build, optimize(speed))]
 pub(super) fn read(snippet: Snippet, options: ReadOptions) -> Option<Entry> {
     let mut cursor = Cursor { text: snippet.text, at: 0 };
     let (mut size, mut id, mut digits, mut cages) = (None, None, None, Cages::default());

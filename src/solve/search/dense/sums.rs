@@ -90,6 +90,7 @@ impl<'a> Summand<'a> {
         Self { shape, masks, words: vec![0; masks.len()], bits_used: 0 }
     }
 
+    #[cfg_attr(small_build, optimize(speed))]
     fn contribution(&mut self, cage: usize, lanes: Range<usize>, size: usize) -> Contribution {
         let mut amounts = vec![0u16; self.masks.len()];
         for lane in lanes {
