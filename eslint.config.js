@@ -19,7 +19,7 @@ export default [
   },
   { files: ["web/**"], languageOptions: { globals: globals.browser } },
   { files: ["web/site/service-worker.js"], languageOptions: { globals: globals.serviceworker } },
-  { files: ["bindings/**", "bench/**"], languageOptions: { globals: globals.node } },
+  { files: ["bindings/**", "bench/**", "tests/npm/**"], languageOptions: { globals: globals.node } },
   // Tests run in Node, and hand some functions to the browser.
   {
     files: ["tests/browser/**"],
