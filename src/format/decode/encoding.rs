@@ -2,9 +2,8 @@
 
 use std::borrow::Cow;
 
-/// What bytes 0x80 to 0x9f are in Windows-1252. Every other byte is its own code point. A crate
-/// of encodings would add its tables for Chinese, Japanese and Korean to the page's download.
-const WINDOWS_1252_SIGNS: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
+/// The character of each byte in Windows-1252, which `build.rs` takes from `encoding_rs`.
+const WINDOWS_1252: [char; 256] = include!(concat!(env!("OUT_DIR"), "/windows_1252.rs"));
 
 /// Reads UTF-8, or else Windows-1252.
 pub(crate) fn to_text(bytes: &[u8]) -> Cow<'_, str> {
@@ -24,11 +23,7 @@ pub(crate) fn to_text(bytes: &[u8]) -> Cow<'_, str> {
 }
 
 pub(crate) fn from_windows_1252(bytes: &[u8]) -> Cow<'_, str> {
-    let sign = |byte: u8| match byte {
-        0x80..=0x9f => WINDOWS_1252_SIGNS.chars().nth(usize::from(byte - 0x80)),
-        _ => None,
-    };
-    bytes.iter().map(|&byte| sign(byte).unwrap_or(char::from(byte))).collect()
+    bytes.iter().map(|&byte| WINDOWS_1252[usize::from(byte)]).collect()
 }
 
 #[derive(Clone, Copy, Debug)]
