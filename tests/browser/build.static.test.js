@@ -1,0 +1,30 @@
+import assert from "node:assert/strict";
+import { mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { build, emptyFolder, versionOf } from "./site.js";
+
+test("a build keeps the user's files and the version before, and removes older ones", () => {
+  const folder = emptyFolder();
+  const theirs = ["CNAME", "cagework-0123456789abcdef/page.txt"];
+  mkdirSync(join(folder, "cagework-0123456789abcdef"));
+  for (const name of theirs) writeFileSync(join(folder, name), "mine");
+  const versions = ["one", "two", "three", "three"].map((label) => {
+    assert.equal(build(folder, label).status, 0);
+    return versionOf(folder);
+  });
+  assert.equal(new Set(versions).size, 3);
+  const left = versions.map((version) => readdirSync(folder).includes(version));
+  assert.deepEqual(left, [false, true, true, true]);
+  for (const name of theirs) assert.equal(readFileSync(join(folder, name), "utf8"), "mine");
+});
+
+test("a build refuses to replace another site's page", () => {
+  const folder = emptyFolder();
+  writeFileSync(join(folder, "index.html"), "mine");
+  const { status, stderr } = build(folder, "one");
+  assert.equal(status, 1);
+  assert.match(stderr, /index\.html is not cagework's/);
+  assert.deepEqual(readdirSync(folder), ["index.html"]);
+  assert.equal(readFileSync(join(folder, "index.html"), "utf8"), "mine");
+});
