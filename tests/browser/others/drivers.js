@@ -9,6 +9,9 @@ import { setTimeout as pause } from "node:timers/promises";
 
 const PATIENCE_MS = 120_000;
 
+// A signal would end this process without the "exit" event, which stops the browser.
+for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => process.exit(1));
+
 /** Gives the first result of `attempt` that is true and no error. */
 export async function until(what, attempt) {
   let cause;
