@@ -129,12 +129,12 @@ export class Board {
       element.dataset.sign = look.sign ?? "";
       if (holder !== element) holder.tabIndex = marks.includes("cursor") ? 0 : -1;
       element.style.setProperty("--clue-length", String(clue.length || 1));
-      fill(element, clue && el("span", { class: "clue" }, clue), this.#content(look));
+      fill(element, clue && el("span", { class: "clue" }, clue), this.#content(look, clue !== ""));
     }
   }
 
-  /** @param {Look} look */
-  #content({ digit = null, candidates = [], struck = [] }) {
+  /** @param {Look} look @param {boolean} hasClue */
+  #content({ digit = null, candidates = [], struck = [] }, hasClue) {
     if (digit !== null) return el("span", { class: "digit" }, numberText(digit));
     if (candidates.length + struck.length === 0) return null;
     const places = this.#digits.map((each) =>
@@ -144,7 +144,10 @@ export class Board {
     );
     const element = el("span", { class: "candidates" }, ...places);
     const count = places.filter((place) => place.textContent).length;
-    const rows = Math.ceil(Math.sqrt(count / 3));
+    // Closed up, they make a wide block under a clue, and a square one where there is none.
+    const square = Math.min(Math.ceil(count / 3), Math.round(Math.sqrt(count)));
+    const rows = hasClue ? Math.ceil(Math.sqrt(count / 3)) : square;
+    element.classList.toggle("tall", !hasClue && rows > 2);
     element.style.setProperty("--packed-rows", String(rows));
     element.style.setProperty("--packed-columns", String(Math.ceil(count / rows)));
     return element;
@@ -172,17 +175,17 @@ export class Board {
 
   /** @param {Cell} cell @param {{preventScroll?: boolean}} [options] */
   focus(cell, { preventScroll = false } = {}) {
-    const element = this.#elementAt(cell);
-    element.focus({ preventScroll: true });
-    if (preventScroll) return;
-    this.reveal([cell]);
-    element.scrollIntoView({ block: "nearest", inline: "nearest" });
+    this.#elementAt(cell).focus({ preventScroll: true });
+    if (!preventScroll) this.reveal([cell], { scrollPage: true });
   }
 
-  /** Pans a zoomed grid to these cells, and leaves the page still. If they do not all fit, the later
-   * ones win. @param {readonly (readonly Integer[])[]} cells Each may carry more after its column. */
-  reveal(cells) {
-    this.#zoom?.reveal(cells.map((cell) => this.#elementAt(cell)));
+  /** Pans a zoomed grid to these cells. If they do not all fit, the later ones win.
+   * @param {readonly (readonly Integer[])[]} cells Each may carry more after its column.
+   * @param {{scrollPage?: boolean}} [options] Whether the page may scroll too, to show the last. */
+  reveal(cells, { scrollPage = false } = {}) {
+    const elements = cells.map((cell) => this.#elementAt(cell));
+    this.#zoom?.reveal(elements);
+    if (scrollPage) elements.at(-1)?.scrollIntoView({ block: "nearest", inline: "nearest" });
   }
 
   /** @param {readonly Integer[]} cell */

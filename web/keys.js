@@ -19,8 +19,9 @@ export const isForControl = ({ target }) =>
   target instanceof Element &&
   target.closest("dialog, select, textarea, input:not([type=checkbox])") !== null;
 
-/** Sends the page's keys to a view. Ctrl+Z and Ctrl+Y come as "Undo" and "Redo".
- * @param {(key: string, shift: boolean) => boolean} handle Says whether it used the key.
+/** Sends the page's keys to a view. Ctrl+Z and Ctrl+Y come as "Undo" and "Redo", and Ctrl with an
+ * arrow as Shift with it.
+ * @param {(key: string, shift: boolean, event: KeyboardEvent) => boolean} handle Says whether it used the key.
  * @param {AbortSignal} signal */
 export function onKeys(handle, signal) {
   /** @param {KeyboardEvent} event */
@@ -30,8 +31,9 @@ export function onKeys(handle, signal) {
     const presses = key === "Enter" || key === " ";
     if (presses && target instanceof Element && target.closest("button, a, summary, input")) return;
     const history = { z: shiftKey ? "Redo" : "Undo", y: "Redo" }[key.toLowerCase()];
-    const name = event.ctrlKey || event.metaKey ? history : key;
-    if (name && handle(name, shiftKey)) event.preventDefault();
+    const selects = event.ctrlKey && key in ARROWS;
+    const name = (event.ctrlKey || event.metaKey) && !selects ? history : key;
+    if (name && handle(name, shiftKey || selects, event)) event.preventDefault();
   }
   addEventListener("keydown", listener, { signal });
 }

@@ -37,7 +37,12 @@ export class Zoom {
     this.#window = window;
     this.#sheet = sheet;
     this.#size = size;
-    for (const type of /** @type {const} */ (["touchstart", "touchmove", "touchend", "touchcancel"]))
+    for (const type of /** @type {const} */ ([
+      "touchstart",
+      "touchmove",
+      "touchend",
+      "touchcancel",
+    ]))
       window.addEventListener(type, (event) => this.#onTouch(event), { passive: false });
     window.addEventListener("wheel", (event) => this.#onWheel(event), { passive: false });
     new ResizeObserver(() => this.#showState()).observe(sheet);

@@ -92,6 +92,7 @@ test("a hint for a far digit is pencilled in, and the next hint starts from thos
     return page.locator(".help .words").textContent();
   };
   const first = await reasoning();
+  await shows(page, ".candidates:has(s) span:not(:empty)", [..."23462346"]);
   await press(page, "Pencil it in");
   await shows(page, ".help h2", []);
   await shows(page, ".candidates", ["2346", "2346"]);

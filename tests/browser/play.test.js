@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import axe from "axe-core";
 import {
   browserTests,
   cell,
@@ -42,6 +43,27 @@ test("a hint names a wrong digit that breaks no rule yet", async (page, url) => 
   await shows(page, ".digit", []);
 });
 
+test("a hint marks the wrong digit, and not the right one that it clashes with", async (page, url) => {
+  await openPuzzle(page, url, THREE);
+  await write(page, 0, 2, "3");
+  await write(page, 2, 2, "3");
+  await expect(() => cell(page, 0, 2).getAttribute("class"), "cell caged peer wrong");
+  await press(page, "Hint");
+  await sees(page, "1 wrong digit: r3c3");
+  await shows(page, ".cell.wrong", ["3"]);
+  assert.match(await cell(page, 2, 2).getAttribute("aria-label"), /wrong$/);
+});
+
+test("a cell takes its name from its label, and axe finds no fault with it", async (page, url) => {
+  await openPuzzle(page, url, THREE);
+  await write(page, 0, 0, "p12");
+  await page.getByRole("gridcell", { name: "Row 1, column 1, empty, candidates 1 2," }).waitFor();
+  await page.evaluate(axe.source);
+  const options = { preload: false, rules: { "label-content-name-mismatch": { enabled: true } } };
+  const { violations } = await page.evaluate((given) => window.axe.run(".play", given), options);
+  assert.deepEqual(violations, []);
+});
+
 test("a puzzle with several solutions says why it has no hint", async (page, url) => {
   await openPuzzle(page, url, AMBIGUOUS);
   await press(page, "Hint");
@@ -68,13 +90,6 @@ test("errors are marked, for a screen reader too, unless that is turned off", as
   await expect(() => cell(page, 0, 0).getAttribute("aria-label"), label);
   await page.getByLabel("Mark errors").uncheck();
   await shows(page, ".cell.wrong", []);
-});
-
-test("a cage's combinations are listed", async (page, url) => {
-  await openPuzzle(page, url, sample("four.txt"));
-  await press(page, "Combinations");
-  const listed = async () => (await page.locator(".combinations li").allTextContents()).sort();
-  await expect(listed, ["1 2", "2 3", "3 4"]);
 });
 
 test("two-digit, zero and negative digits can be typed", async (page, url) => {

@@ -9,3 +9,11 @@ export const AMBIGUOUS = "AA\nBB\nA:3+ B:3+\n";
 export const SIX =
   "aaabbc\nddeefc\ndgggfc\nhijfff\nhijkkl\nmmjnnl\n" +
   "a:9+ b:1- c:10+ d:11+ e:12x f:60x g:90x h:4- i:24x j:10+ k:5+ l:6+ m:1- n:1-\n";
+
+/** It has no givens, so its first hint begins by striking candidates. */
+export const NINE =
+  "AABCCDEFG\nHBBBIDEFG\nHJKKIILMG\nHJKKNNLMO\nPJQQNRSSO\n" +
+  "PTQUURVWW\nXTYYZZVaW\nXXbbZccad\neeefffggd\n" +
+  "A:2/ B:168* C:4- D:16+ E:7+ F:2/ G:30* H:20+ I:15+ J:56* K:18+ L:6+ M:5- N:24* O:13+ P:10+\n" +
+  "Q:144* R:2- S:2- T:5- U:2- V:27* W:21+ X:30* Y:14* Z:168* a:4- b:1- c:4/ d:6/ e:10+ f:21+\n" +
+  "g:7*\n";

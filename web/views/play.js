@@ -1,13 +1,16 @@
-// Play: the grid with its keypad, tools and keys.
+// Play: the grid, the keypad, and the deck in which tools, messages and cards come and go.
 
 import { button, checkbox, el, fill, row, tick } from "../dom.js";
-import { onGamesChange, savedGame, saveGame } from "../games.js";
-import { moved, onKeys } from "../keys.js";
-import { allCells, digitsOf, numberText } from "../puzzle.js";
+import { onGamesChange, saveGame } from "../games.js";
+import { isHandheld, reveal } from "../in-view.js";
 import { changeSettings, settings } from "../settings.js";
 import { clockText, startClock } from "./play/clock.js";
+import { createControls } from "./play/controls.js";
 import { gameTitle, showGames, showNewPuzzle } from "./play/dialogs.js";
-import { erase, gridOf, redo, undo } from "./play/moves.js";
+import { Finish, openBestTimes } from "./play/finish.js";
+import { KEYS, listenToKeys } from "./play/keyboard.js";
+import { clear } from "./play/moves.js";
+import { listenToPointer } from "./play/pointer.js";
 import { Session } from "./play/session.js";
 
 /** @import {Context} from "../main.js" */
@@ -15,127 +18,111 @@ import { Session } from "./play/session.js";
 const RULES =
   "Put each digit once in every row and column. The digits in a cage must make its target with its operator, " +
   "and may repeat if they are not in one line.";
-const KEYS =
-  "Arrows move and Delete erases. P or Space switches the pencil, H gives a hint, and C lists the cage's " +
-  "combinations. Ctrl+Z undoes and Ctrl+Y redoes.";
+const MARKING =
+  "Drag over several cells, or press Select and tap them, and a digit is marked in them all. " +
+  "Tap a combination to strike it out.";
 
-/** @param {HTMLElement} root @param {Context} context */
-export function mount(root, context) {
-  const { game, puzzle } = context;
-  const mounted = new AbortController();
-  const session = new Session(game, drawControls);
-  const { board, help, typist } = session;
-
-  const eraseCell = () => session.change(() => erase(game, [session.cursor]));
-  const hint = () => {
-    typist.finish();
-    help.hint();
-  };
-  const combinations = () => help.combinations(session.cursor);
-  const pencil = () => session.togglePencil();
-  /** @type {Record<string, () => void>} */
-  const commands = {
-    Undo: () => session.change(undo),
-    Redo: () => session.change(redo),
-    Backspace: eraseCell,
-    Delete: eraseCell,
-    Escape: () => help.close(),
-    Enter: () => typist.finish(),
-    " ": pencil,
-    p: pencil,
-    h: hint,
-    c: combinations,
-  };
-
-  const clock = el("span", { class: "clock", role: "timer", "aria-label": "Time" });
-  const pencilButton = button("Pencil", pencil);
-  const undoButton = button("Undo", commands.Undo);
-  const redoButton = button("Redo", commands.Redo);
-  const keypad = el(
-    "div",
-    { class: "keypad digits", role: "group", "aria-label": "Digits" },
-    ...digitsOf(puzzle).map((digit) => button(numberText(digit), () => session.enter(digit))),
-  );
-  keypad.style.setProperty("--keys", String(Math.ceil(puzzle.size / Math.ceil(puzzle.size / 7))));
+/** What is seldom needed. @param {HTMLElement} root @param {Session} session */
+function extras(root, session) {
   const markErrors = checkbox(settings.markErrors, {
     onchange() {
       changeSettings({ markErrors: markErrors.checked });
-      session.check();
+      session.draw();
     },
   });
-
-  function drawControls() {
-    clock.textContent = clockText(game.seconds);
-    pencilButton.ariaPressed = String(session.pencil);
-    keypad.classList.toggle("pencil", session.pencil);
-    undoButton.disabled = game.undo.length === 0;
-    redoButton.disabled = game.redo.length === 0;
+  function clearGrid() {
+    if (confirm("Clear every digit and pencil mark? Undo brings them back.")) session.change(clear);
   }
+  return el(
+    "div",
+    { class: "stack extras" },
+    el(
+      "div",
+      { class: "row apart" },
+      tick("Mark errors", markErrors),
+      button("Best times", () => openBestTimes(root), { class: "quiet" }),
+      button("Clear the grid", clearGrid, { class: "quiet" }),
+    ),
+    el(
+      "details",
+      {},
+      el("summary", {}, "Rules and keys"),
+      ...[RULES, MARKING, KEYS].map((text) => el("p", {}, text)),
+    ),
+  );
+}
 
+/** @param {HTMLElement} root @param {Context} context */
+export function mount(root, context) {
+  const mounted = new AbortController();
+  const session = new Session(context.game);
+  const { game, board, referee } = session;
+  const controls = createControls(session);
+  const finish = new Finish(root, context);
+
+  const clock = el("span", { class: "clock", role: "timer", "aria-label": "Time" });
+  const pause = button("", () => session.togglePause(), { class: "pause", "aria-label": "Pause" });
   const heading = el(
     "div",
     { class: "heading" },
-    row(el("h1", {}, gameTitle(game)), clock),
+    el("div", { class: "title" }, el("h1", {}, gameTitle(game)), clock),
     row(
+      pause,
       button("My games", () => showGames(root, context)),
       button("New", () => showNewPuzzle(root, context, mounted.signal), {
         "aria-label": "New puzzle",
       }),
     ),
   );
-  const panel = el(
+  const cover = el(
     "div",
-    { class: "stack" },
-    session.status,
-    keypad,
-    el("div", { class: "even" }, pencilButton, button("Erase", eraseCell), undoButton, redoButton),
-    el("div", { class: "even" }, button("Hint", hint), button("Combinations", combinations)),
-    help.element,
-    el(
-      "div",
-      { class: "row apart" },
-      tick("Mark errors", markErrors),
-      button("Clear the grid", () => session.change(() => erase(game, allCells(puzzle.size))), {
-        class: "quiet",
-      }),
-    ),
-    el("details", {}, el("summary", {}, "Rules and keys"), el("p", {}, RULES), el("p", {}, KEYS)),
+    { class: "cover" },
+    el("p", {}, "Paused"),
+    button("Resume", () => session.togglePause(), { class: "primary" }),
   );
-  fill(
-    root,
-    heading,
-    el("div", { class: "split" }, el("div", { class: "stage" }, board.element), panel),
+  const stage = el("div", { class: "stage" }, board.element, cover);
+  const notes = [referee.element, session.filler.element, controls.extents];
+  const deck = el(
+    "div",
+    { class: "deck" },
+    controls.tools,
+    el("div", { class: "tray" }, ...notes, session.combinations.element),
+    el("div", { class: "cards" }, session.help.element, finish.element),
   );
+  const view = el("div", { class: "play" }, heading, stage, controls.pad, deck);
+  view.style.setProperty("--key-rows", String(controls.keyRows));
+  view.append(extras(root, session));
+  fill(root, view);
 
-  board.onPick((cell) => session.moveTo(cell));
-  onKeys((key) => {
-    const cell = moved(session.cursor, key, puzzle.size);
-    const command = commands[key] ?? commands[key.toLowerCase()];
-    if (cell) session.moveTo(cell);
-    else if (command) command();
-    else if (/^[\d-]$/.test(key)) typist.press(key);
-    else return false;
-    return true;
-  }, mounted.signal);
+  const drawClock = () => fill(clock, clockText(game.seconds));
+  session.onDraw = () => {
+    drawClock();
+    controls.draw();
+    finish.draw();
+    pause.disabled = game.solved;
+    pause.ariaPressed = String(Boolean(game.paused));
+    cover.hidden = !game.paused;
+    view.classList.toggle("paused", Boolean(game.paused));
+    view.classList.toggle("solved", Boolean(game.solved));
+    view.classList.toggle("gathering", session.selection.gathering);
+  };
+  listenToPointer(session, mounted.signal);
+  listenToKeys(session, mounted.signal);
   startClock(() => {
-    if (game.solved) return;
+    if (!session.isLive || referee.isDeciding) return;
     game.seconds++;
     saveGame(game);
-    drawControls();
+    drawClock();
   }, mounted.signal);
-  onGamesChange(() => {
-    const before = String(gridOf(game));
-    Object.assign(game, savedGame(puzzle));
-    help.closeIfStale();
-    if (String(gridOf(game)) === before) return session.draw();
-    help.close();
-    session.check();
-  }, mounted.signal);
+  onGamesChange(() => session.reload(), mounted.signal);
   session.draw();
-  session.check();
+  referee.check();
+  // On a very short screen the tabs give way now, so that nothing has to scroll during the game.
+  if (isHandheld()) reveal(deck, stage);
 
   return () => {
     mounted.abort();
     session.end();
+    finish.close();
   };
 }

@@ -1,12 +1,12 @@
-// The panel of hints and cage combinations, and what it draws on the grid.
+// The card of a hint, and what it draws on the grid.
 
 import { Latest, post } from "../../api.js";
 import { button, counted, el, fill, note, row, titleOf } from "../../dom.js";
-import { showWithGrid } from "../../in-view.js";
-import { cageAt, cellName, clueText, hasCell, numberText } from "../../puzzle.js";
+import { isHandheld, reveal } from "../../in-view.js";
+import { allCells, cellName, hasCell } from "../../puzzle.js";
 import { digitsAt, evidenceMarks, techniqueSummaries } from "../../steps.js";
 import { verdictMarks, verdictNote } from "../../verdict.js";
-import { entryAt, gridOf, marksOf } from "./moves.js";
+import { entryAt, gridOf, marksOf, remaining } from "./moves.js";
 
 /** @import {Look} from "../../board.js" */
 /** @import {Child} from "../../dom.js" */
@@ -18,6 +18,9 @@ import { entryAt, gridOf, marksOf } from "./moves.js";
 /**
  * @typedef {object} Actions
  * @property {() => void} redraw
+ * @property {() => void} focusGrid
+ * @property {(cells: Cell[]) => void} reveal
+ * @property {() => void} onHint The player has been told something about the solution.
  * @property {(digits: Candidate[]) => void} place
  * @property {(marks: Integer[][][], removed: Candidate[]) => void} strike
  * @property {(cells: Cell[]) => void} erase
@@ -26,6 +29,14 @@ import { entryAt, gridOf, marksOf } from "./moves.js";
 /** @returns {Look} */
 const nothing = () => ({});
 
+/** How much it matters that a cell is on screen, from 0 for not at all. @param {Look} look */
+function importance({ marks = [], struck = [] }) {
+  if (marks.includes("placed")) return 4;
+  if (struck.length > 0) return 3;
+  if (marks.some((mark) => mark && mark !== "line")) return 2;
+  return marks.includes("line") ? 1 : 0;
+}
+
 /** @param {Step} step */
 const reasoning = ({ technique, text }) => [el("strong", {}, `${titleOf(technique)}. `), text];
 
@@ -33,7 +44,9 @@ export class Help {
   element = el("div", { class: "stack help", "aria-live": "polite" });
   /** What to draw over the player's own entries. @type {(cell: Cell) => Look} */
   lookOf = nothing;
-  #work = new Latest((message) => this.#show(nothing, note("bad", message)));
+  #work = new Latest((message) =>
+    this.#show(nothing, this.#card("No hint", [note("bad", message)])),
+  );
   /** Shows the next strength of the hint on view. @type {(() => void) | undefined} */
   #stronger;
   /** Whether the pencil marks that the panel speaks of have changed. @type {(() => boolean) | undefined} */
@@ -62,13 +75,25 @@ export class Help {
 
   /** @param {(cell: Cell) => Look} lookOf @param {Child[]} children */
   #show(lookOf, ...children) {
-    const hadFocus = this.element.contains(document.activeElement);
+    const focused = document.activeElement;
     this.#stronger = this.#isStale = undefined;
     this.lookOf = lookOf;
     fill(this.element, ...children);
-    if (hadFocus) this.element.querySelector("button")?.focus({ preventScroll: true });
-    if (children.length > 0) showWithGrid(this.element);
+    // The card may have replaced the button that had the focus, or covered it.
+    if (focused && (!focused.isConnected || getComputedStyle(focused).visibility === "hidden")) {
+      const first = this.element.querySelector("button");
+      if (first) first.focus({ preventScroll: true });
+      else this.#actions.focusGrid();
+    }
     this.#actions.redraw();
+    if (children.length === 0) return;
+    if (!isHandheld()) reveal(this.element);
+    const weighed = allCells(this.#puzzle.size)
+      .map((cell) => ({ cell, weight: importance(lookOf(cell)) }))
+      .filter(({ weight }) => weight > 0)
+      .reverse()
+      .sort((a, b) => a.weight - b.weight);
+    this.#actions.reveal(weighed.map(({ cell }) => cell));
   }
 
   /** @param {string} title @param {Child[]} body @param {Child[]} buttons */
@@ -77,8 +102,7 @@ export class Help {
     return el(
       "section",
       { class: "card fitted" },
-      el("h2", {}, title),
-      el("div", { class: "stack words", tabindex: 0 }, ...body),
+      el("div", { class: "stack words", tabindex: 0 }, el("h2", {}, title), ...body),
       row(...buttons, close),
     );
   }
@@ -92,6 +116,7 @@ export class Help {
       const [grid, marks] = [gridOf(this.#game), marksOf(this.#game)];
       /** @type {Hint} */
       const hint = await post("hint", { puzzle: this.#puzzle, grid, marks }, signal);
+      if (hint.mistakes?.length || hint.steps?.length) this.#actions.onHint();
       if (hint.mistakes?.length) this.#showMistakes(hint.mistakes);
       else if (hint.steps?.length) {
         const begin = () => this.#showWhere(hint, summaries.get(hint.technique) ?? "", 1);
@@ -99,7 +124,7 @@ export class Help {
         this.#marks = marks;
         if (hint.bad_marks.length > 0) this.#showMispencilled(hint.bad_marks, begin);
         else begin();
-      } else if (hint.solved) this.#show(nothing, note("good", "There is nothing left to find."));
+      } else if (hint.solved) this.close();
       else {
         const blame = verdictMarks(this.#puzzle, hint);
         this.#show((cell) => ({ marks: blame(cell) }), this.#card("No hint", [verdictNote(hint)]));
@@ -179,6 +204,9 @@ export class Help {
       const [digit] = digitsAt(step.placed, cell);
       return {
         digit,
+        candidates: hasCell(struck, cell)
+          ? remaining(this.#game, this.#marks, struck, cell)
+          : undefined,
         struck: digitsAt(struck, cell),
         marks: [...marks(cell), digit !== undefined && "placed"],
       };
@@ -213,29 +241,5 @@ export class Help {
     card.classList.toggle("steady", several);
     this.#show(lookOf, card);
     this.#stronger = () => this.#showStep(steps, last ? at : at + 1);
-  }
-
-  /** Lists the sets of digits that fit a cell's cage. @param {Cell} cell */
-  combinations(cell) {
-    const cage = cageAt(this.#puzzle, cell);
-    if (!cage) return;
-    this.#work.run(async (signal) => {
-      /** @type {{combinations: Integer[][], truncated: boolean}} */
-      const { combinations, truncated } = await post(
-        "combinations",
-        { puzzle: this.#puzzle, cell },
-        signal,
-      );
-      const items = combinations.map((digits) => el("li", {}, digits.map(numberText).join(" ")));
-      const count = `${truncated ? "The first " : ""}${counted(items.length, "combination")}, in any order.`;
-      const body = [
-        el("p", { class: "muted" }, count),
-        el("ul", { class: "combinations" }, ...items),
-      ];
-      this.#show(
-        (other) => ({ marks: [hasCell(cage.cells, other) && "evidence"] }),
-        this.#card(`The ${clueText(cage)} cage at ${cellName(cage.cells[0])}`, body),
-      );
-    });
   }
 }

@@ -1,30 +1,49 @@
 // Changes to a game, each of which can be undone whole.
 
 import { BLANK } from "../../games.js";
-import { digitsOf } from "../../puzzle.js";
+import { digitsOf, hasCell, readingOrder } from "../../puzzle.js";
+import { isInteger } from "../../shapes.js";
+import { digitsAt } from "../../steps.js";
 
-/** @import {Edit, Entry, Game} from "../../games.js" */
-/** @import {Cell, Integer} from "../../puzzle.js" */
+/** @import {Edit, Entry as SavedEntry, Game} from "../../games.js" */
+/** @import {Cage, Cell, Integer} from "../../puzzle.js" */
+/** @import {Candidate} from "../../steps.js" */
+/**
+ * @typedef {object} Extras What an entry may hold besides its digit and its marks, which stay under a digit.
+ * @property {Integer[]} [rubbed] Marks that a digit in the cell's row or column has rubbed out.
+ * @property {string[]} [struck] In a cage's first cell, its struck combinations, each as `1 2 6`.
+ */
+/** @typedef {SavedEntry & Extras} Entry */
 
 const MAX_UNDO = 500;
 
-/** @param {Game} game @param {Cell} cell */
-const placeOf = (game, [row, column]) => row * game.puzzle.size + column;
+/** Nothing has checked the extras of a game that came from a file. @template T @param {T[] | undefined} list */
+const listed = (list) => (Array.isArray(list) ? list : []);
 
-/** @param {Game} game @param {Cell} cell */
-export const entryAt = (game, cell) => game.entries[placeOf(game, cell)];
+/** @template T @param {T[]} list */
+const unlessEmpty = (list) => (list.length > 0 ? list : undefined);
 
-/** The digits as the server takes them. @param {Game} game */
-export const gridOf = ({ puzzle: { size }, entries }) =>
-  Array.from({ length: size }, (_, row) =>
-    entries.slice(row * size, (row + 1) * size).map(({ digit }) => digit),
-  );
+/** @param {Integer[]} digits */
+const sorted = (digits) => [...new Set(digits)].sort((a, b) => (a < b ? -1 : 1));
 
-/** The pencil marks as the server takes them. @param {Game} game */
-export const marksOf = ({ puzzle: { size }, entries }) =>
-  Array.from({ length: size }, (_, row) =>
-    entries.slice(row * size, (row + 1) * size).map(({ notes }) => notes),
-  );
+/** @param {Game} game @param {Cell} cell @returns {Entry} */
+export const entryAt = (game, [row, column]) => game.entries[row * game.puzzle.size + column];
+
+/** @template T @param {Game} game @param {(entry: Entry) => T} part */
+const rowsOf = ({ puzzle: { size }, entries }, part) =>
+  Array.from({ length: size }, (_, row) => entries.slice(row * size, (row + 1) * size).map(part));
+
+/** The digits as the engine takes them. @param {Game} game */
+export const gridOf = (game) => rowsOf(game, ({ digit }) => digit);
+
+/** The pencil marks on view, as the engine takes them. @param {Game} game */
+export const marksOf = (game) => rowsOf(game, ({ digit, notes }) => (digit === null ? notes : []));
+
+/** What the other cells of a cell's row and column hold. @param {(Integer | null)[][]} grid @param {Cell} cell */
+const seenFrom = (grid, [row, column]) => [
+  ...grid[row].toSpliced(column, 1),
+  ...grid.toSpliced(row, 1).map((digits) => digits[column]),
+];
 
 /** Writes an edit, and gives the edit that reverses it. @param {Game} game @param {Edit} edit @returns {Edit} */
 const write = (game, edit) =>
@@ -34,6 +53,10 @@ const write = (game, edit) =>
     return [place, before];
   });
 
+/** @param {Entry} entry */
+const gist = ({ digit, notes, rubbed, struck }) =>
+  [digit, notes, listed(rubbed), listed(struck)].join(";");
+
 /** @param {Game} game @param {(entry: Entry, cell: Cell) => Entry} change */
 function move(game, change) {
   const { size } = game.puzzle;
@@ -41,56 +64,106 @@ function move(game, change) {
   const edit = [];
   for (const [place, before] of game.entries.entries()) {
     const after = change(before, [Math.floor(place / size), place % size]);
-    if (after.digit !== before.digit || `${after.notes}` !== `${before.notes}`)
-      edit.push([place, after]);
+    if (gist(after) !== gist(before)) edit.push([place, after]);
   }
   if (edit.length === 0) return;
   game.undo = [...game.undo, write(game, edit)].slice(-MAX_UNDO);
   game.redo = [];
 }
 
-/** Writes digits in, and rubs each out of the pencil marks in its row and column.
- * @param {Game} game @param {[number, number, Integer][]} digits */
-export const placeDigits = (game, digits) =>
-  move(game, (entry, [row, column]) => {
-    const seen = digits.filter((placed) => placed[0] === row || placed[1] === column);
-    const own = seen.find((placed) => placed[0] === row && placed[1] === column);
-    if (own) return { digit: own[2], notes: [] };
-    return {
-      ...entry,
-      notes: entry.notes.filter((note) => seen.every((placed) => placed[2] !== note)),
-    };
-  });
-
-/** @param {Game} game @param {Cell} target @param {Integer} digit */
-export const toggleNote = (game, target, digit) =>
-  move(game, (entry, cell) => {
-    if (placeOf(game, cell) !== placeOf(game, target)) return entry;
-    const others = entry.notes.filter((note) => note !== digit);
-    const notes = entry.notes.includes(digit)
-      ? others
-      : [...others, digit].sort((a, b) => (a < b ? -1 : 1));
-    return { digit: null, notes };
-  });
-
-/** Takes candidates out of their cells' `marks`, and pencils in the rest. A cell with no marks starts
- * from every digit that its row and column lack.
- * @param {Game} game @param {Integer[][][]} marks @param {[number, number, Integer][]} removed */
-export function strikeOut(game, marks, removed) {
+/** Writes digits in, or takes them out with `null`. A new digit rubs itself out of the marks in its row
+ * and column, and a rubbed mark comes back when no such digit is left.
+ * @param {Game} game @param {[number, number, Integer | null][]} digits */
+export function placeDigits(game, digits) {
   const grid = gridOf(game);
+  for (const [row, column, digit] of digits) grid[row][column] = digit;
   move(game, (entry, [row, column]) => {
-    const lost = removed.filter((at) => at[0] === row && at[1] === column).map((at) => at[2]);
-    if (lost.length === 0) return entry;
-    const gone = [...lost, ...grid[row], ...grid.map((digits) => digits[column])];
-    const before = marks[row][column].length > 0 ? marks[row][column] : digitsOf(game.puzzle);
-    return { ...entry, notes: before.filter((digit) => !gone.includes(digit)) };
+    const fresh = digits.filter((at) => (at[0] === row) !== (at[1] === column)).map((at) => at[2]);
+    const seen = seenFrom(grid, [row, column]);
+    const before = listed(entry.rubbed).filter(isInteger);
+    const rubbed = sorted([
+      ...before.filter((note) => seen.includes(note)),
+      ...entry.notes.filter((note) => fresh.includes(note)),
+    ]);
+    const notes = sorted([
+      ...before.filter((note) => !seen.includes(note)),
+      ...entry.notes.filter((note) => !fresh.includes(note)),
+    ]);
+    return { ...entry, digit: grid[row][column], notes, rubbed: unlessEmpty(rubbed) };
   });
 }
 
-/** @param {Game} game @param {Cell[]} cells */
+/** Marks a digit in the empty ones of these cells, or unmarks it if they all have it.
+ * @param {Game} game @param {Cell[]} cells @param {Integer} digit */
+export function toggleNote(game, cells, digit) {
+  const empty = cells.filter((cell) => entryAt(game, cell).digit === null);
+  const isEverywhere = empty.every((cell) => entryAt(game, cell).notes.includes(digit));
+  move(game, (entry, cell) => {
+    if (!hasCell(empty, cell)) return entry;
+    const others = entry.notes.filter((note) => note !== digit);
+    const rubbed = unlessEmpty(listed(entry.rubbed).filter((note) => note !== digit));
+    return { ...entry, notes: isEverywhere ? others : sorted([...others, digit]), rubbed };
+  });
+}
+
+/** Pencils candidates in. A cell that has marks keeps those that are candidates, so that nothing the
+ * player has ruled out comes back. @param {Game} game @param {{cell: Cell, digits: Integer[]}[]} candidates */
+export function fillNotes(game, candidates) {
+  const byCell = new Map(candidates.map(({ cell, digits }) => [String(cell), digits]));
+  move(game, (entry, cell) => {
+    const digits = byCell.get(String(cell));
+    if (entry.digit !== null || !digits?.length) return entry;
+    const kept = entry.notes.filter((note) => digits.includes(note));
+    return { ...entry, notes: unlessEmpty(kept) ?? sorted(digits) };
+  });
+}
+
+/** What a cell has left once candidates are taken out of its `marks`. A cell with no marks starts from
+ * every digit that its row and column lack.
+ * @param {Game} game @param {Integer[][][]} marks @param {Candidate[]} removed @param {Cell} cell */
+export function remaining(game, marks, removed, cell) {
+  const gone = [...digitsAt(removed, cell), ...seenFrom(gridOf(game), cell)];
+  const before = unlessEmpty(marks[cell[0]][cell[1]]) ?? digitsOf(game.puzzle);
+  return before.filter((digit) => !gone.includes(digit));
+}
+
+/** @param {Game} game @param {Integer[][][]} marks @param {Candidate[]} removed */
+export const strikeOut = (game, marks, removed) =>
+  move(game, (entry, cell) =>
+    hasCell(removed, cell) ? { ...entry, notes: remaining(game, marks, removed, cell) } : entry,
+  );
+
+/** Erases these cells' digits or, if they have none, their marks. @param {Game} game @param {Cell[]} cells */
 export function erase(game, cells) {
-  const places = new Set(cells.map((cell) => placeOf(game, cell)));
-  move(game, (entry, cell) => (places.has(placeOf(game, cell)) ? BLANK : entry));
+  if (cells.some((cell) => entryAt(game, cell).digit !== null)) {
+    return placeDigits(
+      game,
+      cells.map((cell) => [...cell, null]),
+    );
+  }
+  move(game, (entry, cell) => (hasCell(cells, cell) ? { ...BLANK, struck: entry.struck } : entry));
+}
+
+/** @param {Game} game */
+export const clear = (game) => move(game, () => BLANK);
+
+/** @param {Cage} cage */
+const firstCell = (cage) => cage.cells.toSorted(readingOrder)[0];
+
+/** @param {Game} game @param {Cage} cage */
+export const struckIn = (game, cage) => listed(entryAt(game, firstCell(cage)).struck);
+
+/** @param {Integer[]} combination */
+export const combinationKey = (combination) => combination.join(" ");
+
+/** Strikes a combination out, or brings it back. @param {Game} game @param {Cage} cage @param {string} key */
+export function toggleCombination(game, cage, key) {
+  const before = struckIn(game, cage);
+  const after = before.includes(key) ? before.filter((each) => each !== key) : [...before, key];
+  const home = [firstCell(cage)];
+  move(game, (entry, cell) =>
+    hasCell(home, cell) ? { ...entry, struck: unlessEmpty(after) } : entry,
+  );
 }
 
 /** @param {Game} game @param {Edit[]} from @param {Edit[]} to */

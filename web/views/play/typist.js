@@ -7,12 +7,15 @@ const PATIENCE_MS = 900;
 export class Typist {
   /** The start of a digit that may go on. */
   pending = "";
+  /** Whether it was typed as a pencil mark. */
+  asMark = false;
   #timeout = 0;
   #digits;
   #onDigit;
   #onChange;
 
-  /** @param {Integer[]} digits @param {(digit: Integer) => void} onDigit @param {() => void} onChange */
+  /** @param {Integer[]} digits @param {(digit: Integer, asMark: boolean) => void} onDigit
+   * @param {() => void} onChange */
   constructor(digits, onDigit, onChange) {
     this.#digits = digits;
     this.#onDigit = onDigit;
@@ -24,9 +27,11 @@ export class Typist {
     return this.#digits.map(String).filter((digit) => digit.startsWith(text));
   }
 
-  /** @param {string} key */
-  press(key) {
-    if (this.#startingWith(this.pending + key).length === 0) this.finish();
+  /** @param {string} key @param {boolean} asMark */
+  press(key, asMark) {
+    if (asMark !== this.asMark || this.#startingWith(this.pending + key).length === 0)
+      this.finish();
+    this.asMark = asMark;
     this.pending += key;
     if (this.#startingWith(this.pending).every((digit) => digit === this.pending))
       return this.finish();
@@ -42,6 +47,6 @@ export class Typist {
     const digit = this.#digits.find((each) => String(each) === this.pending);
     this.pending = "";
     if (digit === undefined) this.#onChange();
-    else this.#onDigit(digit);
+    else this.#onDigit(digit, this.asMark);
   }
 }
