@@ -148,15 +148,14 @@ export class OrderForm {
       );
     fill(
       this.#level,
-      this.#offersMixed &&
-        el(
-          "option",
-          { value: MIXED, selected: chosen === MIXED },
-          `Mixed, up to ${this.mixedLevels.at(-1)}`,
-        ),
+      this.#offersMixed && el("option", { value: MIXED, selected: chosen === MIXED }, "Mixed"),
       ...this.#levels.map(option),
     );
     this.#level.disabled = children;
-    fill(this.#remark, unfit && `A ${size}×${size} is too small to be ${unfit.name}.`);
+    fill(
+      this.#remark,
+      unfit && `A ${size}×${size} is too small to be ${unfit.name}.`,
+      chosen === MIXED && `Equal shares of: ${this.mixedLevels.join(", ")}.`,
+    );
   }
 }

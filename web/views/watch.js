@@ -12,7 +12,7 @@ import { Transport } from "./watch/transport.js";
 /** @import {Catalogue, Choice} from "./watch/picker.js" */
 
 const LEGEND =
-  "Each node of a search tree is one try. The map shows the whole tree, dark as far as the replay has come: " +
+  "Each node of a search tree is one try. The map shows the whole tree, in bold as far as the replay has come: " +
   "choose a point on it to go there. The close-up shows the last levels of the current path. ✗ is a dead end, " +
   "and ✗12 a branch that failed after 12 nodes.";
 

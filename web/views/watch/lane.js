@@ -106,6 +106,7 @@ export class Lane {
     this.#replay.seek(position);
     this.#tree?.show(position);
     this.#board.draw((cell) => this.#look(cell));
+    this.#board.reveal(this.#replay.assigned);
     const counters = Object.entries(this.#counts()).map(([name, count]) =>
       el("div", {}, el("dt", {}, name), el("dd", {}, this.#trace ? grouped(count) : "–")),
     );

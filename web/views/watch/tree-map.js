@@ -1,4 +1,4 @@
-// The whole search tree as a small map, dark as far as the replay has come.
+// The whole search tree as a small map, in bold as far as the replay has come.
 
 import { svg } from "../../dom.js";
 
