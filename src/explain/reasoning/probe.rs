@@ -27,6 +27,8 @@ pub(crate) struct Probe<'a> {
     pub(crate) failed: bool,
     /// By cage, built when first needed.
     indexes: Vec<OnceCell<FillingIndex>>,
+    /// By cage, how many fillings it had when it was last reviewed in this run.
+    reviewed_with: Vec<Option<u32>>,
     /// For a thorough probe, which also follows sums and the digits that a line claims of a cage.
     sums: Option<BandSums>,
     /// The links that rule out fillings of a cage and no candidate: the cage, the link and those
@@ -53,6 +55,7 @@ impl<'a> Probe<'a> {
             changed,
             failed,
             indexes,
+            reviewed_with: vec![None; board.cages.len()],
             sums,
             demands,
             demands_met,
@@ -73,6 +76,7 @@ impl<'a> Probe<'a> {
         self.changed.clear();
         self.demands.clear();
         self.premises.clear();
+        self.reviewed_with.fill(None);
         self.sums.iter_mut().for_each(BandSums::restart);
         (self.failed, self.demands_met) = (false, 0);
         self.add(Link::Supposed { cell, digit }, cell, 1 << digit);
@@ -171,6 +175,11 @@ impl<'a> Probe<'a> {
             return;
         }
         let (fillings, possible) = (&self.board.cages[cage], self.possible(cage));
+        // Half the time, the cage's cells have changed only through its own last review.
+        let count = possible.count_shared(&possible);
+        if self.reviewed_with[cage].replace(count) == Some(count) {
+            return;
+        }
         if let Some(sums) = &mut self.sums {
             sums.narrow(cage, &possible);
         }

@@ -8,8 +8,8 @@ use crate::explain::state::board::Board;
 use crate::explain::techniques::ladder::{Level, Technique};
 use crate::solve::Solver;
 
-/// After so many trials the level is settled, and more would hardly change the score.
-const MOST_TRIALS: usize = 20;
+/// After a trial and so many `extreme` steps in all, more would hardly change the score.
+const MOST_EXTREME_STEPS: usize = 20;
 
 /// A puzzle's difficulty. Its mirror images and transposes have the same.
 #[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
@@ -47,18 +47,23 @@ pub fn grade(puzzle: &Puzzle, options: &Options) -> Result<Grade, Error> {
 impl Solver {
     /// As [`grade`], reusing this solver's memory, and with the same errors.
     pub fn grade(&mut self, puzzle: &Puzzle, options: &Options) -> Result<Grade, Error> {
-        let (mut budget, rungs) = (options.limits.start(), options.rungs());
+        let (mut budget, mut rungs) = (options.limits.start(), options.rungs());
         let (puzzle, solution) = canonical(puzzle, &only_solution(self, puzzle, &mut budget)?);
         let mut reasoner = Reasoner::new(Board::new(&puzzle, Some(&solution)));
         reasoner.board.refresh();
         let choice = reasoner.board.cages.iter().map(|cage| (cage.combinations as f64).ln()).sum();
-        let mut trials = 0;
-        while !reasoner.board.is_solved() && trials < MOST_TRIALS {
+        let (mut has_tried, mut extreme_steps) = (false, 0);
+        while !(reasoner.board.is_solved() || has_tried && extreme_steps >= MOST_EXTREME_STEPS) {
             if !reasoner.advance(&rungs, &budget)? {
                 return Err(Error::Stuck);
             }
-            trials +=
-                usize::from(reasoner.findings.last().is_some_and(|made| made.technique.is_trial()));
+            let used = reasoner.findings.last().map_or(Technique::Given, |made| made.technique);
+            extreme_steps += usize::from(used.level() == Level::Extreme);
+            if used.is_trial() {
+                has_tried = true;
+                // It is slow to find, and can no longer spare the puzzle a trial.
+                rungs.retain(|&rung| rung != Technique::SumChain);
+            }
         }
         Ok(Grade { hardest: reasoner.hardest(), score: score(&reasoner.findings, choice, &puzzle) })
     }
