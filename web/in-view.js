@@ -3,8 +3,8 @@
 /** Twice the `scroll-padding` of the page. */
 const EDGES_PX = 12;
 
-/** Whether the styles for phones apply. */
-export const isHandheld = () => matchMedia("(max-width: 50rem)").matches;
+/** Whether play.css lays the game out for a phone. */
+export const isHandheld = () => matchMedia("(max-width: 50rem), (max-height: 30rem)").matches;
 
 /** Scrolls no further than it takes to show each in turn. If they do not all fit, the later ones win.
  * @param {(Element | null | undefined)[]} elements */

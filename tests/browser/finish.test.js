@@ -50,6 +50,16 @@ test("a full grid that is wrong does not stop the clock", async (page, url) => {
   await shows(page, ".clock", ["0:02"]);
 });
 
+test("a solved game keeps only its last moves", async (page, url) => {
+  await openPuzzle(page, url, THREE);
+  await page.keyboard.type("2323");
+  await typeGrid(page, THREE_SOLVED);
+  await sees(page, "Solved in");
+  for (let undone = 0; undone < 10; undone++) await page.keyboard.press("Control+z");
+  await shows(page, ".digit", ["2"]);
+  assert.ok(await page.getByRole("button", { name: "Undo" }).isDisabled());
+});
+
 test("the best time is kept by size and level, and a hinted game sets none", async (page, url) => {
   await takeTheClock(page);
   await openGivens(page, url, THREE_SOLVED, { level: "easy", seconds: 65 });

@@ -19,7 +19,7 @@ const SCREENS = {
   "a phone": SMALL_PHONE,
   "a very short phone": { ...PHONE, viewport: { width: 375, height: 560 } },
   "a tall phone": { ...PHONE, viewport: { width: 412, height: 900 } },
-  "a phone held sideways": { ...PHONE, viewport: { width: 667, height: 375 } },
+  "a phone held sideways": { ...PHONE, viewport: { width: 844, height: 390 } },
 };
 
 /** Where the keypad is, and whether anything lies over it. */

@@ -16,6 +16,7 @@ import { digitsAt } from "../../steps.js";
 /** @typedef {SavedEntry & Extras} Entry */
 
 const MAX_UNDO = 500;
+const UNDO_WHEN_SOLVED = 10;
 
 /** Nothing has checked the extras of a game that came from a file. @template T @param {T[] | undefined} list */
 const listed = (list) => (Array.isArray(list) ? list : []);
@@ -171,6 +172,9 @@ function travel(game, from, to) {
   const edit = from.pop();
   if (edit) to.push(write(game, edit));
 }
+
+/** Whole histories would fill a daily player's storage within months. @param {Game} game */
+export const shortenHistory = (game) => game.undo.splice(0, game.undo.length - UNDO_WHEN_SOLVED);
 
 /** @param {Game} game */
 export const undo = (game) => travel(game, game.undo, game.redo);

@@ -13,6 +13,7 @@ import {
   erase,
   gridOf,
   placeDigits,
+  shortenHistory,
   strikeOut,
   toggleCombination,
   toggleNote,
@@ -184,7 +185,10 @@ export class Session {
     if (game.solved !== solved) {
       game.solved = solved;
       game.paused &&= !solved;
-      if (solved) recordTime(game);
+      if (solved) {
+        recordTime(game);
+        shortenHistory(game);
+      }
       saveGame(game);
     }
     this.draw();
