@@ -3,7 +3,8 @@
 import assert from "node:assert/strict";
 import axe from "axe-core";
 import { browserTests, openPuzzle, openTab, PHONE, press, read, sample, sees } from "./harness.js";
-import { THREE } from "./puzzles.js";
+import { typeGrid } from "./playing.js";
+import { THREE, THREE_SOLVED } from "./puzzles.js";
 
 const test = browserTests();
 
@@ -67,6 +68,22 @@ test(
   },
   PHONE,
 );
+
+test("Play, with combinations, paused, solved, and its best times", async (page, url) => {
+  await openPuzzle(page, url, THREE);
+  await press(page, "Combinations");
+  await page.getByRole("button", { name: "1 2", exact: true }).waitFor();
+  await audit(page);
+  await press(page, "Pause");
+  await audit(page);
+  await press(page, "Resume");
+  await typeGrid(page, THREE_SOLVED);
+  await sees(page, "Next puzzle");
+  await audit(page);
+  await press(page, "My times");
+  await sees(page, "no best times yet");
+  await audit(page);
+});
 
 test("Enter, with a verdict, mends and another draft", async (page, url) => {
   await read(page, url, THREE);
