@@ -11,7 +11,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     fs::write(Path::new(&env::var("OUT_DIR")?).join("windows_1252.rs"), format!("{table:?}"))?;
 
     // Cargo cannot see that the binary embeds `web/`. A debug build reads the page from disk.
-    let embeds_page = env::var_os("CARGO_CFG_DEBUG_ASSERTIONS").is_none();
+    let embeds_page = cfg!(feature = "web") && env::var_os("CARGO_CFG_DEBUG_ASSERTIONS").is_none();
     println!("cargo::rerun-if-changed={}", if embeds_page { "web" } else { "build.rs" });
     Ok(())
 }
