@@ -1,7 +1,6 @@
 // Times a set of puzzles in WebAssembly under Node, as a ratio to a native binary in the same run.
 // Usage: node bench/wasm.js BINARY MODULE SET
-// For example, after `cargo build --release` and `bindings/wasm/compile`:
-//   node bench/wasm.js target/release/cagework target/wasm/cagework.wasm ../shared/sets/keen-9.jsonl
+// docs/javascript.md has an example.
 
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";

@@ -25,7 +25,8 @@ async function call(name, fields, signal) {
 }
 
 /** Makes a call and gives its JSON answer.
- * @param {string} name @param {unknown} body @param {AbortSignal} [signal] @returns {Promise<any>} */
+ * @param {string} name @param {unknown} body @param {AbortSignal} [signal]
+ * @returns {Promise<any>} */
 export const post = async (name, body, signal) =>
   parse(/** @type {string} */ (await call(name, body, signal)));
 

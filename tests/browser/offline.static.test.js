@@ -20,7 +20,8 @@ import { SITE, build, emptyFolder, versionOf } from "./site.js";
 const test = browserTests();
 const KEPT = { ...DESKTOP, serviceWorkers: "allow" };
 
-const isKept = (page) => expect(() => page.evaluate(() => !!navigator.serviceWorker.controller), true);
+const isKept = (page) =>
+  expect(() => page.evaluate(() => !!navigator.serviceWorker.controller), true);
 
 const cachedVersions = (page) =>
   page.evaluate(async () => (await caches.keys()).map((name) => name.split(" ").at(-1)));

@@ -34,7 +34,8 @@ test("text outside ASCII survives, and Windows-1252 is read", () => {
 });
 
 test("an error has its kind and its field", () => {
-  const refuses = (name, fields, expected) => assert.throws(() => engine.call(name, fields), expected);
+  const refuses = (name, fields, expected) =>
+    assert.throws(() => engine.call(name, fields), expected);
   refuses("solve", {}, CageworkError);
   refuses("generate", { size: "six" }, { kind: "bad_field", field: "size", message: /size/ });
   refuses("generate", { size: 4, count: 101 }, { kind: "over_cap", field: "count" });

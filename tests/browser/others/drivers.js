@@ -56,7 +56,8 @@ export async function firefox(home) {
   const line = (pair) => `user_pref(${pair.map((part) => JSON.stringify(part))});\n`;
   for (const folder of [profile, downloads]) mkdirSync(folder);
   writeFileSync(join(profile, "user.js"), Object.entries(preferences).map(line).join(""));
-  const stop = await start("firefox-esr", ["--headless", "--marionette", "--profile", profile], home);
+  const flags = ["--headless", "--marionette", "--profile", profile];
+  const stop = await start("firefox-esr", flags, home);
   const socket = await until("Firefox", async () => {
     const socket = connect(port, "127.0.0.1");
     await once(socket, "connect");
@@ -104,7 +105,8 @@ export async function firefox(home) {
 /** WebKit's driver speaks WebDriver over HTTP, and its browser needs a display. */
 export async function webkit(home) {
   const port = await freePort();
-  const stop = await start("xvfb-run", ["--auto-servernum", "WebKitWebDriver", `--port=${port}`], home);
+  const flags = ["--auto-servernum", "WebKitWebDriver", `--port=${port}`];
+  const stop = await start("xvfb-run", flags, home);
   async function send(path, fields) {
     const request = fields && { method: "POST", body: JSON.stringify(fields) };
     const response = await fetch(`http://127.0.0.1:${port}/${path}`, request);

@@ -1,4 +1,4 @@
-// Takes a hint, plays a game to its end and saves the PDF, on the static site in Firefox and WebKit.
+// Takes a hint, finishes a game and saves the PDF, on the static site in Firefox and WebKit.
 // Usage: node tests/browser/others/play.js SITE [firefox | webkit]
 // It needs Debian's firefox-esr, webkit2gtk-driver and xvfb. SCREENSHOTS may name a folder.
 
@@ -54,7 +54,10 @@ async function play(name, browser, host) {
   await click(browser, "button", "Hint");
   await find(browser, "#view", "Look at");
   if (process.env.SCREENSHOTS) {
-    writeFileSync(join(process.env.SCREENSHOTS, `${name}.png`), await browser.screenshot(), "base64");
+    await browser.run(`const frame = () => new Promise(requestAnimationFrame);
+      return frame().then(frame).then(frame);`);
+    const png = await browser.screenshot();
+    writeFileSync(join(process.env.SCREENSHOTS, `${name}.png`), png, "base64");
   }
   say("a link opens, and a hint is given");
 
