@@ -26,8 +26,9 @@ export class Zoom {
   #out = button("−", () => this.#step(1 / BUTTON_FACTOR), { "aria-label": "Zoom out" });
   #in = button("+", () => this.#step(BUTTON_FACTOR), { "aria-label": "Zoom in" });
   buttons = el("div", { class: "zoom" }, this.#out, this.#in);
-  /** Where the two fingers last were. @type {ReturnType<typeof spanOf> | undefined} */
-  #span;
+  /** How a pinch began. Each move is measured from here, so that rounding does not add up.
+   * @type {{spot: Point, factorPerPixel: number} | undefined} */
+  #grip;
   #window;
   #sheet;
   #size;
@@ -70,26 +71,27 @@ export class Zoom {
     this.#in.ariaDisabled = String(this.#factor > this.#largest - SLACK);
   }
 
-  /** Scales the sheet, and brings the part of it that was at one point to another.
-   * @param {number} scale @param {Point} from @param {Point} to */
-  #move(scale, from, to) {
-    const before = this.#sheet.getBoundingClientRect();
-    const factor = Math.min(this.#largest, this.#factor * scale);
-    this.#window.style.setProperty("--zoom", String(factor > 1 + SLACK ? factor : 1));
+  /** The spot under a point, as fractions of the sheet. @param {Point} point */
+  #spotAt({ x, y }) {
+    const { left, top, width } = this.#sheet.getBoundingClientRect();
+    return { x: (x - left) / width, y: (y - top) / width };
+  }
+
+  /** Zooms, and brings a spot of the sheet to a point.
+   * @param {number} factor @param {Point} spot @param {Point} to */
+  #move(factor, spot, to) {
+    const zoom = factor > 1 + SLACK ? Math.min(this.#largest, factor) : 1;
+    this.#window.style.setProperty("--zoom", String(zoom));
     this.#window.style.setProperty("--min-cell", "0px");
-    const after = this.#sheet.getBoundingClientRect();
-    const grown = after.width / before.width;
-    this.#window.scrollBy(
-      after.left + (from.x - before.left) * grown - to.x,
-      after.top + (from.y - before.top) * grown - to.y,
-    );
+    const { left, top, width } = this.#sheet.getBoundingClientRect();
+    this.#window.scrollBy(left + spot.x * width - to.x, top + spot.y * width - to.y);
   }
 
   /** Zooms about the middle, and keeps the cursor in the window. @param {number} scale */
   #step(scale) {
     const { left, top, width, height } = this.#window.getBoundingClientRect();
     const middle = { x: left + width / 2, y: top + height / 2 };
-    this.#move(scale, middle, middle);
+    this.#move(this.#factor * scale, this.#spotAt(middle), middle);
     this.reveal([...this.#sheet.querySelectorAll(".cursor, .placed")]);
   }
 
@@ -104,9 +106,10 @@ export class Zoom {
       this.#window.dispatchEvent(new Event("pinchstart", { bubbles: true }));
     }
     if (this.pinching && event.cancelable) event.preventDefault();
-    if (span && this.#span && event.type === "touchmove")
-      this.#move(span.length / this.#span.length, this.#span, span);
-    this.#span = span;
+    if (span && this.#grip && event.type === "touchmove")
+      this.#move(this.#grip.factorPerPixel * span.length, this.#grip.spot, span);
+    else
+      this.#grip = span && { spot: this.#spotAt(span), factorPerPixel: this.#factor / span.length };
     if (fingers.length === 0) this.pinching = false;
   }
 
@@ -114,7 +117,8 @@ export class Zoom {
   #onWheel(event) {
     if (!event.ctrlKey) return;
     event.preventDefault();
-    this.#move(2 ** (-event.deltaY / WHEEL_PX_TO_DOUBLE), event, event);
+    const scale = 2 ** (-event.deltaY / WHEEL_PX_TO_DOUBLE);
+    this.#move(this.#factor * scale, this.#spotAt(event), event);
   }
 
   /** Pans no further than it takes to show these cells. If they do not all fit, the later ones win.
