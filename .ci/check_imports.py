@@ -40,15 +40,22 @@ def expand(tree: str) -> Iterator[Module]:
 
 class Crate:
     def __init__(self) -> None:
-        files = (it for it in Path("src").rglob("*.rs") if it.stem not in ("main", "tests"))
+        files = (
+            it for it in Path("src").rglob("*.rs") if it.stem not in ("main", "tests")
+        )
         self.code = {
-            module_of(file): NOT_CODE.sub("", file.read_text().split("#[cfg(test)]\nmod tests {")[0])
+            module_of(file): NOT_CODE.sub(
+                "", file.read_text().split("#[cfg(test)]\nmod tests {")[0]
+            )
             for file in files
         }
 
     def defining(self, start: Module, path: Module) -> Module | None:
         """The module that defines what `path` names in `start`, unless another crate does."""
-        if path[0] not in ("crate", "super", "self") and (*start, path[0]) not in self.code:
+        if (
+            path[0] not in ("crate", "super", "self")
+            and (*start, path[0]) not in self.code
+        ):
             return None
         module = start
         for index, name in enumerate(path):
@@ -66,7 +73,12 @@ class Crate:
 
     def imports(self, module: Module) -> set[Module]:
         code = self.code[module]
-        paths = [path for public, tree in USE.findall(code) if not public for path in expand(tree)]
+        paths = [
+            path
+            for public, tree in USE.findall(code)
+            if not public
+            for path in expand(tree)
+        ]
         paths += [tuple(path.split("::")) for path in PATH.findall(USE.sub("", code))]
         found = (self.defining(module, path) for path in paths)
         return {other for other in found if other is not None and other != module}
@@ -75,9 +87,13 @@ class Crate:
 def main() -> None:
     crate = Crate()
     try:
-        TopologicalSorter({module: crate.imports(module) for module in crate.code}).prepare()
+        TopologicalSorter(
+            {module: crate.imports(module) for module in crate.code}
+        ).prepare()
     except CycleError as error:
-        cycle = " uses ".join("::".join(module) or "lib" for module in reversed(error.args[1]))
+        cycle = " uses ".join(
+            "::".join(module) or "lib" for module in reversed(error.args[1])
+        )
         sys.exit(f"error: an import cycle: {cycle}")
     print(f"No import cycle among {len(crate.code)} files.")
 

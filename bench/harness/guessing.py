@@ -57,6 +57,6 @@ def report_guessing(binary: Path, name: str, entries: list[Entry]) -> list[str]:
     print(guessing_table(guessing(answers)))
     return [
         f"{name}, puzzle {number}: {fault}"
-        for number, (answer, entry) in enumerate(zip(answers, entries), start=1)
+        for number, (answer, entry) in enumerate(zip(answers, entries, strict=True), 1)
         for fault in walk_through_faults(answer, entry)
     ]

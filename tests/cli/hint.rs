@@ -135,7 +135,7 @@ fn a_far_digit_gets_one_elimination_only_from_a_player_with_marks() {
     let last_line = |corner: &str| {
         let grid = file(
             "hint-far.txt",
-            &format!("{corner}.....\n......\n.....1\n.....5\n......\n......\n"),
+            format!("{corner}.....\n......\n.....1\n.....5\n......\n......\n"),
         );
         run(&["hint", "--grid", &grid], puzzle).stdout.lines().last().unwrap().to_owned()
     };

@@ -69,8 +69,7 @@ impl Link {
         match self {
             Self::Supposed { .. } => 4,
             Self::Single { .. } => 5,
-            Self::Cage { .. } => 6,
-            Self::Hidden { .. } => 8,
+            Self::Cage { .. } | Self::Hidden { .. } => 6,
             Self::Pointing { .. } | Self::Claiming { .. } | Self::Sum { .. } => 10,
         }
     }
@@ -132,7 +131,7 @@ impl Proof {
             }
             Link::Hidden { line, digit, cell: Some(cell) } => {
                 let (cell, line) = (board.cell(cell), board.line(line));
-                format!("{cell} is {} (only place in {line})", board.value(digit))
+                format!("{line}'s {} is in {cell}", board.value(digit))
             }
             Link::Cage { cage, left: 0, .. } => {
                 format!("{} cannot be filled", board.say_cage(cage))

@@ -14,6 +14,7 @@ const MOST_TRIES: usize = 600;
 /// A contradiction of about this many words is short. For a longer one, the search goes on.
 const SHORT: usize = 70;
 const WORDS_IN_A_LINK: usize = 6;
+const MOST_RIVALS: usize = 3;
 
 pub(crate) fn find(board: &Board, offers: &mut Offers) {
     let mut cells: Vec<usize> = board.empty_cells().collect();
@@ -36,12 +37,15 @@ pub(crate) fn find(board: &Board, offers: &mut Offers) {
                 return;
             }
             if let Some(taken) = probe.run(cell, digit, waves) {
-                waves = waves.min(taken + 1);
                 let proof = probe.proof_of_failure();
+                let is_short = proof.words() <= SHORT;
+                // A long contradiction may yet be beaten by one that is deeper but narrower.
+                waves = waves.min(taken + if is_short { 1 } else { 4 });
                 shortest = shortest.min(proof.words());
-                // A cell with fewer candidates comes nearer to being settled.
+                // Among short ones, a cell with fewer candidates comes nearer to being settled.
                 let rivals = board.candidates[cell].count_ones() as usize - 1;
-                let effort = proof.words() / WORDS_IN_A_LINK + rivals.min(3);
+                let rivals = if is_short { rivals.min(MOST_RIVALS) } else { MOST_RIVALS };
+                let effort = proof.words() / WORDS_IN_A_LINK + rivals;
                 offers.removal(effort, vec![(cell, 1 << digit)], || Trial(proof));
             }
         }
