@@ -1,6 +1,7 @@
 // Calls to the engine, wherever it runs. Every failure is an Error whose message can be shown.
 
 import { overHttp } from "./engine/http.js";
+import { CageworkError } from "./engine/instance.js";
 import { inWorker } from "./engine/pool.js";
 import { parse, stringify } from "./json.js";
 
@@ -43,6 +44,9 @@ export const about = async () => known ?? (known = await post("about", {}));
 
 /** @param {unknown} error */
 export const messageOf = (error) => (error instanceof Error ? error.message : String(error));
+
+/** Why the engine refused a call, as docs/api.md names it. @param {unknown} error */
+export const kindOf = (error) => (error instanceof CageworkError ? error.kind : undefined);
 
 /** Work of which only the newest matters: each `run` aborts the one before. */
 export class Latest {

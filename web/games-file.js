@@ -1,8 +1,8 @@
 // Games as a file, to carry to another browser or address.
 
+import { allBestTimes, isTime, keepIfBest } from "./best-times.js";
 import { allGames, announceGames, isGame, savedGame, saveGame } from "./games.js";
 import { parse, stringify } from "./json.js";
-import { Records } from "./storage.js";
 
 /** @import {Edit, Game} from "./games.js" */
 /**
@@ -19,16 +19,6 @@ const VERSION = 1;
 /** Several times what a browser's storage holds. */
 const MAX_FILE_BYTES = 32 << 20;
 
-/** @param {any} time */
-const isTime = (time) =>
-  Number.isInteger(time?.size) &&
-  typeof time.level === "string" &&
-  time.seconds >= 0 &&
-  Number.isFinite(time.seconds);
-
-/** They outlast the games that set them. @type {Records<{size: number, level: string, seconds: number}>} */
-const bestTimes = new Records("best.", isTime);
-
 export const exportGames = () =>
   new Blob(
     [
@@ -36,7 +26,7 @@ export const exportGames = () =>
         format: FORMAT,
         version: VERSION,
         games: allGames(),
-        best_times: bestTimes.all(),
+        best_times: allBestTimes(),
       }),
       "\n",
     ],
@@ -92,10 +82,7 @@ const differences = (game, other) =>
 /** Adds a file's games, and changes no progress that is here. @param {File} file @returns {Promise<Imported>} */
 export async function importGames(file) {
   const { games, best_times } = await contentOf(file);
-  for (const time of [best_times].flat().filter(isTime)) {
-    const name = `${time.size}.${time.level}`;
-    if (time.seconds < (bestTimes.read(name)?.seconds ?? Infinity)) bestTimes.write(time, name);
-  }
+  [best_times].flat().filter(isTime).forEach(keepIfBest);
   /** @type {Imported} */
   const imported = { added: 0, known: 0, damaged: 0, unsaved: 0, clashes: [] };
   for (const game of games) {

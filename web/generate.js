@@ -1,6 +1,6 @@
 // New puzzles from the engine, with the page's own advice when there are none.
 
-import { messageOf, post } from "./api.js";
+import { kindOf, post } from "./api.js";
 
 /** @import {Integer, Puzzle} from "./puzzle.js" */
 /**
@@ -19,7 +19,6 @@ import { messageOf, post } from "./api.js";
 
 /** Up to this size the engine makes a seed's earlier puzzles too, so as not to repeat one. */
 const LARGEST_SIZE_MADE_TOGETHER = 4;
-const IMPOSSIBLE = /^(found no|stopped at index|(there is )?no cage|(using )?every operator) /;
 const LONGEST_CALL_SECONDS = 60;
 
 /** The engine searched, and found no puzzle for the order. */
@@ -50,14 +49,6 @@ function advice({ size, level, ops, digits, preset, max_target, no_repeats, ever
   const open = changes.filter(([, applies]) => applies).map(([change]) => change);
   const list = new Intl.ListFormat("en-GB", { type: "disjunction" }).format(open);
   return `No ${size}×${size} puzzle with these choices was found${isLate ? " in time" : ""}. Try ${list}.`;
-}
-
-/** A transport may give only the message. @param {unknown} error */
-function kindOf(error) {
-  const { kind } = /** @type {{kind?: string}} */ (error);
-  if (kind) return kind;
-  if (messageOf(error).startsWith("no such puzzle was found in time")) return "stopped";
-  return IMPOSSIBLE.test(messageOf(error)) ? "impossible" : undefined;
 }
 
 /** @param {Recipe} recipe @param {{start?: number, count?: number}} part @param {AbortSignal} signal */

@@ -20,13 +20,14 @@ pub fn respond(reply: Reply) -> Response {
 pub struct Refusal {
     code: StatusCode,
     message: String,
+    kind: Option<ErrorKind>,
     field: Option<String>,
     header: Option<(HeaderName, &'static str)>,
 }
 
 impl Refusal {
     pub fn new(code: StatusCode, message: impl Display) -> Self {
-        Self { code, message: message.to_string(), field: None, header: None }
+        Self { code, message: message.to_string(), kind: None, field: None, header: None }
     }
 
     /// Only the method `allowed` goes with this path.
@@ -46,7 +47,8 @@ impl From<Error> for Refusal {
     fn from(error: Error) -> Self {
         let is_late = error.kind() == ErrorKind::Stopped;
         let code = if is_late { StatusCode::SERVICE_UNAVAILABLE } else { StatusCode::BAD_REQUEST };
-        Self { field: error.field().map(str::to_owned), ..Self::new(code, error) }
+        let (kind, field) = (Some(error.kind()), error.field().map(str::to_owned));
+        Self { kind, field, ..Self::new(code, error) }
     }
 }
 
@@ -55,6 +57,7 @@ impl IntoResponse for Refusal {
         let body = Reply::object(|body| {
             body.word("status", "error")
                 .field("message", &self.message)
+                .field("kind", &self.kind.map(ErrorKind::name))
                 .field("field", &self.field);
         });
         let mut response = (self.code, respond(body)).into_response();

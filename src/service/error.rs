@@ -31,6 +31,20 @@ pub enum ErrorKind {
     Stopped,
 }
 
+impl ErrorKind {
+    /// Its name in JSON, such as `bad_field`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::UnknownCall => "unknown_call",
+            Self::BadField => "bad_field",
+            Self::Conflict => "conflict",
+            Self::OverCap => "over_cap",
+            Self::Impossible => "impossible",
+            Self::Stopped => "stopped",
+        }
+    }
+}
+
 impl Error {
     /// The cause.
     pub fn kind(&self) -> ErrorKind {

@@ -1,5 +1,7 @@
 // Calls that go to `cagework serve`.
 
+import { CageworkError } from "./instance.js";
+
 /** @param {string} name @param {string} fields @param {AbortSignal} [signal]
  * @returns {Promise<string | Blob>} JSON, or a file. */
 export async function overHttp(name, fields, signal) {
@@ -11,7 +13,8 @@ export async function overHttp(name, fields, signal) {
   });
   if (!response.ok) {
     const answer = await response.json().catch(() => null);
-    throw new Error(answer?.message ?? `The server answered with status ${response.status}.`);
+    const message = answer?.message ?? `The server answered with status ${response.status}.`;
+    throw new CageworkError(answer?.kind ?? "other", answer?.field ?? null, message);
   }
   const isJson = response.headers.get("content-type") === "application/json";
   return isJson ? response.text() : response.blob();

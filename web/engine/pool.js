@@ -4,7 +4,7 @@
 // makes way: another worker starts for the calls behind it. To cancel a slow call, its worker is
 // ended. A quick one is left to finish, which costs less than a new worker.
 
-import { fetchModule, moduleUrl } from "./instance.js";
+import { CageworkError, fetchModule, moduleUrl } from "./instance.js";
 
 /** @import {Report} from "./worker.js" */
 /**
@@ -111,12 +111,12 @@ class Pool {
   }
 
   /** @param {Slot} slot @param {Report} report */
-  #receive(slot, { answer, error, hasCrashed }) {
-    if (hasCrashed) {
+  #receive(slot, { answer, error = "", kind = "other", field = null }) {
+    if (kind === "crashed") {
       return this.#fail(slot, `${RESTARTED} The cause: ${error}.`);
     }
     clearTimeout(slot.timer);
-    if (answer === undefined) slot.job?.reject(new Error(error));
+    if (answer === undefined) slot.job?.reject(new CageworkError(kind, field, error));
     else slot.job?.resolve(answer);
     slot.job = undefined;
     slot.state = "idle";

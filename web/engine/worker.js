@@ -2,7 +2,7 @@
 
 import { CageworkError, Instance } from "./instance.js";
 
-/** @typedef {{answer?: string | Blob, error?: string, hasCrashed?: boolean}} Report */
+/** @typedef {{answer?: string | Blob, error?: string, kind?: string, field?: string | null}} Report */
 
 /** @type {Instance} */
 let instance;
@@ -23,7 +23,8 @@ addEventListener("message", ({ data }) => {
   try {
     postMessage(handle(data));
   } catch (error) {
-    const hasCrashed = !(error instanceof CageworkError) || error.kind === "crashed";
-    postMessage({ error: error instanceof Error ? error.message : String(error), hasCrashed });
+    const { kind, field } =
+      error instanceof CageworkError ? error : { kind: "crashed", field: null };
+    postMessage({ error: error instanceof Error ? error.message : String(error), kind, field });
   }
 });

@@ -1,6 +1,6 @@
 //! What the module asks of JavaScript. Text and bytes are lent, only until the function returns.
 
-use cagework::service::{Error, ErrorKind, Reply};
+use cagework::service::{Error, Reply};
 
 mod imported {
     #[link(wasm_import_module = "host")]
@@ -34,7 +34,7 @@ pub fn answer(result: &Result<Reply, Error>) {
             finish(Outcome::File, &[media_type.as_bytes(), bytes]);
         }
         Err(error) => {
-            let parts = [name_of(error.kind()), error.field().unwrap_or(""), &error.to_string()];
+            let parts = [error.kind().name(), error.field().unwrap_or(""), &error.to_string()];
             finish(Outcome::Refusal, &parts.map(str::as_bytes));
         }
     }
@@ -45,16 +45,4 @@ fn finish(outcome: Outcome, parts: &[&[u8]]) {
         imported::give(part.as_ptr(), part.len());
     }
     imported::finish(outcome as u32);
-}
-
-fn name_of(kind: ErrorKind) -> &'static str {
-    match kind {
-        ErrorKind::UnknownCall => "unknown_call",
-        ErrorKind::BadField => "bad_field",
-        ErrorKind::Conflict => "conflict",
-        ErrorKind::OverCap => "over_cap",
-        ErrorKind::Impossible => "impossible",
-        ErrorKind::Stopped => "stopped",
-        _ => "other",
-    }
 }

@@ -1,6 +1,7 @@
 //! A new puzzle's id, `SEED-INDEX`, which carries its seed to the printed page.
 
 /// The seed, if `id` has just that form.
+#[cfg(feature = "print")]
 pub fn seed_of(id: &str) -> Option<u64> {
     let (seed, index) = id.split_once('-')?;
     let (seed, index) = (seed.parse().ok()?, index.parse().ok()?);

@@ -1,32 +1,20 @@
-// The player's best time for each size and level.
+// Setting and showing the player's best times.
 
 import { about } from "../../api.js";
+import { allBestTimes, bestTime, keepIfBest } from "../../best-times.js";
 import { el, fill, titleOf } from "../../dom.js";
-import { Records } from "../../storage.js";
 import { clockText } from "./clock.js";
 
 /** @import {Game} from "../../games.js" */
-/** @typedef {{size: number, level: string, seconds: number}} Best */
 
 const WHAT_COUNTS =
   "A time counts if this page made the puzzle and you took no hint. " +
   "Combinations, filled-in candidates and marked errors are allowed.";
 
-/** @type {Records<Best>} */
-const records = new Records(
-  "best.",
-  ({ size, level, seconds }) =>
-    Number.isInteger(size) && typeof level === "string" && Number.isFinite(seconds),
-);
-
-/** @param {Game} game */
-const nameOf = ({ puzzle, level }) => `${puzzle.size}.${level}`;
-
 /** @param {Game & {hinted?: boolean}} game It has just been solved. */
 export function recordTime(game) {
   const { puzzle, level, seconds, hinted } = game;
-  if (!level || hinted || seconds >= (records.read(nameOf(game))?.seconds ?? Infinity)) return;
-  records.write({ size: puzzle.size, level, seconds }, nameOf(game));
+  if (level && !hinted) keepIfBest({ size: puzzle.size, level, seconds });
 }
 
 /** How a solved game stands against the best. @param {Game & {hinted?: boolean}} game */
@@ -34,7 +22,7 @@ export function standing(game) {
   const { puzzle, level, seconds, hinted } = game;
   if (!level) return "";
   const kind = `${puzzle.size}×${puzzle.size} ${titleOf(level)}`;
-  const best = records.read(nameOf(game));
+  const best = bestTime(puzzle.size, level);
   if (!hinted && best?.seconds === seconds) return `That is your best time for ${kind}.`;
   const record = best ? `Your best for ${kind} is ${clockText(best.seconds)}.` : "";
   return hinted ? `With a hint, it sets no best time. ${record}`.trim() : record;
@@ -44,9 +32,9 @@ export function standing(game) {
 export async function showBestTimes(place) {
   // Without the engine, only the order of the levels is lost.
   const levels = (await about().catch(() => undefined))?.levels.map(({ name }) => name) ?? [];
-  const bests = records
-    .all()
-    .sort((a, b) => a.size - b.size || levels.indexOf(a.level) - levels.indexOf(b.level));
+  const bests = allBestTimes().sort(
+    (a, b) => a.size - b.size || levels.indexOf(a.level) - levels.indexOf(b.level),
+  );
   /** @param {"th" | "td"} tag @param {string[]} texts */
   const line = (tag, ...texts) => el("tr", {}, ...texts.map((text) => el(tag, {}, text)));
   const lines = bests.map(({ size, level, seconds }) =>
