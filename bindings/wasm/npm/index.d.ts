@@ -61,7 +61,15 @@ export interface Calls {
     { puzzle: Puzzle; grid: Grid },
     { correct: boolean; complete: boolean; violations: Violation[] },
   ];
-  combinations: [{ puzzle: Puzzle; cell: Cell }, { combinations: number[][]; truncated: boolean }];
+  /** With `grid`, the answer has `candidates`. With `grid` and no `cell`, it has nothing else. */
+  combinations: [
+    { puzzle: Puzzle } & ({ cell: Cell; grid?: Grid } | { cell?: Cell; grid: Grid }),
+    {
+      combinations?: number[][];
+      truncated?: boolean;
+      candidates?: { cell: Cell; digits: number[] }[];
+    },
+  ];
   hint: [Reasoning & { grid?: Grid; marks?: number[][][] }, Hint];
   explain: [Reasoning, Verdict & { stuck: boolean; solved: boolean; steps: Step[] }];
   grade: [Reasoning, Verdict & { stuck: boolean } & { [Key in keyof Grade]: Grade[Key] | null }];
@@ -278,7 +286,7 @@ export interface Named {
 export interface About {
   version: string;
   max_size: number;
-  levels: Named[];
+  levels: (Named & { smallest_size: number })[];
   techniques: (Named & { level: Level; trial: boolean })[];
   formats: (Named & { writable: boolean })[];
   algorithms: (Named & { complete: boolean; options: string[] })[];
