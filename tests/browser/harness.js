@@ -46,9 +46,11 @@ export async function startBinary(port = 0) {
   return { url, stop };
 }
 
-/** Starts the browser named by CHROMIUM, or else the one on PATH. */
+/** Starts the browser named by CHROMIUM, or else one on PATH. The headless shell is the quicker. */
 export function startBrowser() {
-  const onPath = process.env.PATH.split(delimiter).map((folder) => join(folder, "chromium"));
+  const onPath = ["chromium-headless-shell", "chromium"].flatMap((name) =>
+    process.env.PATH.split(delimiter).map((folder) => join(folder, name)),
+  );
   const executablePath = process.env.CHROMIUM ?? onPath.find(existsSync);
   assert.ok(executablePath, "chromium is not on PATH, and CHROMIUM is not set");
   return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
