@@ -1,0 +1,61 @@
+//! What one page of pixels turns out to hold.
+
+use super::gray::Gray;
+use crate::{Cell, Grid, Puzzle, Status};
+
+/// One grid, read.
+#[derive(Clone, Debug)]
+pub(crate) struct Sighting {
+    pub(crate) puzzle: Puzzle,
+    pub(crate) status: Status,
+    pub(crate) entries: Grid,
+    /// In reading order. Never empty unless the status is [`Status::Unique`].
+    pub(crate) doubts: Vec<Doubt>,
+    /// The `[x, y]` in pixels of the puzzle's own top left corner, and the others clockwise.
+    pub(crate) corners: [[f32; 2]; 4],
+    /// The grid, upright and square, cut along the middle of its border.
+    pub(crate) straightened: Gray,
+}
+
+/// A clue or a wall that may have been misread.
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize)]
+pub struct Doubt {
+    pub(crate) cell: Cell,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) neighbour: Option<Cell>,
+    pub(crate) message: String,
+    /// What else the clue may be, likeliest first, as people print it.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub(crate) alternatives: Vec<String>,
+}
+
+impl Doubt {
+    /// The cell that holds the clue, or that is above or to the left of the wall.
+    pub fn cell(&self) -> Cell {
+        self.cell
+    }
+
+    /// The cell on the other side, if the doubt is about a wall.
+    pub fn neighbour(&self) -> Option<Cell> {
+        self.neighbour
+    }
+
+    /// What is in doubt, as a sentence.
+    pub fn message(&self) -> &str {
+        &self.message
+    }
+}
+
+/// Why a page gave no puzzle. A later cause says more than an earlier one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Miss {
+    NoGrid,
+    /// A grid with no clues, such as a Sudoku.
+    NoClues,
+    /// A grid runs off the edge of the picture.
+    CutOff,
+    /// A grid has clues, but too few of them can be made out.
+    Illegible,
+    /// The limits were reached.
+    Stopped,
+}
