@@ -5,6 +5,7 @@
 //! |---|---|
 //! | This root | A [`Puzzle`], its parts, a [`Grid`] of digits and its [checker](Puzzle::check) |
 //! | [`mod@format`] | Reading and writing puzzle files |
+//! | [`mod@scan`] | Reading puzzles from screenshots, photos and PDFs |
 //! | [`solve`] | The fast engine: solving, counting, and saying why a puzzle is faulty |
 //! | [`explain`] | Hints, walk-throughs and grades |
 //! | [`generate`] | New puzzles |
@@ -29,10 +30,13 @@ mod limits;
 mod names;
 mod puzzle;
 pub mod render;
+#[cfg(feature = "scan")]
+pub mod scan;
 #[cfg(feature = "web")]
 #[expect(unreachable_pub, reason = "nothing here leaves the crate")]
 mod server;
 pub mod service;
+mod signature;
 pub mod solve;
 mod status;
 mod words;

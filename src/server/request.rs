@@ -9,21 +9,29 @@ use axum::http::StatusCode;
 
 use super::reply::Refusal;
 
-const MOST_MIB: usize = 2;
-const TIME_FOR_BODY: Duration = Duration::from_secs(10);
+/// How large a body may be, and how long it may take to come.
+#[derive(Clone, Copy)]
+pub struct Bounds {
+    mib: usize,
+    time: Duration,
+}
+
+pub const TEXT: Bounds = Bounds { mib: 2, time: Duration::from_secs(10) };
+/// A file of 36 MiB, in base64.
+pub const PICTURE: Bounds = Bounds { mib: 48, time: Duration::from_secs(25) };
 
 /// The whole body, if it is small enough and comes in time.
-pub async fn receive(body: Body) -> Result<Vec<u8>, Refusal> {
+pub async fn receive(body: Body, Bounds { mib, time }: Bounds) -> Result<Vec<u8>, Refusal> {
     let (mut bytes, mut length) = (Vec::new(), 0);
-    let read = each_chunk(body, |chunk| {
+    let read = each_chunk(body, time, |chunk| {
         length += chunk.len();
-        if length <= MOST_MIB << 20 {
+        if length <= mib << 20 {
             bytes.extend_from_slice(chunk);
         }
     });
     let ending = read.await;
-    if length > MOST_MIB << 20 {
-        let message = format!("a request is limited to {MOST_MIB} MiB");
+    if length > mib << 20 {
+        let message = format!("a request is limited to {mib} MiB");
         return Err(Refusal::new(StatusCode::PAYLOAD_TOO_LARGE, message));
     }
     ending.map(|()| bytes)
@@ -31,10 +39,14 @@ pub async fn receive(body: Body) -> Result<Vec<u8>, Refusal> {
 
 /// Lets a client finish sending. Cut off, it would see a broken connection and not the refusal.
 pub async fn discard(body: Body) {
-    let _ = each_chunk(body, |_| {}).await;
+    let _ = each_chunk(body, TEXT.time, |_| {}).await;
 }
 
-async fn each_chunk(mut body: Body, mut take: impl FnMut(&[u8])) -> Result<(), Refusal> {
+async fn each_chunk(
+    mut body: Body,
+    time: Duration,
+    mut take: impl FnMut(&[u8]),
+) -> Result<(), Refusal> {
     let read = async {
         while let Some(frame) = poll_fn(|context| Pin::new(&mut body).poll_frame(context)).await {
             let frame = frame.map_err(|_| {
@@ -45,5 +57,5 @@ async fn each_chunk(mut body: Body, mut take: impl FnMut(&[u8])) -> Result<(), R
         Ok(())
     };
     let late = |_| Refusal::new(StatusCode::REQUEST_TIMEOUT, "the request's body came too slowly");
-    tokio::time::timeout(TIME_FOR_BODY, read).await.map_err(late)?
+    tokio::time::timeout(time, read).await.map_err(late)?
 }

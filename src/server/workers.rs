@@ -9,7 +9,7 @@ use axum::http::StatusCode;
 use tokio::sync::Semaphore;
 
 use super::reply::Refusal;
-use super::request;
+use super::request::{self, Bounds};
 use crate::Cancel;
 use crate::service::calls::Effort;
 use crate::service::{Policy, Reply, Service};
@@ -19,8 +19,10 @@ pub const STACK_BYTES: usize = 8 << 20;
 const QUICK_WORKERS: usize = 2;
 const FEWEST_SEARCH_WORKERS: usize = 4;
 const MOST_SEARCH_WORKERS: usize = 8;
+const PICTURE_WORKERS: usize = 2;
 /// Each holds its body in memory.
 const MOST_CALLS_IN_A_LANE: usize = 32;
+const MOST_PICTURE_CALLS: usize = 6;
 const LONGEST_WAIT: Duration = Duration::from_secs(3);
 
 /// What one call may ask of a machine that others share.
@@ -38,10 +40,12 @@ const CAPS: Policy = Policy {
     longest_title: 200,
 };
 
-/// Searches have a lane of their own, so that they never hold up the quick calls.
+/// Searches have a lane of their own, so that they never hold up the quick calls. Pictures have a
+/// narrow one, which bounds their memory.
 pub struct Workers {
     quick: Lane,
     search: Lane,
+    picture: Lane,
     policy: Policy,
 }
 
@@ -49,12 +53,12 @@ struct Lane {
     calls: Semaphore,
     workers: Arc<Semaphore>,
     size: usize,
+    body: Bounds,
 }
 
 impl Lane {
-    fn new(size: usize) -> Self {
-        let calls = Semaphore::new(MOST_CALLS_IN_A_LANE);
-        Self { calls, workers: Arc::new(Semaphore::new(size)), size }
+    fn new(size: usize, calls: usize, body: Bounds) -> Self {
+        Self { calls: Semaphore::new(calls), workers: Arc::new(Semaphore::new(size)), size, body }
     }
 }
 
@@ -72,20 +76,29 @@ impl Workers {
         let cores = std::thread::available_parallelism().map_or(1, NonZero::get);
         let search = cores.clamp(FEWEST_SEARCH_WORKERS, MOST_SEARCH_WORKERS);
         let policy = Policy { random: Some(random), ..CAPS };
-        Self { quick: Lane::new(QUICK_WORKERS), search: Lane::new(search), policy }
+        Self {
+            quick: Lane::new(QUICK_WORKERS, MOST_CALLS_IN_A_LANE, request::TEXT),
+            search: Lane::new(search, MOST_CALLS_IN_A_LANE, request::TEXT),
+            picture: Lane::new(PICTURE_WORKERS, MOST_PICTURE_CALLS, request::PICTURE),
+            policy,
+        }
     }
 
     pub fn threads(&self) -> usize {
-        self.quick.size + self.search.size
+        self.quick.size + self.search.size + self.picture.size
     }
 
     pub async fn run(&self, name: String, effort: Effort, body: Body) -> Result<Reply, Refusal> {
-        let lane = if effort == Effort::Search { &self.search } else { &self.quick };
+        let lane = match effort {
+            Effort::Quick => &self.quick,
+            Effort::Search => &self.search,
+            Effort::Picture => &self.picture,
+        };
         let Ok(_place) = lane.calls.try_acquire() else {
             request::discard(body).await;
             return Err(Refusal::busy());
         };
-        let body = request::receive(body).await?;
+        let body = request::receive(body, lane.body).await?;
         let wait = tokio::time::timeout(LONGEST_WAIT, lane.workers.clone().acquire_owned());
         let Ok(Ok(worker)) = wait.await else { return Err(Refusal::busy()) };
 

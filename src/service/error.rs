@@ -65,6 +65,12 @@ impl Error {
         Self { kind, field: Some(field), message: format!("`{field}` {fault}") }
     }
 
+    /// For a message about a file, which reads better without the name of its field.
+    #[cfg(feature = "scan")]
+    pub(crate) fn blaming(self, field: Option<&'static str>) -> Self {
+        Self { field, ..self }
+    }
+
     pub(crate) fn bad(field: &'static str, cause: impl Display) -> Self {
         Self::of_field(ErrorKind::BadField, field, format_args!("is not valid: {cause}"))
     }

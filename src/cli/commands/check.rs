@@ -8,15 +8,17 @@ use crate::{Cell, Grid, Puzzle, Violation};
 const EXAMPLES: &str = "\
 Examples:
   cagework check puzzle.txt --grid answer.txt
+  cagework check photo.jpg
   printf '1 2 3\\n2 . .\\n. . .\\n' | cagework check 3:f_6,a6a6a6 --grid -";
 
 /// Name each row, column or cage that a full or part-filled grid breaks
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Args {
-    /// Rows of digits, with . or _ for an empty cell; - for standard input
+    /// Rows of digits, with . or _ for an empty cell, or a picture; - for standard input
+    /// [default: the digits of the picture or saved game]
     #[arg(long, value_name = "FILE", value_hint = clap::ValueHint::FilePath)]
-    grid: Input,
+    grid: Option<Input>,
 
     /// Print one line of JSON
     #[arg(long)]
@@ -28,7 +30,11 @@ pub struct Args {
 
 impl Args {
     pub fn run(&self, console: &mut Console) -> Result<(), Problem> {
-        let (puzzle, grid, _) = self.input.read_with_grid(Some(&self.grid), console)?;
+        let (puzzle, grid, _) = self.input.read_with_grid(self.grid.as_ref(), console)?;
+        let grid = grid.ok_or_else(|| {
+            Problem::new("there is no grid to check: only a picture or a saved game brings its own")
+                .help("name a file of your digits with --grid")
+        })?;
         let violations = puzzle.check(&grid);
         console.print(|out| {
             out.raise(if violations.is_empty() { Exit::Done } else { Exit::Wrong });

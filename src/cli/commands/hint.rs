@@ -12,6 +12,7 @@ use crate::{Cell, Grid, Marks, Puzzle};
 const EXAMPLES: &str = "\
 Examples:
   cagework hint puzzle.txt
+  cagework hint photo.jpg
   cagework hint puzzle.txt --grid so-far.txt --strength 1";
 
 /// Find the wrong digits in a part-filled grid, or else the easiest way to the next digit
@@ -19,7 +20,7 @@ Examples:
 #[command(after_help = EXAMPLES)]
 pub struct Args {
     /// Your digits so far, in rows, with . for an empty cell and any pencil marks as 35 or (3,5),
-    /// or - for standard input [default: a saved game's digits and marks, or an empty grid]
+    /// or a picture, or - for standard input [default: those of the picture or saved game, or none]
     #[arg(long, value_name = "FILE", value_hint = clap::ValueHint::FilePath)]
     grid: Option<Input>,
 
@@ -59,7 +60,10 @@ impl Args {
     pub fn run(&self, console: &mut Console) -> Result<(), Problem> {
         let read = self.input.read_with_grid(self.grid.as_ref(), console);
         console.print(|out| match read {
-            Ok((puzzle, grid, marks)) => self.hint(&puzzle, &grid, &marks, out),
+            Ok((puzzle, grid, marks)) => {
+                let grid = grid.unwrap_or_else(|| puzzle.empty_grid());
+                self.hint(&puzzle, &grid, &marks.unwrap_or_else(|| puzzle.empty_marks()), out);
+            }
             Err(problem) => batch::report(&problem, self.json, out),
         });
         Ok(())

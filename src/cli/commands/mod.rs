@@ -11,6 +11,7 @@ mod hint;
 mod man;
 mod print;
 mod prune;
+mod scan;
 #[cfg(feature = "web")]
 mod serve;
 mod solve;
@@ -32,6 +33,7 @@ const AFTER_HELP: &str = "\
 Examples:
   cagework solve puzzle.txt
   cagework hint puzzle.txt --grid so-far.txt
+  cagework hint photo.jpg
   cagework generate --size 6 --count 4 | cagework print -o sheet.pdf --solutions
   cagework help solve
 
@@ -56,6 +58,7 @@ enum Command {
     Grade(grade::Args),
     Generate(generate::Args),
     Print(print::Args),
+    Scan(scan::Args),
     Convert(convert::Args),
     Compare(compare::Args),
     Prune(prune::Args),
@@ -76,6 +79,7 @@ impl Cli {
             Command::Hint(args) => args.run(console),
             Command::Grade(args) => args.run(console),
             Command::Generate(args) => args.run(console),
+            Command::Scan(args) => args.run(console),
             Command::Convert(args) => args.run(console),
             Command::Compare(args) => args.run(console),
             Command::Prune(args) => args.run(console),

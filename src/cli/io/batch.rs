@@ -4,14 +4,17 @@ use std::fmt::{self, Display};
 use std::sync::Arc;
 
 use super::console::Console;
-use super::input::{self, Inputs, NamedReader};
+use super::input::{self, Contents, Inputs, NamedReader};
 use super::json;
 use super::output::Output;
+use super::picture::{self, Picture};
 use super::pipeline::{self, Source};
 use super::problem::Problem;
 use super::text::Safe;
 use crate::Puzzle;
 use crate::format::{Block, Entry, Warning};
+use crate::scan::{self, Reading};
+use crate::service::calls::scan::Request;
 
 /// Up to this size nearly every puzzle takes microseconds.
 const LARGEST_QUICK_SIZE: usize = 9;
@@ -22,6 +25,7 @@ pub struct Task<'a> {
     /// How many threads it may use: 1, unless the others would be idle.
     pub threads: usize,
     file: &'a str,
+    /// In a picture, the puzzle's number.
     line: usize,
 }
 
@@ -54,15 +58,22 @@ impl Batch<'_> {
     ) {
         let source = Puzzles { inputs: self.inputs.readers(console), current: None };
         pipeline::run(source, self.threads, console, new_state, |state, item, threads, out| {
+            let mut run = |puzzle: &Puzzle, file: &str, line, out: &mut Output| {
+                let task = Task { puzzle, threads, file, line };
+                work(state, &task, out).map_err(|problem| problem.file(file).line(line))
+            };
             let result = match item {
-                Part::Read(file, entry) => {
+                Item::Read(file, entry) => {
                     input::warn(&file, &entry, out);
-                    let (puzzle, line) = (entry.puzzle(), entry.line());
-                    let task = Task { puzzle, threads, file: &file, line };
-                    work(state, &task, out).map_err(|problem| problem.file(&file).line(line))
+                    run(entry.puzzle(), &file, entry.line(), out)
                 }
-                Part::Failed(problem) => Err(problem),
-                Part::LeftOut(file, notes) => return input::note(&file, &notes, out),
+                Item::Scanned(file, number, reading) => {
+                    picture::warn(&file, number, &reading, out);
+                    run(reading.puzzle(), &file, number, out)
+                }
+                Item::Failed(problem) => Err(problem),
+                Item::LeftOut(file, notes) => return input::note(&file, &notes, out),
+                Item::Unread(file, pages) => return picture::warn_of_pages(&file, &pages, out),
             };
             match result {
                 Ok(heading) => out.count(heading),
@@ -72,11 +83,16 @@ impl Batch<'_> {
                 }
             }
         });
-        let progress = console.progress();
-        let is_wanted = !self.json || progress.is_long() || console.streams().notes.is_terminal;
-        let summary = (is_wanted && progress.tally().total() > 1).then(|| progress.summary());
-        console.print(|out| summary.into_iter().for_each(|summary| out.note(summary)));
+        summarise(self.json, console);
     }
+}
+
+/// Ends a run that had several puzzles with their counts.
+pub fn summarise(json: bool, console: &mut Console) {
+    let progress = console.progress();
+    let is_wanted = !json || progress.is_long() || console.streams().notes.is_terminal;
+    let summary = (is_wanted && progress.tally().total() > 1).then(|| progress.summary());
+    console.print(|out| summary.into_iter().for_each(|summary| out.note(summary)));
 }
 
 /// Reports a bad puzzle, with a line in its place if the results are `json`.
@@ -87,11 +103,21 @@ pub fn report(problem: &Problem, json: bool, out: &mut Output) {
     out.problem(problem);
 }
 
+/// A piece of an input, for one thread to read.
+enum Part {
+    Text(Arc<str>, Block),
+    Picture(Picture),
+    Ready(Item),
+}
+
 /// Something read from a named input, or what was left out of one.
-enum Part<T> {
-    Read(Arc<str>, T),
+enum Item {
+    Read(Arc<str>, Entry),
+    /// With its number in the picture.
+    Scanned(String, usize, Box<Reading>),
     Failed(Problem),
     LeftOut(String, Warning),
+    Unread(String, Vec<scan::Error>),
 }
 
 /// The puzzles of one input after another.
@@ -100,9 +126,9 @@ struct Puzzles<I> {
     current: Option<NamedReader>,
 }
 
-impl<I: Iterator<Item = Result<NamedReader, Problem>> + Send> Source for Puzzles<I> {
-    type Block = Part<Block>;
-    type Item = Part<Entry>;
+impl<I: Iterator<Item = Result<Contents, Problem>> + Send> Source for Puzzles<I> {
+    type Block = Part;
+    type Item = Item;
 
     fn next_block(&mut self, most: usize) -> Option<Self::Block> {
         loop {
@@ -110,32 +136,45 @@ impl<I: Iterator<Item = Result<NamedReader, Problem>> + Send> Source for Puzzles
                 && let Some(block) = reader.next_block(most)
             {
                 // Each block has its own copy of the name, so threads share no reference count.
-                return Some(Part::Read(name.as_str().into(), block));
+                return Some(Part::Text(name.as_str().into(), block));
             }
             if let Some((name, reader)) = self.current.take()
                 && let Some(notes) = reader.left_out()
             {
-                return Some(Part::LeftOut(name, notes));
+                return Some(Part::Ready(Item::LeftOut(name, notes)));
             }
             match self.inputs.next()? {
-                Ok(next) => self.current = Some(next),
-                Err(problem) => return Some(Part::Failed(problem)),
+                Ok(Contents::Text(next)) => self.current = Some(*next),
+                Ok(Contents::Picture(picture)) => return Some(Part::Picture(picture)),
+                Err(problem) => return Some(Part::Ready(Item::Failed(problem))),
             }
         }
     }
 
     fn unpack(block: Self::Block, mut each: impl FnMut(Self::Item)) {
         match block {
-            Part::Read(name, block) => block.entries().for_each(|entry| match entry {
-                Ok(entry) => each(Part::Read(name.clone(), entry)),
-                Err(error) => each(Part::Failed(Problem::read(&name, &error))),
+            Part::Text(name, block) => block.entries().for_each(|entry| match entry {
+                Ok(entry) => each(Item::Read(name.clone(), entry)),
+                Err(error) => each(Item::Failed(Problem::read(&name, &error))),
             }),
-            Part::Failed(problem) => each(Part::Failed(problem)),
-            Part::LeftOut(name, notes) => each(Part::LeftOut(name, notes)),
+            Part::Picture(picture) => match picture.scan(&Request::default(), usize::MAX) {
+                Ok(survey) => {
+                    for (reading, number) in survey.readings.into_iter().zip(1..) {
+                        each(Item::Scanned(picture.name.clone(), number, reading.into()));
+                    }
+                    each(Item::Unread(picture.name, survey.faults));
+                }
+                Err(problem) => each(Item::Failed(problem)),
+            },
+            Part::Ready(item) => each(item),
         }
     }
 
     fn may_be_slow(item: &Self::Item) -> bool {
-        matches!(item, Part::Read(_, entry) if entry.puzzle().size() > LARGEST_QUICK_SIZE)
+        match item {
+            Item::Read(_, entry) => entry.puzzle().size() > LARGEST_QUICK_SIZE,
+            Item::Scanned(_, _, reading) => reading.puzzle().size() > LARGEST_QUICK_SIZE,
+            _ => false,
+        }
     }
 }

@@ -14,13 +14,15 @@ pub struct Console {
     progress: Progress,
     has_results: bool,
     exit: Exit,
+    /// Results that are meant for a file.
+    kept: Option<Vec<u8>>,
 }
 
 impl Console {
     pub fn new() -> Self {
         let streams = Streams::detect();
         let progress = Progress::new(streams.notes);
-        Self { streams, progress, has_results: false, exit: Exit::Done }
+        Self { streams, progress, has_results: false, exit: Exit::Done, kept: None }
     }
 
     pub fn streams(&self) -> Streams {
@@ -43,6 +45,15 @@ impl Console {
         self.write(&output);
         self.progress.erase();
         value
+    }
+
+    /// The results that `work` delivers, in place of writing them. Notes go out as usual.
+    pub fn keep_results(&mut self, work: impl FnOnce(&mut Self)) -> Vec<u8> {
+        let stream = std::mem::take(&mut self.streams.results);
+        self.kept = Some(Vec::new());
+        work(self);
+        self.streams.results = stream;
+        self.kept.take().unwrap_or_default()
     }
 
     /// Delivers a part of a batch, and shows how far the batch has come.
@@ -80,6 +91,9 @@ impl Console {
             self.progress.erase();
         }
         self.has_results = true;
+        if let Some(kept) = &mut self.kept {
+            return kept.extend_from_slice(bytes);
+        }
         let mut stdout = io::stdout().lock();
         if let Err(error) = stdout.write_all(bytes).and_then(|()| stdout.flush()) {
             self.progress.erase();

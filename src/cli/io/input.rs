@@ -1,4 +1,4 @@
-//! Where puzzles come from: files, standard input and Keen IDs.
+//! Where puzzles come from: files of text or pictures, standard input and Keen IDs.
 
 use std::fs::File;
 use std::io::{self, Cursor, IsTerminal, Read};
@@ -10,10 +10,12 @@ use clap::{Args, ValueHint};
 use super::clash::FilesInUse;
 use super::console::Console;
 use super::output::Output;
+use super::picture::{self, Picture};
 use super::problem::Problem;
 use super::text::{self, Safe};
 use crate::cli::args::flags;
 use crate::format::{self, CellLetter, Entry, Format, ReadOptions, Reader, Warning, WarningKind};
+use crate::service::calls::scan::Request;
 use crate::service::values;
 use crate::{Grid, Marks, Puzzle};
 
@@ -32,6 +34,15 @@ impl From<&std::ffi::OsStr> for Input {
 /// What messages call an input, and its bytes or its puzzles.
 type Opened = (String, Box<dyn Read + Send>);
 pub type NamedReader = (String, Reader<Box<dyn Read + Send>>);
+
+/// What an input turns out to hold.
+pub enum Contents<Text = Box<NamedReader>> {
+    Text(Text),
+    Picture(Picture),
+}
+
+/// A puzzle, with the player's digits and marks if its input has them.
+type Game = (Puzzle, Option<Grid>, Option<Marks>);
 
 impl Input {
     fn is_standard(&self) -> bool {
@@ -64,12 +75,33 @@ impl Input {
         }
     }
 
-    fn add_to(&self, files: &mut FilesInUse) {
+    /// Tells a picture from text by its first bytes, and loads a picture whole.
+    fn sort(&self, (name, mut bytes): Opened) -> Result<Contents<Opened>, Problem> {
+        let head = picture::head(&mut bytes).map_err(|error| Problem::io(&name, "read", &error))?;
+        let (is_picture, bytes) = (picture::is_picture(&head), Cursor::new(head).chain(bytes));
+        match is_picture {
+            true => Picture::load(name, bytes, self.length()).map(Contents::Picture),
+            false => Ok(Contents::Text((name, Box::new(bytes)))),
+        }
+    }
+
+    /// Loads it as a picture, whatever it holds.
+    pub fn load_picture(&self) -> Result<Picture, Problem> {
+        let (name, bytes) = self.open_file()?;
+        Picture::load(name, bytes, self.length())
+    }
+
+    /// 0 if it is not known.
+    fn length(&self) -> u64 {
+        self.0.metadata().ok().filter(|_| !self.is_standard()).map_or(0, |file| file.len())
+    }
+
+    pub fn add_to(&self, files: &mut FilesInUse) {
         if self.is_standard() { files.read_standard_input() } else { files.read("input", &self.0) }
     }
 
     /// Says so before waiting for someone to type, who may not know that they are waited for.
-    fn prompt(&self, what: &str, console: &mut Console) {
+    pub fn prompt(&self, what: &str, console: &mut Console) {
         if self.is_standard() && io::stdin().is_terminal() {
             let end = if cfg!(windows) { "Ctrl-Z and Enter" } else { "Ctrl-D" };
             console.print(|out| out.note(format_args!("Type or paste {what}, then press {end}.")));
@@ -83,7 +115,13 @@ impl Input {
         console: &mut Console,
     ) -> Result<(Grid, Marks), Problem> {
         self.prompt("the grid", console);
-        let (name, bytes) = self.open_file()?;
+        let (name, bytes) = match self.sort(self.open_file()?)? {
+            Contents::Text(opened) => opened,
+            Contents::Picture(picture) => {
+                let reading = console.print(|out| picture.find(puzzle, out))?;
+                return Ok((reading.entries().clone(), puzzle.empty_marks()));
+            }
+        };
         let mut text = Vec::new();
         // One byte too many is enough for the reader to refuse it.
         let read = bytes.take(format::MAX_TEXT as u64 + 1).read_to_end(&mut text);
@@ -121,17 +159,22 @@ struct Reading {
 }
 
 impl Reading {
-    fn open(&self, input: &Input) -> Result<NamedReader, Problem> {
+    fn open(&self, input: &Input) -> Result<Contents, Problem> {
         let &Self { from: format, cell_letter, hidden_any_size } = self;
-        let (name, bytes) = input.open()?;
-        Ok((name, Reader::new(bytes, ReadOptions { format, cell_letter, hidden_any_size })))
+        let options = ReadOptions { format, cell_letter, hidden_any_size };
+        Ok(match input.sort(input.open()?)? {
+            Contents::Text((name, bytes)) => {
+                Contents::Text((name, Reader::new(bytes, options)).into())
+            }
+            Contents::Picture(picture) => Contents::Picture(picture),
+        })
     }
 }
 
 /// The arguments of a command that takes any number of puzzles. Flatten it last.
 #[derive(Args)]
 pub struct Inputs {
-    /// Puzzle files, Keen IDs, links, or - for standard input
+    /// Puzzle files, pictures, Keen IDs, links, or - for standard input
     #[arg(value_name = "INPUT", default_value = STANDARD_INPUT, value_hint = ValueHint::FilePath)]
     inputs: Vec<Input>,
 
@@ -153,11 +196,11 @@ impl Inputs {
         doubtful.try_for_each(|input| input.open().map(drop))
     }
 
-    /// A name and a reader for each input, opened when its turn comes.
+    /// Each input, opened when its turn comes.
     pub fn readers(
         &self,
         console: &mut Console,
-    ) -> impl Iterator<Item = Result<NamedReader, Problem>> + use<'_> {
+    ) -> impl Iterator<Item = Result<Contents, Problem>> + use<'_> {
         if let Some(standard) = self.inputs.iter().find(|input| input.is_standard()) {
             standard.prompt("puzzles", console);
         }
@@ -168,7 +211,7 @@ impl Inputs {
 /// The arguments of a command that takes one puzzle. Flatten it last.
 #[derive(Args)]
 pub struct OneInput {
-    /// A puzzle file, a Keen ID, a link, or - for standard input
+    /// A puzzle file, a picture, a Keen ID, a link, or - for standard input
     #[arg(value_name = "INPUT", default_value = STANDARD_INPUT, value_hint = ValueHint::FilePath)]
     input: Input,
 
@@ -190,19 +233,39 @@ impl OneInput {
 
     /// Reads the puzzle, and reports its warnings.
     pub fn read(&self, console: &mut Console) -> Result<Puzzle, Problem> {
-        self.read_entry(console).map(Entry::into_puzzle)
+        self.read_game(console).map(|(puzzle, ..)| puzzle)
     }
 
-    fn read_entry(&self, console: &mut Console) -> Result<Entry, Problem> {
+    fn read_game(&self, console: &mut Console) -> Result<Game, Problem> {
         self.input.prompt("the puzzle", console);
-        let (name, mut reader) = self.reading.open(&self.input)?;
+        match self.reading.open(&self.input)? {
+            Contents::Text(reader) => self.read_text(*reader, console),
+            Contents::Picture(picture) => self.read_picture(&picture, console),
+        }
+    }
+
+    fn read_picture(&self, picture: &Picture, console: &mut Console) -> Result<Game, Problem> {
+        let (name, wanted) = (&picture.name, self.puzzle.map_or(1, NonZero::get));
+        // A second puzzle is looked for only to refuse it.
+        let survey = picture.scan(&Request::default(), self.puzzle.map_or(2, NonZero::get))?;
+        console.print(|out| picture::warn_of_pages(name, &survey.faults, out));
+        let held = survey.readings.len();
+        if self.puzzle.is_none() && held > 1 {
+            return Err(several(name));
+        }
+        let reading = survey.readings.get(wanted - 1).ok_or_else(|| too_few(name, wanted, held))?;
+        console.print(|out| picture::warn(name, wanted, reading, out));
+        Ok((reading.puzzle().clone(), Some(reading.entries().clone()), None))
+    }
+
+    fn read_text(
+        &self,
+        (name, mut reader): NamedReader,
+        console: &mut Console,
+    ) -> Result<Game, Problem> {
         let wanted = self.puzzle.map_or(1, NonZero::get);
         let skipped = reader.by_ref().take(wanted - 1).count();
-        let Some(entry) = reader.next() else {
-            let held = text::counted(skipped as u64, "puzzle");
-            let message = format!("there is no puzzle {wanted}: the input holds {held}");
-            return Err(Problem::new(message).file(&name));
-        };
+        let entry = reader.next().ok_or_else(|| too_few(&name, wanted, skipped))?;
         let entry = entry.map_err(|error| Problem::read(&name, &error))?;
         if self.puzzle.is_none()
             && let Some(next) = reader.next()
@@ -211,37 +274,43 @@ impl OneInput {
                 let help = "the puzzle ended above; any digits of yours go in a file of their own, for --grid";
                 Problem::read(&name, &error).help(help)
             })?;
-            return Err(Problem::new("there are several puzzles here, and this command takes one")
-                .file(&name)
-                .help("choose one with --puzzle N, counted from 1"));
+            return Err(several(&name));
         }
         console.print(|out| {
             warn(&name, &entry, out);
             reader.left_out().inspect(|notes| note(&name, notes, out));
         });
-        Ok(entry)
+        let (grid, marks) = (entry.grid().cloned(), entry.marks().cloned());
+        Ok((entry.into_puzzle(), grid, marks))
     }
 
-    /// Reads the puzzle, a grid and its marks. With no `grid`, those are a saved game's own, or empty.
+    /// Reads the puzzle, a grid and its marks. With no `grid`, those are the input's own, if it is
+    /// a saved game or a picture.
     pub fn read_with_grid(
         &self,
         grid: Option<&Input>,
         console: &mut Console,
-    ) -> Result<(Puzzle, Grid, Marks), Problem> {
-        let Some(grid) = grid else {
-            let entry = self.read_entry(console)?;
-            let grid = entry.grid().cloned().unwrap_or_else(|| entry.puzzle().empty_grid());
-            let marks = entry.marks().cloned().unwrap_or_else(|| entry.puzzle().empty_marks());
-            return Ok((entry.into_puzzle(), grid, marks));
-        };
+    ) -> Result<Game, Problem> {
+        let Some(grid) = grid else { return self.read_game(console) };
         if self.input.is_standard() && grid.is_standard() {
             return Err(Problem::new("the puzzle and the grid cannot both be on standard input")
                 .help("name a file for one of them"));
         }
         let puzzle = self.read(console)?;
         let (grid, marks) = grid.read_grid(&puzzle, console)?;
-        Ok((puzzle, grid, marks))
+        Ok((puzzle, Some(grid), Some(marks)))
     }
+}
+
+fn too_few(name: &str, wanted: usize, held: usize) -> Problem {
+    let held = text::counted(held as u64, "puzzle");
+    Problem::new(format_args!("there is no puzzle {wanted}: the input holds {held}")).file(name)
+}
+
+fn several(name: &str) -> Problem {
+    Problem::new("there are several puzzles here, and this command takes one")
+        .file(name)
+        .help("choose one with --puzzle N, counted from 1")
 }
 
 /// Reports the remarks or answers that the input called `name` had beside its puzzles.

@@ -9,6 +9,7 @@ mod file;
 mod input;
 pub mod json;
 mod output;
+pub mod picture;
 pub mod pipeline;
 mod problem;
 mod progress;

@@ -107,7 +107,7 @@ impl Output {
     /// Reports bad input, which sets the exit status.
     pub fn problem(&mut self, problem: &Problem) {
         self.note(problem.display(self.streams.notes));
-        self.raise(Exit::BadInput);
+        self.raise(problem.exit());
     }
 
     /// Makes the exit status at least `exit`.

@@ -5,9 +5,11 @@ use std::io;
 
 use unicode_width::UnicodeWidthStr;
 
+use super::exit::Exit;
 use super::style::{self, Stream};
 use super::text::Safe;
 use crate::format::{ReadError, ReadErrorKind};
+use crate::scan;
 use crate::service::{self, ErrorKind, json::Object};
 
 /// An error for people, or in JSON the line that stands in for a bad puzzle.
@@ -24,6 +26,8 @@ struct Details {
     /// The line itself, and how many of its characters come before the fault.
     excerpt: Option<(String, Option<usize>)>,
     help: Option<String>,
+    /// Whether a limit is the cause, and not the input.
+    is_late: bool,
 }
 
 /// Calls the field at fault by its flag, and advises in flags.
@@ -69,7 +73,24 @@ impl Problem {
             column: error.column(),
             excerpt: error.source_line().map(|line| (line.to_owned(), error.caret())),
             help: error.help().or(advice).map(str::to_owned),
+            is_late: false,
         }))
+    }
+
+    /// A picture that gave no puzzle.
+    pub fn scan(file: &str, error: &scan::Error) -> Self {
+        let flag = match error.kind() {
+            scan::ErrorKind::NoGrid => " to `cagework scan --corners`",
+            scan::ErrorKind::Stopped => " with `cagework scan --timeout`",
+            _ => "",
+        };
+        let mut problem = Self::new(error).file(file).help(format_args!("{}{flag}", error.help()));
+        problem.0.is_late = error.kind() == scan::ErrorKind::Stopped;
+        problem
+    }
+
+    pub fn exit(&self) -> Exit {
+        if self.0.is_late { Exit::Limit } else { Exit::BadInput }
     }
 
     pub fn file(mut self, file: &str) -> Self {

@@ -14,6 +14,8 @@ pub mod hint;
 pub mod print;
 pub mod prune;
 mod read;
+#[cfg(feature = "scan")]
+pub mod scan;
 pub mod solve;
 pub mod trace;
 
@@ -26,6 +28,9 @@ pub enum Effort {
     Quick,
     /// Perhaps all the time that it is allowed.
     Search,
+    /// As long as a search, and with much memory.
+    #[cfg(feature = "scan")]
+    Picture,
 }
 
 type Handler = fn(&Call, &mut Solver) -> Result<Reply, Error>;
@@ -34,6 +39,8 @@ pub fn find(name: &str) -> Option<(Effort, Handler)> {
     Some(match name {
         "about" => (Effort::Quick, about::call),
         "read" => (Effort::Quick, read::call),
+        #[cfg(feature = "scan")]
+        "scan" => (Effort::Picture, scan::call),
         "convert" => (Effort::Quick, convert::call),
         "check" => (Effort::Quick, check::call),
         "combinations" => (Effort::Quick, combinations::call),

@@ -4,6 +4,7 @@ use serde_json::json;
 
 use crate::format::{ReadOptions, Reader};
 use crate::service::{Call, Error, ErrorKind, Reply, values};
+use crate::signature::Picture;
 use crate::solve::Solver;
 
 pub fn call(call: &Call, _: &mut Solver) -> Result<Reply, Error> {
@@ -18,6 +19,8 @@ pub fn call(call: &Call, _: &mut Solver) -> Result<Reply, Error> {
         _ => return Err(Error::new(ErrorKind::BadField, "send either `text` or `base64`")),
     };
     let (mut reader, most) = (Reader::new(&bytes[..], options), call.policy.most_puzzles);
+    let picture = Picture::of(&bytes).map(Picture::name);
+    let advice = picture.map(|kind| format!("send a {kind} file to the call `scan`"));
     let (mut puzzles, mut errors) = (Vec::new(), Vec::new());
     for item in reader.by_ref().take(most) {
         match item {
@@ -30,7 +33,7 @@ pub fn call(call: &Call, _: &mut Solver) -> Result<Reply, Error> {
                 "message": error.message(),
                 "line": error.line(),
                 "column": error.column(),
-                "help": error.help(),
+                "help": advice.as_deref().or(error.help()),
             })),
         }
     }

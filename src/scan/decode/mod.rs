@@ -1,0 +1,113 @@
+//! From a file's bytes to pages of grey pixels. Its contents tell its kind, and never its name.
+
+mod bmp;
+pub(super) mod bounds;
+mod exif;
+mod gif;
+mod jpeg;
+mod pdf;
+mod png;
+mod rows;
+mod sheet;
+mod webp;
+
+use std::ops::RangeInclusive;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+use self::pdf::Pdf;
+use self::sheet::Sheet;
+use super::error::{Error, ErrorKind};
+use super::sighting::Miss;
+use crate::Limits;
+use crate::signature::Picture;
+use crate::words::count;
+
+/// PDF viewers allow this much before the header.
+const MOST_BEFORE_PDF: usize = 1024;
+
+type Decoder = fn(&[u8]) -> Result<Sheet, Error>;
+
+/// A file whose kind and number of pages are known.
+pub(super) enum Document<'a> {
+    Raster(Picture, Decoder, &'a [u8]),
+    Pdf(Pdf),
+}
+
+impl<'a> Document<'a> {
+    pub(super) fn open(file: &'a [u8]) -> Result<Self, Error> {
+        bounds::check_length(file.len() as u64)?;
+        let head = &file[..file.len().min(MOST_BEFORE_PDF)];
+        let late_pdf = || memchr::memmem::find(head, b"%PDF-").and(Some(Picture::Pdf));
+        let picture = Picture::of(file).or_else(late_pdf).ok_or_else(|| {
+            let message =
+                if file.is_empty() { "the file is empty" } else { "this is not a picture" };
+            Error::new(ErrorKind::Unsupported, message, "give a PNG, JPEG, WebP, GIF, BMP or PDF")
+        })?;
+        let decoder = match picture {
+            Picture::Png => png::decode,
+            Picture::Jpeg => jpeg::decode,
+            Picture::WebP => webp::decode,
+            Picture::Gif => gif::decode,
+            Picture::Bmp => bmp::decode,
+            Picture::Pdf => return guarded(picture, || Pdf::open(file)).map(Self::Pdf),
+            Picture::Heic | Picture::Avif | Picture::Tiff | Picture::JpegXl => {
+                return Err(unsupported(picture));
+            }
+        };
+        Ok(Self::Raster(picture, decoder, file))
+    }
+
+    pub(super) fn page_count(&self) -> usize {
+        match self {
+            Self::Raster(..) => 1,
+            Self::Pdf(pdf) => pdf.page_count(),
+        }
+    }
+
+    /// The numbers of the pages to read: the `chosen` one, or else all.
+    pub(super) fn pages(&self, chosen: Option<usize>) -> Result<RangeInclusive<usize>, Error> {
+        let last = self.page_count();
+        match chosen {
+            None => bounds::check_pages(last).map(|()| 1..=last),
+            Some(page) if (1..=last).contains(&page) => Ok(page..=page),
+            Some(page) => Err(Error::new(
+                ErrorKind::NoSuchPage,
+                format_args!("there is no page {page}: the file has {}", count(last, "page")),
+                "count the pages from 1",
+            )),
+        }
+    }
+
+    /// Decodes or draws one of its [`pages`](Self::pages).
+    pub(super) fn sheet(&self, page: usize, limits: &Limits) -> Result<Sheet, Error> {
+        let budget = limits.start();
+        budget.check().map_err(|_| Error::missed(Miss::Stopped))?;
+        match self {
+            Self::Raster(picture, decode, file) => guarded(*picture, || decode(file)),
+            Self::Pdf(pdf) => guarded(Picture::Pdf, || pdf.sheet(page - 1, &budget)),
+        }
+    }
+}
+
+/// Some damaged files make a decoder panic, and a decoder may leave by unwinding with its error.
+fn guarded<T>(picture: Picture, decode: impl FnOnce() -> Result<T, Error>) -> Result<T, Error> {
+    catch_unwind(AssertUnwindSafe(decode)).unwrap_or_else(|cause| {
+        Err(cause.downcast().map_or_else(|_| Error::damaged(picture), |error| *error))
+    })
+}
+
+fn unsupported(picture: Picture) -> Error {
+    let help = match picture {
+        Picture::Heic => {
+            "take a screenshot of it, or convert it to JPEG: export it from a photo viewer, or run \
+             `heif-convert photo.heic photo.jpg`. An iPhone takes JPEGs if Settings > Camera > \
+             Formats is Most Compatible"
+        }
+        _ => "take a screenshot of it, or convert it: export it from a photo viewer as JPEG or PNG",
+    };
+    Error::new(
+        ErrorKind::Unsupported,
+        format_args!("{} pictures cannot be read", picture.name()),
+        help,
+    )
+}

@@ -1,0 +1,57 @@
+//! A puzzle as it was read from a picture.
+
+use super::sighting::Doubt;
+use crate::{Grid, Puzzle, Status};
+
+/// A puzzle as it was read from a picture.
+#[derive(Clone, Debug)]
+pub struct Reading {
+    pub(super) puzzle: Puzzle,
+    pub(super) status: Status,
+    pub(super) entries: Grid,
+    pub(super) doubts: Vec<Doubt>,
+    pub(super) page: usize,
+    pub(super) corners: [[f32; 2]; 4],
+    /// The straightened grid as a `data:` URL, if that was asked for.
+    pub(crate) picture: Option<String>,
+}
+
+impl Reading {
+    /// The puzzle.
+    pub fn puzzle(&self) -> &Puzzle {
+        &self.puzzle
+    }
+
+    /// The puzzle, without a copy.
+    pub fn into_puzzle(self) -> Puzzle {
+        self.puzzle
+    }
+
+    /// How many solutions the puzzle has, as it was read.
+    pub fn status(&self) -> Status {
+        self.status
+    }
+
+    /// The digits that the player has written in. One that is unclear is left out.
+    pub fn entries(&self) -> &Grid {
+        &self.entries
+    }
+
+    /// What may have been misread. It is never empty unless the status is [`Status::Unique`].
+    pub fn doubts(&self) -> &[Doubt] {
+        &self.doubts
+    }
+
+    /// The page, counted from 1.
+    pub fn page(&self) -> usize {
+        self.page
+    }
+
+    /// The `[x, y]` of the puzzle's own top left corner, and the others clockwise.
+    ///
+    /// They are measured from the top left of the page as a viewer shows it: in pixels after any
+    /// EXIF orientation, or in points for a PDF.
+    pub fn corners(&self) -> [[f32; 2]; 4] {
+        self.corners
+    }
+}

@@ -1,0 +1,118 @@
+//! The puzzles in a picture or a PDF.
+
+use std::num::NonZero;
+use std::time::Duration;
+
+use serde_json::json;
+
+use crate::scan::{self, ErrorKind as Cause, Preview, Reading, Survey, Wanted};
+use crate::service::{Allowance, Call, Error, ErrorKind, Object, Reply, SHORT_TIME, values};
+use crate::solve::Solver;
+
+/// For each page.
+const DEFAULT_TIMEOUT: Duration = Duration::from_secs(30);
+
+#[derive(Default)]
+pub struct Request {
+    pub page: Option<NonZero<usize>>,
+    pub corners: Option<[[f32; 2]; 4]>,
+    pub pictures: bool,
+    pub allowance: Allowance,
+}
+
+pub fn call(call: &Call, solver: &mut Solver) -> Result<Reply, Error> {
+    let file = values::base64(&call.required::<String>("base64")?);
+    let file = file.map_err(|why| Error::bad("base64", why))?;
+    let request = Request {
+        page: call.get("page")?,
+        corners: call.typed("corners", corners)?,
+        pictures: call.get("pictures")?,
+        allowance: call.allowance.clone(),
+    };
+    let error = match request.survey(&file, call.policy.most_puzzles, solver) {
+        Ok(survey) => return Ok(Reply::object(|reply| write_survey(reply, &survey))),
+        Err(error) => error,
+    };
+    if let Some(refusal) = refusal(&error) {
+        return Err(refusal);
+    }
+    // The search may have taken nearly all of the call's time.
+    let limits = Allowance { deadline: None, ..request.allowance }.within(Some(SHORT_TIME));
+    let page = error.page().filter(|_| request.pictures);
+    let preview = page.and_then(|page| Preview::new(&file, page, &limits));
+    Ok(Reply::object(|reply| {
+        reply.field("puzzles", &json!([])).word("status", "error");
+        write_fault(&error, reply);
+        preview.inspect(|preview| _ = reply.field("preview", preview));
+    }))
+}
+
+impl Request {
+    /// Reads up to `most` puzzles.
+    pub fn survey(
+        &self,
+        file: &[u8],
+        most: usize,
+        solver: &mut Solver,
+    ) -> Result<Survey, scan::Error> {
+        let &Self { page, corners, pictures, ref allowance } = self;
+        let wanted = Wanted { page: page.map(NonZero::get), corners, pictures, most };
+        let limits = || allowance.within(allowance.timeout.or(Some(DEFAULT_TIMEOUT)));
+        scan::survey(file, &wanted, &limits, solver)
+    }
+}
+
+/// Parses `10,20 410,24 400,430 8,420`, with any brackets and separators.
+pub fn corners(text: &str) -> Result<[[f32; 2]; 4], &'static str> {
+    let words = crate::words::split(text, &[',', ';', ' ', '[', ']', '(', ')']);
+    let number = |word: &str| word.parse().ok().filter(|number: &f32| number.is_finite());
+    let numbers: Vec<_> = words.map(number).collect::<Option<_>>().unwrap_or_default();
+    match numbers.as_chunks() {
+        (&[a, b, c, d], []) => Ok([a, b, c, d]),
+        _ => Err("expected the x and y of four corners, such as 10,20,410,24,400,430,8,420"),
+    }
+}
+
+/// A puzzle's line: its `json` format, and what else the picture shows.
+pub fn write_json(reading: &Reading, line: &mut Object) {
+    line.fields_of(reading.puzzle()).word("status", reading.status().name());
+    line.field("entries", reading.entries()).field("doubts", &reading.doubts());
+    line.field("page", &reading.page()).field("corners", &reading.corners());
+    if let Some(picture) = &reading.picture {
+        line.field("picture", picture);
+    }
+}
+
+fn write_survey(reply: &mut Object, survey: &Survey) {
+    reply.objects("puzzles", &survey.readings, write_json);
+    if !survey.faults.is_empty() {
+        reply.objects("unread", &survey.faults, write_fault);
+    }
+    if survey.is_truncated {
+        reply.field("truncated", &true);
+    }
+}
+
+fn write_fault(error: &scan::Error, object: &mut Object) {
+    object.field("kind", &error.kind()).field("message", &with_help(error));
+    object.field("page", &error.page());
+}
+
+fn with_help(error: &scan::Error) -> String {
+    format!("{error}; {}", error.help())
+}
+
+/// Nothing if the file was sound, and only gave no puzzle.
+fn refusal(error: &scan::Error) -> Option<Error> {
+    let (kind, field) = match error.kind() {
+        Cause::NoGrid | Cause::NoClues | Cause::CutOff | Cause::Illegible => return None,
+        Cause::Unsupported | Cause::Damaged | Cause::Locked => {
+            (ErrorKind::BadField, Some("base64"))
+        }
+        Cause::TooLarge => (ErrorKind::OverCap, Some("base64")),
+        Cause::NoSuchPage => (ErrorKind::BadField, Some("page")),
+        Cause::BadCorners => (ErrorKind::BadField, Some("corners")),
+        Cause::Stopped => (ErrorKind::Stopped, None),
+    };
+    Some(Error::new(kind, with_help(error)).blaming(field))
+}
