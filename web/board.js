@@ -16,7 +16,7 @@ const LARGEST_WITHOUT_ZOOM = 9;
 /** With less of a cell than this for each row of candidates, they close up and grow. */
 const ROOMY_ROW_PX = 17;
 
-/** What a screen reader says for each mark. board.css gives each a shape as well as a colour. */
+/** What a screen reader says for each mark. Each is drawn with a shape as well as a colour. */
 const MARKS = {
   cursor: "",
   peer: "",
@@ -27,6 +27,7 @@ const MARKS = {
   wrong: "wrong",
   conflict: "in conflict",
   doubt: "in doubt",
+  unclear: "may be misread",
   suspect: "likeliest to be miscopied",
   stray: "may belong to another cage",
   mispencilled: "its pencil marks leave out its digit",
@@ -111,6 +112,11 @@ export class Board {
       slot.first = slot.cage?.cells.every((other) => readingOrder(slot.cell, other) <= 0) ?? false;
     }
     fill(this.#walls, ...walls(size, owners));
+  }
+
+  /** Lays a drawing over the grid. @param {SVGElement} drawing */
+  overlay(drawing) {
+    this.#walls.after(drawing);
   }
 
   /** Redraws the cells whose look has changed. @param {(cell: Cell) => Look} lookOf */

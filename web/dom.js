@@ -69,9 +69,10 @@ export const card = (title, ...children) =>
 export const fold = (title, ...children) =>
   el("details", {}, el("summary", {}, title), el("div", { class: "stack" }, ...children));
 
-/** An unseen input, whose `click` asks for a file. @param {(file: File) => void} onFile */
-export function fileChooser(onFile) {
-  const chooser = el("input", { type: "file", hidden: true });
+/** An unseen input, whose `click` asks for a file.
+ * @param {(file: File) => void} onFile @param {Attributes} [attributes] */
+export function fileChooser(onFile, attributes = {}) {
+  const chooser = el("input", { type: "file", hidden: true, ...attributes });
   chooser.addEventListener("change", () => {
     if (chooser.files?.[0]) onFile(chooser.files[0]);
     chooser.value = "";

@@ -8,20 +8,32 @@ import { generate } from "./generate.js";
 import { BadLink, isLink, puzzleOf } from "./link.js";
 import { loadModule } from "./modules.js";
 import { notify, withdraw } from "./notices.js";
+import { isPicture, pastedPicture } from "./picture-file.js";
 import { keepInTab, openInTab } from "./tab.js";
 
 /** @import {Game} from "./games.js" */
 /** @import {Puzzle} from "./puzzle.js" */
 /**
- * @typedef {object} Shell What a view may ask of the shell.
- * @property {(puzzle: Puzzle, level?: string) => void} open Makes this the puzzle of every view.
- * @property {(view: string) => void} go
- * @property {File} [file] A file that was dropped on the page.
+ * @typedef {object} Errand What a view is to do as soon as it opens.
+ * @property {File} [file] Read this file.
+ * @property {boolean} [hint] Give a hint.
  */
+/**
+ * @typedef {object} Services What a view may ask of the shell.
+ * @property {(puzzle: Puzzle, level?: string) => Game} open Makes this the puzzle of every view.
+ * @property {(view: string, errand?: Errand) => void} go
+ */
+/** @typedef {Services & Errand} Shell */
 /** @typedef {Shell & {game: Game, puzzle: Puzzle}} Context */
-/** @typedef {{mount: (root: HTMLElement, context: Context) => () => void}} View */
+/** @template C @typedef {{mount: (root: HTMLElement, context: C) => () => void}} View */
 
-/** Every view but Enter, which needs no puzzle. @type {Record<string, () => Promise<View>>} */
+/** The views that bring a puzzle in, and so need none. @type {Record<string, () => Promise<View<Shell>>>} */
+const WAYS_IN = {
+  scan: () => import("./views/scan.js"),
+  enter: () => import("./views/enter.js"),
+};
+
+/** The views of the open puzzle. @type {Record<string, () => Promise<View<Context>>>} */
 const VIEWS = {
   play: () => import("./views/play.js"),
   explain: () => import("./views/explain.js"),
@@ -56,10 +68,10 @@ function open(puzzle, level) {
 /** @param {string} text */
 const showWaiting = (text) => fill(stage, el("p", { class: "muted", role: "status" }, text));
 
-/** @param {string} view @param {File} [file] */
-function go(view, file) {
+/** @param {string} view @param {Errand} [errand] */
+function go(view, errand) {
   if (location.hash !== `#${view}`) history.pushState(null, "", `#${view}`);
-  route(file);
+  route(errand);
 }
 
 /** A bad link stays in the address bar, where it can be mended. @param {AbortSignal} signal */
@@ -99,8 +111,8 @@ function markTab(view) {
   }
 }
 
-/** @param {File} [file] */
-function route(file) {
+/** @param {Errand} [errand] */
+function route(errand) {
   routing.run(async (signal) => {
     unmount();
     unmount = () => {};
@@ -109,7 +121,7 @@ function route(file) {
     if (isLink(location.hash)) await followLink(signal);
     if (location.hash === "#today") await openDaily(signal);
     const asked = location.hash.slice(1);
-    const view = asked === "enter" || Object.hasOwn(VIEWS, asked) ? asked : "play";
+    const view = Object.hasOwn({ ...WAYS_IN, ...VIEWS }, asked) ? asked : "play";
     markTab(view);
     /** @param {(root: HTMLElement) => () => void} mount */
     const show = (mount) => {
@@ -118,13 +130,14 @@ function route(file) {
       fill(stage, root);
       unmount = mount(root);
     };
-    if (view === "enter") {
-      const { mount } = await loadModule("enter", () => import("./views/enter.js"));
-      show((root) => mount(root, { open, go, file }));
+    const shell = { open, go, ...errand };
+    if (view in WAYS_IN) {
+      const { mount } = await loadModule(view, WAYS_IN[view]);
+      show((root) => mount(root, shell));
     } else {
       const loading = loadModule(view, VIEWS[view]);
       const [{ mount }, game] = await Promise.all([loading, currentGame(signal)]);
-      show((root) => mount(root, { open, go, game, puzzle: game.puzzle }));
+      show((root) => mount(root, { ...shell, game, puzzle: game.puzzle }));
     }
   });
 }
@@ -144,7 +157,13 @@ addEventListener("drop", (event) => {
   const file = event.dataTransfer?.files[0];
   if (!file) return;
   event.preventDefault();
-  go("enter", file);
+  go(isPicture(file) ? "scan" : "enter", { file });
+});
+document.addEventListener("paste", (event) => {
+  const file = pastedPicture(event);
+  if (!file) return;
+  event.preventDefault();
+  go("scan", { file });
 });
 document.querySelector(".masthead nav")?.after(dailyLink());
 route();

@@ -6,7 +6,9 @@
 /** @typedef {Clue & {cells: Cell[]}} Cage */
 /** @typedef {{size: number, digits?: Integer[], id?: string, cages: Cage[]}} Puzzle */
 /** @typedef {{cells: Cell[], op?: string, target?: Integer}} DraftCage It may lack its clue. */
-/** @typedef {{size: number, digits?: Integer[], id?: string, cages: DraftCage[]}} Draft */
+/** @typedef {{cell: Cell, neighbour?: Cell, message: string, alternatives?: string[]}} Doubt */
+/** @typedef {{name: string, entries: (Integer | null)[][], doubts: (Doubt & {read: string})[]}} Scan */
+/** @typedef {{size: number, digits?: Integer[], id?: string, cages: DraftCage[], scan?: Scan}} Draft */
 
 export const MAX_SIZE = 32;
 

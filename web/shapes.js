@@ -8,14 +8,15 @@ export const isInteger = (value) => Number.isInteger(value) || typeof value === 
 /** @param {any} value @param {number} end */
 export const isIndex = (value, end) => Number.isInteger(value) && value >= 0 && value < end;
 
+/** @param {any} cell @param {number} size */
+export const isCell = (cell, size) => isIndex(cell[0], size) && isIndex(cell[1], size);
+
 /** @param {any} draft */
 export function isDraft({ size, digits, id, cages }) {
-  /** @param {any} cell */
-  const isCell = (cell) => isIndex(cell[0], size) && isIndex(cell[1], size);
   /** @param {any} cage */
   const isCage = ({ op, target, cells }) =>
     cells.length > 0 &&
-    cells.every(isCell) &&
+    cells.every((/** @type {any} */ cell) => isCell(cell, size)) &&
     (op === undefined || (typeof op === "string" && isInteger(target)));
   return (
     isIndex(size - 1, MAX_SIZE) &&

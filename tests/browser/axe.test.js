@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 import axe from "axe-core";
 import { browserTests, openPuzzle, openTab, PHONE, press, read, sample, sees } from "./harness.js";
+import { ANY_FILE, giveFile, NO_GRID, openStubbedScan, readingOf } from "./pictures.js";
 import { typeGrid } from "./playing.js";
 import { THREE, THREE_SOLVED } from "./puzzles.js";
 
@@ -92,6 +93,25 @@ test("Enter, with a verdict, mends and another draft", async (page, url) => {
   await read(page, url, "ABBB\nAACC\nDAEF\nGGEF\nA:5+ B:24* C:1- D:3 E:4/ F:3+ G:12*\n");
   await sees(page, "no solution");
   await unfold(page);
+  await audit(page);
+});
+
+test("Scan, with corners, a choice of grids, and doubts", async (page, url) => {
+  const doubts = [{ cell: [0, 0], message: "It is faint.", alternatives: ["8+"] }];
+  await openStubbedScan(page, url, async ({ corners }) => {
+    const reading = await readingOf(page, THREE, { doubts, digits: [[0, 0, 1]] });
+    return corners ? { puzzles: [reading, reading] } : NO_GRID;
+  });
+  await sees(page, "Scan a puzzle");
+  await audit(page);
+  await giveFile(page, { ...ANY_FILE, name: "any.pdf" });
+  await sees(page, "Where is the grid?");
+  await audit(page);
+  await press(page, "Read this grid");
+  await sees(page, "Which grid?");
+  await audit(page);
+  await press(page, "1. 3×3, page 1");
+  await sees(page, "Get a hint");
   await audit(page);
 });
 

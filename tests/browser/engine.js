@@ -55,3 +55,26 @@ function gateWorkers() {
     else this.dispatchEvent(new Event("error"));
   };
 }
+
+/** Answers every call of this name with `await answer(fields)`, from the next page that loads. */
+export async function stubEngine(page, name, answer) {
+  if (process.env.CAGEWORK_SITE) {
+    await page.exposeFunction("stubbed", async (fields) =>
+      JSON.stringify(await answer(JSON.parse(fields))),
+    );
+    await page.addInitScript(stubWorkers, name);
+  } else {
+    await page.route(`**/api/${name}`, async (route) =>
+      route.fulfill({ json: await answer(route.request().postDataJSON()) }),
+    );
+  }
+}
+
+function stubWorkers(name) {
+  const { postMessage } = Worker.prototype;
+  Worker.prototype.postMessage = async function (message) {
+    if (message.name !== name) return postMessage.call(this, message);
+    const data = { answer: await window.stubbed(message.fields) };
+    this.dispatchEvent(new MessageEvent("message", { data }));
+  };
+}

@@ -93,6 +93,15 @@ test(
   PHONE,
 );
 
+test("the tabs fit at every width", async (page, url) => {
+  await openPuzzle(page, url, THREE);
+  for (const width of [320, 375, 417, 481, 641, 801]) {
+    await page.setViewportSize({ width, height: 740 });
+    const { x, width: own } = await page.getByRole("link", { name: "Today" }).boundingBox();
+    assert.ok(x + own <= width - 8, `at ${width}px, they end at ${x + own}px`);
+  }
+});
+
 test(
   "a double tap on a card's last button changes nothing under it",
   async (page, url) => {

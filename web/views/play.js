@@ -119,6 +119,10 @@ export function mount(root, context) {
   referee.check();
   // On a very short screen the tabs give way now, so that nothing has to scroll during the game.
   if (isHandheld()) reveal(deck, stage);
+  if (context.hint) {
+    if (game.paused) session.togglePause();
+    session.hint();
+  }
 
   return () => {
     mounted.abort();

@@ -66,10 +66,10 @@ export function createControls(editor, focusGrid) {
   });
 
   function update() {
-    const { draft, history, typed } = editor;
+    const { draft, typed } = editor;
     size.value = String(draft.size);
-    undo.disabled = history.past.length === 0;
-    redo.disabled = history.future.length === 0;
+    undo.disabled = !editor.canTravel("undo");
+    redo.disabled = !editor.canTravel("redo");
     clear.disabled = draft.cages.length === 0;
     if (clue.value !== typed) clue.value = typed;
     clue.placeholder = clueText(cageAt(draft, editor.cursor) ?? {}) || "Clue, such as 12+";
@@ -95,7 +95,10 @@ export function createControls(editor, focusGrid) {
   );
   return {
     update,
-    toolbar: row(size, undo, redo, clear),
+    size,
+    undo,
+    redo,
+    clear,
     pad: el("div", { class: "stack" }, keypad(editor), clueRow, problem),
     details: [
       el("details", {}, el("summary", {}, "Name and digits"), more),

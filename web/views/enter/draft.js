@@ -80,6 +80,10 @@ export function unfinishedCells(draft) {
   return allCells(draft.size).filter((cell) => !done.has(String(cell)));
 }
 
-/** @param {Draft} draft */
-export const finished = (draft) =>
-  unfinishedCells(draft).length === 0 ? /** @type {Puzzle} */ (draft) : undefined;
+/** The puzzle alone, once every cell has a clue. @param {Draft} draft */
+export function finished(draft) {
+  if (unfinishedCells(draft).length > 0) return undefined;
+  const puzzle = { ...draft };
+  delete puzzle.scan;
+  return /** @type {Puzzle} */ (puzzle);
+}

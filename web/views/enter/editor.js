@@ -3,6 +3,7 @@
 import { cageAt, digitsOf, hasCell, readingOrder } from "../../puzzle.js";
 import { isWholeClue, parseClue } from "./clue.js";
 import { DraftHistory, unfinishedCells, withCage, withoutCells } from "./draft.js";
+import { openDoubts, withClueChecked } from "./scanned.js";
 
 /** @import {Cell, Draft} from "../../puzzle.js" */
 
@@ -18,6 +19,8 @@ export class Editor {
   /** Whether the draft has just been finished, so that the selection would only hide the verdict. */
   resting = false;
   onChange = () => {};
+  /** Which drafts undo and redo may lead to. @type {(draft: Draft) => boolean} */
+  admits = () => true;
   /** Whether the selection is a new shape, still growing. */
   #growing = false;
   /** The draft in which the selection became a cage, so that one undo takes back the cage and its clue.
@@ -41,11 +44,12 @@ export class Editor {
     this.#shaped = undefined;
   }
 
-  /** Goes to the first cell that still needs a cage or a clue. */
+  /** Goes to the first cell that still needs a cage or a clue, or else to the first doubt. */
   #advance() {
     const [next] = unfinishedCells(this.draft);
     const last = this.draft.size - 1;
-    this.#select(next ?? [Math.min(this.cursor[0], last), Math.min(this.cursor[1], last)]);
+    const [row, column] = next ?? openDoubts(this.draft).at(0)?.cell ?? this.cursor;
+    this.#select([Math.min(row, last), Math.min(column, last)]);
     this.resting = !next;
   }
 
@@ -53,9 +57,10 @@ export class Editor {
   #writeClue() {
     const negatives = digitsOf(this.draft).some((digit) => digit < 0);
     const clue = parseClue(this.typed, this.selection.length, negatives);
-    if (clue)
-      this.history.set(withCage(this.draft, this.selection, clue), this.#shaped === this.draft);
-    return clue !== undefined;
+    if (!clue) return false;
+    const checked = withClueChecked(this.draft, this.selection);
+    this.history.set(withCage(checked, this.selection, clue), this.#shaped === this.draft);
+    return true;
   }
 
   /** Makes a shape that has stopped growing a cage, unless it is one already. */
@@ -129,10 +134,26 @@ export class Editor {
     this.onChange();
   }
 
+  /** Changes the draft, and stays on the cursor. @param {Draft} draft */
+  adjust(draft) {
+    this.history.set(draft);
+    this.cancel();
+  }
+
+  /** @param {"undo" | "redo"} direction */
+  canTravel(direction) {
+    const draft = this.history[direction === "undo" ? "past" : "future"].at(-1);
+    return draft !== undefined && this.admits(draft);
+  }
+
   /** @param {"undo" | "redo"} direction */
   travel(direction) {
+    if (!this.canTravel(direction)) return;
     this.history[direction]();
     this.#advance();
     this.onChange();
   }
 }
+
+/** One for the life of the page, so that undo outlasts a visit to another view. */
+export const editor = new Editor();

@@ -5,6 +5,7 @@ import { button, card, el, field, fileChooser, fill, note, row, select } from ".
 import { Retriable } from "../../failure.js";
 import { isGamesFile } from "../../games-file.js";
 import { linksIn, toBase64 } from "../../link.js";
+import { isPicture } from "../../picture-file.js";
 import { puzzleName } from "../../puzzle.js";
 
 /** @import {Puzzle} from "../../puzzle.js" */
@@ -35,10 +36,12 @@ export class Importer {
   #result = el("div", { class: "stack", role: "status" });
   #work = new Retriable(this.#result, () => this.#result.scrollIntoView({ block: "nearest" }));
   #onPuzzle;
+  #onPicture;
 
-  /** @param {(puzzle: Puzzle) => void} onPuzzle */
-  constructor(onPuzzle) {
+  /** @param {(puzzle: Puzzle) => void} onPuzzle @param {(file: File) => void} onPicture */
+  constructor(onPuzzle, onPicture) {
     this.#onPuzzle = onPuzzle;
+    this.#onPicture = onPicture;
     const chooser = fileChooser((file) => this.readFile(file));
     this.#text.addEventListener("input", (event) => {
       if (/** @type {InputEvent} */ (event).inputType === "insertFromPaste")
@@ -59,6 +62,7 @@ export class Importer {
 
   /** @param {File} file */
   readFile(file) {
+    if (isPicture(file)) return this.#onPicture(file);
     this.#work.run(async (signal) => {
       if (file.size > MAX_FILE_BYTES) {
         return this.#report(note("bad", `${file.name} is too large for this page.`));

@@ -9,6 +9,7 @@ import { finished, unfinishedCells } from "./draft.js";
 import { mendsOf } from "./mends.js";
 
 /** @import {Look} from "../../board.js" */
+/** @import {Errand} from "../../main.js" */
 /** @import {Cell, Draft, Puzzle} from "../../puzzle.js" */
 /** @import {Verdict} from "../../verdict.js" */
 /** @import {Mend} from "./mends.js" */
@@ -16,7 +17,7 @@ import { mendsOf } from "./mends.js";
  * @typedef {object} Actions
  * @property {() => void} onVerdict
  * @property {(draft: Draft) => void} mend
- * @property {(puzzle: Puzzle, view: string) => void} use
+ * @property {(puzzle: Puzzle, view: string, errand?: Errand) => void} use
  */
 
 const MENDS_IN_SIGHT = 4;
@@ -53,7 +54,7 @@ export class Judge {
     }
     this.#work.run(async (signal) => {
       fill(this.element, note("info", "Solving…"));
-      this.#show(puzzle, await post("solve", { puzzle }, signal));
+      this.#show(puzzle, await post("solve", { puzzle }, signal), draft.scan !== undefined);
     });
   }
 
@@ -72,17 +73,14 @@ export class Judge {
     };
   }
 
-  /** @param {Puzzle} puzzle @param {Verdict} verdict */
-  #show(puzzle, verdict) {
+  /** @param {Puzzle} puzzle @param {Verdict} verdict @param {boolean} isScanned */
+  #show(puzzle, verdict, isScanned) {
     const { status } = verdict;
     if (status === "unique" || status === "multiple") this.solvable = puzzle;
     this.#marks = verdictMarks(puzzle, verdict);
     this.#mends = mendsOf(puzzle, verdict);
     const mends = this.#mends.map((mend, rank) => this.#mendButton(mend, rank === 0));
     const rest = mends.splice(MENDS_IN_SIGHT);
-    /** @param {string} label @param {string} view */
-    const use = (label, view, primary = false) =>
-      button(label, () => this.#actions.use(puzzle, view), { class: primary && "primary" });
     fill(
       this.element,
       verdictNote(verdict),
@@ -96,16 +94,23 @@ export class Judge {
           el("summary", {}, `${rest.length} more`),
           el("div", { class: "stack" }, ...rest),
         ),
-      status !== "none" &&
-        el(
-          "div",
-          { class: "even" },
-          use("Play it", "play", true),
-          use("Explain it", "explain"),
-          use("Print it", "take"),
-        ),
+      status !== "none" && this.#uses(puzzle, isScanned),
     );
     this.#actions.onVerdict();
+  }
+
+  /** Whoever has a picture of a puzzle is most likely stuck on it.
+   * @param {Puzzle} puzzle @param {boolean} isScanned */
+  #uses(puzzle, isScanned) {
+    /** @param {string} label @param {string} view @param {Errand} [errand] */
+    const use = (label, view, errand) =>
+      button(label, () => this.#actions.use(puzzle, view, errand));
+    const always = [use("Play it", "play"), use("Explain it", "explain")];
+    const buttons = isScanned
+      ? [use("Get a hint", "play", { hint: true }), ...always]
+      : [...always, use("Print it", "take")];
+    buttons[0].classList.add("primary");
+    return el("div", { class: "even" }, ...buttons);
   }
 
   /** @param {Mend} mend @param {boolean} likeliest */

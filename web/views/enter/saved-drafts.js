@@ -5,12 +5,13 @@ import { digitsOf } from "../../puzzle.js";
 import { isDraft } from "../../shapes.js";
 import { Records } from "../../storage.js";
 import { keepInTab, openInTab } from "../../tab.js";
+import { digitsRead, hasSoundScan } from "./scanned.js";
 
 /** @import {Draft} from "../../puzzle.js" */
 /** @typedef {{name: string, draft: Draft, changed: number}} SavedDraft */
 
 /** @type {Records<Draft & {changed?: number}>} */
-const records = new Records("draft", isDraft);
+const records = new Records("draft", (data) => isDraft(data) && hasSoundScan(data));
 
 /** The record that this page writes to, once it has written. @type {string | undefined} */
 let ownName;
@@ -47,7 +48,9 @@ function factsOf(draft) {
   const cages = draft.cages.flatMap(({ cells, op, target }) =>
     op ? [`${cells}`, `${cells}:${target}${op}`] : [`${cells}`],
   );
-  return [...cages, `digits ${digitsOf(draft)}`, ...(draft.id ? [`name ${draft.id}`] : [])];
+  const entries = digitsRead(draft).map((entry) => `entry ${entry}`);
+  const name = draft.id ? [`name ${draft.id}`] : [];
+  return [...cages, ...entries, `digits ${digitsOf(draft)}`, ...name];
 }
 
 /** A test for drafts that have nothing which this one lacks. @param {Draft} whole */

@@ -1,0 +1,53 @@
+// The reading beside its picture, with Enter's tools to mend it.
+
+import { el, fill, svg } from "../../dom.js";
+import { doubtRings, pictureLayer } from "../enter/doubt-drawing.js";
+import { editor } from "../enter/editor.js";
+import { doubtAt, openDoubts } from "../enter/scanned.js";
+import { createWorkbench } from "../enter/workbench.js";
+import { heading } from "./heading.js";
+
+/** @import {Child} from "../../dom.js" */
+/** @import {Shell} from "../../main.js" */
+/** @import {Readings} from "./readings.js" */
+
+const ADVICE = "If anything differs from the picture, choose its cell and mend it.";
+
+/** @param {HTMLElement} root @param {Shell} shell @param {AbortSignal} ended
+ * @param {Readings} readings @param {boolean} isNew @param {Child[]} waysOut */
+export function reviewScreen(root, shell, ended, readings, isNew, waysOut) {
+  const { picture, size } = readings.current;
+  const marks = svg("g");
+  const photo = svg(
+    "svg",
+    { role: "img", "aria-label": "Your picture, straightened", viewBox: `0 0 ${size} ${size}` },
+    pictureLayer(picture, size),
+    marks,
+  );
+  function onDraw() {
+    const { draft, cursor, resting } = editor;
+    const frame = { class: "framed", x: cursor[1], y: cursor[0], width: 1, height: 1 };
+    const rings = doubtRings(openDoubts(draft), doubtAt(draft, cursor));
+    fill(marks, !resting && svg("rect", frame), ...rings);
+  }
+
+  // Any other draft would not be this picture's.
+  const name = editor.draft.scan?.name;
+  editor.admits = (draft) => draft.scan?.name === name;
+  ended.addEventListener("abort", () => (editor.admits = () => true));
+
+  const options = { picture, isNew, onDraw };
+  const { stage, tools, controls, handOver } = createWorkbench(root, shell, ended, options);
+  const panel = el(
+    "div",
+    { class: "stack" },
+    ...tools,
+    el("p", { class: "muted" }, ADVICE),
+    ...controls.details,
+  );
+  const children = [
+    heading("Check the reading", controls.undo, controls.redo, ...waysOut),
+    el("div", { class: "split review" }, el("div", { class: "stage photo" }, photo), stage, panel),
+  ];
+  return { children, handOver };
+}
