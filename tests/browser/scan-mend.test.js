@@ -166,6 +166,18 @@ test("of several grids one is chosen, and each keeps its mends", async (page, ur
   await shows(page, ".play .clue", CLUES);
 });
 
+test("a PDF's unread pages are named, even with only one grid to choose", async (page, url) => {
+  const unread = [{ kind: "cut_off", message: "page 2: the grid is cut off", page: 2 }];
+  await openStubbedScan(page, url, async () => ({
+    puzzles: [await readingOf(page, THREE)],
+    unread,
+    truncated: true,
+  }));
+  await giveFile(page, { ...ANY_FILE, name: "any.pdf" });
+  await shows(page, ".note", ["The reading stopped after 1 grid.", "Page 2: the grid is cut off."]);
+  await shows(page, ".grid-choices button", ["1. 3×3, page 1"]);
+});
+
 test("a reading can be cancelled, and its late answer is dropped", async (page, url) => {
   let release;
   const held = new Promise((resolve) => (release = resolve));

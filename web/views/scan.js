@@ -1,70 +1,45 @@
-// Scan: from a picture to a checked draft. It shows one screen at a time.
+// Scan: from a picture to a checked draft. This file says which screen leads to which.
 
-import { button, el, fill, note, row } from "../dom.js";
-import { Retriable } from "../failure.js";
+import { button, note } from "../dom.js";
 import { choiceScreen } from "./scan/choice.js";
-import { missScreen } from "./scan/miss.js";
-import { Picture } from "./scan/picture.js";
+import { pageField } from "./scan/page-field.js";
+import { asSentence, Picture } from "./scan/picture.js";
+import { pointingScreen } from "./scan/pointing.js";
 import { Readings } from "./scan/readings.js";
 import { reviewScreen } from "./scan/review.js";
+import { Screens } from "./scan/screens.js";
 import { startScreen } from "./scan/start.js";
 
-/** @import {Child} from "../dom.js" */
 /** @import {Shell} from "../main.js" */
-/** @import {Where} from "./scan/picture.js" */
+/** @import {Point, Where} from "./scan/picture.js" */
 
 /** The last picture's grids, which outlast a visit to another view. @type {Readings | undefined} */
 let last;
 
 /** @param {HTMLElement} root @param {Shell} shell */
 export function mount(root, shell) {
-  /** Ends the screen on view. */
-  let screen = new AbortController();
-  /** What the screen does when the player goes to another view. */
-  let onLeave = () => {};
-  const status = el("div", { class: "stack scan-status", role: "status" });
-  const body = el("div");
-  const work = new Retriable(status, () => (body.inert = false));
-  fill(root, status, body);
-
-  /** @param {(ended: AbortSignal) => Child[]} build */
-  function show(build) {
-    const hadFocus = root.contains(document.activeElement) || body.inert;
-    screen.abort();
-    screen = new AbortController();
-    onLeave = () => {};
-    rest();
-    fill(body, ...build(screen.signal));
-    scrollTo(0, 0);
-    if (hadFocus) focusTitle();
-  }
-
-  /** Takes the progress away, and gives the screen under it back. */
-  function rest() {
-    const hadFocus = status.contains(document.activeElement);
-    work.abort();
-    fill(status);
-    body.inert = false;
-    if (hadFocus) focusTitle();
-  }
-
-  function focusTitle() {
-    body.querySelector("h1")?.focus({ preventScroll: true });
-  }
-
+  const screens = new Screens(root);
+  const mounted = new AbortController();
   const newPicture = () => button("New picture", showStart);
+  /** @param {Picture} picture */
+  const readerOf = (picture) => (/** @type {Where} */ where) => read(picture, where);
 
   function showStart() {
     const resume = last?.isOpen && showReview.bind(null, last, false);
-    show(() => startScreen((file) => read(new Picture(file)), resume));
+    screens.show(() => startScreen((file) => read(new Picture(file)), resume));
   }
 
   /** @param {Readings} readings @param {boolean} isNew */
   function showReview(readings, isNew) {
-    const others = readings.hasOthers && button("Other grids", () => showChoice(readings));
-    show((ended) => {
-      const review = reviewScreen(root, shell, ended, readings, isNew, [others, newPicture()]);
-      onLeave = review.handOver;
+    const waysOut = [
+      readings.hasOthers && button("Other grids", () => showChoice(readings)),
+      newPicture(),
+    ];
+    const back = () => showReview(readings, isNew);
+    const remedy = pointer("Wrong grid? Set the corners", readings, back, readings.current.corners);
+    screens.show((ended) => {
+      const review = reviewScreen(root, shell, ended, readings, { isNew, waysOut, remedy });
+      screens.onLeave = review.handOver;
       return review.children;
     });
   }
@@ -77,30 +52,42 @@ export function mount(root, shell) {
 
   /** @param {Readings} readings */
   function showChoice(readings) {
-    const readAgain = read.bind(null, readings.picture);
-    show(() => choiceScreen(readings, (index) => choose(readings, index), readAgain, newPicture()));
+    const waysOut = [
+      pointer("Set the corners", readings, () => showChoice(readings)),
+      newPicture(),
+    ];
+    const chooseOne = choose.bind(null, readings);
+    screens.show(() => choiceScreen(readings, chooseOne, readerOf(readings.picture), waysOut));
+  }
+
+  /** A button that leads to the corners. The page cannot draw a PDF, so one has none.
+   * @param {string} label @param {Readings} readings @param {() => void} back @param {Point[]} [corners] */
+  function pointer(label, { picture }, back, corners) {
+    const point = () =>
+      screens.wait("Opening the picture…", async (signal) => {
+        const start = { preview: await picture.preview(mounted.signal), corners };
+        signal.throwIfAborted();
+        const waysOut = [button("Back", back), newPicture()];
+        screens.show(() => pointingScreen(picture, start, readerOf(picture), waysOut));
+      });
+    return !picture.hasPages && button(label, point);
   }
 
   /** @param {Picture} picture @param {Where} [where] */
   function read(picture, where = {}) {
-    work.run(async (signal) => {
-      const cancel = button("Cancel", rest);
-      const progress = el("progress", { "aria-label": "Reading" });
-      fill(status, note("info", "Reading the picture…"), row(progress, cancel));
-      body.inert = true;
-      cancel.focus();
+    screens.wait("Reading the picture…", async (signal) => {
       const reply = await picture.scan(where, signal);
       if ("refusal" in reply) {
-        rest();
-        return fill(status, note("bad", reply.refusal));
-      }
-      if (reply.puzzles.length === 0) {
-        const readAgain = read.bind(null, picture);
-        return show(() => missScreen(picture, reply, where, readAgain, newPicture()));
-      }
-      const readings = new Readings(picture, reply, where);
-      if (reply.puzzles.length > 1 || reply.truncated) showChoice(readings);
-      else choose(readings, 0);
+        const mayBeLong = picture.hasPages && reply.kind === "over_cap" && !where.page;
+        screens.say(note("bad", reply.refusal), mayBeLong && pageField(1, readerOf(picture)));
+      } else if (reply.puzzles.length > 0) {
+        const readings = new Readings(picture, reply, where);
+        if (readings.isPlain) choose(readings, 0);
+        else showChoice(readings);
+      } else if (reply.preview) {
+        const start = { preview: reply.preview, message: reply.message, corners: where.corners };
+        screens.show(() => pointingScreen(picture, start, readerOf(picture), [newPicture()]));
+      } else screens.say(note("bad", asSentence(reply.message ?? "no grid was found")));
     });
   }
 
@@ -109,8 +96,7 @@ export function mount(root, shell) {
   if (shell.file) read(new Picture(shell.file));
 
   return () => {
-    onLeave();
-    work.abort();
-    screen.abort();
+    screens.leave();
+    mounted.abort();
   };
 }

@@ -1,19 +1,28 @@
 // A picture file, and what the engine reads in it.
 
 import { kindOf, messageOf, post } from "../../api.js";
-import { asJpeg } from "./convert.js";
+import { asJpeg, previewOf } from "./decode.js";
 
 /** @import {Doubt, Puzzle, Scan} from "../../puzzle.js" */
 /** @typedef {[x: number, y: number]} Point */
 /** @typedef {{corners?: Point[], page?: number}} Where */
-/** @typedef {Puzzle & {entries: Scan["entries"], doubts: Doubt[], page: number, picture: string}} Reading */
+/** @typedef {Puzzle & Required<Where> & {entries: Scan["entries"], doubts: Doubt[], picture: string}} Reading */
 /** @typedef {{picture: string, width: number, height: number, page: number}} Preview */
-/** @typedef {{puzzles: Reading[], truncated?: boolean, message?: string, preview?: Preview}} Reply */
+/**
+ * @typedef {object} Reply
+ * @property {Reading[]} puzzles
+ * @property {boolean} [truncated]
+ * @property {{message: string}[]} [unread] Pages that may have a puzzle, and gave none.
+ * @property {string} [message] Why there are no puzzles.
+ * @property {Preview} [preview]
+ */
+/** @typedef {{refusal: string, kind?: string}} Refusal The same request would fail again. */
 
 /** The most that a call may take. The player can cancel sooner. */
 const TIMEOUT_SECONDS = 60;
 /** Above what the engine takes: this only saves the page from loading a video. */
 const MAX_FILE_BYTES = 64 << 20;
+const ENGINE_TYPES = /^image\/(png|jpeg|webp|gif|bmp)$/;
 
 /** @param {Blob} blob @returns {Promise<string>} */
 const base64Of = (blob) =>
@@ -42,20 +51,28 @@ export class Picture {
     return this.#file.type === "application/pdf" || /\.pdf$/i.test(this.#file.name);
   }
 
-  /** A `refusal` is the fault of the file or the page number, so trying again cannot help.
-   * @param {Where} where @param {AbortSignal} signal @returns {Promise<Reply | {refusal: string}>} */
+  /** For a picture that was read, of which the engine gives none. @param {AbortSignal} ended */
+  preview(ended) {
+    return previewOf(this.#source, ended);
+  }
+
+  /** @param {Where} where @param {AbortSignal} signal @returns {Promise<Reply | Refusal>} */
   async scan(where, signal) {
-    const reply = await this.#ask(where, signal);
-    if (!("refusal" in reply) || this.#source !== this.#file || where.corners) return reply;
+    const first = await this.#ask(where, signal);
+    const isFirstTry = this.#source === this.#file && !where.corners;
+    if (!("refusal" in first) || !isFirstTry || first.kind === "over_cap") return first;
     // The browser may know a format that the engine does not, as Safari knows HEIC.
     const converted = await asJpeg(this.#file);
     signal.throwIfAborted();
-    if (!converted) return reply;
+    if (!converted) return first;
     this.#source = converted;
-    return this.#ask(where, signal);
+    const second = await this.#ask(where, signal);
+    // A browser also shows what it can of a damaged file. If that is no use, the damage is the cause.
+    const isDamaged = first.kind === "bad_field" && ENGINE_TYPES.test(this.#file.type);
+    return isDamaged && ("refusal" in second || second.puzzles.length === 0) ? first : second;
   }
 
-  /** @param {Where} where @param {AbortSignal} signal @returns {Promise<Reply | {refusal: string}>} */
+  /** @param {Where} where @param {AbortSignal} signal @returns {Promise<Reply | Refusal>} */
   async #ask(where, signal) {
     if (this.#source.size > MAX_FILE_BYTES)
       return { refusal: `${this.#file.name} is too large for this page.` };
@@ -65,7 +82,7 @@ export class Picture {
     } catch (error) {
       const kind = kindOf(error);
       if (kind === undefined || kind === "stopped") throw error;
-      return { refusal: asSentence(messageOf(error)) };
+      return { refusal: asSentence(messageOf(error)), kind };
     }
   }
 }

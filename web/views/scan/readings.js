@@ -18,11 +18,14 @@ export class Readings {
   #drafts;
 
   /** @param {Picture} picture @param {Reply} reply @param {Where} where */
-  constructor(picture, { puzzles, truncated = false }, { page }) {
+  constructor(picture, { puzzles, truncated = false, unread = [] }, { page }) {
     this.picture = picture;
     this.all = puzzles;
     this.truncated = truncated;
-    this.hasOthers = puzzles.length > 1 || truncated || (picture.hasPages && page !== undefined);
+    this.unread = unread;
+    /** Whether the picture has one grid and no more to tell. */
+    this.isPlain = puzzles.length === 1 && !truncated && unread.length === 0;
+    this.hasOthers = !this.isPlain || (picture.hasPages && page !== undefined);
     this.#drafts = puzzles.map(draftOf);
   }
 

@@ -14,8 +14,8 @@ import { heading } from "./heading.js";
 const ADVICE = "If anything differs from the picture, choose its cell and mend it.";
 
 /** @param {HTMLElement} root @param {Shell} shell @param {AbortSignal} ended
- * @param {Readings} readings @param {boolean} isNew @param {Child[]} waysOut */
-export function reviewScreen(root, shell, ended, readings, isNew, waysOut) {
+ * @param {Readings} readings @param {{isNew: boolean, waysOut: Child[], remedy: Child}} options */
+export function reviewScreen(root, shell, ended, readings, { isNew, waysOut, remedy }) {
   const { picture, size } = readings.current;
   const marks = svg("g");
   const photo = svg(
@@ -43,6 +43,7 @@ export function reviewScreen(root, shell, ended, readings, isNew, waysOut) {
     { class: "stack" },
     ...tools,
     el("p", { class: "muted" }, ADVICE),
+    remedy,
     ...controls.details,
   );
   const children = [

@@ -1,4 +1,4 @@
-// Turning any picture that the browser can show into one that the engine reads.
+// Decoding a picture in the browser: to convert it for the engine, or to show it.
 
 import { el } from "../../dom.js";
 
@@ -28,4 +28,16 @@ export async function asJpeg(file) {
   } finally {
     URL.revokeObjectURL(image.src);
   }
+}
+
+/** Its size is in pixels after any EXIF orientation, as the engine's corners are.
+ * @param {Blob} file @param {AbortSignal} ended Until then, the picture's address holds. */
+export async function previewOf(file, ended) {
+  const picture = URL.createObjectURL(file);
+  ended.addEventListener("abort", () => URL.revokeObjectURL(picture));
+  const image = el("img", { src: picture });
+  await image.decode().catch((cause) => {
+    throw new Error("This browser cannot show the picture.", { cause });
+  });
+  return { picture, width: image.naturalWidth, height: image.naturalHeight, page: 1 };
 }
