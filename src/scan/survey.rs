@@ -53,7 +53,7 @@ pub(crate) fn survey(
     limits: &dyn Fn() -> Limits,
     solver: &mut Solver,
 ) -> Result<Survey, Error> {
-    let document = Document::open(file)?;
+    let document = Document::open(file, &limits())?;
     let pages = document.pages(wanted.page.or(wanted.corners.and(Some(1))))?;
     let has_several = document.page_count() > 1;
     let (mut readings, mut faults, mut is_truncated) = (Vec::new(), Vec::new(), false);

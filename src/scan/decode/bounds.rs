@@ -20,6 +20,14 @@ pub(crate) fn check_length(bytes: u64) -> Result<(), Error> {
     Err(Error::new(ErrorKind::TooLarge, message, "save a smaller copy, or only the page you need"))
 }
 
+pub(super) fn check_inflated(bytes: u64) -> Result<(), Error> {
+    if bytes <= MOST_BYTES {
+        return Ok(());
+    }
+    let message = format!("a part of the PDF unpacks to more than {} MiB", MOST_BYTES >> 20);
+    Err(Error::new(ErrorKind::TooLarge, message, "take a screenshot of the puzzle"))
+}
+
 pub(super) fn check_pixels(width: u32, height: u32) -> Result<(), Error> {
     let (width, height) = (u64::from(width), u64::from(height));
     let limit = match () {

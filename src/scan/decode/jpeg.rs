@@ -1,5 +1,7 @@
 //! JPEG. Most files store brightness apart from colour, and then only that is decoded.
 
+use std::borrow::Cow;
+
 use zune_jpeg::JpegDecoder;
 use zune_jpeg::zune_core::bytestream::ZCursor;
 use zune_jpeg::zune_core::colorspace::ColorSpace;
@@ -12,9 +14,15 @@ use crate::scan::error::Error;
 use crate::scan::gray::Gray;
 use crate::signature::Picture;
 
+const END_MARKER: &[u8] = b"\xff\xd9";
+
 pub(super) fn decode(file: &[u8]) -> Result<Sheet, Error> {
     let damaged = || Error::damaged(Picture::Jpeg);
-    let mut decoder = open(file).ok_or_else(damaged)?;
+    // Small faults are forgiven, as viewers forgive them, but that would also fill in a missing
+    // half. So a file with no end marker is given one, and must then be faultless.
+    let has_end = has_end(file).ok_or_else(damaged)?;
+    let file = if has_end { Cow::Borrowed(file) } else { [file, END_MARKER].concat().into() };
+    let mut decoder = open(&file).ok_or_else(damaged)?;
     let size = size_of(&decoder).ok_or_else(damaged)?;
     bounds::check_pixels(size[0], size[1])?;
     let has_luma = matches!(decoder.input_colorspace(), Some(ColorSpace::YCbCr | ColorSpace::Luma));
@@ -24,7 +32,8 @@ pub(super) fn decode(file: &[u8]) -> Result<Sheet, Error> {
         _ => Some(JpegScale::ThreeEighths),
     };
     let colours = if has_luma { ColorSpace::Luma } else { ColorSpace::RGB };
-    decoder.set_options(options().jpeg_set_out_colorspace(colours).jpeg_set_scale(scale));
+    let options = options().set_strict_mode(!has_end);
+    decoder.set_options(options.jpeg_set_out_colorspace(colours).jpeg_set_scale(scale));
     let mut pixels = decoder.decode().map_err(|_| damaged())?;
     if !has_luma {
         pixels = pixels.as_chunks().0.iter().map(|&colour| luma(colour)).collect();
@@ -36,6 +45,12 @@ pub(super) fn decode(file: &[u8]) -> Result<Sheet, Error> {
 /// The width and height in the header.
 pub(super) fn size(file: &[u8]) -> Option<[u32; 2]> {
     size_of(&open(file)?)
+}
+
+/// The marker that ends a thumbnail in the headers does not count.
+fn has_end(file: &[u8]) -> Option<bool> {
+    let start = open(file)?.inner_reader().position().ok()?;
+    Some(memchr::memmem::rfind(file.get(start as usize..)?, END_MARKER).is_some())
 }
 
 fn options() -> DecoderOptions {

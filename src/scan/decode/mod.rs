@@ -34,7 +34,7 @@ pub(super) enum Document<'a> {
 }
 
 impl<'a> Document<'a> {
-    pub(super) fn open(file: &'a [u8]) -> Result<Self, Error> {
+    pub(super) fn open(file: &'a [u8], limits: &Limits) -> Result<Self, Error> {
         bounds::check_length(file.len() as u64)?;
         let head = &file[..file.len().min(MOST_BEFORE_PDF)];
         let late_pdf = || memchr::memmem::find(head, b"%PDF-").and(Some(Picture::Pdf));
@@ -49,7 +49,9 @@ impl<'a> Document<'a> {
             Picture::WebP => webp::decode,
             Picture::Gif => gif::decode,
             Picture::Bmp => bmp::decode,
-            Picture::Pdf => return guarded(picture, || Pdf::open(file)).map(Self::Pdf),
+            Picture::Pdf => {
+                return guarded(picture, || Pdf::open(file, &limits.start())).map(Self::Pdf);
+            }
             Picture::Heic | Picture::Avif | Picture::Tiff | Picture::JpegXl => {
                 return Err(unsupported(picture));
             }

@@ -6,11 +6,12 @@ use std::time::Duration;
 use serde_json::json;
 
 use crate::scan::{self, ErrorKind as Cause, Preview, Reading, Survey, Wanted};
-use crate::service::{Allowance, Call, Error, ErrorKind, Object, Reply, SHORT_TIME, values};
+use crate::service::{Allowance, Call, Error, ErrorKind, Object, Reply, values};
 use crate::solve::Solver;
 
 /// For each page.
 const DEFAULT_TIMEOUT: Duration = Duration::from_secs(30);
+const TIME_FOR_PREVIEW: Duration = Duration::from_secs(10);
 
 #[derive(Default)]
 pub struct Request {
@@ -37,7 +38,7 @@ pub fn call(call: &Call, solver: &mut Solver) -> Result<Reply, Error> {
         return Err(refusal);
     }
     // The search may have taken nearly all of the call's time.
-    let limits = Allowance { deadline: None, ..request.allowance }.within(Some(SHORT_TIME));
+    let limits = Allowance { deadline: None, ..request.allowance }.within(Some(TIME_FOR_PREVIEW));
     let page = error.page().filter(|_| request.pictures);
     let preview = page.and_then(|page| Preview::new(&file, page, &limits));
     Ok(Reply::object(|reply| {

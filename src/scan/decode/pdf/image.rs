@@ -17,9 +17,12 @@ const UNIT_SQUARE: Rect = Rect::new(0.0, 0.0, 1.0, 1.0);
 /// Refuses a picture before it is decoded. Its masks, and a JPEG's header, have sizes of their own.
 pub(super) fn check_size(image: &Image) -> Result<(), Error> {
     bounds::check_pixels(image.width(), image.height())?;
-    let Image::Raster(raster) = image else { return Ok(()) };
-    let masks = [SMASK, MASK].map(|key| raster.stream().dict().get::<Stream>(key));
-    for stream in masks.iter().flatten().chain([raster.stream()]) {
+    let own = match image {
+        Image::Raster(raster) => raster.stream(),
+        Image::Stencil(stencil) => stencil.stream(),
+    };
+    let masks = [SMASK, MASK].map(|key| own.dict().get::<Stream>(key));
+    for stream in masks.iter().flatten().chain([own]) {
         let stated = [WIDTH, HEIGHT].map(|key| stream.dict().get(key).unwrap_or(1));
         for [width, height] in jpeg::size(&stream.raw_data()).into_iter().chain([stated]) {
             bounds::check_pixels(width, height)?;

@@ -5,6 +5,7 @@
 mod canvas;
 mod image;
 mod painter;
+mod screen;
 mod shape;
 
 use hayro_interpret::hayro_syntax::{self, LoadPdfError};
@@ -27,7 +28,11 @@ const MOST_PIXELS_A_POINT: f32 = 8.0;
 pub(in crate::scan) struct Pdf(hayro_syntax::Pdf);
 
 impl Pdf {
-    pub(super) fn open(file: &[u8]) -> Result<Self, Error> {
+    pub(super) fn open(file: &[u8], budget: &Budget) -> Result<Self, Error> {
+        if screen::is_cut_short(file) {
+            return Err(Error::damaged(Picture::Pdf));
+        }
+        screen::check_streams(file, budget)?;
         match hayro_syntax::Pdf::new(file.to_vec()) {
             Ok(pdf) if !pdf.pages().is_empty() => Ok(Self(pdf)),
             Err(LoadPdfError::Decryption(_)) => Err(Error::new(

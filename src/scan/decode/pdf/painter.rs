@@ -6,11 +6,11 @@
 use std::rc::Rc;
 
 use hayro_interpret::color::AlphaColor;
-use hayro_interpret::font::Glyph;
+use hayro_interpret::font::{Glyph, GlyphRun};
 use hayro_interpret::pattern::{Pattern, TilingPattern};
 use hayro_interpret::{
-    BlendMode, CacheKey, ClipPath, Device, FillRule, GlyphDrawMode, Image, ImageData, LumaData,
-    MaskType, Paint, PathDrawMode, SoftMask,
+    BlendMode, CacheKey, ClipPath, Device, DrawMode, DrawProps, Image, ImageData, ImageDrawProps,
+    LumaData, MaskType, Paint, SoftMask,
 };
 use kurbo::{Affine, BezPath, Point, Rect};
 
@@ -42,9 +42,10 @@ pub(super) struct Painter<'b> {
     gray: Gray,
     layer: Layer,
     outer_layers: Vec<Layer>,
+    /// The mask and the blend mode of the thing that is being drawn.
     mask: Option<Rc<Cover>>,
     darkens: bool,
-    /// The interpreter names the mask again before each thing that it draws.
+    /// The interpreter names the mask again with each thing that it draws.
     last_mask: Option<(u128, Rc<Cover>)>,
     /// How many masks this is drawing for, one inside another.
     depth: usize,
@@ -107,6 +108,11 @@ impl<'b> Painter<'b> {
         if let Some(layer) = self.outer_layers.pop() {
             self.layer = layer;
         }
+    }
+
+    fn take_up(&mut self, mask: Option<&SoftMask>, mode: BlendMode) {
+        self.mask = mask.and_then(|mask| self.cover_of(mask));
+        self.darkens = darkens(mode);
     }
 
     fn masked(&self, cover: Cover) -> Cover {
@@ -174,9 +180,7 @@ impl<'b> Painter<'b> {
         mask.interpret(&mut painter);
         let mut amounts = painter.finish().map_err(|fault| self.fail(fault)).ok()?.pixels;
         if let Some(function) = mask.transfer_function() {
-            let table: [u8; 256] =
-                std::array::from_fn(|amount| share(function.apply(amount as f32 / 255.0)));
-            amounts.iter_mut().for_each(|amount| *amount = table[usize::from(*amount)]);
+            function.apply_to(&mut amounts);
         }
         let cover = Rc::new(Cover::new(Area::of(&self.gray), amounts));
         self.last_mask = Some((mask.cache_key(), cover.clone()));
@@ -185,20 +189,12 @@ impl<'b> Painter<'b> {
 }
 
 impl<'a> Device<'a> for Painter<'_> {
-    fn set_soft_mask(&mut self, mask: Option<SoftMask<'a>>) {
-        self.mask = mask.and_then(|mask| self.cover_of(&mask));
-    }
-
-    fn set_blend_mode(&mut self, mode: BlendMode) {
-        self.darkens = darkens(mode);
-    }
-
     fn push_clip_path(&mut self, clip: &ClipPath) {
         let room = self.room();
         self.push_clip(shape::clip(&clip.path, clip.fill, room));
     }
 
-    fn pop_clip_path(&mut self) {
+    fn pop_clip(&mut self) {
         self.pop();
     }
 
@@ -221,41 +217,34 @@ impl<'a> Device<'a> for Painter<'_> {
         self.pop();
     }
 
-    fn draw_path(&mut self, path: &BezPath, place: Affine, paint: &Paint<'a>, mode: &PathDrawMode) {
-        let room = self.room();
-        match mode {
-            PathDrawMode::Fill(rule) => {
-                self.fill(shape::filled(path, place, *rule, room), paint, false)
-            }
-            PathDrawMode::Stroke(pen) => {
-                self.fill(shape::stroked(path, place, pen, room), paint, true)
+    fn draw_path(&mut self, path: &BezPath, props: DrawProps<'a>, mode: &DrawMode) {
+        self.take_up(props.soft_mask.as_ref(), props.blend_mode);
+        if let DrawMode::Fill(rule) | DrawMode::FillAndStroke(rule, _) = mode {
+            let room = self.room();
+            self.fill(shape::filled(path, props.transform, *rule, room), &props.paint, false);
+        }
+        if let DrawMode::Stroke(pen) | DrawMode::FillAndStroke(_, pen) = mode {
+            let room = self.room();
+            self.fill(shape::stroked(path, props.transform, pen, room), &props.paint, true);
+        }
+    }
+
+    fn draw_glyph_run(&mut self, run: &GlyphRun<'_, 'a>, props: DrawProps<'a>, mode: &DrawMode) {
+        for glyph in run.glyphs() {
+            let place = glyph.transform();
+            match &**glyph {
+                _ if matches!(mode, DrawMode::Invisible) || self.room().is_empty() => return,
+                Glyph::Outline(glyph) => {
+                    self.draw_path(&(place * glyph.outline()), props.clone(), mode)
+                }
+                Glyph::Type3(glyph) => glyph.interpret(self, props.transform, place, &props.paint),
             }
         }
     }
 
-    fn draw_glyph(
-        &mut self,
-        glyph: &Glyph<'a>,
-        place: Affine,
-        glyph_place: Affine,
-        paint: &Paint<'a>,
-        mode: &GlyphDrawMode,
-    ) {
-        let mode = match mode {
-            GlyphDrawMode::Fill => PathDrawMode::Fill(FillRule::NonZero),
-            GlyphDrawMode::Stroke(pen) => PathDrawMode::Stroke(pen.clone()),
-            GlyphDrawMode::Invisible => return,
-        };
-        match glyph {
-            Glyph::Outline(glyph) => {
-                self.draw_path(&(glyph_place * glyph.outline()), place, paint, &mode)
-            }
-            Glyph::Type3(_) if self.room().is_empty() => {}
-            Glyph::Type3(glyph) => glyph.interpret(self, place, glyph_place, paint),
-        }
-    }
-
-    fn draw_image(&mut self, image: Image<'a, '_>, place: Affine) {
+    fn draw_image(&mut self, image: Image<'a, '_>, props: ImageDrawProps<'a>) {
+        let place = props.transform;
+        self.take_up(props.soft_mask.as_ref(), props.blend_mode);
         if let Err(fault) = check_size(&image) {
             return self.fail(fault);
         }
