@@ -16,9 +16,13 @@
 
 mod decode;
 mod error;
+mod evidence;
+mod find;
 mod gray;
 mod options;
 mod page;
+mod proof;
+mod read;
 mod reading;
 mod sighting;
 mod survey;

@@ -1,0 +1,105 @@
+//! Finding and straightening grids.
+//!
+//! | Step | File |
+//! |---|---|
+//! | Find short straight edges | `strokes` |
+//! | Join them into lines | `joining` |
+//! | Take four lines that close a rough square | `borders` |
+//! | Count the cells inside, and score how well the lines there fit | `lattice` |
+//! | Follow every line of the grid, and straighten it | `mesh` |
+
+mod borders;
+mod cut_off;
+mod geometry;
+mod joining;
+mod lattice;
+mod line;
+mod mesh;
+mod pointed;
+mod strokes;
+
+use borders::Border;
+pub(super) use cut_off::{CutLine, FEWEST_CUT_LINES};
+pub(super) use geometry::{Point, Quad};
+use line::Line;
+pub(super) use mesh::Mesh;
+
+use super::gray::Gray;
+
+/// Lines are looked for in a copy of the page with at most so many pixels, and again in one of half
+/// that width, where rough and dashed lines look whole.
+const WORKING_PIXELS: f32 = 2.3e6;
+const WORST_FIT: f32 = 0.3;
+/// Nothing much smaller is looked for inside a grid that fits this well.
+pub(super) const GOOD_FIT: f32 = 0.75;
+const MOST_BORDERS_SCORED: usize = 2_500;
+const SIZES_TRIED_IN_CORNERS: usize = 4;
+
+/// A place where there may be a grid.
+#[derive(Clone, Debug)]
+pub(super) struct Frame {
+    pub(super) border: Border,
+    pub(super) size: usize,
+    /// From 0 to 1.
+    pub(super) fit: f32,
+}
+
+#[derive(Default)]
+pub(super) struct Survey {
+    /// The most promising first. Many overlap.
+    pub(super) frames: Vec<Frame>,
+    pub(super) cut_lines: Vec<CutLine>,
+}
+
+pub(super) fn survey(page: &Gray) -> Survey {
+    let factor = ((page.width * page.height) as f32 / WORKING_PIXELS).sqrt().ceil();
+    let fine = page.shrunk(factor as usize);
+    let mut survey = survey_at(&fine, factor);
+    survey.frames.extend(survey_at(&fine.shrunk(2), 2.0 * factor).frames);
+    // A corner of a grid fits as well as the whole, so size counts too.
+    let promise = |frame: &Frame| frame.size as f32 * frame.fit.powi(2);
+    survey.frames.sort_by(|a, b| promise(b).total_cmp(&promise(a)));
+    survey
+}
+
+/// The frames to try for corners that the player gave.
+pub(super) fn survey_within(page: &Gray, corners: Quad) -> Survey {
+    let mut frames = survey(page).frames;
+    frames.retain(|frame| frame.border.quad.distance(&corners) < 0.12 * corners.span());
+    let pointed = pointed::borders(page, corners).into_iter().take(SIZES_TRIED_IN_CORNERS);
+    frames.extend(pointed.map(|(size, border)| Frame { border, size, fit: WORST_FIT }));
+    Survey { frames, ..Survey::default() }
+}
+
+fn survey_at(small: &Gray, factor: f32) -> Survey {
+    let (right, bottom) = (small.width as f32, small.height as f32);
+    let corners =
+        [(0.0, 0.0), (right, 0.0), (right, bottom), (0.0, bottom)].map(|(x, y)| Point::new(x, y));
+    let rim = [0, 1, 2, 3].map(|side| Line::through(vec![corners[side], corners[(side + 1) % 4]]));
+    let lines = joining::join(strokes::strokes(small));
+
+    let (mut frames, mut scored) = (Vec::<Frame>::new(), Vec::<Quad>::new());
+    for outline in borders::outlines(&rim, lines.sure.iter().chain(&lines.possible)) {
+        let (quad, span) = (outline.quad, outline.quad.span());
+        let is_part = |frame: &Frame| {
+            let whole = frame.border.quad;
+            frame.fit > GOOD_FIT && span < 0.3 * whole.span() && whole.contains(quad.centre())
+        };
+        let is_repeat = |other: &Quad| other.distance(&quad) < 0.008 * span;
+        if scored.len() == MOST_BORDERS_SCORED {
+            break;
+        } else if frames.iter().any(is_part) || scored.iter().rev().take(100).any(is_repeat) {
+            continue;
+        }
+        scored.push(quad);
+        let border = Border::along(quad, outline.lines);
+        if let Some((size, fit)) = lattice::best_size(&border, &lines.sure) {
+            let fit = fit * 0.97f32.powi(outline.missing_sides as i32);
+            frames.extend((fit >= WORST_FIT).then_some(Frame { border, size, fit }));
+        }
+    }
+    frames.iter_mut().for_each(|frame| frame.border = frame.border.enlarged(factor));
+    let cut_lines = (cut_off::cut_lines(&rim, &lines.sure).into_iter())
+        .map(|cut| CutLine { at_edge: cut.at_edge * factor, middle: cut.middle * factor });
+    Survey { frames, cut_lines: cut_lines.collect() }
+}

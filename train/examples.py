@@ -1,0 +1,67 @@
+"""Labelled examples for each network, cut from synthetic pictures."""
+
+import math
+from dataclasses import dataclass, field
+
+import numpy as np
+from chance import Chance, Shades
+from lettering import Fonts
+from numpy.typing import NDArray
+from patches import cell_patches, clue_strip, side_profiles
+from pictures import Picture, random_picture
+
+# Ink is stored in a byte, to fit millions of examples in memory.
+Packed = NDArray[np.int8]
+FULL_INK = 127
+
+
+@dataclass
+class Examples:
+    cells: list[Packed] = field(default_factory=list)
+    # Whether there is a clue, its middle, the logarithm of its height, and the entry.
+    cell_labels: list[tuple[float, float, float, float]] = field(default_factory=list)
+    strips: list[tuple[Packed, str]] = field(default_factory=list)
+    # For each size, a grid's profiles, which sides are by a clue, and which are walls.
+    sides: dict[int, list[tuple[Shades, list[bool], list[bool]]]] = field(
+        default_factory=dict
+    )
+
+    def add(self, picture: Picture, chance: Chance) -> None:
+        size = len(picture.cages)
+        patches, contrast = cell_patches(picture.pixels, size)
+        first = picture.cells[0][0]
+        for patch, (row, column) in zip(patches, np.ndindex(size, size), strict=True):
+            cell = picture.cells[row][column]
+            self.cells.append(packed(patch))
+            place = cell if cell.clue else first
+            label = (bool(cell.clue), place.middle, math.log(place.height), cell.entry)
+            self.cell_labels.append(label)
+            for _ in range(2 if cell.clue else chance.odds(0.25)):
+                height = place.height * math.exp(chance.gauss(0, 0.11))
+                middle = place.middle + place.height * chance.gauss(0, 0.11)
+                strip = clue_strip(
+                    picture.pixels, row, column, middle, height, contrast
+                )
+                self.strips.append((packed(strip), cell.clue))
+        lefts = [((a, b - 1), (a, b)) for a in range(size) for b in range(1, size)]
+        pairs = lefts + [(before[::-1], after[::-1]) for before, after in lefts]
+        cages = np.array(picture.cages)
+        # The cell network is sometimes wrong about a clue.
+        by_clue = [
+            bool(picture.cells[r][c].clue) != chance.odds(0.03) for _, (r, c) in pairs
+        ]
+        walls = [bool(cages[before] != cages[after]) for before, after in pairs]
+        self.sides.setdefault(size, []).append(
+            (side_profiles(picture.pixels, size), by_clue, walls)
+        )
+
+
+def packed(ink: Shades) -> Packed:
+    return np.asarray(np.rint(ink * FULL_INK), np.int8)
+
+
+def make_examples(fonts: Fonts, pictures: int, seed: int) -> Examples:
+    examples, chance = Examples(), Chance(seed)
+    for _ in range(pictures):
+        examples.add(random_picture(fonts, chance), chance)
+    return examples

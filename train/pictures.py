@@ -1,0 +1,177 @@
+"""A synthetic picture of a grid, as it would be after straightening, with its true contents."""
+
+from dataclasses import dataclass
+
+import cv2
+import numpy as np
+from canvas import CELL, Canvas
+from chance import Bytes, Chance, Shades
+from lettering import Face, Fonts
+from walls import Cages, draw_walls, random_cages
+from writing import Written, play, write_clues
+
+
+@dataclass
+class Picture:
+    pixels: Bytes
+    cages: Cages
+    cells: list[list[Written]]
+
+
+def random_picture(fonts: Fonts, chance: Chance) -> Picture:
+    size = chance.choice([3, 4, 4, 4, 5])
+    cages = random_cages(size, chance)
+    paper = 1 if chance.odds(0.5) else chance.uniform(0.6, 1)
+    canvas = Canvas(size, chance.random() if chance.odds(0.25) else paper)
+    canvas.box(0, 0, size, size, paper)
+    decorate(canvas, cages, paper, fonts, chance)
+    reach = draw_walls(canvas, cages, paper, chance)
+    cells = write_clues(canvas, cages, reach, paper, fonts, chance)
+    if chance.odds(0.6):
+        play(canvas, cells, paper, fonts, chance)
+    if chance.odds(0.1):
+        scribble(canvas, chance)
+    if chance.odds(0.06):
+        # A selected cell with its colours reversed.
+        row, column = (chance.randrange(size) * CELL + 27 for _ in range(2))
+        selected = canvas.shades[row : row + CELL - 6, column : column + CELL - 6]
+        selected[:] = 1 - selected * chance.uniform(0.5, 0.9)
+    pixels = captured(canvas.shades, cells[0][0].height, chance)
+    return Picture(misaligned(pixels, size, chance), cages, cells)
+
+
+def decorate(
+    canvas: Canvas, cages: Cages, paper: float, fonts: Fonts, chance: Chance
+) -> None:
+    """Tints, highlights, boxes to write in, and watermarks."""
+    size = len(cages)
+    tinted = chance.choices([0, 0.15, 1], [70, 20, 10])[0]
+    tints = [
+        paper * chance.uniform(0.7, 1.1) if chance.odds(tinted) else 0
+        for _ in range(size**2)
+    ]
+    highlighted, has_boxes = chance.choice([0, 0, 0.1, 0.2]), chance.odds(0.06)
+    box, box_shade = chance.uniform(0.4, 0.55), paper * chance.uniform(0.4, 0.9)
+    for row, column in np.ndindex(size, size):
+        tint = tints[cages[row][column]]
+        if chance.odds(highlighted):
+            tint = paper * chance.uniform(0.6, 1.2)
+        if tint:
+            canvas.box(column, row, column + 1, row + 1, min(tint, 1))
+        if has_boxes:
+            canvas.frame(
+                column + 0.5 - box / 2, row + 0.88 - box, box, 0.012, box_shade
+            )
+    if chance.odds(0.12):
+        row, column, gap = (
+            chance.randrange(size),
+            chance.randrange(size),
+            chance.uniform(0.02, 0.08),
+        )
+        shade = paper * chance.uniform(0.3, 0.85)
+        canvas.frame(
+            column + gap, row + gap, 1 - 2 * gap, chance.uniform(0.015, 0.05), shade
+        )
+    if chance.odds(0.1):
+        line = Face.pick(fonts, chance).line(
+            "".join(chance.choices("abcdeKNoru.2468", k=8))
+        )
+        mark = Canvas(size, 0)
+        mark.write(line, 0, chance.uniform(0, size), chance.uniform(0.4, 1.5), size, 1)
+        canvas.paint(
+            np.rot90(mark.shades, chance.randrange(4)) * chance.uniform(0.04, 0.2), 0
+        )
+
+
+def scribble(canvas: Canvas, chance: Chance) -> None:
+    strokes = np.zeros(canvas.shades.shape, np.uint8)
+    for _ in range(chance.randint(1, 5)):
+        start = chance.arrays.uniform(0, canvas.side, 2)
+        steps = (
+            chance.arrays.normal(0, 2, (chance.randint(2, 10), 2)).cumsum(0).cumsum(0)
+        )
+        points = (start + steps).astype(np.int32)
+        cv2.polylines(strokes, [points], False, 255, chance.randint(1, 2), cv2.LINE_AA)
+    canvas.paint(strokes / np.float32(255), chance.uniform(0, 0.6))
+
+
+def smooth_noise(points: int, side: int, chance: Chance) -> Shades:
+    field: Shades = cv2.resize(
+        chance.noise(points, points), (side, side), interpolation=2
+    )
+    return field
+
+
+def captured(shades: Shades, clue_height: float, chance: Chance) -> Bytes:
+    """The picture as a screen or a camera gives it, at its own resolution."""
+    is_photo = chance.odds(0.45)
+    clue_pixels = chance.scale(7.5, 30) if is_photo else chance.scale(5.5, 36)
+    scale = min(clue_pixels / (clue_height * CELL), 1)
+    clue_pixels, side = scale * clue_height * CELL, round(len(shades) * scale)
+    if chance.odds(0.3):
+        # Ink spreads, or prints thin.
+        shades = cv2.GaussianBlur(shades, (0, 0), chance.uniform(0.4, 1))
+        shades = np.clip(shades, 0.001, 1) ** chance.scale(0.6, 2.2)
+    shades = cv2.resize(shades, (side, side), interpolation=cv2.INTER_AREA)
+    if is_photo:
+        shades = photographed(shades, clue_pixels, chance)
+    elif chance.odds(0.25):
+        shades = cv2.GaussianBlur(
+            shades, (0, 0), clue_pixels * chance.uniform(0.03, 0.09)
+        )
+    pixels: Bytes = np.clip(shades * 255 + 0.5, 0, 255).astype(np.uint8)
+    if is_photo or chance.odds(0.4):
+        quality = [cv2.IMWRITE_JPEG_QUALITY, chance.randint(30, 95)]
+        pixels = cv2.imdecode(
+            cv2.imencode(".jpg", pixels, quality)[1], cv2.IMREAD_GRAYSCALE
+        )
+    return pixels
+
+
+def photographed(shades: Shades, clue_pixels: float, chance: Chance) -> Shades:
+    side = len(shades)
+    if chance.odds(0.35):
+        # The other side of the page shows through.
+        behind = np.roll(
+            shades[:, ::-1], (chance.randrange(side), chance.randrange(side)), (0, 1)
+        )
+        behind = cv2.GaussianBlur(behind, (0, 0), clue_pixels * 0.08)
+        shades = shades * (1 - (1 - behind) * chance.uniform(0.03, 0.16))
+    veil = chance.uniform(0, 0.5)
+    light = np.exp(smooth_noise(3, side, chance) * chance.uniform(0, 0.2))
+    if chance.odds(0.3):
+        shadow = np.clip(smooth_noise(3, side, chance) * chance.scale(3, 60), 0, 1)
+        light *= 1 - shadow * chance.uniform(0.2, 0.6)
+    shades = (veil + shades * (1 - veil)) * light * chance.uniform(0.3, 0.95)
+    shades = cv2.GaussianBlur(
+        shades, (0, 0), clue_pixels * chance.triangular(0.02, 0.15, 0.05)
+    )
+    if chance.odds(0.25):
+        shake = np.zeros((15, 15), np.float32)
+        x, y = (
+            round(np.clip(chance.gauss(0, clue_pixels * 0.08), -7, 7)) for _ in range(2)
+        )
+        cv2.line(shake, (7 - x, 7 - y), (7 + x, 7 + y), 1)
+        shades = cv2.filter2D(shades, -1, shake / shake.sum())
+    grain = cv2.GaussianBlur(chance.noise(side, side), (0, 0), chance.uniform(0.3, 1.3))
+    shades = shades + grain * (
+        shades.mean() * (1 - veil) * chance.scale(0.005, 0.06) / grain.std()
+    )
+    if chance.odds(0.3):
+        shades = shades + (
+            shades - cv2.GaussianBlur(shades, (0, 0), 2)
+        ) * chance.uniform(0.3, 1.2)
+    return shades
+
+
+def misaligned(pixels: Bytes, size: int, chance: Chance) -> Bytes:
+    """Back at full size, with the small errors that straightening leaves."""
+    side = Canvas(size, 0).side
+    error, scale = chance.uniform(0, 0.02) * CELL, len(pixels) / side
+    steps = np.arange(side, dtype=np.float32) + 0.5
+    xs = (steps + smooth_noise(size + 1, side, chance) * error) * scale - 0.5
+    ys = (steps[:, None] + smooth_noise(size + 1, side, chance) * error) * scale - 0.5
+    flat: Bytes = cv2.remap(
+        pixels, xs, ys, cv2.INTER_LINEAR, None, cv2.BORDER_REPLICATE
+    )
+    return flat
