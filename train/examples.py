@@ -7,7 +7,7 @@ import numpy as np
 from chance import Chance, Shades
 from lettering import Fonts
 from numpy.typing import NDArray
-from patches import cell_patches, clue_strip, side_profiles
+from patches import STRIP_SPAN, STRIP_START, cell_patches, clue_strip, side_profiles
 from pictures import Picture, random_picture
 
 # Ink is stored in a byte, to fit millions of examples in memory.
@@ -37,11 +37,15 @@ class Examples:
             label = (bool(cell.clue), place.middle, math.log(place.height), cell.entry)
             self.cell_labels.append(label)
             for _ in range(2 if cell.clue else chance.odds(0.25)):
-                height = place.height * math.exp(chance.gauss(0, 0.11))
-                middle = place.middle + place.height * chance.gauss(0, 0.11)
+                height = place.height * math.exp(chance.gauss(0, 0.1))
+                middle = place.middle + place.height * chance.gauss(0, 0.1)
                 strip = clue_strip(
                     picture.pixels, row, column, middle, height, contrast
                 )
+                if cell.clue and chance.odds(0.5):
+                    # What follows the clue is mostly blank, and only costs time.
+                    share = (cell.clue_end + 1.3 * height - STRIP_START) / STRIP_SPAN
+                    strip = strip[:, : round(strip.shape[1] * share)]
                 self.strips.append((packed(strip), cell.clue))
         lefts = [((a, b - 1), (a, b)) for a in range(size) for b in range(1, size)]
         pairs = lefts + [(before[::-1], after[::-1]) for before, after in lefts]

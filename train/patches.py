@@ -7,6 +7,7 @@ from chance import Bytes, Shades
 
 PATCH = 40
 STRIP = 24
+DIGIT = 15
 STRIP_START = -0.04
 STRIP_SPAN = 1.08
 
@@ -33,10 +34,10 @@ def cell_patches(pixels: Bytes, size: int) -> tuple[Shades, float]:
 def clue_strip(
     pixels: Bytes, row: int, column: int, middle: float, height: float, contrast: float
 ) -> Shades:
-    """The band of a cell that holds its clue, scaled so that digits fill half of its height."""
-    step = height * CELL / (STRIP / 2)
+    """The band of a cell that holds its clue, scaled so that its digits are `DIGIT` tall."""
+    step = height * CELL / DIGIT
     width = round(STRIP_SPAN * CELL / step)
-    left, top = pixel(column + STRIP_START), pixel(row + middle - height)
+    left, top = pixel(column + STRIP_START), pixel(row + middle) - step * STRIP / 2
     half = step / 2
     place = np.array(
         [[half, 0, left + half / 2 - 0.5], [0, half, top + half / 2 - 0.5]]

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import cv2
 import numpy as np
-from canvas import CELL, Canvas
+from canvas import CELL, MARGIN, Canvas
 from chance import Bytes, Chance, Shades
 from lettering import Face, Fonts
 from walls import Cages, draw_walls, random_cages
@@ -22,7 +22,7 @@ def random_picture(fonts: Fonts, chance: Chance) -> Picture:
     size = chance.choice([3, 4, 4, 4, 5])
     cages = random_cages(size, chance)
     paper = 1 if chance.odds(0.5) else chance.uniform(0.6, 1)
-    canvas = Canvas(size, chance.random() if chance.odds(0.25) else paper)
+    canvas = Canvas(size, chance.random() ** 2 if chance.odds(0.3) else paper)
     canvas.box(0, 0, size, size, paper)
     decorate(canvas, cages, paper, fonts, chance)
     reach = draw_walls(canvas, cages, paper, chance)
@@ -36,6 +36,8 @@ def random_picture(fonts: Fonts, chance: Chance) -> Picture:
         row, column = (chance.randrange(size) * CELL + 27 for _ in range(2))
         selected = canvas.shades[row : row + CELL - 6, column : column + CELL - 6]
         selected[:] = 1 - selected * chance.uniform(0.5, 0.9)
+    if chance.odds(0.12):
+        crop(canvas, chance)
     pixels = captured(canvas.shades, cells[0][0].height, chance)
     return Picture(misaligned(pixels, size, chance), cages, cells)
 
@@ -62,7 +64,7 @@ def decorate(
             canvas.frame(
                 column + 0.5 - box / 2, row + 0.88 - box, box, 0.012, box_shade
             )
-    if chance.odds(0.12):
+    if chance.odds(0.04):
         row, column, gap = (
             chance.randrange(size),
             chance.randrange(size),
@@ -81,6 +83,14 @@ def decorate(
         canvas.paint(
             np.rot90(mark.shades, chance.randrange(4)) * chance.uniform(0.04, 0.2), 0
         )
+
+
+def crop(canvas: Canvas, chance: Chance) -> None:
+    """The picture ends at the border, so straightening repeats its last pixels."""
+    cuts = [chance.choice([0, MARGIN + chance.randint(-4, 2)]) for _ in range(4)]
+    top, bottom, left, right = cuts
+    kept = canvas.shades[top : canvas.side - bottom, left : canvas.side - right]
+    canvas.shades = np.pad(kept, ((top, bottom), (left, right)), "edge")
 
 
 def scribble(canvas: Canvas, chance: Chance) -> None:
@@ -105,7 +115,7 @@ def smooth_noise(points: int, side: int, chance: Chance) -> Shades:
 def captured(shades: Shades, clue_height: float, chance: Chance) -> Bytes:
     """The picture as a screen or a camera gives it, at its own resolution."""
     is_photo = chance.odds(0.45)
-    clue_pixels = chance.scale(7.5, 30) if is_photo else chance.scale(5.5, 36)
+    clue_pixels = chance.scale(8.5, 36) if is_photo else chance.scale(6, 40)
     scale = min(clue_pixels / (clue_height * CELL), 1)
     clue_pixels, side = scale * clue_height * CELL, round(len(shades) * scale)
     if chance.odds(0.3):
@@ -137,14 +147,14 @@ def photographed(shades: Shades, clue_pixels: float, chance: Chance) -> Shades:
         )
         behind = cv2.GaussianBlur(behind, (0, 0), clue_pixels * 0.08)
         shades = shades * (1 - (1 - behind) * chance.uniform(0.03, 0.16))
-    veil = chance.uniform(0, 0.5)
+    veil = chance.uniform(0, 0.45)
     light = np.exp(smooth_noise(3, side, chance) * chance.uniform(0, 0.2))
     if chance.odds(0.3):
         shadow = np.clip(smooth_noise(3, side, chance) * chance.scale(3, 60), 0, 1)
         light *= 1 - shadow * chance.uniform(0.2, 0.6)
     shades = (veil + shades * (1 - veil)) * light * chance.uniform(0.3, 0.95)
     shades = cv2.GaussianBlur(
-        shades, (0, 0), clue_pixels * chance.triangular(0.02, 0.15, 0.05)
+        shades, (0, 0), clue_pixels * chance.triangular(0.015, 0.14, 0.04)
     )
     if chance.odds(0.25):
         shake = np.zeros((15, 15), np.float32)
@@ -155,7 +165,7 @@ def photographed(shades: Shades, clue_pixels: float, chance: Chance) -> Shades:
         shades = cv2.filter2D(shades, -1, shake / shake.sum())
     grain = cv2.GaussianBlur(chance.noise(side, side), (0, 0), chance.uniform(0.3, 1.3))
     shades = shades + grain * (
-        shades.mean() * (1 - veil) * chance.scale(0.005, 0.06) / grain.std()
+        shades.mean() * (1 - veil) * chance.scale(0.004, 0.045) / grain.std()
     )
     if chance.odds(0.3):
         shades = shades + (
@@ -169,8 +179,11 @@ def misaligned(pixels: Bytes, size: int, chance: Chance) -> Bytes:
     side = Canvas(size, 0).side
     error, scale = chance.uniform(0, 0.02) * CELL, len(pixels) / side
     steps = np.arange(side, dtype=np.float32) + 0.5
-    xs = (steps + smooth_noise(size + 1, side, chance) * error) * scale - 0.5
-    ys = (steps[:, None] + smooth_noise(size + 1, side, chance) * error) * scale - 0.5
+    right, down = (chance.gauss(0, 0.012) * CELL for _ in range(2))
+    xs = (steps + right + smooth_noise(size + 1, side, chance) * error) * scale - 0.5
+    ys = (
+        steps[:, None] + down + smooth_noise(size + 1, side, chance) * error
+    ) * scale - 0.5
     flat: Bytes = cv2.remap(
         pixels, xs, ys, cv2.INTER_LINEAR, None, cv2.BORDER_REPLICATE
     )

@@ -8,13 +8,14 @@ import cv2
 import numpy as np
 import torch
 from chance import Chance
-from examples import FULL_INK, Examples, Packed, make_examples
 from lettering import Fonts
 from networks import WallNetwork, cell_network, clue_network, save
 from patches import STRIP
 from torch import Tensor, nn
 from torch.nn import functional
 from writing import ALPHABET
+
+from examples import FULL_INK, Examples, Packed, make_examples
 
 BATCH = 64
 
@@ -151,12 +152,12 @@ def main() -> None:
     torch.set_flush_denormal(True)
     cv2.setNumThreads(1)
     examples = make_examples(
-        Fonts(options.fonts), round(50_000 * options.effort), options.seed
+        Fonts(options.fonts), round(60_000 * options.effort), options.seed
     )
     for train, steps in (
-        (train_walls, 16_000),
-        (train_cells, 30_000),
-        (train_clues, 30_000),
+        (train_walls, 20_000),
+        (train_cells, 32_000),
+        (train_clues, 44_000),
     ):
         print(train.__name__, flush=True)
         torch.manual_seed(options.seed)

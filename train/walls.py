@@ -63,7 +63,7 @@ def random_cages(size: int, chance: Chance) -> Cages:
             continue
         reach = [(first[0], first[1])]
         for _ in range(chance.choice(sizes)):
-            reach = [(r, c) for r, c in reach if 0 <= min(r, c) and max(r, c) < size]
+            reach = [(r, c) for r, c in reach if min(r, c) >= 0 and max(r, c) < size]
             if not (reach := [(r, c) for r, c in reach if cages[r][c] < 0]):
                 break
             row, column = chance.choice(reach)
@@ -84,7 +84,7 @@ def sides(cages: Cages) -> Iterator[Side]:
     def cage(row: int, column: int) -> int:
         return (
             cages[row][column]
-            if 0 <= min(row, column) and max(row, column) < size
+            if min(row, column) >= 0 and max(row, column) < size
             else -1
         )
 
@@ -102,8 +102,10 @@ def draw_walls(canvas: Canvas, cages: Cages, paper: float, chance: Chance) -> fl
     )
     if paper < 0.85 and chance.odds(0.15):
         ink = 1
-    look = chance.choices([plain, doubled, inset], [75, 7, 18])[0]
+    look = chance.choices([plain, doubled, inset], [71, 9, 20])[0]
     reach = look(canvas, cages, paper, ink, chance)
+    if chance.odds(0.2):
+        select_cell(canvas, len(cages), reach, chance)
     if chance.odds(0.15):
         chosen, width = chance.choice(chance.choice(cages)), chance.uniform(0.02, 0.06)
         shade = chance.uniform(0, 0.5)
@@ -112,6 +114,21 @@ def draw_walls(canvas: Canvas, cages: Cages, paper: float, chance: Chance) -> fl
                 inward = 1 if side.cages[1] == chosen else -1
                 side.draw(canvas, width, shade, inward * reach / 2)
     return reach
+
+
+def select_cell(canvas: Canvas, size: int, reach: float, chance: Chance) -> None:
+    """A frame or a glow around one cell, which may hide its walls or look like them."""
+    row, column = chance.randrange(size), chance.randrange(size)
+    gap = (
+        reach * chance.uniform(-1, 1)
+        if chance.odds(0.6)
+        else chance.uniform(0.02, 0.08)
+    )
+    frame = Canvas(size, 0)
+    frame.frame(column + gap, row + gap, 1 - 2 * gap, chance.uniform(0.015, 0.06), 1)
+    if chance.odds(0.25):
+        frame.shades = cv2.GaussianBlur(frame.shades, (0, 0), chance.uniform(1, 3))
+    canvas.paint(frame.shades, chance.choice([0, chance.random(), chance.random()]))
 
 
 def plain(
@@ -127,10 +144,12 @@ def plain(
             wall = thin = chance.scale(0.005, 0.04)
             strength = max(chance.uniform(-0.1, 0.55), 0)
         case "solid":
-            wall = chance.scale(0.01, 0.06)
-            thin, dashes = wall * chance.uniform(0.4, 1), chance.randint(3, 12)
-            strength = min(chance.uniform(0.4, 1.6), 1)
+            wall = chance.scale(0.006, 0.06)
+            thin, dashes = wall * chance.uniform(0.4, 1), round(chance.scale(3, 24))
+            strength = min(chance.uniform(0.15, 1.6), 1)
     border = wall if chance.odds(0.55) else chance.scale(0.01, 0.13)
+    # A heavy border may grow outwards alone.
+    outward = max(border - wall, 0) / 2 * chance.odds(0.5)
     # Lines that snap to a screen's pixels differ in width, and may lie to one side.
     uneven, shift = (
         chance.choice([0, 0, 0.06, 0.14]),
@@ -140,7 +159,8 @@ def plain(
         vary = chance.scale(1 - uneven, 1 + uneven)
         if side.is_wall:
             width = border if side.is_border else wall * vary
-            side.draw(canvas, width, ink, shift * wall)
+            away = outward * ((side.cages[1] == -1) - (side.cages[0] == -1))
+            side.draw(canvas, width, ink, shift * wall + away)
         else:
             side.draw(
                 canvas, thin * vary, paper + (ink - paper) * strength, dashes=dashes
@@ -154,14 +174,14 @@ def plain(
         )
         xs, ys = np.meshgrid(*[np.arange(canvas.side, dtype=np.float32)] * 2)
         canvas.shades = cv2.remap(canvas.shades, xs + rough, ys + rough.T, 1, None, 1)
-    return max(wall, border) * (0.5 + abs(shift))
+    return max(wall / 2, border / 2 - outward) + wall * abs(shift)
 
 
 def doubled(
     canvas: Canvas, cages: Cages, paper: float, ink: float, chance: Chance
 ) -> float:
     width = chance.scale(0.006, 0.025)
-    apart = width / 2 + chance.uniform(0.006, 0.03)
+    apart = width / 2 + chance.uniform(0.005, 0.035)
     for side in sides(cages):
         for shift in (-apart, apart) if side.is_wall else (0,):
             side.draw(canvas, width, ink, shift)

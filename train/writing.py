@@ -49,10 +49,14 @@ def write_clues(
     face = Face.pick(fonts, chance)
     height = chance.triangular(0.085, 0.34, 0.16)
     left, top = (reach + chance.triangular(-0.01, 0.13, 0.04) for _ in range(2))
+    # A clue may sit on its cage's outline, in a gap that is left for it.
+    breaks_outline = reach > 0.04 and chance.odds(0.12)
+    if breaks_outline:
+        left, top = (chance.uniform(0.015, reach) for _ in range(2))
     ink = (
         chance.uniform(0, 0.2)
-        if chance.odds(0.7)
-        else chance.uniform(0.2, paper - 0.25)
+        if chance.odds(0.75)
+        else chance.triangular(0.2, paper - 0.25, 0.2)
     )
     spelling = {
         "*": chance.choice("××××××xxxX**"),
@@ -63,7 +67,7 @@ def write_clues(
     signs = chance.choices(["+++---***///  ", " ", "??? ", "+-*/^|m "], [88, 7, 2, 3])[
         0
     ]
-    is_first, has_negatives = chance.odds(0.08), chance.odds(0.02)
+    is_first, has_negatives = chance.odds(0.1), chance.odds(0.02)
     alone, align = (
         chance.choices(["", "="], [97, 3])[0],
         chance.choices([0, 0.5, 1], [96, 2, 2])[0],
@@ -88,6 +92,11 @@ def write_clues(
         fit = min(room / width, 1)
         tall = height * fit ** chance.choice([0.5, 1])
         x, middle = left + align * max(room - left - width, 0), top + tall / 2
+        if breaks_outline:
+            right, bottom = column + x + width * fit, row + top + tall
+            canvas.box(
+                column + x - 0.01, row + top - 0.01, right + 0.02, bottom + 0.02, paper
+            )
         canvas.write(line, column + x, row + middle, tall, width * fit, ink)
         cells[row][column] = Written(clue, middle, tall, x + width * fit)
     return cells
@@ -113,7 +122,8 @@ class Player:
         self.mark = chance.uniform(0.08, min(0.21, self.height * 0.55))
         self.layout = chance.choices(["keypad", "lines", "top"], [4, 5, 2])[0]
         self.below_clue = first.middle + first.height / 2 + chance.uniform(0.02, 0.1)
-        self.mark_place, self.mark_gap = chance.random(), chance.choice(["", " ", " "])
+        gaps = ["", " ", " "] if self.uses_mnist else ["", "", " ", " ", " ", ",", "|"]
+        self.mark_place, self.mark_gap = chance.random(), chance.choice(gaps)
         self.mark_align = chance.choice([0, 0.5, 0.5, 1])
         self.digits = range(20) if chance.odds(0.12) else range(1, 10)
 

@@ -20,12 +20,12 @@ def release_binary() -> Path:
 
 
 def peer_python() -> Path:
-    """A Python with the pinned OR-Tools, installed under target/ on first use."""
+    """A Python with the pinned peers, installed under target/ on first use."""
     venv = ROOT / "target" / "bench-venv"
     python, installed = venv / "bin" / "python", venv / "requirements.txt"
     wanted = BENCH / "requirements.txt"
     if not installed.exists() or installed.read_text() != wanted.read_text():
-        print(f"Installing OR-Tools in {venv}", file=sys.stderr)
+        print(f"Installing OR-Tools and Pillow in {venv}", file=sys.stderr)
         _run([sys.executable, "-m", "venv", str(venv)])
         _run([str(python), "-m", "pip", "install", "--quiet", "-r", str(wanted)])
         installed.write_text(wanted.read_text())

@@ -22,8 +22,9 @@ impl Attempt {
     /// Whether nothing better is to be found in its place.
     fn is_final(&self) -> bool {
         self.result.as_ref().is_ok_and(|sighting| {
-            sighting.status == Status::Unique
-                && 8 * sighting.doubts.len() <= sighting.puzzle.cages().len()
+            // A puzzle that is too hard to solve would be no easier in another frame.
+            matches!(sighting.status, Status::Unique | Status::Unknown)
+                && has_few_doubts(sighting, 8)
         })
     }
 
@@ -41,6 +42,10 @@ impl Attempt {
                 .map_or(self.frame.fit > GOOD_FIT.max(frame.fit - 0.1), |_| true);
         is_same || is_part || (self.is_final() && own.overlaps(&other))
     }
+}
+
+fn has_few_doubts(sighting: &Sighting, cages_a_doubt: usize) -> bool {
+    cages_a_doubt * sighting.doubts.len() <= sighting.puzzle.cages().len()
 }
 
 /// The puzzles on a page in reading order, or the one inside `corners`.
@@ -67,11 +72,15 @@ pub(crate) fn read_page(
         } else if here.count() < MOST_FAILURES_IN_A_PLACE
             && !attempts.iter().any(|attempt| attempt.covers(&frame))
         {
-            let result = read_frame(page, &frame, limits, solver).and_then(|sighting| {
-                let is_cut =
-                    sighting.status != Status::Unique && is_cut_off(&frame, &survey.cut_lines);
-                if is_cut { Err(Miss::CutOff) } else { Ok(sighting) }
-            });
+            let result = match read_frame(page, &frame, limits, solver) {
+                Ok(sighting)
+                    if sighting.status == Status::Unique && has_few_doubts(&sighting, 3) =>
+                {
+                    Ok(sighting)
+                }
+                _ if is_cut_off(&frame, &survey.cut_lines) => Err(Miss::CutOff),
+                result => result,
+            };
             attempts.push(Attempt { frame, result });
         }
     }
@@ -79,8 +88,8 @@ pub(crate) fn read_page(
         return Err(Miss::Stopped);
     }
     let runs_off = survey.cut_lines.len() >= FEWEST_CUT_LINES;
-    let misses = attempts.iter().filter_map(|attempt| attempt.result.as_ref().err().copied());
-    let miss = misses.max().unwrap_or(Miss::NoGrid);
+    let most_promising = attempts.first().and_then(|attempt| attempt.result.as_ref().err());
+    let miss = most_promising.copied().unwrap_or(Miss::NoGrid);
     let found = best_in_each_place(attempts);
     match miss {
         _ if !found.is_empty() => Ok(in_reading_order(found)),
@@ -109,8 +118,7 @@ fn read_frame(
     let upright = (0..turns).fold(flat, |flat, _| flat.turned());
     let glance = if turns == 0 { glance } else { Glance::new(upright.clone(), size) };
     let evidence = glance.evidence();
-    let Verdict { puzzle, status, entries, doubts } =
-        proofread(&evidence, limits, solver).ok_or(Miss::Illegible)?;
+    let Verdict { puzzle, status, entries, doubts } = proofread(&evidence, limits, solver)?;
     let mut corners = mesh.corners().0.map(|corner| [corner.x, corner.y]);
     corners.rotate_left(turns);
     let straightened =
@@ -120,7 +128,7 @@ fn read_frame(
 
 /// Whether the frame's lines carry on to the edge of the picture, so that it is part of a grid.
 fn is_cut_off(frame: &Frame, cut_lines: &[CutLine]) -> bool {
-    let is_own = |line: &&CutLine| frame.border.quad.contains(line.middle);
+    let is_own = |line: &&CutLine| line.passes_through(&frame.border.quad);
     cut_lines.iter().filter(is_own).count() >= FEWEST_CUT_LINES
 }
 

@@ -46,11 +46,11 @@ impl Doubt {
     }
 }
 
-/// Why a page gave no puzzle. A later cause says more than an earlier one.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+/// Why a page gave no puzzle.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Miss {
     NoGrid,
-    /// A grid with no clues, such as a Sudoku.
+    /// A grid with no cages and clues, such as a Sudoku or a crossword.
     NoClues,
     /// A grid runs off the edge of the picture.
     CutOff,

@@ -1,17 +1,22 @@
 //! Notices a grid that runs off the edge of the picture.
 
-use super::geometry::Point;
+use super::geometry::{Point, Quad};
 use super::line::Line;
 
 /// A line of a grid that the picture's edge has cut.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct CutLine {
-    pub(crate) at_edge: Point,
-    pub(crate) middle: Point,
+    pub(super) ends: [Point; 2],
 }
 
-/// Three ruled lines have six edges, though one may be lost.
-pub(crate) const FEWEST_CUT_LINES: usize = 5;
+impl CutLine {
+    pub(crate) fn passes_through(&self, quad: &Quad) -> bool {
+        (0..=8).any(|step| quad.contains(self.ends[0].towards(self.ends[1], step as f32 / 8.0)))
+    }
+}
+
+/// Two ruled lines have four edges.
+pub(crate) const FEWEST_CUT_LINES: usize = 4;
 
 /// The lines that other lines cross, and that reach the `rim` with no border to close them.
 pub(super) fn cut_lines(rim: &[Line; 4], lines: &[Line]) -> Vec<CutLine> {
@@ -32,13 +37,13 @@ pub(super) fn cut_lines(rim: &[Line; 4], lines: &[Line]) -> Vec<CutLine> {
                 .filter(|&(other, point)| {
                     [line, other]
                         .iter()
-                        .all(|on| (-12.0..on.length + 12.0).contains(&on.place_of(point)))
+                        .all(|on| (-20.0..on.length + 20.0).contains(&on.place_of(point)))
                 })
                 .map(|(_, point)| (point - end).length())
                 .collect();
-            let open = distances.iter().filter(|&&distance| distance > 0.02 * span).count();
-            if open >= 3 && open == distances.len() {
-                cut.push(CutLine { at_edge: end, middle: line.at(line.length / 2.0) });
+            let open = distances.iter().filter(|&&distance| distance > 5.0).count();
+            if open >= 2 && open == distances.len() {
+                cut.push(CutLine { ends: [line.start(), line.end()] });
             }
         }
     }

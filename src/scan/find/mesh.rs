@@ -9,6 +9,9 @@ const CELL: usize = 48;
 const REACH: usize = 18;
 /// In those pixels, the furthest that a line's edges are from its middle.
 const HALF_WIDTH: usize = 6;
+/// In cells, how far a line may be drawn from its place. Following that would only add a wobble.
+const LINE_PLAY: f32 = 0.012;
+const BORDER_PLAY: f32 = 0.04;
 
 /// Where the corners of all the cells are on the page.
 pub(crate) struct Mesh {
@@ -37,7 +40,27 @@ impl Mesh {
             mesh =
                 Self::from_fn(size, |x, y| mesh.at(x as f32 + right[x][y], y as f32 + down[y][x]));
         }
-        mesh
+        mesh.with_even_border()
+    }
+
+    /// A border is often drawn outside its place, or merges with what is around it. So it goes
+    /// where the inner lines say that it should be, as far as its thickness allows.
+    fn with_even_border(&self) -> Self {
+        let last = self.size as f32;
+        let cell = self.corners().span() / last;
+        let inwards = |at: f32| f32::from(at == 0.0) - f32::from(at == last);
+        let evened = |mesh: &Self, step: &dyn Fn(f32, f32) -> (f32, f32)| {
+            Self::from_fn(self.size, |x, y| {
+                let (x, y) = (x as f32, y as f32);
+                let (right, down) = step(x, y);
+                let [own, first, second] =
+                    [0.0, 1.0, 2.0].map(|n| mesh.at(x + n * right, y + n * down));
+                let across = (first - own).unit();
+                let error = (second.towards(first, 2.0) - own).dot(across);
+                own + across * error.clamp(-BORDER_PLAY * cell, BORDER_PLAY * cell)
+            })
+        };
+        evened(&evened(self, &|x, _| (inwards(x), 0.0)), &|_, y| (0.0, inwards(y)))
     }
 
     fn from_fn(size: usize, node: impl Fn(usize, usize) -> Point) -> Self {
@@ -152,7 +175,8 @@ fn shifts(size: usize, mut offsets: Vec<Offset>) -> Vec<Vec<f32>> {
                 let weight = bell(line.abs_diff(other) as f32, across);
                 (sum + weight * near.0, total + weight * near.1)
             });
-            sum / total
+            let play = if across < 1.0 { LINE_PLAY } else { 0.0 };
+            sum / total - (sum / total).clamp(-play, play)
         };
         for (line, shifts) in shifts.iter_mut().enumerate() {
             let steps: Vec<f32> = (0..=size).map(|node| step(line, node)).collect();

@@ -55,7 +55,11 @@ pub(super) fn survey(page: &Gray) -> Survey {
     let factor = ((page.width * page.height) as f32 / WORKING_PIXELS).sqrt().ceil();
     let fine = page.shrunk(factor as usize);
     let mut survey = survey_at(&fine, factor);
-    survey.frames.extend(survey_at(&fine.shrunk(2), 2.0 * factor).frames);
+    let coarse = survey_at(&fine.shrunk(2), 2.0 * factor);
+    survey.frames.extend(coarse.frames);
+    if coarse.cut_lines.len() > survey.cut_lines.len() {
+        survey.cut_lines = coarse.cut_lines;
+    }
     // A corner of a grid fits as well as the whole, so size counts too.
     let promise = |frame: &Frame| frame.size as f32 * frame.fit.powi(2);
     survey.frames.sort_by(|a, b| promise(b).total_cmp(&promise(a)));
@@ -100,6 +104,6 @@ fn survey_at(small: &Gray, factor: f32) -> Survey {
     }
     frames.iter_mut().for_each(|frame| frame.border = frame.border.enlarged(factor));
     let cut_lines = (cut_off::cut_lines(&rim, &lines.sure).into_iter())
-        .map(|cut| CutLine { at_edge: cut.at_edge * factor, middle: cut.middle * factor });
+        .map(|cut| CutLine { ends: cut.ends.map(|end| end * factor) });
     Survey { frames, cut_lines: cut_lines.collect() }
 }

@@ -6,7 +6,9 @@ use crate::{Cell, Clue, Digits, Op};
 /// The cost of a clue that is not in its cage's first cell.
 const MISPLACED: f32 = 4.0;
 /// The cost of a clue that shows or hides its operator where the others do not.
-const ODD_ONE_OUT: f32 = 3.0;
+const ODD_ONE_OUT: f32 = 4.5;
+/// The cost of an operator beyond the usual four.
+const RARE: f32 = 4.0;
 /// The cost of something that few puzzles have, such as a difference of three cells.
 const UNUSUAL: f32 = 1.5;
 
@@ -26,7 +28,7 @@ pub(super) struct Rules<'a> {
     pub(super) digits: Digits,
     /// What a number with no operator means on several cells.
     bare: Op,
-    hides_operators: bool,
+    pub(super) hides_operators: bool,
 }
 
 impl<'a> Rules<'a> {
@@ -98,20 +100,21 @@ impl<'a> Rules<'a> {
             (None, 1) => 0.0,
             (Some(_), 1) => UNUSUAL,
             _ if self.is_odd_one_out(text, cells) => ODD_ONE_OUT,
-            (Some(Op::Subtract | Op::Divide), 3..) | (Some(Op::Modulo | Op::Power | Op::Or), _) => {
-                UNUSUAL
-            }
+            (Some(Op::Subtract | Op::Divide), 3..) => UNUSUAL,
+            (Some(Op::Modulo | Op::Power | Op::Or), _) => RARE,
             _ => 0.0,
         }
     }
 
     /// A quick test that spares the solver most impossible clues. It ignores the cage's shape.
-    fn could_hold(&self, clue: Clue, cells: usize) -> bool {
+    pub(super) fn could_hold(&self, clue: Clue, cells: usize) -> bool {
         let (digits, target) = (self.digits.values(), clue.target());
         match cells {
             1 => return digits.contains(&target),
             2 => {
-                return digits.iter().any(|&a| digits.iter().any(|&b| a < b && clue.holds(&[a, b])));
+                return digits
+                    .iter()
+                    .any(|&a| digits.iter().any(|&b| a < b && clue.holds(&[a, b])));
             }
             _ => {}
         }

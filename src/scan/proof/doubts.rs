@@ -8,10 +8,12 @@ use crate::scan::sighting::Doubt;
 use crate::{Cell, Clue, Op, Status};
 
 /// A clue that costs more than this was unclear, even if nothing else was likelier.
-const UNCLEAR: f32 = 1.2;
+const UNCLEAR: f32 = 2.0;
+/// A side with lesser odds than these is left to the clues around it to settle.
+const CLEAR_WALL: f32 = 2.5;
 const MOST_ALTERNATIVES: usize = 3;
 
-/// What was overruled or unclear in `draft`, and where `rivals` that also have one solution differ.
+/// What was overruled or unclear in `draft`, and where its `rivals` differ from it.
 pub(super) fn doubts(rules: &Rules, draft: &Draft, rivals: &[Draft]) -> Vec<Doubt> {
     let size = rules.evidence.size;
     let mut doubts = Vec::new();
@@ -29,11 +31,12 @@ pub(super) fn doubts(rules: &Rules, draft: &Draft, rivals: &[Draft]) -> Vec<Doub
         let is_wall = |draft: &Draft| {
             draft.layout.owners[cell.index(size)] != draft.layout.owners[other.index(size)]
         };
+        let is_clear = odds.abs() > CLEAR_WALL;
         let message = match (is_wall(draft), odds > 0.0) {
-            (true, false) => {
+            (true, false) if is_clear => {
                 format!("A wall was put between {cell} and {other}, though none was seen.")
             }
-            (false, true) => {
+            (false, true) if is_clear => {
                 format!("What looks like a wall between {cell} and {other} was left out.")
             }
             (is, _) if rivals.iter().all(|rival| is_wall(rival) == is) => continue,
@@ -71,10 +74,15 @@ fn clue_fault(rules: &Rules, cage: &Cage, choice: &Choice, rival: Option<Clue>) 
     let meaning = |text| rules.meaning(text, cage.cells.len());
     let stray =
         cage.cells.iter().find(|&&other| other != cell && writing(other).likeliest().is_some());
-    let own_cost = writing(cell).clues.iter().find(|(text, _)| meaning(*text) == choice.clue);
+    let own = writing(cell).clues.iter().find(|(text, _)| meaning(*text) == choice.clue);
+    let own_cost = own.map_or(0.0, |(_, cost)| *cost);
+    // No cage of a 6×6 makes 9÷, so a blur between that and 9+ is plain enough.
+    let is_settled = |text| {
+        own.is_some() && own_cost < UNCLEAR && !rules.could_hold(meaning(text), cage.cells.len())
+    };
     Some(match (writing(cell).likeliest(), rival, stray) {
         (None, ..) => format!("No clue was clear at {cell}. It was read as {clue}."),
-        (Some(text), ..) if meaning(text) != choice.clue => {
+        (Some(text), ..) if meaning(text) != choice.clue && !is_settled(text) => {
             format!(
                 "The clue at {cell} looks most like {}, but {clue} fits the puzzle better.",
                 shown(meaning(text))
@@ -92,7 +100,7 @@ fn clue_fault(rules: &Rules, cage: &Cage, choice: &Choice, rival: Option<Clue>) 
         (Some(text), ..) if rules.is_odd_one_out(text, cage.cells.len()) && text.op.is_none() => {
             format!("No operator was seen in the clue at {cell}.")
         }
-        _ if own_cost.is_some_and(|(_, cost)| *cost > UNCLEAR) => {
+        _ if own_cost > UNCLEAR => {
             format!("The clue at {cell} is unclear. It was read as {clue}.")
         }
         _ => return None,

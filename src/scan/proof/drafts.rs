@@ -8,7 +8,6 @@ use super::layouts::Layout;
 use crate::{Digits, Puzzle};
 
 /// A layout, with one choice of clue for each cage.
-#[derive(Clone)]
 pub(super) struct Draft<'a> {
     pub(super) layout: &'a Layout,
     pub(super) choices: Vec<Choice>,

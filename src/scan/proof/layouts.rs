@@ -12,7 +12,8 @@ use crate::scan::evidence::sides;
 const SUREST_WALL: f32 = 10.0;
 /// The search ends once it has looked around so many layouts with nothing better to show.
 const PATIENCE: usize = 12;
-const MOST_STEPS: usize = 150;
+/// It ends in any case after so many layouts times sides, which is a tenth of a second or so.
+const MOST_WORK: usize = 3_000_000;
 
 #[derive(Clone)]
 pub(super) struct Layout {
@@ -36,16 +37,17 @@ struct Search<'a> {
     seen: FxHashSet<Vec<usize>>,
 }
 
+/// The layout whose walls are those that were seen.
+pub(super) fn as_seen(rules: &Rules) -> Layout {
+    Search::new(rules).as_seen()
+}
+
 /// The layouts that cost at most `margin` more than the best one found, cheapest first.
 pub(super) fn likeliest(rules: &Rules, margin: f32) -> Vec<Layout> {
-    let size = rules.evidence.size;
-    let sides = sides(size).iter().map(|side| side.map(|cell| cell.index(size))).collect();
-    let mut search =
-        Search { rules, sides, cages: FxHashMap::default(), seen: FxHashSet::default() };
-    let walls: Vec<bool> = rules.evidence.walls.iter().map(|&odds| odds > 0.0).collect();
-    let mut waiting: Vec<Layout> = search.layout(&walls).into_iter().collect();
+    let mut search = Search::new(rules);
+    let mut waiting = vec![search.as_seen()];
     let (mut done, mut best, mut since_best) = (Vec::new(), f32::MAX, 0);
-    while since_best < PATIENCE && done.len() < MOST_STEPS {
+    while since_best < PATIENCE && search.seen.len() * search.sides.len() < MOST_WORK {
         let Some(layout) = waiting.pop() else { break };
         since_best = if layout.cost < best { 0 } else { since_best + 1 };
         best = best.min(layout.cost);
@@ -60,7 +62,18 @@ pub(super) fn likeliest(rules: &Rules, margin: f32) -> Vec<Layout> {
     done
 }
 
-impl Search<'_> {
+impl<'a> Search<'a> {
+    fn new(rules: &'a Rules<'a>) -> Self {
+        let size = rules.evidence.size;
+        let sides = sides(size).iter().map(|side| side.map(|cell| cell.index(size))).collect();
+        Self { rules, sides, cages: FxHashMap::default(), seen: FxHashSet::default() }
+    }
+
+    fn as_seen(&mut self) -> Layout {
+        let walls: Vec<bool> = self.rules.evidence.walls.iter().map(|&odds| odds > 0.0).collect();
+        self.layout(&walls).expect("this is the first layout")
+    }
+
     /// The new layouts that one wall more or less makes, or one cell changing its cage.
     fn neighbours(&mut self, layout: &Layout) -> Vec<Layout> {
         let owners = &layout.owners;

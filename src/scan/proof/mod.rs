@@ -13,8 +13,8 @@ use clues::Rules;
 use drafts::{Draft, Drafts};
 use web_time::Instant;
 
-use super::evidence::Evidence;
-use super::sighting::Doubt;
+use super::evidence::{Evidence, UNSEEN};
+use super::sighting::{Doubt, Miss};
 use crate::solve::{Options, Solver};
 use crate::{Digits, Grid, Limits, Op, Puzzle, Status};
 
@@ -31,6 +31,7 @@ const MOST_RIVALS_TRIED: usize = 300;
 /// For the likeliest reading, and for all the others together.
 const TIME_FOR_FIRST: Duration = Duration::from_secs(8);
 const TIME_FOR_OTHERS: Duration = Duration::from_secs(3);
+const TIME_FOR_OTHER_RULES: Duration = Duration::from_millis(300);
 /// A digit that costs more than this is left out. One that is not the solution's must be surer.
 const SURE_ENTRY: f32 = 0.5;
 const SURE_MISTAKE: f32 = 0.05;
@@ -42,21 +43,25 @@ pub(super) struct Verdict {
     pub(super) doubts: Vec<Doubt>,
 }
 
-/// Gives nothing if so much is in doubt that this is hardly a puzzle.
+/// Fails if this is another kind of puzzle, or so much is in doubt that it is hardly one at all.
 pub(super) fn proofread(
     evidence: &Evidence,
     limits: &Limits,
     solver: &mut Solver,
-) -> Option<Verdict> {
+) -> Result<Verdict, Miss> {
     let size = evidence.size;
     let mut reader = ProofReader { limits, solver };
     let usual = Rules::new(evidence, Digits::standard(size), Op::Hidden);
-    let verdict = reader.read(&usual, MOST_OVERRULED);
+    let miss = if usual.hides_operators { Miss::NoClues } else { Miss::Illegible };
+    if !cages_match_clues(&usual) {
+        return Err(miss);
+    }
+    let verdict = reader.read(&usual, MOST_OVERRULED, TIME_FOR_FIRST);
     if verdict
         .as_ref()
         .is_some_and(|verdict| verdict.status != Status::NoSolution && verdict.doubts.len() < 2)
     {
-        return verdict;
+        return verdict.ok_or(miss);
     }
     // A picture does not say which rules it follows, so others are tried, with no overruling.
     let from = |least: i64| Digits::new(least..least + size as i64).ok();
@@ -70,11 +75,25 @@ pub(super) fn proofread(
         .filter(|verdict| verdict.status == Status::Unique)
         .map(|verdict| verdict.doubts.len());
     let by_other_rules = others.into_iter().find_map(|(digits, bare)| {
-        let other = reader.read(&Rules::new(evidence, digits?, bare), 0.0)?;
+        let other = reader.read(&Rules::new(evidence, digits?, bare), 0.0, TIME_FOR_OTHER_RULES)?;
         (other.status == Status::Unique && fewest.is_none_or(|fewest| other.doubts.len() < fewest))
             .then_some(other)
     });
-    by_other_rules.or(verdict)
+    by_other_rules.or(verdict).ok_or(miss)
+}
+
+/// Whether a fair share of the cages, just as they were seen, have one clue that they could make.
+/// The numbers in a crossword or a calendar fail this at once.
+fn cages_match_clues(rules: &Rules) -> bool {
+    let Evidence { size, cells, .. } = rules.evidence;
+    let clues = cells.iter().filter(|cell| cell.likeliest().is_some()).count();
+    let cages = layouts::as_seen(rules).cages;
+    let matched = cages.iter().filter(|cage| {
+        let written =
+            cage.cells.iter().filter(|cell| cells[cell.index(*size)].likeliest().is_some());
+        written.count() == 1 && cage.choices[0].cost < UNSEEN
+    });
+    3 * matched.count() > clues.max(cages.len())
 }
 
 struct ProofReader<'a> {
@@ -83,20 +102,21 @@ struct ProofReader<'a> {
 }
 
 impl ProofReader<'_> {
-    fn read(&mut self, rules: &Rules, most_overruled: f32) -> Option<Verdict> {
+    fn read(&mut self, rules: &Rules, most_overruled: f32, time: Duration) -> Option<Verdict> {
         let layouts = layouts::likeliest(rules, most_overruled.max(RIVAL));
         let mut drafts = Drafts::new(&layouts).take(MOST_DRAFTS);
         let mut best = drafts.next()?;
-        if !is_legible(&best, &doubts::doubts(rules, &best, &[])) {
+        if !is_legible(rules, &best, &doubts::doubts(rules, &best, &[]), Status::Unique) {
             return None;
         }
-        let (mut status, mut solution) = self.solve(rules, &best, TIME_FOR_FIRST);
+        let (mut status, mut solution) = self.solve(rules, &best, time);
         let started = Instant::now();
-        let mut if_unique = |draft: Draft<'_>| {
-            let time = TIME_FOR_OTHERS.checked_sub(started.elapsed())?;
-            let (status, solution) = self.solve(rules, &draft, time);
+        let mut if_unique = |draft: &Draft| {
+            let time = TIME_FOR_OTHERS.min(time).checked_sub(started.elapsed())?;
+            let (status, solution) = self.solve(rules, draft, time);
             solution.filter(|_| status == Status::Unique)
         };
+        let mut rivals = Vec::new();
         if matches!(status, Status::NoSolution | Status::Multiple) {
             let most = if status == Status::Multiple {
                 MOST_OVERRULED_IF_SOLVABLE
@@ -105,17 +125,15 @@ impl ProofReader<'_> {
             };
             let dearest = best.cost + most.min(most_overruled);
             let mut near = drafts.by_ref().take_while(|draft| draft.cost <= dearest);
-            if let Some(found) =
-                near.find_map(|draft| Some((if_unique(draft.clone()).map(Some)?, draft)))
-            {
-                (status, (solution, best)) = (Status::Unique, found);
+            if let Some((grid, draft)) = near.find_map(|draft| Some((if_unique(&draft)?, draft))) {
+                (status, solution) = (Status::Unique, Some(grid));
+                rivals.push(std::mem::replace(&mut best, draft));
             }
         }
         let mut doubts = if status == Status::Unique {
             let near =
                 drafts.take(MOST_RIVALS_TRIED).take_while(|draft| draft.cost <= best.cost + RIVAL);
-            let rivals: Vec<Draft> =
-                near.filter(|draft| if_unique(draft.clone()).is_some()).collect();
+            rivals.extend(near.filter(|draft| if_unique(draft).is_some()));
             doubts::doubts(rules, &best, &rivals)
         } else {
             [doubts::doubts(rules, &best, &[]), vec![doubts::about_status(&best, status)]].concat()
@@ -123,7 +141,12 @@ impl ProofReader<'_> {
         doubts.sort_by_key(|doubt| (doubt.cell, doubt.neighbour));
         let puzzle = best.puzzle(&rules.digits);
         let entries = entries(rules, solution.filter(|_| status == Status::Unique).as_ref());
-        Some(Verdict { puzzle, status, entries, doubts })
+        is_legible(rules, &best, &doubts, status).then_some(Verdict {
+            puzzle,
+            status,
+            entries,
+            doubts,
+        })
     }
 
     fn solve(&mut self, rules: &Rules, draft: &Draft, time: Duration) -> (Status, Option<Grid>) {
@@ -136,9 +159,15 @@ impl ProofReader<'_> {
     }
 }
 
-fn is_legible(draft: &Draft, doubts: &[Doubt]) -> bool {
+/// The less that speaks for a reading, the fewer doubts it may have.
+fn is_legible(rules: &Rules, draft: &Draft, doubts: &[Doubt], status: Status) -> bool {
     let cages = draft.choices.len();
-    cages >= 3 && 10 * doubts.len() <= 6 * cages
+    let most_doubts = match (status, rules.hides_operators) {
+        (Status::Unique, _) => cages * 7 / 10,
+        (_, false) => 1 + cages / 2,
+        (_, true) => 1 + cages / 6,
+    };
+    cages >= 3 && doubts.len() <= most_doubts
 }
 
 /// The player's digits. The solution never puts one in or changes one, since it may be a mistake.

@@ -32,15 +32,27 @@ fn to_ink(shades: &mut [f32]) -> f32 {
     shades.iter().fold(0.0, |most, ink| ink.abs().max(most))
 }
 
-/// Whether the writing inside the cells is lighter than what it is written on.
+/// Whether the writing inside the cells is lighter than what it is written on. Writing differs
+/// both from its cell and from what is just around it, which a shadow does not.
+#[cfg_attr(small_build, optimize(speed))]
 pub(super) fn is_light_on_dark(flat: &Gray, size: usize) -> bool {
     let small = flat.shrunk(3);
     let darkness = |cell: Cell| {
-        let rows =
-            (0..26).map(|y| &small.row(11 + 32 * cell.row() + y)[11 + 32 * cell.column()..][..26]);
-        let mut shades: Vec<f32> = rows.flatten().map(|&shade| shade.into()).collect();
-        to_ink(&mut shades);
-        shades.iter().map(|ink| ink.powi(3)).sum::<f32>().cbrt()
+        let (left, top) = (11 + 32 * cell.column(), 11 + 32 * cell.row());
+        let places = || (0..26 * 26).map(|at| (left + at % 26, top + at / 26));
+        let paper = quantile(places().step_by(7).map(|(x, y)| small.row(y)[x].into()), 5);
+        let ink = |(x, y): (usize, usize)| {
+            let shade = f32::from(small.row(y)[x]);
+            if (paper - shade).abs() < 4.0 {
+                return 0.0;
+            }
+            let mut around: [u8; 9] =
+                std::array::from_fn(|at| small.row(y + at / 3 * 4 - 4)[x + at % 3 * 4 - 4]);
+            around.sort_unstable();
+            let near = f32::from(around[4]);
+            shade.clamp(near.min(paper), near.max(paper)) - shade
+        };
+        places().map(|place| ink(place).powi(3)).sum::<f32>().cbrt()
     };
     Cell::all(size).map(darkness).sum::<f32>() < 0.0
 }
