@@ -5,7 +5,8 @@ use super::line::Line;
 
 /// In pixels.
 pub(super) const SHORTEST_SIDE: f32 = 48.0;
-/// Only so many of the longest lines are tried, and so many of the largest borders kept.
+/// Only so many of the longest lines are tried, and so many borders kept. There is room
+/// for as many again that may stand alone.
 const MOST_LINES: usize = 900;
 const MOST_BORDERS: usize = 20_000;
 /// A line may stop short of a corner, or run past it, by this share of its length.
@@ -82,7 +83,16 @@ pub(super) struct Outline<'a> {
     pub(super) missing_sides: usize,
 }
 
-/// The roughly square outlines, largest first. The picture's `rim` stands in for a cropped side.
+impl Outline<'_> {
+    /// Whether its lines end at its corners, as those around a part of a grid seldom do.
+    pub(super) fn stands_alone(&self) -> bool {
+        let around: f32 = self.quad.sides().iter().map(|side| side.length()).sum();
+        self.lines.iter().map(|line| line.length).sum::<f32>() < 1.04 * around
+    }
+}
+
+/// The roughly square outlines: those that stand alone, then the rest, each largest first.
+/// The picture's `rim` stands in for a cropped side.
 pub(super) fn outlines<'a>(
     rim: &'a [Line; 4],
     found: impl Iterator<Item = &'a Line>,
@@ -112,7 +122,9 @@ pub(super) fn outlines<'a>(
         for (index, &(b, ab)) in later.iter().enumerate() {
             for &(d, da) in &later[index + 1..] {
                 let base = (ab - da).length();
-                if !is_side(a, base) || outlines.len() > MOST_BORDERS {
+                let room =
+                    if lines[a].length < 1.1 * base { 2 * MOST_BORDERS } else { MOST_BORDERS };
+                if !is_side(a, base) || outlines.len() > room {
                     continue;
                 }
                 let fits = |line, side: Point| {
@@ -136,7 +148,7 @@ pub(super) fn outlines<'a>(
             }
         }
     }
-    outlines.sort_by(|a, b| b.quad.span().total_cmp(&a.quad.span()));
+    outlines.sort_by_cached_key(|outline| (!outline.stands_alone(), -outline.quad.span() as i32));
     outlines
 }
 

@@ -30,8 +30,9 @@ use super::gray::Gray;
 /// that width, where rough and dashed lines look whole.
 const WORKING_PIXELS: f32 = 2.3e6;
 const WORST_FIT: f32 = 0.3;
-/// Nothing much smaller is looked for inside a grid that fits this well.
+/// The better a frame fits, the less is looked for inside it.
 pub(super) const GOOD_FIT: f32 = 0.75;
+const EXCELLENT_FIT: f32 = 0.88;
 const MOST_BORDERS_SCORED: usize = 2_500;
 const SIZES_TRIED_IN_CORNERS: usize = 4;
 
@@ -42,6 +43,9 @@ pub(super) struct Frame {
     pub(super) size: usize,
     /// From 0 to 1.
     pub(super) fit: f32,
+    /// It may be a grid of its own even inside a frame that fits, since several grids in line on
+    /// a worksheet look like one.
+    pub(super) stands_alone: bool,
 }
 
 #[derive(Default)]
@@ -61,7 +65,8 @@ pub(super) fn survey(page: &Gray) -> Survey {
         survey.cut_lines = coarse.cut_lines;
     }
     // A corner of a grid fits as well as the whole, so size counts too.
-    let promise = |frame: &Frame| frame.size as f32 * frame.fit.powi(2);
+    let promise =
+        |frame: &Frame| (frame.size + usize::from(frame.stands_alone)) as f32 * frame.fit.powi(2);
     survey.frames.sort_by(|a, b| promise(b).total_cmp(&promise(a)));
     survey
 }
@@ -71,7 +76,12 @@ pub(super) fn survey_within(page: &Gray, corners: Quad) -> Survey {
     let mut frames = survey(page).frames;
     frames.retain(|frame| frame.border.quad.distance(&corners) < 0.12 * corners.span());
     let pointed = pointed::borders(page, corners).into_iter().take(SIZES_TRIED_IN_CORNERS);
-    frames.extend(pointed.map(|(size, border)| Frame { border, size, fit: WORST_FIT }));
+    frames.extend(pointed.map(|(size, border)| Frame {
+        border,
+        size,
+        fit: WORST_FIT,
+        stands_alone: true,
+    }));
     Survey { frames, ..Survey::default() }
 }
 
@@ -82,24 +92,34 @@ fn survey_at(small: &Gray, factor: f32) -> Survey {
     let rim = [0, 1, 2, 3].map(|side| Line::through(vec![corners[side], corners[(side + 1) % 4]]));
     let lines = joining::join(strokes::strokes(small));
 
-    let (mut frames, mut scored) = (Vec::<Frame>::new(), Vec::<Quad>::new());
+    let (mut frames, mut scored) = (Vec::<Frame>::new(), Vec::new());
     for outline in borders::outlines(&rim, lines.sure.iter().chain(&lines.possible)) {
-        let (quad, span) = (outline.quad, outline.quad.span());
+        let (quad, span, stands_alone) =
+            (outline.quad, outline.quad.span(), outline.stands_alone());
         let is_part = |frame: &Frame| {
             let whole = frame.border.quad;
-            frame.fit > GOOD_FIT && span < 0.3 * whole.span() && whole.contains(quad.centre())
+            let largest_part = match stands_alone {
+                true => 0.15,
+                false if frame.fit > EXCELLENT_FIT => 0.9,
+                false => 0.3,
+            };
+            frame.fit > GOOD_FIT
+                && span < largest_part * whole.span()
+                && whole.contains(quad.centre())
         };
-        let is_repeat = |other: &Quad| other.distance(&quad) < 0.008 * span;
+        let is_repeat = |&(other, alone): &(Quad, bool)| {
+            alone >= stands_alone && other.distance(&quad) < 0.008 * span
+        };
         if scored.len() == MOST_BORDERS_SCORED {
             break;
         } else if frames.iter().any(is_part) || scored.iter().rev().take(100).any(is_repeat) {
             continue;
         }
-        scored.push(quad);
+        scored.push((quad, stands_alone));
         let border = Border::along(quad, outline.lines);
         if let Some((size, fit)) = lattice::best_size(&border, &lines.sure) {
             let fit = fit * 0.97f32.powi(outline.missing_sides as i32);
-            frames.extend((fit >= WORST_FIT).then_some(Frame { border, size, fit }));
+            frames.extend((fit >= WORST_FIT).then_some(Frame { border, size, fit, stands_alone }));
         }
     }
     frames.iter_mut().for_each(|frame| frame.border = frame.border.enlarged(factor));

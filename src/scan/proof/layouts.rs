@@ -12,8 +12,8 @@ use crate::scan::evidence::sides;
 const SUREST_WALL: f32 = 10.0;
 /// The search ends once it has looked around so many layouts with nothing better to show.
 const PATIENCE: usize = 12;
-/// It ends in any case after so many layouts times sides, which is a tenth of a second or so.
-const MOST_WORK: usize = 3_000_000;
+/// It ends in any case after so many layouts times sides.
+const MOST_WORK: usize = 1_000_000;
 
 #[derive(Clone)]
 pub(super) struct Layout {

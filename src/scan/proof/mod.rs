@@ -93,7 +93,8 @@ fn cages_match_clues(rules: &Rules) -> bool {
             cage.cells.iter().filter(|cell| cells[cell.index(*size)].likeliest().is_some());
         written.count() == 1 && cage.choices[0].cost < UNSEEN
     });
-    3 * matched.count() > clues.max(cages.len())
+    let least_share = if rules.hides_operators { 0.7 } else { 0.4 };
+    matched.count() as f32 >= least_share * clues.max(cages.len()) as f32
 }
 
 struct ProofReader<'a> {

@@ -1,0 +1,133 @@
+//! Which of a page's frames to read, and which of their readings to keep.
+//!
+//! One grid has many frames: either edge of each side of its border, and its own parts.
+
+use super::find::{CutLine, FEWEST_CUT_LINES, Frame, GOOD_FIT, Point, Quad};
+use super::gray::Gray;
+use super::sighting::{Miss, Sighting};
+use crate::Status;
+
+/// How many frames may give no sure puzzle: in one place, and on the whole page.
+const MOST_FAILURES_IN_A_PLACE: usize = 5;
+const MOST_FAILURES: usize = 40;
+
+pub(super) struct Attempts<'a> {
+    page: &'a Gray,
+    cut_lines: Vec<CutLine>,
+    made: Vec<Attempt>,
+}
+
+/// A frame that was read, and what came of it.
+struct Attempt {
+    frame: Frame,
+    result: Result<Sighting, Miss>,
+}
+
+impl<'a> Attempts<'a> {
+    pub(super) fn new(page: &'a Gray, cut_lines: Vec<CutLine>) -> Self {
+        Self { page, cut_lines, made: Vec::new() }
+    }
+
+    pub(super) fn is_worth_reading(&self, frame: &Frame) -> bool {
+        let failures = || self.made.iter().filter(|attempt| !attempt.is_final());
+        let here: usize = failures().map(|failed| failed.counts_against(frame)).sum();
+        failures().count() < MOST_FAILURES
+            && here < MOST_FAILURES_IN_A_PLACE
+            && !self.made.iter().any(|attempt| attempt.covers(frame))
+    }
+
+    pub(super) fn record(&mut self, frame: Frame, result: Result<Sighting, Miss>) {
+        let result = match result {
+            Ok(read) if read.status == Status::Unique && has_few_doubts(&read, 3) => Ok(read),
+            Err(Miss::NoClues) if frame.fit > GOOD_FIT => Err(Miss::NoClues),
+            _ if self.is_cut_off(&frame) => Err(Miss::CutOff),
+            result => result,
+        };
+        self.made.push(Attempt { frame, result });
+    }
+
+    /// Whether the frame's lines carry on to the edge of the picture, so that it is part of a grid.
+    fn is_cut_off(&self, frame: &Frame) -> bool {
+        let (quad, cell_each_side) = (frame.border.quad, 2.0 / frame.size as f32);
+        let grown = Quad(quad.0.map(|corner| corner.towards(quad.centre(), -cell_each_side)));
+        let (width, height) = (self.page.width as f32, self.page.height as f32);
+        let is_outside = |at: &Point| at.x.min(at.y) < 0.0 || at.x > width || at.y > height;
+        let cut = self.cut_lines.iter().filter(|line| line.passes_through(&grown));
+        cut.count() >= FEWEST_CUT_LINES
+            || (!frame.stands_alone && frame.fit > GOOD_FIT && grown.0.iter().any(is_outside))
+    }
+
+    /// At least one reading, or why the most promising frame gave none.
+    pub(super) fn best_in_each_place(self) -> Result<Vec<(Quad, Sighting)>, Miss> {
+        let miss = match self.made.first().map_or(&Err(Miss::NoGrid), |first| &first.result) {
+            Err(Miss::NoGrid | Miss::Illegible) if self.cut_lines.len() >= FEWEST_CUT_LINES => {
+                Miss::CutOff
+            }
+            Err(miss) => *miss,
+            // It can only be dropped below, as a part of a grid that is cut off.
+            Ok(_) => Miss::CutOff,
+        };
+        let (mut found, mut cut) = (Vec::new(), Vec::new());
+        for Attempt { frame, result } in self.made {
+            match result {
+                Ok(sighting) => found.push((frame.border.quad, sighting)),
+                Err(Miss::CutOff) if frame.fit > GOOD_FIT => cut.push(frame.border.quad),
+                Err(_) => {}
+            }
+        }
+        found.sort_by_key(|(_, sighting)| {
+            let sure_cages =
+                sighting.puzzle.cages().len() as isize - 2 * sighting.doubts.len() as isize;
+            (sighting.status != Status::Unique, -sure_cages)
+        });
+        let mut best: Vec<(Quad, Sighting)> = Vec::new();
+        for (quad, sighting) in found {
+            let is_part =
+                sighting.status != Status::Unique && cut.iter().any(|cut| cut.overlaps(&quad));
+            if !is_part && !best.iter().any(|(better, _)| better.overlaps(&quad)) {
+                best.push((quad, sighting));
+            }
+        }
+        if best.is_empty() { Err(miss) } else { Ok(best) }
+    }
+}
+
+impl Attempt {
+    /// Whether nothing better is to be found in its place.
+    fn is_final(&self) -> bool {
+        self.result.as_ref().is_ok_and(|sighting| {
+            // A puzzle that is too hard to solve would be no easier in another frame.
+            matches!(sighting.status, Status::Unique | Status::Unknown)
+                && has_few_doubts(sighting, 8)
+        })
+    }
+
+    /// As how many failures this one counts, for `frame`.
+    fn counts_against(&self, frame: &Frame) -> usize {
+        let may_be_one_of_several =
+            frame.stands_alone && frame.fit > GOOD_FIT && self.frame.size >= 2 * frame.size;
+        if may_be_one_of_several || !self.frame.border.quad.overlaps(&frame.border.quad) {
+            return 0;
+        }
+        let is_another_kind =
+            matches!(self.result, Err(Miss::NoClues)) && self.frame.fit > GOOD_FIT;
+        1 + usize::from(is_another_kind)
+    }
+
+    /// Whether `frame` is this frame again, or only a part of this grid.
+    fn covers(&self, frame: &Frame) -> bool {
+        let (own, other) = (self.frame.border.quad, frame.border.quad);
+        let cell = own.span() / self.frame.size as f32;
+        let is_same = frame.size == self.frame.size && own.distance(&other) < 0.1 * cell;
+        let is_part = !frame.stands_alone
+            && frame.size < self.frame.size
+            && own.contains(other.centre())
+            && (other.span() / frame.size as f32 / cell - 1.0).abs() < 0.15
+            && (self.result.is_ok() || self.frame.fit > GOOD_FIT.max(frame.fit - 0.1));
+        is_same || is_part || (self.is_final() && own.overlaps(&other))
+    }
+}
+
+fn has_few_doubts(sighting: &Sighting, cages_a_doubt: usize) -> bool {
+    cages_a_doubt * sighting.doubts.len() <= sighting.puzzle.cages().len()
+}
