@@ -76,10 +76,10 @@ export function browserTests() {
         "console",
         (line) => /Content.Security.Policy/i.test(line.text()) && faults.push(line.text()),
       );
-      context.on(
-        "request",
-        (sent) => new URL(sent.url()).hostname !== "127.0.0.1" && faults.push(sent.url()),
-      );
+      context.on("request", (sent) => {
+        const { hostname } = new URL(sent.url().replace(/^blob:/, ""));
+        if (hostname !== "127.0.0.1") faults.push(sent.url());
+      });
       try {
         await body(await context.newPage(), server.url);
       } finally {

@@ -14,6 +14,7 @@ import {
   write,
 } from "./harness.js";
 import { serveFiles } from "./host.js";
+import { giveFile } from "./pictures.js";
 import { THREE } from "./puzzles.js";
 import { SITE, build, emptyFolder, versionOf } from "./site.js";
 
@@ -48,11 +49,13 @@ const update = (page) =>
 
 async function savesPdf(page) {
   await openTab(page, "Take away");
-  assert.equal((await downloaded(page, "Download PDF")).bytes.toString("latin1", 0, 5), "%PDF-");
+  const { name, bytes } = await downloaded(page, "Download PDF");
+  assert.equal(bytes.toString("latin1", 0, 5), "%PDF-");
+  return { name, mimeType: "application/pdf", buffer: bytes };
 }
 
 test(
-  "after one visit, every view and the PDF work with the host gone",
+  "after one visit, every view, the PDF and its scan work with the host gone",
   async (page) => {
     const host = await serveFiles(SITE, { headers: { "cache-control": "no-store" } });
     try {
@@ -73,7 +76,10 @@ test(
     await sees(later, /^Step \d+ of [1-9]/);
     await openTab(later, "Enter");
     await later.getByLabel("Puzzle text").waitFor();
-    await savesPdf(later);
+    const pdf = await savesPdf(later);
+    await openTab(later, "Scan");
+    await giveFile(later, pdf);
+    await sees(later, "exactly one solution");
   },
   KEPT,
 );

@@ -41,6 +41,7 @@ test("an error has its kind and its field", () => {
   refuses("generate", { size: 4, count: 101 }, { kind: "over_cap", field: "count" });
   refuses("juggle", {}, { kind: "unknown_call", field: null });
   refuses("print", { puzzles: [puzzle], format: "pdf" }, /load\(\{ print: true \}\)/);
+  refuses("scan", { base64: "" }, /load\(\{ scan: true \}\)/);
 });
 
 test("seeds are fresh, and a given one repeats", async () => {
@@ -80,6 +81,18 @@ test("the larger module prints, and can be given as bytes", async () => {
     const file = printer.call("print", { puzzles: [puzzle], format });
     assert.ok(file.mediaType.startsWith(mediaType), file.mediaType);
     assert.match(Buffer.from(file.bytes).toString("latin1"), start);
+  }
+});
+
+test("the larger module reads back what it prints, and names what it cannot read", async () => {
+  const scanner = await load({ scan: true });
+  const scan = (bytes) => scanner.call("scan", { base64: Buffer.from(bytes).toString("base64") });
+  for (const format of ["png", "pdf"]) {
+    const { bytes } = scanner.call("print", { puzzles: [puzzle], format, solved: true });
+    const [{ cages, status, entries }] = scan(bytes).puzzles;
+    assert.deepEqual([cages, status], [puzzle.cages, "unique"]);
+    assert.equal(entries.flat().join(""), "123231312");
+    assert.throws(() => scan(bytes.subarray(0, 500)), { kind: "bad_field", message: /damaged/ });
   }
 });
 

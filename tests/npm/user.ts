@@ -14,6 +14,15 @@ if (solution[row][column] !== digit || level !== "easy" || pdf.length === 0) {
   throw new Error("an answer is wrong");
 }
 
+export function doubtsIn(base64: string): string[] {
+  const scan = engine.call("scan", { base64, page: 1 });
+  if (scan.status === "error") return [scan.message];
+  const [reading] = scan.puzzles;
+  engine.call("hint", { puzzle: reading, grid: reading.entries });
+  engine.call("scan", { base64, corners: reading.corners });
+  return reading.doubts.map((doubt) => doubt.message);
+}
+
 export function mistakes(error: unknown): string | null {
   // @ts-expect-error There is no such call.
   engine.call("slove", { puzzle });

@@ -25,9 +25,12 @@ export class CageworkError extends Error {
   }
 }
 
-/** The file of the module that has, or lacks, the call `print`. @param {boolean} canPrint */
-export const moduleUrl = (canPrint) =>
-  canPrint
+/** Whether only the larger module has this call. @param {string} name */
+export const needsLargerModule = (name) => name === "print" || name === "scan";
+
+/** @param {boolean} isLarger */
+export const moduleUrl = (isLarger) =>
+  isLarger
     ? new URL("./cagework-print.wasm", import.meta.url)
     : new URL("./cagework.wasm", import.meta.url);
 

@@ -4,7 +4,7 @@
 // makes way: another worker starts for the calls behind it. To cancel a slow call, its worker is
 // ended. A quick one is left to finish, which costs less than a new worker.
 
-import { CageworkError, fetchModule, moduleUrl } from "./instance.js";
+import { CageworkError, fetchModule, moduleUrl, needsLargerModule } from "./instance.js";
 
 /** @import {Report} from "./worker.js" */
 /**
@@ -146,9 +146,9 @@ const SIMD_PROBE = Uint8Array.of(0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 1, 12
 const runsSimd = () => globalThis.WebAssembly?.validate(SIMD_PROBE);
 
 const core = new Pool(moduleUrl(false));
-const printer = new Pool(moduleUrl(true));
+const larger = new Pool(moduleUrl(true));
 
 /** @param {string} name @param {string} fields @param {AbortSignal} [signal]
  * @returns {Promise<string | Blob>} JSON, or a file. */
 export const inWorker = (name, fields, signal) =>
-  (name === "print" ? printer : core).call(name, fields, signal);
+  (needsLargerModule(name) ? larger : core).call(name, fields, signal);

@@ -2,8 +2,10 @@
 export function load(options?: LoadOptions): Promise<Engine>;
 
 export interface LoadOptions {
-  /** Load the larger module, which also has the call `print`. */
+  /** Load the larger module, which also has the calls `print` and `scan`. */
   print?: boolean;
+  /** The same as `print`. */
+  scan?: boolean;
   /** The module's address or contents, if it is not beside the package's scripts. */
   wasm?: URL | string | ArrayBuffer | Uint8Array | object;
 }
@@ -45,6 +47,8 @@ export interface Calls {
     },
     { puzzles: { puzzle: Puzzle; warnings: unknown[] }[]; errors: ReadError[]; truncated: boolean },
   ];
+  /** `base64` is a PNG, JPEG, WebP, GIF, BMP or PDF file. A `page` is counted from 1. */
+  scan: [{ base64: string; page?: number; corners?: Point[]; pictures?: boolean }, Scan];
   convert: [{ puzzle: Puzzle; to?: string }, { text: string }];
   solve: [
     Search & {
@@ -229,6 +233,49 @@ export interface ReadError {
   column: number | null;
   help: string | null;
 }
+
+/** `[x, y]` from the top left of a picture as a viewer shows it: in pixels, or points in a PDF. */
+export type Point = [x: number, y: number];
+
+export interface Reading extends Puzzle {
+  status: Status;
+  /** The player's digits. */
+  entries: Grid;
+  /** Never empty unless `status` is `unique`. */
+  doubts: Doubt[];
+  page: number;
+  /** The puzzle's own top left corner, and the others clockwise. */
+  corners: [Point, Point, Point, Point];
+  /** With `pictures`: the straightened grid, as a `data:` URL. */
+  picture?: string;
+}
+
+export interface Doubt {
+  cell: Cell;
+  message: string;
+  /** For a wall: the cell on its other side. */
+  neighbour?: Cell;
+  /** For a clue: what else it may be, likeliest first. */
+  alternatives?: string[];
+}
+
+/** Why a page gave no puzzle. */
+export interface Unread {
+  /** Such as `no_grid`, `no_clues`, `cut_off` or `illegible`. */
+  kind: string;
+  message: string;
+  page: number | null;
+}
+
+/** A sound file with no puzzle is an answer, whose `status` is `error`. */
+export type Scan =
+  | { status?: undefined; puzzles: Reading[]; unread?: Unread[]; truncated?: boolean }
+  | (Unread & {
+      status: "error";
+      puzzles: Reading[];
+      /** With `pictures`: the page, on which to point out `corners`. */
+      preview?: { picture: string; width: number; height: number; page: number };
+    });
 
 export interface Book {
   puzzles: Puzzle[];

@@ -1,12 +1,12 @@
 // The package's entry. `pack` copies instance.js and json.js here from the page.
 
-import { CageworkError, Instance, fetchModule, moduleUrl } from "./instance.js";
+import { CageworkError, Instance, fetchModule, moduleUrl, needsLargerModule } from "./instance.js";
 import { parse, stringify } from "./json.js";
 
 export { CageworkError };
 
 /** @param {import("./index.d.ts").LoadOptions} [options] */
-export async function load({ print = false, wasm = moduleUrl(print) } = {}) {
+export async function load({ print = false, scan = false, wasm = moduleUrl(print || scan) } = {}) {
   const instance = new Instance(await compile(wasm));
   /** @param {string} name @param {string} fields */
   function callJson(name, fields) {
@@ -16,8 +16,8 @@ export async function load({ print = false, wasm = moduleUrl(print) } = {}) {
     try {
       return instance.call(name, fields);
     } catch (error) {
-      if (name !== "print" || error.kind !== "unknown_call") throw error;
-      throw new CageworkError(error.kind, null, "to print, start with load({ print: true })");
+      if (!needsLargerModule(name) || error.kind !== "unknown_call") throw error;
+      throw new CageworkError(error.kind, null, `to ${name}, start with load({ ${name}: true })`);
     }
   }
   /** @param {string} name @param {object} [fields] */
