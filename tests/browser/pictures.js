@@ -81,7 +81,7 @@ export const NO_GRID = {
   puzzles: [],
   status: "error",
   kind: "no_grid",
-  message: "no grid was found",
+  message: "no grid was found; show the whole grid, flat and well lit, or give its four corners",
   preview: { picture: GREY, width: 3000, height: 4000, page: 1 },
 };
 

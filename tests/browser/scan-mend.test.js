@@ -44,11 +44,11 @@ test(
   "on a phone, each doubt is on screen with the grid, and a tap mends or confirms it",
   async (page, url) => {
     await review(page, url, SIX.replace("g:90x", "g:98x"), {
-      doubts: [clueDoubt([2, 1], "90×", "30×"), wallDoubt([3, 2], [3, 3]), clueDoubt([5, 3])],
+      doubts: [clueDoubt([2, 1], "90×", "30?"), wallDoubt([3, 2], [3, 3]), clueDoubt([5, 3])],
     });
     await sees(page, "no solution");
     await shows(page, ".doubt-card p", ["It is <b>faint</b>."]);
-    await offers(page, ["Keep 98×", "90×", "30×", "Type it"]);
+    await offers(page, ["Keep 98×", "90×", "30 alone", "Type it"]);
     await onScreen(page, ".board", ".doubt-card");
     assert.equal(await page.locator(".board .ring").count(), 3);
     assert.equal(await page.locator(".photo .ring").count(), 3);
@@ -189,7 +189,7 @@ test("a reading can be cancelled, and its late answer is dropped", async (page, 
   await press(page, "Cancel");
   release({ puzzles: [await readingOf(page, THREE)] });
   await giveFile(page, ANY_FILE);
-  await sees(page, "No grid was found.");
+  await sees(page, "No grid was found;");
   await openTab(page, "Enter");
   await sees(page, "36 cells to go");
 });
@@ -220,7 +220,7 @@ test(
     assert.ok(calls[1].corners.flat().every(isNear), String(calls[1].corners));
 
     // After another miss, the corners are where they were left.
-    await sees(page, "No grid was found.");
+    await sees(page, "No grid was found;");
     await press(page, "Read this grid");
     await expect(() => calls.at(2)?.corners, calls[1].corners);
   },

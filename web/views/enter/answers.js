@@ -6,7 +6,7 @@ import { withCage } from "./draft.js";
 import { withClueChecked, withDoubts, withoutDoubts } from "./scanned.js";
 import { hasWall, withWallToggled } from "./walls.js";
 
-/** @import {Cell, Doubt, Draft} from "../../puzzle.js" */
+/** @import {Cell, Clue, Doubt, Draft} from "../../puzzle.js" */
 /** @typedef {{label: string, apply: () => Draft}} Answer */
 
 /** Adds or removes a wall. A cage that this leaves without its printed clue becomes a doubt.
@@ -36,6 +36,9 @@ function wallAnswers(draft, doubt, neighbour) {
   ];
 }
 
+/** On a button, `80?` would read as a question. @param {Clue} clue */
+const labelOf = (clue) => clueText(clue).replace(/\?+$/, " alone");
+
 /** @param {Draft} draft @param {Doubt} doubt @returns {Answer[]} */
 function clueAnswers(draft, { cell, alternatives = [] }) {
   const cage = cageAt(draft, cell);
@@ -46,12 +49,13 @@ function clueAnswers(draft, { cell, alternatives = [] }) {
   const others = new Map(
     alternatives.flatMap((text) => {
       const clue = parseClue(text, cage.cells.length, negatives);
-      return clue ? [[clueText(clue), clue]] : [];
+      return clue ? [[labelOf(clue), clue]] : [];
     }),
   );
-  others.delete(clueText(cage));
+  const read = labelOf(/** @type {Clue} */ (cage));
+  others.delete(read);
   return [
-    { label: `Keep ${clueText(cage)}`, apply: () => settled },
+    { label: `Keep ${read}`, apply: () => settled },
     ...[...others].map(([label, clue]) => ({
       label,
       apply: () => withCage(settled, cage.cells, clue),
