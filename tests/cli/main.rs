@@ -12,8 +12,11 @@ mod hint;
 mod manual;
 #[cfg(unix)]
 mod outputs;
+mod pictures;
 mod print;
 mod readme;
+mod scan;
+mod scan_faults;
 #[cfg(feature = "web")]
 mod serve;
 mod solve;

@@ -4,3 +4,4 @@ mod api;
 pub mod client;
 mod guards;
 mod parity;
+mod scan;
