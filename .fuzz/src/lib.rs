@@ -1,5 +1,7 @@
 //! What must hold of any puzzle, for the targets that make or read one.
 
+pub mod scanning;
+
 use std::time::Duration;
 
 use cagework::classic::{Algorithm, Method, Replay};
