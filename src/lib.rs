@@ -50,6 +50,8 @@ pub use puzzle::{
     Cage, Cell, Clue, Digits, Grid, Line, MAX_SIZE, Marks, Op, Puzzle, PuzzleBuilder, PuzzleError,
     Violation,
 };
+#[doc(hidden)]
+pub use signature::is_picture;
 pub use status::Status;
 
 #[cfg(test)]

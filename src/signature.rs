@@ -4,6 +4,11 @@
 #[cfg(feature = "cli")]
 pub(crate) const HEAD_BYTES: usize = 32;
 
+/// Whether a file is a picture or a PDF, and not text. It may be of a kind that cannot be decoded.
+pub fn is_picture(file: &[u8]) -> bool {
+    Picture::of(file).is_some()
+}
+
 /// A kind of file that may show a puzzle.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Picture {

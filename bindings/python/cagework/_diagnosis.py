@@ -1,0 +1,64 @@
+"""Why a puzzle has no solution, or several."""
+
+from dataclasses import dataclass
+
+from ._puzzle import Puzzle, core_of
+from ._service import call
+from ._types import Cell, Json, Result, from_reply, tuples
+
+
+@dataclass(repr=False)
+class Mend(Result):
+    """One change that leaves exactly one solution. Its `kind` says which fields are set.
+
+    - `clue`: the cage whose first cell is `cell` takes `op` and `target`.
+    - `move`: `cell` moves to the cage whose first cell is `to`.
+    - `digits`: the puzzle uses these `digits`.
+    """
+
+    kind: str
+    cell: Cell | None = None
+    op: str | None = None
+    target: int | None = None
+    to: Cell | None = None
+    digits: tuple[int, ...] | None = None
+
+
+@dataclass(repr=False)
+class Diagnosis(Result):
+    """What is wrong with a puzzle. The lists are empty if nothing is."""
+
+    status: str
+    """`unique`, `none`, `multiple` or `unknown`."""
+    conflict: list[Cell]
+    """The first cell of each cage in a minimal set that cannot hold together."""
+    mends: list[Mend]
+    """Likeliest first."""
+    ambiguous: list[Cell]
+    """The cells that differ between solutions."""
+    complete: bool
+    """False if time ran out, so the lists may not be whole."""
+
+
+def diagnose(puzzle: Puzzle, *, timeout: float | None = None) -> Diagnosis:
+    """Finds the mistyped clue of a puzzle with no solution, or where several differ."""
+    reply = call("solve", puzzle=core_of(puzzle), diagnose=True, timeout=timeout)
+    status = reply["status"]
+    return diagnosis_in(reply) or Diagnosis(status, [], [], [], status != "unknown")
+
+
+def diagnosis_in(reply: Json) -> Diagnosis | None:
+    if "diagnosis_complete" not in reply:
+        return None
+    return Diagnosis(
+        reply["status"],
+        tuples(reply.get("conflict", [])),
+        [_mend(mend) for mend in reply.get("mends", [])],
+        tuples(reply.get("ambiguous", [])),
+        reply["diagnosis_complete"],
+    )
+
+
+def _mend(mend: Json) -> Mend:
+    lists = {key: tuple(it) for key, it in mend.items() if isinstance(it, list)}
+    return from_reply(Mend, mend, **lists)

@@ -1,0 +1,77 @@
+"""Results in notebooks, in pandas and in pickles."""
+
+import pickle
+import subprocess
+import sys
+from html.parser import HTMLParser
+from xml.etree import ElementTree
+
+import pandas as pd
+from samples import FOUR, SIX, THREE, THREE_SOLVED, TYPO
+
+import cagework
+
+MARKUP = '"><script>alert(1)</script>&'
+
+
+def words_in(svg: str) -> list[str]:
+    texts = ElementTree.fromstring(svg).iter("{http://www.w3.org/2000/svg}text")
+    return [text.text for text in texts]
+
+
+def test_a_puzzle_draws_its_clues_and_digits() -> None:
+    clues = words_in(THREE._repr_svg_())
+    assert sorted(clues) == ["1−", "2×", "3", "3+", "3÷"]
+    solved = words_in(cagework.draw(THREE, THREE_SOLVED)._repr_svg_())
+    assert len(solved) == len(clues) + 9
+
+
+def test_a_step_draws_the_grid_that_it_meets() -> None:
+    first, *_, last = cagework.explain(FOUR).steps
+    assert first.text in " ".join(words_in(first._repr_svg_()))
+    digits = [word for word in words_in(last._repr_svg_()) if word.isdigit()]
+    assert 16 <= len(digits) < 32 < len(words_in(first._repr_svg_()))
+
+
+def test_a_hint_keeps_its_own_grid() -> None:
+    grid = THREE.empty_grid()
+    [step] = cagework.hint(THREE, grid).steps
+    before = step.draw()
+    grid[0][0] = 1
+    assert step.draw() == pickle.loads(pickle.dumps(step)).draw() == before
+
+
+def test_text_stays_text() -> None:
+    hint = cagework.hint(THREE.with_id(MARKUP))
+    hint.steps[0].text = MARKUP
+    assert MARKUP in "".join(words_in(hint.steps[0].draw()))
+    assert "<script" not in THREE.with_id(MARKUP)._repr_svg_()
+    assert b"<script" not in cagework.render(THREE, format="svg", title=MARKUP)
+    tags, parser = [], HTMLParser()
+    parser.handle_starttag = lambda tag, fields: tags.append((tag, dict(fields)["alt"]))
+    parser.feed(hint._repr_html_())
+    assert tags == [("img", MARKUP)]
+
+
+def test_results_make_frames_and_pickle() -> None:
+    puzzles = [SIX.with_id("six"), TYPO.with_id("typo")]
+    columns = [
+        (cagework.solve_all(puzzles), "status", ["unique", "none"]),
+        ([cagework.grade(it) for it in puzzles], "id", ["six", "typo"]),
+        (cagework.compare(puzzles, "gac"), "status", ["solved", "none"]),
+        (cagework.hint(THREE).steps, "technique", ["given"]),
+        (THREE.cages, "target", [3, 3, 1, 3, 2]),
+    ]
+    for results, column, values in columns:
+        assert pd.DataFrame(results)[column].tolist() == values
+        assert pickle.loads(pickle.dumps(results)) == results
+
+
+def test_the_package_imports_only_the_standard_library() -> None:
+    script = """
+import sys
+before = set(sys.modules)
+import cagework
+print({name.split(".")[0] for name in sys.modules.keys() - before} - sys.stdlib_module_names)
+"""
+    assert subprocess.check_output([sys.executable, "-c", script]) == b"{'cagework'}\n"
