@@ -24,9 +24,20 @@ import cagework
 
 Way = Callable[[list[cagework.Puzzle]], list[cagework.Outcome]]
 
+
+def solve_and_read(puzzles: list[cagework.Puzzle]) -> list[cagework.Outcome]:
+    """An outcome's grids become Python's lists only when they are read."""
+    outcomes = cagework.solve_all(puzzles, threads=1)
+    for outcome in outcomes:
+        _ = outcome.solutions
+    return outcomes
+
+
+ENGINE = "The engine's own clock"
 WAYS: dict[str, Way] = {
     "solve_all, one thread": partial(cagework.solve_all, threads=1),
     "A loop over solve": lambda puzzles: [cagework.solve(it) for it in puzzles],
+    "solve_all, then reading every grid": solve_and_read,
 }
 
 
@@ -54,11 +65,11 @@ def measure(path: Path, rounds: int) -> list[str]:
         ]
         faults += faults_in(name, answers, entries)
 
-    seconds = dict.fromkeys(["The engine's own clock", *WAYS], inf)
+    seconds = dict.fromkeys([ENGINE, *WAYS], inf)
     for name, way in list(WAYS.items()) * rounds:
         used, own = time_round(way, puzzles)
         seconds[name] = min(seconds[name], used)
-        seconds["The engine's own clock"] = min(seconds["The engine's own clock"], own)
+        seconds[ENGINE] = min(seconds[ENGINE], own)
 
     started = time.process_time()
     verdicts = [decide(entry.puzzle, threads=1, timeout=inf) for entry in entries]
@@ -66,7 +77,7 @@ def measure(path: Path, rounds: int) -> list[str]:
     answers = [Answer(verdict, grids=tuple(grids)) for verdict, grids in verdicts]
     faults += faults_in("CP-SAT", answers, entries)
 
-    engine = seconds["The engine's own clock"]
+    engine = seconds[ENGINE]
     rows = [
         [name, duration(1e6 * total / len(entries)), f"{figure(total / engine)}×"]
         for name, total in seconds.items()

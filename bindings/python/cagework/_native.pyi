@@ -1,5 +1,5 @@
 from collections.abc import Callable, Iterable, Sequence
-from typing import Final, TypeVar, final
+from typing import Any, Final, TypeAlias, TypeVar, final
 
 from ._errors import Error, ReadError
 from ._steps import Step
@@ -7,6 +7,7 @@ from ._steps import Step
 __all__ = [
     "VERSION",
     "Core",
+    "Grids",
     "Solutions",
     "call",
     "call_all",
@@ -21,6 +22,8 @@ __all__ = [
 ]
 
 _T = TypeVar("_T")
+# The second argument is a `Grids`, which `Outcome` takes in place of a list.
+_Make: TypeAlias = Callable[[str, Any, int, float, str | None], _T]
 
 VERSION: Final[str]
 
@@ -42,6 +45,10 @@ class Core:
     def __hash__(self) -> int: ...
 
 @final
+class Grids:
+    def lists(self) -> list[list[list[int]]]: ...
+
+@final
 class Solutions:
     def __new__(cls, puzzle: Core, timeout: float | None) -> Solutions: ...
     def take(self) -> list[list[int]] | None: ...
@@ -51,12 +58,12 @@ def call_all(
     name: str, calls: Sequence[str], threads: int | None
 ) -> list[bytes | Error]: ...
 def solve(
-    make: Callable[[str, list[list[list[int]]], int, float, str | None], _T],
+    make: _Make[_T],
     puzzle: Core,
     timeout: float | None,
 ) -> _T: ...
 def solve_all(
-    make: Callable[[str, list[list[list[int]]], int, float, str | None], _T],
+    make: _Make[_T],
     puzzles: Sequence[Core],
     timeout: float | None,
     threads: int | None,

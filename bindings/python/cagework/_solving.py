@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from . import _native
 from ._classic import AlgorithmOptions, checked
@@ -54,6 +54,20 @@ class Outcome(Result):
     def solution(self) -> Solution | None:
         """The first solution, if any was found."""
         return self.solutions[0] if self.solutions else None
+
+
+def _lists_on_demand(slot: Any) -> property:  # noqa: ANN401 - a slot's descriptor
+    """Wraps a slot, so that the engine's grids become lists when they are first read."""
+
+    def get(outcome: Outcome) -> object:
+        if isinstance(held := slot.__get__(outcome), _native.Grids):
+            slot.__set__(outcome, held := held.lists())
+        return held
+
+    return property(get, slot.__set__, doc="The grids found, each a list of rows.")
+
+
+Outcome.solutions = _lists_on_demand(vars(Outcome)["solutions"])  # type: ignore[assignment, misc]
 
 
 def solve(

@@ -25,7 +25,7 @@ mod _native {
         puzzle::Core,
         reading::{is_picture, read, separator},
         service::{call, call_all},
-        solving::{Solutions, solve, solve_all},
+        solving::{Grids, Solutions, solve, solve_all},
     };
 
     #[pymodule_export]

@@ -39,7 +39,7 @@ pub fn solve<'py>(
             outcome
         })?;
         if outcome.status() != Status::Unknown || time == Some(moment) {
-            return to_object(make, core, &outcome);
+            return to_object(make, core, outcome);
         }
     }
     Ok(solve_all(make, vec![puzzle], timeout, Some(1))?.remove(0))
@@ -60,29 +60,26 @@ pub fn solve_all<'py>(
         waiting::each(make.py(), solvers, threads, shared, move |solver, it, cancel| {
             solver.solve(it, &Options::new().limits(service::limits(time, cancel)))
         })?;
-    puzzles.iter().zip(outcomes).map(|(it, outcome)| to_object(make, it.get(), &outcome)).collect()
+    puzzles.iter().zip(outcomes).map(|(it, outcome)| to_object(make, it.get(), outcome)).collect()
 }
 
 fn to_object<'py>(
     make: &Bound<'py, PyAny>,
     puzzle: &Core,
-    outcome: &Outcome,
+    outcome: Outcome,
 ) -> PyResult<Bound<'py, PyAny>> {
-    let (py, status) = (make.py(), outcome.status().name());
-    let solutions = PyList::new(py, outcome.solutions().iter().map(Rows))?;
-    make.call1((status, solutions, outcome.nodes(), outcome.elapsed().as_secs_f64(), puzzle.0.id()))
+    let (status, nodes, time) = (outcome.status().name(), outcome.nodes(), outcome.elapsed());
+    make.call1((status, Grids(outcome), nodes, time.as_secs_f64(), puzzle.0.id()))
 }
 
-/// A grid as a list of lists, with no copy between.
-struct Rows<'a>(&'a Grid);
+/// An outcome's solutions, until they are wanted as lists. Those can cost as much as the search.
+#[pyclass(module = "cagework._native", frozen)]
+pub struct Grids(Outcome);
 
-impl<'py> IntoPyObject<'py> for Rows<'_> {
-    type Target = PyList;
-    type Output = Bound<'py, PyList>;
-    type Error = PyErr;
-
-    fn into_pyobject(self, py: Python<'py>) -> PyResult<Self::Output> {
-        PyList::new(py, self.0.rows())
+#[pymethods]
+impl Grids {
+    fn lists<'py>(&self, py: Python<'py>) -> PyResult<Vec<Bound<'py, PyList>>> {
+        self.0.solutions().iter().map(|grid| PyList::new(py, grid.rows())).collect()
     }
 }
 
@@ -105,6 +102,6 @@ impl Solutions {
     fn take<'py>(&mut self, py: Python<'py>) -> PyResult<Option<Bound<'py, PyList>>> {
         let task = self.0.get_mut().expect("the mutex only makes the class `Sync`");
         let grid = waiting::next(py, task)?.transpose().map_err(error::stopped)?;
-        grid.map(|grid| Rows(&grid).into_pyobject(py)).transpose()
+        grid.map(|grid| PyList::new(py, grid.rows())).transpose()
     }
 }

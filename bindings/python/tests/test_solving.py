@@ -13,7 +13,7 @@ MIXED = [THREE, TYPO, latin_squares(3), SIX.with_id("six"), latin_squares(10)]
 def test_solve_gives_a_verdict_and_plain_lists() -> None:
     outcome = cagework.solve(THREE)
     assert (outcome.status, outcome.solutions) == ("unique", [THREE_SOLVED])
-    assert outcome.solution == THREE_SOLVED
+    assert outcome.solution is outcome.solutions[0]
     assert outcome.seconds > 0
     assert repr(outcome).startswith("Outcome(status='unique', solutions=[[[1, 2, 3], ")
     assert "None" not in repr(outcome)
