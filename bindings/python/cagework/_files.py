@@ -14,14 +14,12 @@ from ._scanning import readings_in
 from ._service import call_all
 from ._types import File
 
-CellLetter = Literal["row", "column"]
-
 
 def parse(
     text: str | bytes | Mapping[str, object],
     *,
     format: str | None = None,
-    cell_letter: CellLetter | None = None,
+    cell_letter: Literal["row", "column"] | None = None,
     hidden_any_size: bool = False,
 ) -> Puzzle:
     """The one puzzle in some text of any format, or in a dict of the `json` format.
@@ -48,7 +46,7 @@ def parse_all(
     text: str | bytes,
     *,
     format: str | None = None,
-    cell_letter: CellLetter | None = None,
+    cell_letter: Literal["row", "column"] | None = None,
     hidden_any_size: bool = False,
 ) -> list[Puzzle]:
     """Every puzzle in some text. The options are those of `parse`."""
@@ -59,7 +57,7 @@ def read(
     path: File,
     *,
     format: str | None = None,
-    cell_letter: CellLetter | None = None,
+    cell_letter: Literal["row", "column"] | None = None,
     hidden_any_size: bool = False,
     errors: Literal["raise", "warn"] = "raise",
     timeout: float | None = None,

@@ -7,8 +7,10 @@ import re
 import signal
 import subprocess
 import sys
+import time
 from pathlib import Path
 
+import dask.config
 import nbclient
 import nbformat
 import pytest
@@ -65,6 +67,8 @@ def test_dask_gives_one_process_output_though_a_worker_is_killed() -> None:
     flags = ["--size=6", "--seed=7", "--count=395", "--part=10", "--scheduler"]
     command = [sys.executable, EXAMPLES / "dask_set.py", *flags]
     with (
+        # The scheduler may keep asking the dead worker for a result, for this long.
+        dask.config.set({"distributed.comm.timeouts.connect": "10s"}),
         cluster,
         Client(cluster) as client,
         subprocess.Popen(
@@ -73,9 +77,10 @@ def test_dask_gives_one_process_output_though_a_worker_is_killed() -> None:
     ):
         # The output is far more than a pipe holds, so the job cannot end until it is read.
         lines = [job.stdout.readline()]
-        held, ids = client.has_what(), client.run(os.getpid)
+        ids = client.run(os.getpid)
+        while not any((held := client.has_what()).values()):
+            time.sleep(0.01)
         busiest = max(held, key=lambda worker: len(held[worker]))
-        assert held[busiest]
         os.kill(ids[busiest], signal.SIGKILL)
         lines += job.stdout.readlines()
     alone = cagework.generate(6, seed=7, count=395)
