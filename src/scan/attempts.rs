@@ -38,6 +38,11 @@ impl<'a> Attempts<'a> {
 
     pub(super) fn record(&mut self, frame: Frame, result: Result<Sighting, Miss>) {
         let result = match result {
+            Ok(read) if read.doubts.is_empty() => Ok(read),
+            // With a clue or two overruled, a part of a grid can pass for a small puzzle.
+            Ok(_) if !frame.stands_alone && self.has_cut_lines(&frame.border.quad) => {
+                Err(Miss::CutOff)
+            }
             Ok(read) if read.status == Status::Unique && has_few_doubts(&read, 3) => Ok(read),
             Err(Miss::NoClues) if frame.fit > GOOD_FIT => Err(Miss::NoClues),
             _ if self.is_cut_off(&frame) => Err(Miss::CutOff),
@@ -46,14 +51,17 @@ impl<'a> Attempts<'a> {
         self.made.push(Attempt { frame, result });
     }
 
+    fn has_cut_lines(&self, quad: &Quad) -> bool {
+        self.cut_lines.iter().filter(|line| line.passes_through(quad)).count() >= FEWEST_CUT_LINES
+    }
+
     /// Whether the frame's lines carry on to the edge of the picture, so that it is part of a grid.
     fn is_cut_off(&self, frame: &Frame) -> bool {
         let (quad, cell_each_side) = (frame.border.quad, 2.0 / frame.size as f32);
         let grown = Quad(quad.0.map(|corner| corner.towards(quad.centre(), -cell_each_side)));
         let (width, height) = (self.page.width as f32, self.page.height as f32);
         let is_outside = |at: &Point| at.x.min(at.y) < 0.0 || at.x > width || at.y > height;
-        let cut = self.cut_lines.iter().filter(|line| line.passes_through(&grown));
-        cut.count() >= FEWEST_CUT_LINES
+        self.has_cut_lines(&grown)
             || (!frame.stands_alone && frame.fit > GOOD_FIT && grown.0.iter().any(is_outside))
     }
 

@@ -23,6 +23,7 @@ mod gray;
 mod options;
 mod page;
 mod proof;
+mod quantile;
 mod read;
 mod reading;
 mod sighting;

@@ -3,6 +3,7 @@
 use super::borders::Border;
 use super::geometry::{Point, Quad};
 use crate::scan::gray::Gray;
+use crate::scan::quantile::quantile;
 
 /// Lines are looked for at this many pixels a cell, and up to `REACH` pixels from their place.
 const CELL: usize = 48;
@@ -128,8 +129,7 @@ fn offsets(size: usize, reach: usize, shade: impl Fn(usize, usize) -> u8) -> Vec
             found.push(Offset { line, along, distance: pixels / CELL as f32, weight });
         }
     }
-    let mut weights: Vec<f32> = found.iter().map(|offset| offset.weight).collect();
-    let strong = *weights.select_nth_unstable_by(found.len() * 2 / 3, f32::total_cmp).1;
+    let strong = quantile(found.iter().map(|offset| offset.weight), 0.67);
     found.iter_mut().for_each(|offset| offset.weight = (offset.weight / (strong + 0.1)).min(1.0));
     found
 }

@@ -5,6 +5,7 @@
 use super::geometry::Point;
 use super::line::Line;
 use crate::scan::gray::Gray;
+use crate::scan::quantile::quantile;
 
 /// In pixels. Most of the strokes in text are shorter.
 const SHORTEST: f32 = 9.0;
@@ -70,9 +71,8 @@ impl Slopes {
     /// as a list.
     #[cfg_attr(small_build, optimize(speed))]
     fn ridges(&self) -> (Vec<bool>, Vec<u32>) {
-        let mut sample: Vec<u16> = self.steepness.iter().copied().step_by(37).collect();
-        let third = sample.len() / 3;
-        let least = (*sample.select_nth_unstable(third).1 * 3).clamp(FAINTEST, 5 * FAINTEST);
+        let noise = quantile(self.steepness.iter().step_by(37).map(|&slope| slope.into()), 0.33);
+        let least = (noise as u16 * 3).clamp(FAINTEST, 5 * FAINTEST);
         let (mut flags, mut list) = (vec![false; self.steepness.len()], Vec::new());
         for (at, &steepness) in self.steepness.iter().enumerate() {
             if steepness >= least {

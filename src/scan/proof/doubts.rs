@@ -11,6 +11,8 @@ use crate::{Cell, Clue, Op, Status};
 const UNCLEAR: f32 = 2.0;
 /// A side with lesser odds than these is left to the clues around it to settle.
 const CLEAR_WALL: f32 = 2.5;
+/// A clue that costs this much more than the chosen one is not worth offering.
+const FAR_FETCHED: f32 = 9.0;
 const MOST_ALTERNATIVES: usize = 3;
 
 /// What was overruled or unclear in `draft`, and where its `rivals` differ from it.
@@ -88,6 +90,9 @@ fn clue_fault(rules: &Rules, cage: &Cage, choice: &Choice, rival: Option<Clue>) 
                 shown(meaning(text))
             )
         }
+        (_, Some(rival), _) if rival.target() == choice.clue.target() => {
+            format!("The operator in the clue at {cell} is unclear. It was read as {clue}.")
+        }
         (_, Some(rival), _) => {
             format!("The clue at {cell} was read as {clue}, but may be {}.", shown(rival))
         }
@@ -108,8 +113,9 @@ fn clue_fault(rules: &Rules, cage: &Cage, choice: &Choice, rival: Option<Clue>) 
 }
 
 fn about_clue(cage: &Cage, choice: &Choice, message: String) -> Doubt {
-    let others =
-        cage.choices.iter().filter(|other| other.clue != choice.clue && other.cost < UNSEEN);
+    let others = cage.choices.iter().filter(|other| {
+        other.clue != choice.clue && other.cost < UNSEEN.min(choice.cost + FAR_FETCHED)
+    });
     let alternatives = others.take(MOST_ALTERNATIVES).map(|other| shown(other.clue)).collect();
     Doubt { cell: cage.cells[0], neighbour: None, message, alternatives }
 }

@@ -14,10 +14,11 @@ use std::sync::LazyLock;
 
 use network::{Network, Tensor, softmax};
 pub(super) use patches::{CELL, MARGIN};
-use patches::{ClueBand, PATCH, quantile};
+use patches::{ClueBand, PATCH};
 
 use super::evidence::{ClueText, Evidence, UNSEEN, Writing, sides};
 use super::gray::Gray;
+use super::quantile::quantile;
 use crate::Cell;
 
 static CELLS: LazyLock<Network> = LazyLock::new(|| Network::load(include_bytes!("cells.bin")));
@@ -97,8 +98,8 @@ impl Glance {
         surest.sort_by(|a, b| b.clue_chance().total_cmp(&a.clue_chance()));
         surest.truncate((self.clues() as usize).max(1));
         let usual = ClueBand {
-            middle: quantile(surest.iter().map(|cell| cell.band.middle), 5),
-            height: quantile(surest.iter().map(|cell| cell.band.height), 5),
+            middle: quantile(surest.iter().map(|cell| cell.band.middle), 0.5),
+            height: quantile(surest.iter().map(|cell| cell.band.height), 0.5),
         };
         let cells: Vec<Writing> =
             Cell::all(self.size).map(|cell| self.writing(cell, usual)).collect();

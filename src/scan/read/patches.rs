@@ -3,13 +3,16 @@
 use super::network::Tensor;
 use crate::Cell;
 use crate::scan::gray::Gray;
+use crate::scan::quantile::quantile;
 
 /// A straightened grid has this many pixels a cell, and this margin.
 pub(crate) const CELL: usize = 96;
 pub(crate) const MARGIN: usize = 24;
 pub(super) const PATCH: usize = 40;
 pub(super) const PROFILE: usize = 3 * 24;
+/// A clue is read from a strip of this height, in which its digits have this one.
 const STRIP: usize = 24;
+const DIGIT: f32 = 15.0;
 
 /// Where a clue's digits are, in shares of the cell's height.
 #[derive(Clone, Copy, Debug)]
@@ -18,16 +21,9 @@ pub(super) struct ClueBand {
     pub(super) height: f32,
 }
 
-/// The value that so many `tenths` of the `values` are below.
-pub(super) fn quantile(values: impl IntoIterator<Item = f32>, tenths: usize) -> f32 {
-    let mut values: Vec<f32> = values.into_iter().collect();
-    let rank = values.len() * tenths / 10;
-    *values.select_nth_unstable_by(rank, f32::total_cmp).1
-}
-
 /// Turns shades into how much darker than the paper they are, and gives the most ink.
 fn to_ink(shades: &mut [f32]) -> f32 {
-    let paper = quantile(shades.iter().copied(), 5);
+    let paper = quantile(shades.iter().copied(), 0.5);
     shades.iter_mut().for_each(|shade| *shade = paper - *shade);
     shades.iter().fold(0.0, |most, ink| ink.abs().max(most))
 }
@@ -40,7 +36,7 @@ pub(super) fn is_light_on_dark(flat: &Gray, size: usize) -> bool {
     let darkness = |cell: Cell| {
         let (left, top) = (11 + 32 * cell.column(), 11 + 32 * cell.row());
         let places = || (0..26 * 26).map(|at| (left + at % 26, top + at / 26));
-        let paper = quantile(places().step_by(7).map(|(x, y)| small.row(y)[x].into()), 5);
+        let paper = quantile(places().step_by(7).map(|(x, y)| small.row(y)[x].into()), 0.5);
         let ink = |(x, y): (usize, usize)| {
             let shade = f32::from(small.row(y)[x]);
             if (paper - shade).abs() < 4.0 {
@@ -67,21 +63,21 @@ pub(super) fn cell_patches(flat: &Gray, size: usize) -> (Vec<Vec<f32>>, f32) {
     };
     let mut patches: Vec<Vec<f32>> = Cell::all(size).map(patch).collect();
     let contrasts: Vec<f32> = patches.iter_mut().map(|patch| to_ink(patch)).collect();
-    let usual = quantile(contrasts.iter().copied(), 5).max(4.0);
+    let usual = quantile(contrasts.iter().copied(), 0.5).max(4.0);
     for (patch, contrast) in patches.iter_mut().zip(contrasts) {
         patch.iter_mut().for_each(|ink| *ink /= contrast.max(0.5 * usual));
     }
     (patches, usual)
 }
 
-/// The band of a cell that holds its clue, scaled so that digits fill half of its height.
+/// The band of a cell that holds its clue, at a standard size.
 #[cfg_attr(small_build, optimize(speed))]
 pub(super) fn clue_strip(flat: &Gray, cell: Cell, band: ClueBand, contrast: f32) -> Tensor {
     let pixel = |place: f32| MARGIN as f32 + place * CELL as f32;
-    let step = band.height * CELL as f32 / (STRIP / 2) as f32;
+    let step = band.height * CELL as f32 / DIGIT;
     let width = (1.08 * CELL as f32 / step).round() as usize;
     let left = pixel(cell.column() as f32 - 0.04);
-    let top = pixel(cell.row() as f32 + band.middle - band.height);
+    let top = pixel(cell.row() as f32 + band.middle) - step * STRIP as f32 / 2.0;
     let mut values = Vec::with_capacity(STRIP * width);
     for y in (0..STRIP).map(|y| top + y as f32 * step) {
         values.extend((0..width).map(|x| left + x as f32 * step).map(|x| {
@@ -117,12 +113,12 @@ pub(super) fn side_profiles(flat: &Gray, sides: &[[Cell; 2]]) -> Tensor {
                 profile[24 * level + across] = shades[rank].into();
             }
         }
-        let paper = quantile(profile[24..48].iter().copied(), 6);
+        let paper = quantile(profile[24..48].iter().copied(), 0.6);
         let ink = profile.map(|shade| (paper - shade) / (paper + 16.0));
         peaks.push(ink[24..48].iter().fold(0.0, |most, ink| ink.abs().max(most)));
         values.extend(ink);
     }
-    let strong = quantile(peaks, 8).max(0.02);
+    let strong = quantile(peaks, 0.8).max(0.02);
     for ink in &mut values {
         // The root keeps a faint line from vanishing beside a heavy one.
         *ink = *ink / strong / (ink.abs() / strong + 0.05).sqrt();

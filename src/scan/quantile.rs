@@ -1,0 +1,49 @@
+//! Medians and the like.
+
+/// The value that a `share` of the `values` are below. There must be at least one.
+///
+/// In WebAssembly's small build, `select_nth_unstable` takes quadratic time over equal values, and
+/// blank paper is all equal values.
+#[cfg_attr(small_build, optimize(speed))]
+pub(super) fn quantile(values: impl IntoIterator<Item = f32>, share: f32) -> f32 {
+    let mut values: Vec<f32> = values.into_iter().collect();
+    let mut rank = (values.len() as f32 * share) as usize;
+    loop {
+        let pivot = values[values.len() * 5 / 13];
+        let below = values.iter().filter(|&&value| value < pivot).count();
+        let above = values.iter().filter(|&&value| value > pivot).count();
+        let side = if rank < below {
+            -1.0
+        } else if rank >= values.len() - above {
+            rank -= values.len() - above;
+            1.0
+        } else {
+            return pivot;
+        };
+        let mut kept = 0;
+        for at in 0..values.len() {
+            values[kept] = values[at];
+            kept += usize::from(side * values[at] > side * pivot);
+        }
+        values.truncate(kept);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use rand::Rng;
+
+    use super::*;
+
+    #[test]
+    fn it_agrees_with_sorting() {
+        let mut rng = crate::testing::rng(1);
+        for length in 1..200 {
+            let mut values: Vec<f32> =
+                (0..length).map(|_| rng.random_range(-9..9) as f32).collect();
+            let found = [0.0, 0.5, 0.75].map(|share| quantile(values.iter().copied(), share));
+            values.sort_by(f32::total_cmp);
+            assert_eq!(found, [0, length / 2, length * 3 / 4].map(|rank| values[rank]));
+        }
+    }
+}
