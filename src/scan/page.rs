@@ -1,13 +1,13 @@
 //! From one page of pixels to the puzzles on it.
 
 use super::attempts::Attempts;
-use super::find::{self, Frame, Mesh, Point, Quad};
+use super::find::{self, Frame, GOOD_FIT, Mesh, Point, Quad};
 use super::gray::Gray;
 use super::proof::{Verdict, proofread};
-use super::read::{CELL, Glance, MARGIN};
+use super::read::{CELL, Glance, MARGIN, is_light_on_dark};
 use super::sighting::{Miss, Sighting};
-use crate::Limits;
 use crate::solve::Solver;
+use crate::{Limits, Status};
 
 /// The puzzles on a page in reading order, or the one inside `corners`.
 pub(crate) fn read_page(
@@ -44,16 +44,38 @@ fn read_frame(
     let small = shrunk.as_ref().unwrap_or(page);
     let mesh = Mesh::fit(small, factor, &frame.border, size);
     let flat = mesh.straighten(small, factor, CELL, MARGIN);
-    let glance = Glance::new(flat.clone(), size);
+    let is_light = is_light_on_dark(&flat, size);
+    let mut read = |is_light| read_grid(&flat, size, is_light, mesh.corners(), limits, solver);
+    let is_sound =
+        |sighting: &Sighting| !matches!(sighting.status, Status::NoSolution | Status::Multiple);
+    let first = read(is_light);
+    if first.as_ref().is_ok_and(is_sound) || frame.fit < GOOD_FIT {
+        return first;
+    }
+    // Light digits among dark clues, or a hard shadow, can mislead about the ink.
+    read(!is_light).ok().filter(is_sound).map_or(first, Ok)
+}
+
+/// Reads a straightened grid, which may be on its side.
+fn read_grid(
+    flat: &Gray,
+    size: usize,
+    has_light_ink: bool,
+    corners: Quad,
+    limits: &Limits,
+    solver: &mut Solver,
+) -> Result<Sighting, Miss> {
+    let glance = Glance::new(flat.clone(), size, has_light_ink);
     if glance.clues() < (size * size) as f32 / 10.0 + 1.0 {
         return Err(Miss::NoClues);
     }
     let turns = glance.likeliest_turns();
-    let upright = (0..turns).fold(flat, |flat, _| flat.turned());
-    let glance = if turns == 0 { glance } else { Glance::new(upright.clone(), size) };
+    let upright = (0..turns).fold(flat.clone(), |flat, _| flat.turned());
+    let glance =
+        if turns == 0 { glance } else { Glance::new(upright.clone(), size, has_light_ink) };
     let evidence = glance.evidence();
     let Verdict { puzzle, status, entries, doubts } = proofread(&evidence, limits, solver)?;
-    let mut corners = mesh.corners().0.map(|corner| [corner.x, corner.y]);
+    let mut corners = corners.0.map(|corner| [corner.x, corner.y]);
     corners.rotate_left(turns);
     let straightened =
         Gray::from_fn(size * CELL, size * CELL, |x, y| upright.row(y + MARGIN)[x + MARGIN]);

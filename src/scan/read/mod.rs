@@ -13,7 +13,7 @@ mod patches;
 use std::sync::LazyLock;
 
 use network::{Network, Tensor, softmax};
-pub(super) use patches::{CELL, MARGIN};
+pub(super) use patches::{CELL, MARGIN, is_light_on_dark};
 use patches::{ClueBand, PATCH};
 
 use super::evidence::{ClueText, Evidence, UNSEEN, Writing, sides};
@@ -64,8 +64,8 @@ impl CellView {
 }
 
 impl Glance {
-    pub(super) fn new(mut flat: Gray, size: usize) -> Self {
-        if patches::is_light_on_dark(&flat, size) {
+    pub(super) fn new(mut flat: Gray, size: usize, has_light_ink: bool) -> Self {
+        if has_light_ink {
             flat.pixels.iter_mut().for_each(|shade| *shade = !*shade);
         }
         let (patches, contrast) = patches::cell_patches(&flat, size);

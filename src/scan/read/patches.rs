@@ -31,7 +31,7 @@ fn to_ink(shades: &mut [f32]) -> f32 {
 /// Whether the writing inside the cells is lighter than what it is written on. Writing differs
 /// both from its cell and from what is just around it, which a shadow does not.
 #[cfg_attr(small_build, optimize(speed))]
-pub(super) fn is_light_on_dark(flat: &Gray, size: usize) -> bool {
+pub(crate) fn is_light_on_dark(flat: &Gray, size: usize) -> bool {
     let small = flat.shrunk(3);
     let darkness = |cell: Cell| {
         let (left, top) = (11 + 32 * cell.column(), 11 + 32 * cell.row());
