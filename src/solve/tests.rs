@@ -41,43 +41,92 @@ fn every_kernel_and_space_finds_what_exhaustive_search_finds() {
     });
 }
 
+/// Every solution, when the search's next pauses all come after so many have been `found`.
+fn solutions_with_pauses(
+    solver: &mut Solver,
+    puzzle: &Puzzle,
+    changes: Changes,
+    found_first: usize,
+) -> Vec<Grid> {
+    let (engine, budget, mut found) = (&mut solver.engine, &mut Limits::new().start(), Vec::new());
+    engine.load(puzzle, changes, budget);
+    loop {
+        if found.len() == found_first {
+            (0..3).for_each(|_| engine.follow_plan(puzzle, budget));
+        }
+        if !engine.advance(puzzle, budget).unwrap() {
+            found.sort();
+            return found;
+        }
+        found.push(engine.grid(puzzle));
+    }
+}
+
 #[test]
 fn starting_again_with_sums_neither_loses_nor_repeats_a_solution() {
-    let (mut solver, budget) = (Solver::new(), &mut Limits::new().start());
+    let mut solver = Solver::new();
     for seed in 0..900 {
         let puzzle = any_puzzle_or_typo(seed, 2..=5);
-        let (engine, mut found) = (&mut solver.engine, Vec::new());
-        engine.load(&puzzle, Changes::NONE, budget);
-        loop {
-            if found.len() as u64 == seed % 4 {
-                engine.start_again_with_sums(&puzzle, budget);
-            }
-            if !engine.advance(&puzzle, budget).unwrap() {
-                break;
-            }
-            found.push(engine.grid(&puzzle));
+        let expected = all_solutions(&puzzle);
+        for changes in [Changes::NONE, Changes::ignoring(&[false])] {
+            let found = solutions_with_pauses(&mut solver, &puzzle, changes, seed as usize % 4);
+            assert_eq!(found, expected, "seed {seed}");
         }
-        found.sort();
+    }
+}
+
+#[test]
+fn sums_over_unlisted_cages_agree_with_exhaustive_search() {
+    let mut solver = Solver::new();
+    for seed in 0..60 {
+        let rng = &mut rng(seed);
+        let digits = any_digits(rng, 4);
+        let (puzzle, _) = planted(rng, &digits, &[Op::Add, Op::Add, Op::Multiply], 14);
+        let found = solutions_with_pauses(&mut solver, &puzzle, Changes::NONE, 0);
         assert_eq!(found, all_solutions(&puzzle), "seed {seed}");
     }
 }
 
 #[test]
-fn sums_find_what_the_sparse_space_finds_in_far_fewer_nodes() {
-    let (mut solver, mut nodes) = (Solver::new(), [0, 0]);
+fn the_sparse_space_counts_as_the_dense_one_does_through_its_restarts() {
+    let (mut solver, mut most_nodes) = (Solver::new(), 0);
     let kernels: Vec<AnyKernel> = AnyKernel::available().collect();
     for seed in 0..24 {
         solver.engine.kernel = kernels[seed % kernels.len()];
         let ops = [[Op::Add; 7].as_slice(), &[Op::Multiply]].concat();
         let (puzzle, _) = planted(&mut rng(seed as u64), &Digits::standard(8 + seed % 2), &ops, 5);
-        let [with_sums, sparse] = [Changes::NONE, Changes::ignoring(&[false])].map(|changes| {
+        let [dense, sparse] = [Changes::NONE, Changes::ignoring(&[false])].map(|changes| {
             let goal = Goal::Count { keep: 0 };
             solver.solve_within(&puzzle, changes, goal, &mut Limits::new().start())
         });
-        assert_eq!(with_sums.count(), sparse.count(), "seed {seed}");
-        nodes = [nodes[0] + with_sums.nodes(), nodes[1] + sparse.nodes()];
+        assert_eq!(dense.count(), sparse.count(), "seed {seed}");
+        most_nodes = most_nodes.max(sparse.nodes());
     }
-    assert!(2 * nodes[0] < nodes[1], "{nodes:?}");
+    assert!(most_nodes > 1_000, "no search was long enough to start again: {most_nodes}");
+}
+
+#[test]
+fn sums_keep_the_planted_solution_of_a_grid_whose_masks_take_several_words() {
+    for (seed, size) in [12, 13, 17, 23, 32].into_iter().enumerate() {
+        let (puzzle, solution) =
+            planted(&mut rng(seed as u64), &Digits::standard(size), &[Op::Add], 3);
+        let mut kept = solution.clone();
+        let freed = puzzle.cages().filter(|cage| cage.first_cell().row() < 2);
+        freed.flat_map(|cage| cage.cells()).for_each(|&cell| kept.set(cell, None));
+        let changes = Changes { kept: Some(&kept), ..Changes::NONE };
+        let found = solutions_with_pauses(&mut Solver::new(), &puzzle, changes, 0);
+        assert!(found.contains(&solution), "size {size}");
+    }
+}
+
+#[test]
+fn wide_cages_are_decided_in_few_nodes() {
+    for seed in 0..8 {
+        let (puzzle, _) = planted(&mut rng(seed), &Digits::standard(9), &[Op::Add], 12);
+        let outcome =
+            Solver::new().solve(&puzzle, &Options::new().limits(Limits::new().nodes(20_000)));
+        assert_eq!(outcome.status(), Status::Multiple, "seed {seed}");
+    }
 }
 
 #[test]

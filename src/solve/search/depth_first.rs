@@ -64,6 +64,17 @@ impl Search {
         self.next = Next::Root;
     }
 
+    /// Goes back to the earliest state that has answers left to try, so it may meet leaves again.
+    /// Returns false if the search is over.
+    pub(crate) fn rewind(&mut self, space: &mut impl Space) -> bool {
+        let is_over = self.pending.is_empty() && self.next == Next::Backtrack;
+        if !is_over {
+            self.pending.iter().for_each(|_| space.restore());
+            self.reset();
+        }
+        !is_over
+    }
+
     pub(crate) fn pause_after(&mut self, nodes: u64) {
         self.nodes_to_pause = nodes;
     }

@@ -10,12 +10,16 @@ use crate::solve::kernel::{Job, Kernel, choice::AnyKernel};
 use crate::solve::tables::Tables;
 use crate::{Grid, Op, Puzzle};
 
-/// A dense search starts again with sums after this many nodes, which cost about as much as that.
-const NODES_BEFORE_SUMS: u64 = 16;
+/// A search starts again with sums after this many nodes, which cost about as much as that.
+const DENSE_NODES_BEFORE_SUMS: u64 = 16;
+const SPARSE_NODES_BEFORE_SUMS: u64 = 200;
 /// And this many more for each cage that is not a sum, since those weaken the sums.
 const NODES_PER_LOOSE_CAGE: u64 = 8;
 /// A search that has met more leaves than this by then is not short of pruning.
-const MOST_LEAVES_BEFORE_SUMS: usize = 4;
+const MOST_EARLY_LEAVES: usize = 4;
+/// Until its first leaf, a sparse search keeps starting again, with what it has learnt to blame.
+/// Each run is a fifth longer than the last.
+const FIRST_RUN: u64 = 300;
 
 #[derive(Clone, Copy, Default, PartialEq)]
 enum InUse {
@@ -24,6 +28,17 @@ enum InUse {
     WithSums,
     #[default]
     Sparse,
+}
+
+/// What happens at the search's next pause.
+#[derive(Clone, Copy, Default)]
+enum Plan {
+    #[default]
+    CountLooseCages,
+    AddSums,
+    Restart {
+        after: u64,
+    },
 }
 
 #[derive(Default)]
@@ -39,7 +54,9 @@ pub(crate) struct Engine {
     completions: Completions,
     /// The masks of the first few leaves, so that none is given twice after starting again.
     early_leaves: Vec<u64>,
-    has_paused: bool,
+    leaves: usize,
+    has_restarted: bool,
+    plan: Plan,
 }
 
 impl Engine {
@@ -48,7 +65,7 @@ impl Engine {
         self.search.reset();
         self.completions.clear();
         self.early_leaves.clear();
-        self.has_paused = false;
+        (self.leaves, self.has_restarted, self.plan) = (0, false, Plan::default());
         self.tables.begin(puzzle.digits());
         let (tables, may_be_dense) = (&mut self.tables, changes == Changes::NONE);
         self.in_use = if may_be_dense && self.up_to_eight.load(puzzle, tables, budget).is_some() {
@@ -59,9 +76,10 @@ impl Engine {
             self.sparse.load(puzzle, changes, tables, budget);
             InUse::Sparse
         };
-        if self.in_use != InUse::Sparse {
-            self.search.pause_after(NODES_BEFORE_SUMS);
-        }
+        self.search.pause_after(match self.in_use {
+            InUse::Sparse => SPARSE_NODES_BEFORE_SUMS,
+            _ => DENSE_NODES_BEFORE_SUMS,
+        });
     }
 
     /// Moves to the loaded puzzle's next solution. Returns false when there is none.
@@ -74,13 +92,7 @@ impl Engine {
             match self.kernel.run(NextLeaf { engine: self, puzzle, budget })? {
                 Reached::Leaf => {}
                 Reached::End => return Ok(false),
-                Reached::Pause if self.has_paused => self.start_again_with_sums(puzzle, budget),
-                Reached::Pause => {
-                    let ops = puzzle.cages().map(|cage| cage.clue().op());
-                    let loose = ops.filter(|op| !matches!(op, Op::Add | Op::Given)).count();
-                    self.search.pause_after(NODES_PER_LOOSE_CAGE * loose as u64);
-                    self.has_paused = true;
-                }
+                Reached::Pause => self.follow_plan(puzzle, budget),
             }
         }
         Ok(true)
@@ -91,13 +103,37 @@ impl Engine {
         self.completions.grid(puzzle)
     }
 
-    /// It does nothing if the search is not dense, or has many solutions.
+    /// Does what is planned for a pause. A search with many solutions is left alone.
     #[cold]
-    pub(crate) fn start_again_with_sums(&mut self, puzzle: &Puzzle, budget: &Budget) {
-        if matches!(self.in_use, InUse::UpToEight | InUse::UpToEleven)
-            && self.early_leaves.len() <= MOST_LEAVES_BEFORE_SUMS * puzzle.cages().len()
-            && self.with_sums.load(puzzle, &mut self.tables, budget).is_some()
-        {
+    pub(crate) fn follow_plan(&mut self, puzzle: &Puzzle, budget: &Budget) {
+        let (plan, after) = match self.plan {
+            Plan::CountLooseCages => {
+                let ops = puzzle.cages().map(|cage| cage.clue().op());
+                let loose = ops.filter(|op| !matches!(op, Op::Add | Op::Given)).count();
+                (Plan::AddSums, NODES_PER_LOOSE_CAGE * loose as u64)
+            }
+            Plan::AddSums if self.leaves <= MOST_EARLY_LEAVES => {
+                self.start_again_with_sums(puzzle, budget);
+                (Plan::Restart { after: FIRST_RUN }, FIRST_RUN)
+            }
+            Plan::Restart { after } if self.leaves == 0 && self.in_use == InUse::Sparse => {
+                self.search.rewind(&mut self.sparse);
+                let after = after + after / 5;
+                (Plan::Restart { after }, after)
+            }
+            _ => return,
+        };
+        self.plan = plan;
+        self.search.pause_after(after);
+    }
+
+    fn start_again_with_sums(&mut self, puzzle: &Puzzle, budget: &Budget) {
+        self.has_restarted = true;
+        if self.in_use == InUse::Sparse {
+            if self.search.rewind(&mut self.sparse) {
+                self.sparse.add_sums(&mut self.tables);
+            }
+        } else if self.with_sums.load(puzzle, &mut self.tables, budget).is_some() {
             self.search.reset();
             self.in_use = InUse::WithSums;
         }
@@ -105,19 +141,26 @@ impl Engine {
 
     /// Notes the leaf that the search is at. Returns false if it was met before starting again.
     #[inline(always)]
-    fn is_new_leaf(&mut self, cages: usize) -> bool {
-        let (leaves, tables) = (&mut self.early_leaves, &self.tables);
-        match self.in_use {
-            InUse::WithSums => {
-                let is_this = |leaf: &[u64]| self.with_sums.masks(tables).eq(leaf.iter().copied());
-                return !leaves.chunks(cages).any(is_this);
-            }
-            _ if leaves.len() > MOST_LEAVES_BEFORE_SUMS * cages => {}
-            InUse::UpToEight => leaves.extend(self.up_to_eight.masks(tables)),
-            InUse::UpToEleven => leaves.extend(self.up_to_eleven.masks(tables)),
-            InUse::Sparse => {}
+    fn is_new_leaf(&mut self) -> bool {
+        let (known, tables) = (&mut self.early_leaves, &self.tables);
+        self.leaves += 1;
+        if !self.has_restarted && self.leaves > MOST_EARLY_LEAVES {
+            return true;
         }
-        true
+        let start = known.len();
+        match self.in_use {
+            InUse::UpToEight => known.extend(self.up_to_eight.masks(tables)),
+            InUse::UpToEleven => known.extend(self.up_to_eleven.masks(tables)),
+            InUse::WithSums => known.extend(self.with_sums.masks(tables)),
+            InUse::Sparse => known.extend(self.sparse.masks()),
+        }
+        if !self.has_restarted {
+            return true;
+        }
+        let (earlier, this) = known.split_at(start);
+        let is_new = earlier.chunks(this.len()).all(|leaf| leaf != this);
+        known.truncate(start);
+        is_new
     }
 }
 
@@ -140,7 +183,7 @@ impl Job for NextLeaf<'_> {
             InUse::WithSums => search.next_leaf(kernel, &mut engine.with_sums, tables, budget),
             InUse::Sparse => search.next_leaf(kernel, &mut engine.sparse, tables, budget),
         }?;
-        if reached == Reached::Leaf && engine.is_new_leaf(puzzle.cages().len()) {
+        if reached == Reached::Leaf && engine.is_new_leaf() {
             let tables = &engine.tables;
             engine.completions.restart(puzzle, |out| match engine.in_use {
                 InUse::UpToEight => engine.up_to_eight.candidates(puzzle, tables, out),

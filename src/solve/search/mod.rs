@@ -7,3 +7,4 @@ mod dense;
 pub(super) mod depth_first;
 pub(super) mod engine;
 pub(super) mod sparse;
+mod sums;

@@ -1,13 +1,13 @@
 //! Setting up the dense space for a puzzle.
 
 use super::bitboard::{Bitboard, Placement};
-use super::sums::{Summand, Sums};
 use super::{Dense, Live, Node};
 use crate::Puzzle;
 use crate::bits::low_bits;
 use crate::limits::Budget;
 use crate::solve::kernel::padded;
 use crate::solve::search::branching::Blame;
+use crate::solve::search::sums::{Summand, Sums};
 use crate::solve::tables::Tables;
 use crate::solve::tables::fillings::Shape;
 
@@ -56,10 +56,11 @@ impl<const WORDS: usize, const PLANES: usize> Dense<WORDS, PLANES> {
     #[cfg_attr(small_build, optimize(speed))]
     fn add_sums(&mut self, puzzle: &Puzzle, tables: &mut Tables) {
         let shapes = puzzle.cages().filter_map(|cage| Shape::of(cage.cells()));
-        let masks = |live: &Live<WORDS>| &tables.words[live.start as usize..][..live.len.into()];
-        let mut cages: Vec<Summand> =
-            shapes.zip(&self.live).map(|(shape, live)| Summand::new(shape, masks(live))).collect();
-        self.sums = Sums::new(self.size, &mut cages);
+        let mut cages: Vec<Summand> = shapes
+            .zip(&self.live)
+            .map(|(shape, live)| Summand::new(shape, live.list(), true))
+            .collect();
+        self.sums = Sums::new(self.size, &mut cages, &[], &tables.words);
         let second_planes: Vec<Vec<u64>> = cages.into_iter().map(|cage| cage.words).collect();
         for (live, words) in self.live.iter_mut().zip(second_planes) {
             let (from, to) = (live.start as usize, self.node.own_end as usize);

@@ -7,18 +7,17 @@
 
 mod bitboard;
 mod load;
-mod sums;
 
 use std::hint::select_unpredictable;
 
 use bitboard::{Bitboard, Placement};
-use sums::Sums;
 
 use crate::Puzzle;
 use crate::bits::{low_bits, ones};
 use crate::solve::kernel::{Kernel, List, Pattern, padded};
 use crate::solve::search::branching::{Blame, best_bit};
 use crate::solve::search::depth_first::{Space, Split, pop_into};
+use crate::solve::search::sums::Sums;
 use crate::solve::tables::Tables;
 
 #[derive(Clone, Copy)]
@@ -49,7 +48,7 @@ struct Node<const WORDS: usize> {
     own_end: u32,
 }
 
-/// With 2 `PLANES`, each filling has a second word for the [`sums`].
+/// With 2 `PLANES`, each filling has a second word for the [`Sums`].
 #[derive(Default)]
 pub(super) struct Dense<const WORDS: usize, const PLANES: usize = 1> {
     size: usize,
@@ -66,7 +65,7 @@ pub(super) struct Dense<const WORDS: usize, const PLANES: usize = 1> {
     /// For each cage, the bits that its fillings' second words may have.
     amounts: Vec<u64>,
     saved_amounts: Vec<u64>,
-    stale_cuts: u32,
+    stale_cuts: u64,
 }
 
 impl<const WORDS: usize, const PLANES: usize> Dense<WORDS, PLANES> {
@@ -171,9 +170,9 @@ impl<const WORDS: usize, const PLANES: usize> Dense<WORDS, PLANES> {
             }
             if PLANES == 2 && stale == 0 {
                 let cuts = std::mem::take(&mut self.stale_cuts);
-                match self.sums.review(cuts, &mut self.amounts, &mut self.blame) {
-                    Some(narrowed) => stale = narrowed,
-                    None => return false,
+                let note = |cage: usize, is_narrowed: bool| stale |= u64::from(is_narrowed) << cage;
+                if !self.sums.review(cuts, &mut self.amounts, &mut self.blame, note) {
+                    return false;
                 }
             }
             if stale == 0 {

@@ -44,6 +44,14 @@ impl BigCage {
         }
     }
 
+    /// What its digits' positions add up to, if the clue says.
+    pub(super) fn total(&self) -> Option<i32> {
+        let (first, last) = (self.digits[0], self.digits[self.digits.len() - 1]);
+        let is_run = last.abs_diff(first) == self.digits.len() as u64 - 1;
+        let total = i128::from(self.clue.target()) - i128::from(first) * self.cells.len() as i128;
+        i16::try_from(total).ok().filter(|_| is_run && self.clue.op() == Op::Add).map(i32::from)
+    }
+
     /// Removes candidates that cannot meet the clue. Returns false if nothing can.
     pub(super) fn narrow(&mut self, domains: &mut [u32]) -> bool {
         if domains == self.settled {

@@ -27,7 +27,7 @@ pub(super) struct Lane {
 }
 
 pub(super) struct Part {
-    shape: Shape,
+    pub(super) shape: Shape,
     lanes: Range<usize>,
     pub(super) words: usize,
     pub(super) table: List,

@@ -3,6 +3,7 @@
 //! It propagates as `dense` does, but line by line, visiting only what has changed.
 
 mod big_cage;
+mod cuts;
 mod layout;
 mod linear;
 pub(crate) mod open_parts;
@@ -15,6 +16,7 @@ use crate::solve::kernel::{Kernel, List, Pattern, padded};
 use crate::solve::search::branching::{Blame, best_bit};
 use crate::solve::search::changes::Changes;
 use crate::solve::search::depth_first::{Space, Split, pop_into};
+use crate::solve::search::sums::Sums;
 use crate::solve::tables::Tables;
 use crate::solve::tables::fillings::MAX_WORDS;
 use crate::{Cell, MAX_SIZE, Puzzle};
@@ -69,6 +71,12 @@ pub(crate) struct Sparse {
     saved_live: Vec<Live>,
     saved_nodes: Vec<Node>,
 
+    sums: Sums,
+    /// For each part, the bits that its fillings' second words may have. Empty without sums.
+    amounts: Vec<u64>,
+    saved_amounts: Vec<u64>,
+
+    stale_cuts: u64,
     stale_lines: u64,
     stale_parts: [u64; MAX_PARTS / 64],
 }
@@ -103,8 +111,16 @@ impl Sparse {
         self.saved_slots.clear();
         self.saved_live.clear();
         self.saved_nodes.clear();
+        self.sums = Sums::default();
+        self.amounts.clear();
+        self.saved_amounts.clear();
         let start = padded(tables.end()) as u32;
         self.node = Node { own_start: start, own_end: start, ..Node::default() };
+    }
+
+    /// At a leaf, what tells it from any other.
+    pub(crate) fn masks(&self) -> impl Iterator<Item = u64> {
+        self.slots.iter().map(|slot| slot.must.into())
     }
 
     /// The digits that each cell's part may put in both its row and its column.
@@ -123,6 +139,7 @@ impl Sparse {
         tables: &mut Tables,
         index: usize,
     ) -> bool {
+        let has_second_words = WORDS > 1 && self.has_second_words(index);
         let (live, node) = (&mut self.live[index], &mut self.node);
         let (lanes, every_digit) = (self.layout.lanes_of(index), low_bits(self.layout.size) as u32);
         let word_of = |lane: &Lane| usize::from(lane.word).min(WORDS - 1);
@@ -135,11 +152,14 @@ impl Sparse {
             pattern.want[word_of(lane)] |= u64::from(want) << lane.shift;
             pattern.care[word_of(lane)] |= u64::from(care) << lane.shift;
         }
+        if has_second_words {
+            pattern.care[WORDS - 1] = !self.amounts[index];
+        }
         let (from, owned) = (live.list, live.list.start >= node.own_start);
         let fresh = List { start: node.own_end, len: 0, stride: padded(from.len as usize) as u32 };
         let to = if owned { from } else { fresh };
         tables.make_room(fresh.plane(WORDS));
-        let kept = kernel.filter(&mut tables.words, from, to, pattern);
+        let mut kept = kernel.filter(&mut tables.words, from, to, pattern);
         if kept.len == 0 {
             self.blame.add(index, Blame::EMPTIED);
             return false;
@@ -150,6 +170,12 @@ impl Sparse {
             live.list = List { len: kept.len, ..to };
             node.own_end =
                 node.own_end.max((to.plane(WORDS - 1) + padded(kept.len as usize)) as u32);
+        }
+        if has_second_words {
+            let amounts = std::mem::replace(&mut kept.any[WORDS - 1], kept.all[WORDS - 1]);
+            if std::mem::replace(&mut self.amounts[index], amounts) != amounts {
+                self.stale_cuts |= self.sums.cuts_of[index];
+            }
         }
         live.fillings = kept.len as u16;
         live.open_bits =
@@ -244,10 +270,11 @@ impl Space for Sparse {
         tables: &mut Tables,
         answer: Option<(Split, bool)>,
     ) -> bool {
-        (self.stale_lines, self.stale_parts) = (0, [0; _]);
+        (self.stale_cuts, self.stale_lines, self.stale_parts) = (0, 0, [0; _]);
         if let Some((split, set)) = answer {
             self.record(split, set);
         } else {
+            self.stale_cuts = self.sums.all_cuts();
             self.stale_lines = low_bits(2 * self.layout.size);
             (0..self.layout.parts.len())
                 .for_each(|part| self.stale_parts[part / 64] |= 1 << (part % 64));
@@ -256,7 +283,9 @@ impl Space for Sparse {
             for group in 0..self.layout.parts.len().div_ceil(64) {
                 for place in ones(std::mem::take(&mut self.stale_parts[group])) {
                     let part = group * 64 + place;
-                    let alive = match self.layout.parts[part].words {
+                    let planes =
+                        self.layout.parts[part].words + usize::from(self.has_second_words(part));
+                    let alive = match planes {
                         1 => self.filter::<1>(kernel, tables, part),
                         2 => self.filter::<2>(kernel, tables, part),
                         3 => self.filter::<3>(kernel, tables, part),
@@ -271,6 +300,9 @@ impl Space for Sparse {
                 if !self.review_line(line) {
                     return false;
                 }
+            }
+            if self.stale_parts == [0; _] && !self.review_cuts() {
+                return false;
             }
             if self.stale_parts == [0; _] {
                 if !self.review_big_cages() {
@@ -310,6 +342,7 @@ impl Space for Sparse {
     fn save(&mut self) {
         self.saved_slots.extend_from_slice(&self.slots);
         self.saved_live.extend_from_slice(&self.live);
+        self.saved_amounts.extend_from_slice(&self.amounts);
         self.saved_nodes.push(self.node);
         self.node.own_start = self.node.own_end;
     }
@@ -317,6 +350,7 @@ impl Space for Sparse {
     fn restore(&mut self) {
         pop_into(&mut self.slots, &mut self.saved_slots);
         pop_into(&mut self.live, &mut self.saved_live);
+        pop_into(&mut self.amounts, &mut self.saved_amounts);
         pop_into(std::slice::from_mut(&mut self.node), &mut self.saved_nodes);
     }
 }

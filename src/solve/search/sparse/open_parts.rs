@@ -57,7 +57,11 @@ impl Sparse {
         let mut fillings = Vec::new();
         for index in 0..live.list.len as usize {
             let mask = |word| tables.words[live.list.plane(word) + index];
-            if words.clone().all(|word| mask(word) & (must[word] | !may[word]) == must[word]) {
+            let is_in_reach =
+                !self.has_second_words(part) || mask(words.end) & !self.amounts[part] == 0;
+            if is_in_reach
+                && words.clone().all(|word| mask(word) & (must[word] | !may[word]) == must[word])
+            {
                 for word in words.clone() {
                     fillings.extend(ones(mask(word) & !must[word]).map(|bit| places[word][bit]));
                 }
