@@ -159,9 +159,8 @@ def mnist() -> list[Shades]:
     )
     with gzip.open(path) as file:
         rows = np.loadtxt(file, delimiter=",", dtype=np.float32)
-    return [
-        rows[rows[:, -1] == digit, :-1].reshape(-1, 28, 28) / 255 for digit in range(10)
-    ]
+    pictures = np.asarray(rows[:, :-1].reshape(-1, 28, 28) / 255, np.float32)
+    return [pictures[rows[:, -1] == digit] for digit in range(10)]
 
 
 def handwritten(text: str, chance: Chance) -> Shades:

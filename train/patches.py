@@ -72,5 +72,5 @@ def side_profiles(pixels: Bytes, size: int) -> Shades:
     ink = (paper - shades) / (paper + 16)
     peaks = np.sort(abs(ink[:, 1]).max(axis=1))
     ink /= max(peaks[len(peaks) * 4 // 5], 0.02)
-    profiles: Shades = (ink / np.sqrt(abs(ink) + 0.05)).reshape(len(bands), -1)
-    return profiles
+    profiles = ink / np.sqrt(abs(ink) + 0.05)
+    return np.asarray(profiles, np.float32).reshape(len(bands), -1)

@@ -102,7 +102,9 @@ def scribble(canvas: Canvas, chance: Chance) -> None:
         )
         points = (start + steps).astype(np.int32)
         cv2.polylines(strokes, [points], False, 255, chance.randint(1, 2), cv2.LINE_AA)
-    canvas.paint(strokes / np.float32(255), chance.uniform(0, 0.6))
+    canvas.paint(
+        np.asarray(strokes / np.float32(255), np.float32), chance.uniform(0, 0.6)
+    )
 
 
 def smooth_noise(points: int, side: int, chance: Chance) -> Shades:
