@@ -69,16 +69,10 @@ pub(crate) fn lane_place(lane: usize, size: usize) -> (usize, usize) {
     (lane / lanes_per_word, lane % lanes_per_word * size)
 }
 
-/// Writes the mask of each way to arrange the `multisets` in `shape`, word `w` of each in the plane
-/// that starts at `out[w * stride]`. Returns how many there are.
+/// Writes the mask of each way to arrange `digits` in `shape`, word `w` of each in the plane that
+/// starts at `out[w * stride]`. Returns how many there are.
 #[cfg_attr(small_build, optimize(speed))]
-pub(crate) fn list<const WORDS: usize>(
-    shape: Shape,
-    size: usize,
-    multisets: &[Multiset],
-    out: &mut [u64],
-    stride: usize,
-) -> usize {
+pub(super) fn arrange<const WORDS: usize>(shape: Shape, size: usize, digits: &[u8], out: &mut [u64], stride: usize) -> usize {
     let mut first_digit_at = [[0; WORDS]; MAX_LISTED_CELLS];
     for (mask, place) in first_digit_at.iter_mut().zip(ones(shape.cells)) {
         for lane in [place / SIDE, shape.height + place % SIDE] {
@@ -86,13 +80,48 @@ pub(crate) fn list<const WORDS: usize>(
             mask[word] |= 1 << shift;
         }
     }
-    let cells = shape.cells.count_ones() as usize;
-    let every_cell = (1 << cells) - 1;
+    let every_cell = (1 << digits.len()) - 1;
     let mut arranger = Arranger { first_digit_at, out, stride, len: 0 };
-    for multiset in multisets {
-        arranger.place(&multiset[..cells], every_cell, every_cell, [0; WORDS]);
-    }
+    arranger.place(digits, every_cell, every_cell, [0; WORDS]);
     arranger.len
+}
+
+/// A multiset as its pattern of repeats, and the digits that fill it in: 2 2 5 7 is the pattern
+/// 0 0 1 2 with the digits 2, 5 and 7. All multisets with one pattern are arranged in the same ways.
+#[derive(Clone, Copy)]
+pub(super) struct Patterned {
+    pub(super) pattern: Multiset,
+    /// How far each of the pattern's digits moves up.
+    rises: Multiset,
+    kinds: u8,
+}
+
+impl Patterned {
+    pub(super) fn of(multiset: &[u8]) -> Self {
+        let mut this = Self { pattern: [0; _], rises: [0; _], kinds: 0 };
+        let mut kind = 0;
+        for (index, &digit) in multiset.iter().enumerate() {
+            kind += u8::from(digit != multiset[index.saturating_sub(1)]);
+            (this.pattern[index], this.rises[usize::from(kind)]) = (kind, digit - kind);
+        }
+        Self { kinds: kind + 1, ..this }
+    }
+
+    /// Turns masks of the pattern into masks of the multiset. `lane_starts` has each lane's lowest bit.
+    #[inline(always)]
+    pub(super) fn fill_in(&self, masks: &[u64], lane_starts: u64, out: &mut [u64]) {
+        let bits: [u64; MAX_LISTED_CELLS] =
+            std::array::from_fn(|kind| if kind < self.kinds.into() { lane_starts << kind } else { 0 });
+        let moved = |kinds: usize, mask: u64| {
+            (0..kinds).fold(0, |moved, kind| moved | (mask & bits[kind]) << self.rises[kind])
+        };
+        // With a fixed count, the usual cages need no inner loop.
+        let pairs = out.iter_mut().zip(masks);
+        match self.kinds {
+            ..=4 => pairs.for_each(|(out, &mask)| *out = moved(4, mask)),
+            _ => pairs.for_each(|(out, &mask)| *out = moved(MAX_LISTED_CELLS, mask)),
+        }
+    }
 }
 
 struct Arranger<'a, const WORDS: usize> {

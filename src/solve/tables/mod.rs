@@ -10,12 +10,14 @@ pub(super) mod fillings;
 pub(crate) mod multisets;
 pub(super) mod remaining;
 
+use std::ops::Range;
+
 use rustc_hash::FxHashMap;
 
 use crate::limits::Budget;
 use crate::solve::kernel::{List, padded};
 use crate::{Clue, Digits, Op};
-use fillings::{MAX_WORDS, Shape};
+use fillings::{MAX_WORDS, Patterned, Shape};
 use multisets::Multiset;
 
 /// A cage with more orders than this is propagated without a list.
@@ -40,7 +42,13 @@ pub(crate) struct Tables {
     lists: FxHashMap<Key, Option<List>>,
     /// The usual digits follow from the size, which is in the key. Other sets are kept one at a time.
     unusual_digits: Option<Digits>,
-    multisets: Vec<Multiset>,
+    /// A list is made from these two, which many lists share. Multisets do not depend on the
+    /// shape, but for its number of cells and of repeats, and arrangements not on the clue.
+    multisets: FxHashMap<Key, Option<Range<usize>>>,
+    arrangements: FxHashMap<Key, List>,
+    patterned: Vec<Patterned>,
+    found: Vec<Multiset>,
+    sources: Vec<List>,
 }
 
 impl Tables {
@@ -48,11 +56,14 @@ impl Tables {
     #[inline]
     pub(crate) fn begin(&mut self, digits: &Digits) {
         let unusual = (!digits.is_standard()).then_some(digits);
-        if self.end > MAX_KEPT_WORDS
+        if self.end + 2 * self.patterned.len() > MAX_KEPT_WORDS
             || self.lists.len() > MAX_KEPT_TABLES
             || self.unusual_digits.as_ref() != unusual
         {
             self.lists.clear();
+            self.multisets.clear();
+            self.arrangements.clear();
+            self.patterned.clear();
             self.end = 0;
             self.unusual_digits = unusual.cloned();
         }
@@ -83,41 +94,91 @@ impl Tables {
         }
     }
 
+    /// The AND and the OR of the first words in a table, which stand just before it.
+    #[inline(always)]
+    pub(crate) fn all_and_any(&self, table: List) -> [u64; 2] {
+        [2, 1].map(|back| self.words[table.start as usize - back])
+    }
+
     #[inline(never)]
     fn add(&mut self, key: Key, shape: Shape, clue: Option<Clue>, digits: &[i64]) -> Option<List> {
-        let list = self.build(shape, clue, digits);
+        let list = self.build(shape, key, clue, digits);
         self.lists.insert(key, list);
         list
     }
 
-    fn build(&mut self, shape: Shape, clue: Option<Clue>, digits: &[i64]) -> Option<List> {
-        let (size, cells) = (digits.len(), shape.cells.count_ones() as usize);
-        let words = shape.words(size);
+    #[cfg_attr(small_build, optimize(speed))]
+    fn build(&mut self, shape: Shape, key: Key, clue: Option<Clue>, digits: &[i64]) -> Option<List> {
+        let (size, words) = (digits.len(), shape.words(digits.len()));
         if words > MAX_WORDS {
             return None;
         }
-        if let Some(clue) = clue {
-            let max_repeats = shape.height.min(shape.width);
-            multisets::list(clue, digits, cells, max_repeats, &mut self.multisets).then_some(())?;
-        } else {
-            self.multisets.clear();
-            self.multisets.extend((0..size as u8).map(|digit| [digit; _]));
+        let sets = self.multisets_for(shape, key, clue, digits)?;
+        let mut sources = std::mem::take(&mut self.sources);
+        sources.clear();
+        sources.extend(sets.clone().map(|set| self.arrangements(shape, size, self.patterned[set].pattern)));
+        let len: u32 = sources.iter().map(|source| source.len).sum();
+        let list = List { start: self.end as u32 + 2, len, stride: padded(len as usize) as u32 };
+        self.make_room(list.plane(words));
+        let lane_starts = (0..64 / size).fold(0, |starts, lane| starts | 1 << (lane * size));
+        let (before, after) = self.words.split_at_mut(list.start as usize);
+        for word in 0..words {
+            let mut at = word * list.stride as usize;
+            for (set, source) in self.patterned[sets.clone()].iter().zip(&sources) {
+                let masks = &before[source.plane(word)..][..source.len as usize];
+                set.fill_in(masks, lane_starts, &mut after[at..]);
+                at += masks.len();
+            }
         }
-        let most: usize = self.multisets.iter().map(|set| multisets::orders(&set[..cells])).sum();
-        if most > MAX_FILLINGS {
-            return None;
+        let first_words = &after[..len as usize];
+        before[self.end] = first_words.iter().copied().reduce(|all, mask| all & mask).unwrap_or(0);
+        before[self.end + 1] = first_words.iter().fold(0, |any, mask| any | mask);
+        (self.end, self.sources) = (list.plane(words - 1) + len as usize, sources);
+        Some(list)
+    }
+
+    /// Where in `patterned` the cage's multisets are, unless it is too big to list.
+    #[cfg_attr(small_build, optimize(speed))]
+    fn multisets_for(&mut self, shape: Shape, key: Key, clue: Option<Clue>, digits: &[i64]) -> Option<Range<usize>> {
+        let (cells, max_repeats) = (shape.cells.count_ones() as usize, shape.height.min(shape.width));
+        let key = Key { shape: (cells << 8 | max_repeats) as u64, ..key };
+        let find = || {
+            let found = &mut self.found;
+            if let Some(clue) = clue {
+                multisets::list(clue, digits, cells, max_repeats, found).then_some(())?;
+            } else {
+                *found = (0..digits.len() as u8).map(|digit| [digit; _]).collect();
+            }
+            let most: usize = found.iter().map(|set| multisets::orders(&set[..cells])).sum();
+            (most <= MAX_FILLINGS).then_some(())?;
+            let start = self.patterned.len();
+            self.patterned.extend(found.iter().map(|set| Patterned::of(&set[..cells])));
+            Some(start..self.patterned.len())
+        };
+        self.multisets.entry(key).or_insert_with(find).clone()
+    }
+
+    /// The ways to arrange a pattern of repeats in a shape.
+    #[inline(always)]
+    fn arrangements(&mut self, shape: Shape, size: usize, pattern: Multiset) -> List {
+        let key = Key { shape: shape.cells, target: i64::from_le_bytes(pattern), rules: size as u32 };
+        if let Some(&list) = self.arrangements.get(&key) {
+            return list;
         }
-        let (start, stride) = (self.end, padded(most));
+        let (digits, words) = (&pattern[..shape.cells.count_ones() as usize], shape.words(size));
+        let (start, stride) = (self.end, multisets::orders(digits));
         self.make_room(start + words * stride);
         let arrange = match words {
-            1 => fillings::list::<1>,
-            2 => fillings::list::<2>,
-            3 => fillings::list::<3>,
-            _ => fillings::list::<MAX_WORDS>,
+            1 => fillings::arrange::<1>,
+            2 => fillings::arrange::<2>,
+            3 => fillings::arrange::<3>,
+            _ => fillings::arrange::<MAX_WORDS>,
         };
-        let len = arrange(shape, size, &self.multisets, &mut self.words[start..], stride);
+        let len = arrange(shape, size, digits, &mut self.words[start..], stride);
         self.end = start + (words - 1) * stride + len;
-        Some(List { start: start as u32, len: len as u32, stride: stride as u32 })
+        let list = List { start: start as u32, len: len as u32, stride: stride as u32 };
+        self.arrangements.insert(key, list);
+        list
     }
 
     /// Grows the arena to hold `end` words, and a vector's worth of overrun.

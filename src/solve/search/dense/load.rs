@@ -3,7 +3,6 @@
 use super::bitboard::{Bitboard, Placement};
 use super::{Dense, Live, Node};
 use crate::Puzzle;
-use crate::bits::low_bits;
 use crate::limits::Budget;
 use crate::solve::kernel::padded;
 use crate::solve::search::branching::Blame;
@@ -36,16 +35,19 @@ impl<const WORDS: usize, const PLANES: usize> Dense<WORDS, PLANES> {
         self.live.clear();
         self.saved_live.clear();
         self.saved_nodes.clear();
+        let mut taken = Bitboard::EMPTY;
         for cage in puzzle.cages() {
             let shape = Shape::of(cage.cells()).filter(|shape| shape.lanes() * size <= 64)?;
             let list = tables.list(shape, Some(cage.clue()), puzzle.digits().values(), budget)?;
-            self.placements.push(Placement::new(shape, size));
-            let open_mask = low_bits(shape.lanes() * size);
+            let (at, [all, any]) = (Placement::new(shape, size), tables.all_and_any(list));
+            self.placements.push(at);
+            taken = taken | at.lay(all);
+            let open_mask = any & !all;
             let (start, len) = (list.start, list.len as u16);
-            self.live.push(Live { open: Bitboard::EMPTY, open_mask, start, len, stride: 0 });
+            self.live.push(Live { open: at.lay(open_mask), open_mask, start, len, stride: 0 });
         }
         let start = padded(tables.end()) as u32;
-        self.node = Node { taken: Bitboard::EMPTY, own_start: start, own_end: start };
+        self.node = Node { taken, own_start: start, own_end: start };
         if PLANES == 2 {
             self.add_sums(puzzle, tables);
         }

@@ -137,12 +137,13 @@ impl<const WORDS: usize, const PLANES: usize> Dense<WORDS, PLANES> {
         tables: &mut Tables,
         answer: Option<(Split, bool)>,
     ) -> bool {
-        let mut stale = low_bits(self.live.len());
+        // At the root, only second words and empty lists are news.
+        let is_news = |live: &Live<WORDS>| PLANES == 2 || live.len == 0;
+        let mut stale = if answer.is_none() && self.live.iter().any(is_news) { low_bits(self.live.len()) } else { 0 };
         self.stale_cuts = 0;
         if let Some((split, set)) = answer {
             let care = 1 << split.bit;
             self.filter(kernel, tables, split.cage.into(), care, if set { care } else { 0 });
-            stale = 0;
         }
         let mut required = Bitboard::<WORDS>::EMPTY;
         loop {
