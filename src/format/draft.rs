@@ -34,6 +34,7 @@ impl Draft {
     }
 
     /// Adds a cage. With no operator it is a given or has a hidden one.
+    #[inline(always)]
     pub(super) fn cage(
         mut self,
         op: Option<Op>,

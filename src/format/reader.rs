@@ -14,7 +14,7 @@ use super::entry::Entry;
 use super::error::{MAX_TEXT, ReadError, ReadErrorKind, Snippet};
 use super::kind::Format;
 use super::options::ReadOptions;
-use super::text::TextReader;
+use super::text::{TextReader, quick};
 use super::warning::Warning;
 use super::{json, keen, link};
 use crate::Puzzle;
@@ -139,7 +139,9 @@ impl Cutter {
                 continue;
             }
             let is_inside = self.oversized.is_some() || self.collection.is_some();
-            if !is_inside && self.cut_line(source, block, max_puzzles) {
+            if !is_inside
+                && (self.cut_line(source, block, max_puzzles) || self.cut_letters(source, block))
+            {
                 continue;
             }
             // Anything else may have to wait for input.
@@ -161,6 +163,18 @@ impl Cutter {
             }
         }
         self.has_given |= !block.pieces.is_empty();
+    }
+
+    /// The quick path for a buffered puzzle in the `letters` format.
+    fn cut_letters(&mut self, source: &mut AnySource, block: &mut Block) -> bool {
+        let is_at_start =
+            source.column == 0 && self.text.is_at_rest() && self.unclosed_array.is_none();
+        let read = is_at_start.then(|| quick::read(source.buffered(), source.line, self.options));
+        let Some((entry, length)) = read.flatten() else { return false };
+        block.pieces.push(Piece::Parsed(Ok(entry).into()));
+        source.consume(length);
+        self.text.line_by_line = false;
+        true
     }
 
     /// The quick path: a buffered line that is a Keen ID or a JSON puzzle.

@@ -120,3 +120,35 @@ fn a_damaged_puzzle_never_panics_or_loses_its_neighbours() {
     }
     assert!(lost.is_empty(), "{} lose one: {:#?}", lost.len(), &lost[..lost.len().min(25)]);
 }
+
+/// Gives a byte at a time, so that the reader never sees far enough for a quick path.
+struct Trickle<'a>(&'a [u8]);
+
+impl std::io::Read for Trickle<'_> {
+    fn read(&mut self, buffer: &mut [u8]) -> std::io::Result<usize> {
+        self.0.read(&mut buffer[..1])
+    }
+}
+
+#[test]
+fn the_quick_path_for_letters_reads_as_the_full_reader_does() {
+    let (mut rng, mut taken) = (rng(7), 0);
+    for round in 0..400 {
+        let mut text = Vec::new();
+        for index in 0..3 {
+            let digits = Digits::standard(rng.random_range(3..=9));
+            let ops = [FOUR_OPS, &[Op::Hidden]][usize::from(round % 5 == 0)];
+            let (puzzle, _) = planted(&mut rng, &digits, ops, 4);
+            let puzzle = puzzle.with_id((round % 2 == 0).then(|| format!("{round}-{index}")));
+            text.extend((write(&puzzle, Format::Letters).unwrap() + "\n").bytes());
+        }
+        for _ in 0..round % 4 {
+            let at = rng.random_range(0..text.len());
+            text[at] = b"ABax019+-:\n "[rng.random_range(0..12)];
+        }
+        taken += usize::from(text::quick::read(&text, 1, ReadOptions::new()).is_some());
+        let slowly: Vec<_> = Reader::new(Trickle(&text), ReadOptions::new()).collect();
+        assert_eq!(read(&text), slowly, "{}", String::from_utf8_lossy(&text));
+    }
+    assert!(taken > 200, "the quick path took {taken}");
+}

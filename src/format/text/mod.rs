@@ -9,6 +9,7 @@
 //! | `families` | One reader a family |
 //! | `detect`, `notes` | Choosing the family, and telling remarks from puzzles |
 //! | `stream` | Going from puzzle to puzzle, and on after a fault |
+//! | `quick` | A short cut for a stream of `letters`, exactly as they are written |
 
 mod clue_list;
 mod detect;
@@ -20,6 +21,7 @@ mod landmarks;
 mod lines;
 mod notes;
 mod page;
+pub(super) mod quick;
 mod stream;
 mod syntax;
 mod walled_grid;

@@ -45,6 +45,10 @@ impl TextReader {
         self.skipped.is_some()
     }
 
+    pub(crate) fn is_at_rest(&self) -> bool {
+        !self.is_skipping() && !self.in_long_line
+    }
+
     /// Says which lines were taken for notes.
     pub(crate) fn left_out(&self) -> Option<Warning> {
         let lines = match self.notes? {
