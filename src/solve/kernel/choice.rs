@@ -17,6 +17,8 @@ pub(crate) enum AnyKernel {
     Avx2(super::avx2::Avx2),
     #[cfg(target_arch = "x86_64")]
     Avx512(super::avx512::Avx512),
+    #[cfg(all(target_arch = "aarch64", target_feature = "neon"))]
+    Neon,
 }
 
 impl Default for AnyKernel {
@@ -38,6 +40,8 @@ impl AnyKernel {
             super::avx512::Avx512::detect().map(Self::Avx512),
             #[cfg(target_arch = "x86_64")]
             super::avx2::Avx2::detect().map(Self::Avx2),
+            #[cfg(all(target_arch = "aarch64", target_feature = "neon"))]
+            Some(Self::Neon),
             Some(Self::Portable),
         ]
         .into_iter()
@@ -51,6 +55,8 @@ impl AnyKernel {
             Self::Avx2(_) => "avx2",
             #[cfg(target_arch = "x86_64")]
             Self::Avx512(_) => "avx512",
+            #[cfg(all(target_arch = "aarch64", target_feature = "neon"))]
+            Self::Neon => "neon",
         }
     }
 
@@ -62,6 +68,8 @@ impl AnyKernel {
             Self::Avx2(kernel) => kernel.run(job),
             #[cfg(target_arch = "x86_64")]
             Self::Avx512(kernel) => kernel.run(job),
+            #[cfg(all(target_arch = "aarch64", target_feature = "neon"))]
+            Self::Neon => super::neon::Neon.run(job),
         }
     }
 }

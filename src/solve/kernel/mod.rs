@@ -8,6 +8,8 @@ mod avx2;
 #[cfg(target_arch = "x86_64")]
 mod avx512;
 pub(super) mod choice;
+#[cfg(all(target_arch = "aarch64", target_feature = "neon"))]
+mod neon;
 #[cfg(not(all(target_arch = "wasm32", target_feature = "simd128")))]
 mod portable;
 #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
@@ -69,7 +71,11 @@ pub(crate) trait Job {
 }
 
 /// Panics unless every vector that a kernel reads or writes for these lists lies in the arena.
-#[cfg(any(target_arch = "x86_64", all(target_arch = "wasm32", target_feature = "simd128")))]
+#[cfg(any(
+    target_arch = "x86_64",
+    all(target_arch = "aarch64", target_feature = "neon"),
+    all(target_arch = "wasm32", target_feature = "simd128")
+))]
 #[inline(always)]
 fn assert_in_bounds(arena: &[u64], from: List, to: List, words: usize) {
     let last_plane = from.plane(words - 1).max(to.plane(words - 1));
