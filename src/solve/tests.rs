@@ -93,14 +93,20 @@ fn the_sparse_space_counts_as_the_dense_one_does_through_its_restarts() {
     let kernels: Vec<AnyKernel> = AnyKernel::available().collect();
     for seed in 0..24 {
         solver.engine.kernel = kernels[seed % kernels.len()];
-        let ops = [[Op::Add; 7].as_slice(), &[Op::Multiply]].concat();
-        let (puzzle, _) = planted(&mut rng(seed as u64), &Digits::standard(8 + seed % 2), &ops, 5);
+        let ops = [Op::Add, Op::Hidden];
+        let (puzzle, _) = planted(&mut rng(seed as u64), &Digits::standard(10 + seed % 2), &ops, 5);
         let [dense, sparse] = [Changes::NONE, Changes::ignoring(&[false])].map(|changes| {
             let goal = Goal::Count { keep: 0 };
             solver.solve_within(&puzzle, changes, goal, &mut Limits::new().start())
         });
         assert_eq!(dense.count(), sparse.count(), "seed {seed}");
-        most_nodes = most_nodes.max(sparse.nodes());
+        let first = solver.solve_within(
+            &puzzle,
+            Changes::ignoring(&[false]),
+            Goal::First,
+            &mut Limits::new().start(),
+        );
+        most_nodes = most_nodes.max(first.nodes());
     }
     assert!(most_nodes > 1_000, "no search was long enough to start again: {most_nodes}");
 }

@@ -84,16 +84,24 @@ fn a_second_solution_is_found_near_the_first() {
     assert!(checked > 20);
 }
 
-#[test]
-fn a_stalled_search_with_no_answer_is_unknown_at_its_limit() {
-    // The sums are one too many between them, which no single cage can see.
-    let halves = |left: bool| {
+/// The sums are one too many between them, which no single cage can see.
+fn two_halves(op: Op) -> Puzzle {
+    let half = |left: bool| {
         Cell::all(20).filter(move |cell| (cell.column() + cell.row() % 2 < 10) == left)
     };
-    let puzzle =
-        Puzzle::builder(20).cage(Op::Add, 1995, halves(true)).cage(Op::Add, 2206, halves(false));
+    Puzzle::builder(20).cage(op, 1995, half(true)).cage(op, 2206, half(false)).build().unwrap()
+}
+
+#[test]
+fn sums_of_unlisted_cages_that_miss_the_grids_total_need_no_long_search() {
+    let options = Options::new().limits(Limits::new().nodes(300));
+    assert_eq!(Solver::new().solve(&two_halves(Op::Add), &options).status(), Status::NoSolution);
+}
+
+#[test]
+fn a_stalled_search_with_no_answer_is_unknown_at_its_limit() {
     let options =
         Options::new().goal(Goal::Unique).limits(Limits::new().nodes(stall_nodes(20) + 3_000));
-    let outcome = Solver::new().solve(&puzzle.build().unwrap(), &options);
+    let outcome = Solver::new().solve(&two_halves(Op::HiddenAnySize), &options);
     assert_eq!((outcome.status(), outcome.nodes()), (Status::Unknown, stall_nodes(20) + 3_000));
 }

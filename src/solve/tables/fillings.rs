@@ -72,7 +72,13 @@ pub(crate) fn lane_place(lane: usize, size: usize) -> (usize, usize) {
 /// Writes the mask of each way to arrange `digits` in `shape`, word `w` of each in the plane that
 /// starts at `out[w * stride]`. Returns how many there are.
 #[cfg_attr(small_build, optimize(speed))]
-pub(super) fn arrange<const WORDS: usize>(shape: Shape, size: usize, digits: &[u8], out: &mut [u64], stride: usize) -> usize {
+pub(super) fn arrange<const WORDS: usize>(
+    shape: Shape,
+    size: usize,
+    digits: &[u8],
+    out: &mut [u64],
+    stride: usize,
+) -> usize {
     let mut first_digit_at = [[0; WORDS]; MAX_LISTED_CELLS];
     for (mask, place) in first_digit_at.iter_mut().zip(ones(shape.cells)) {
         for lane in [place / SIDE, shape.height + place % SIDE] {
@@ -111,7 +117,9 @@ impl Patterned {
     #[inline(always)]
     pub(super) fn fill_in(&self, masks: &[u64], lane_starts: u64, out: &mut [u64]) {
         let bits: [u64; MAX_LISTED_CELLS] =
-            std::array::from_fn(|kind| if kind < self.kinds.into() { lane_starts << kind } else { 0 });
+            std::array::from_fn(
+                |kind| if kind < self.kinds.into() { lane_starts << kind } else { 0 },
+            );
         let moved = |kinds: usize, mask: u64| {
             (0..kinds).fold(0, |moved, kind| moved | (mask & bits[kind]) << self.rises[kind])
         };

@@ -108,7 +108,13 @@ impl Tables {
     }
 
     #[cfg_attr(small_build, optimize(speed))]
-    fn build(&mut self, shape: Shape, key: Key, clue: Option<Clue>, digits: &[i64]) -> Option<List> {
+    fn build(
+        &mut self,
+        shape: Shape,
+        key: Key,
+        clue: Option<Clue>,
+        digits: &[i64],
+    ) -> Option<List> {
         let (size, words) = (digits.len(), shape.words(digits.len()));
         if words > MAX_WORDS {
             return None;
@@ -116,7 +122,9 @@ impl Tables {
         let sets = self.multisets_for(shape, key, clue, digits)?;
         let mut sources = std::mem::take(&mut self.sources);
         sources.clear();
-        sources.extend(sets.clone().map(|set| self.arrangements(shape, size, self.patterned[set].pattern)));
+        sources.extend(
+            sets.clone().map(|set| self.arrangements(shape, size, self.patterned[set].pattern)),
+        );
         let len: u32 = sources.iter().map(|source| source.len).sum();
         let list = List { start: self.end as u32 + 2, len, stride: padded(len as usize) as u32 };
         self.make_room(list.plane(words));
@@ -139,8 +147,15 @@ impl Tables {
 
     /// Where in `patterned` the cage's multisets are, unless it is too big to list.
     #[cfg_attr(small_build, optimize(speed))]
-    fn multisets_for(&mut self, shape: Shape, key: Key, clue: Option<Clue>, digits: &[i64]) -> Option<Range<usize>> {
-        let (cells, max_repeats) = (shape.cells.count_ones() as usize, shape.height.min(shape.width));
+    fn multisets_for(
+        &mut self,
+        shape: Shape,
+        key: Key,
+        clue: Option<Clue>,
+        digits: &[i64],
+    ) -> Option<Range<usize>> {
+        let (cells, max_repeats) =
+            (shape.cells.count_ones() as usize, shape.height.min(shape.width));
         let key = Key { shape: (cells << 8 | max_repeats) as u64, ..key };
         let find = || {
             let found = &mut self.found;
@@ -161,7 +176,8 @@ impl Tables {
     /// The ways to arrange a pattern of repeats in a shape.
     #[inline(always)]
     fn arrangements(&mut self, shape: Shape, size: usize, pattern: Multiset) -> List {
-        let key = Key { shape: shape.cells, target: i64::from_le_bytes(pattern), rules: size as u32 };
+        let key =
+            Key { shape: shape.cells, target: i64::from_le_bytes(pattern), rules: size as u32 };
         if let Some(&list) = self.arrangements.get(&key) {
             return list;
         }

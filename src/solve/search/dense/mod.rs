@@ -139,7 +139,11 @@ impl<const WORDS: usize, const PLANES: usize> Dense<WORDS, PLANES> {
     ) -> bool {
         // At the root, only second words and empty lists are news.
         let is_news = |live: &Live<WORDS>| PLANES == 2 || live.len == 0;
-        let mut stale = if answer.is_none() && self.live.iter().any(is_news) { low_bits(self.live.len()) } else { 0 };
+        let mut stale = if answer.is_none() && self.live.iter().any(is_news) {
+            low_bits(self.live.len())
+        } else {
+            0
+        };
         self.stale_cuts = 0;
         if let Some((split, set)) = answer {
             let care = 1 << split.bit;
