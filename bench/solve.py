@@ -9,10 +9,10 @@ from math import inf
 from pathlib import Path
 
 from harness.chart import Bar, svg_chart, text_chart
-from harness.measure import Plan, Solver, disagreements, measure
-from harness.programs import BENCH, peer_python, release_binary
+from harness.measure import Plan, disagreements, measure
+from harness.programs import peer_python, release_binary
 from harness.report import mean_bars, results_table
-from harness.script import add_peer_option, add_set_options, conclude
+from harness.script import add_peer_option, add_set_options, conclude, own_solvers
 from harness.sets import find_sets, load_set
 from harness.table import hardware
 
@@ -59,20 +59,6 @@ def arguments() -> argparse.Namespace:
     if args.chart and not args.chart.parent.is_dir():
         parser.error(f"--chart: no folder {args.chart.parent}")
     return args
-
-
-def own_solvers(
-    binary: Path, python: Path | None, threads: int, limit: float
-) -> list[Solver]:
-    """The engine and CP-SAT, with the same threads and limit."""
-    limits = ["--threads", str(threads), "--timeout", str(limit)]
-    commands = {"cagework": [str(binary), "solve", "--json"]}
-    if python:
-        commands["CP-SAT"] = [str(python), str(BENCH / "cpsat_peer.py")]
-    return [
-        Solver(name, command + limits, keeps_limit=True)
-        for name, command in commands.items()
-    ]
 
 
 def run(args: argparse.Namespace) -> list[str]:

@@ -12,10 +12,9 @@ from tempfile import TemporaryDirectory
 from harness.measure import Plan, Result, disagreements, measure
 from harness.planting import Kind, plant
 from harness.programs import peer_python, release_binary
-from harness.script import conclude
+from harness.script import conclude, own_solvers
 from harness.sets import load_set
 from harness.table import duration, figure, hardware, table
-from solve import own_solvers
 
 SHAPES = [
     (6, (2, 4)),

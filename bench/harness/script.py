@@ -8,7 +8,7 @@ from pathlib import Path
 
 from .errors import BenchError
 from .measure import Solver
-from .programs import ROOT
+from .programs import BENCH, ROOT
 
 
 def peer(text: str) -> Solver:
@@ -39,6 +39,20 @@ def add_peer_option(parser: argparse.ArgumentParser) -> None:
         metavar="NAME=COMMAND",
         help="another solver; docs/benchmarks.md has the protocol",
     )
+
+
+def own_solvers(
+    binary: Path, python: Path | None, threads: int, limit: float
+) -> list[Solver]:
+    """The engine and CP-SAT, with the same threads and limit."""
+    limits = ["--threads", str(threads), "--timeout", str(limit)]
+    commands = {"cagework": [str(binary), "solve", "--json"]}
+    if python:
+        commands["CP-SAT"] = [str(python), str(BENCH / "cpsat_peer.py")]
+    return [
+        Solver(name, command + limits, keeps_limit=True)
+        for name, command in commands.items()
+    ]
 
 
 def conclude(run: Callable[[], list[str]]) -> int:
