@@ -94,7 +94,7 @@ def true_clue(digits: list[int], operators: str, dice: random.Random) -> Json:
 def plant(kind: Kind, seed: int) -> Json:
     dice = random.Random(f"{kind} {seed}")
     rows = latin_square(kind.size, dice)
-    cages = [
+    cages: list[Json] = [
         true_clue(
             [rows[r][c] + kind.first_digit for r, c in cells], kind.operators, dice
         )
