@@ -236,6 +236,19 @@ fn a_limit_gives_unknown_and_no_count() {
 }
 
 #[test]
+fn a_search_with_an_unlisted_cage_looks_at_its_limits_before_every_node() {
+    let (puzzle, cancel, mut solver) = (one_cage(6, Op::Power, 1), Cancel::new(), Solver::new());
+    let budget = &mut Limits::new().cancel(cancel.clone()).start();
+    solver.engine.load(&puzzle, Changes::NONE, budget);
+    assert!(
+        budget.with_allowance(3, |budget| solver.engine.advance(&puzzle, budget)).unwrap().is_err()
+    );
+    cancel.cancel();
+    assert!(solver.engine.advance(&puzzle, budget).is_err());
+    assert_eq!(budget.nodes(), 3);
+}
+
+#[test]
 fn no_long_list_is_made_once_time_is_up() {
     let (cells, digits) = ([(0, 0), (0, 1), (0, 2)].map(Cell::from), [1, 2, 3]);
     let (shape, clue) = (tables::fillings::Shape::of(&cells).unwrap(), Some(Clue::new(Op::Add, 6)));

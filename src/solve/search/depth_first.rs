@@ -25,6 +25,10 @@ pub(crate) trait Space {
     /// The next question, or `None` when every cage has one mask left.
     fn split(&mut self, tables: &Tables) -> Option<Split>;
     fn blame(&mut self) -> &mut Blame;
+    /// Whether a node can take so long that the clock must be read before each.
+    fn has_slow_nodes(&self) -> bool {
+        false
+    }
     /// Pushes a copy of the state.
     fn save(&mut self);
     /// Pops back to the last copy.
@@ -92,6 +96,9 @@ impl Search {
             if self.nodes_to_pause == 0 {
                 self.nodes_to_pause = u64::MAX;
                 return Ok(Reached::Pause);
+            }
+            if space.has_slow_nodes() {
+                budget.check()?;
             }
             let answer = match self.next {
                 Next::Root => {

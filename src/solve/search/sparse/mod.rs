@@ -339,6 +339,11 @@ impl Space for Sparse {
         &mut self.blame
     }
 
+    #[inline(always)]
+    fn has_slow_nodes(&self) -> bool {
+        !self.big_cages.is_empty()
+    }
+
     fn save(&mut self) {
         self.saved_slots.extend_from_slice(&self.slots);
         self.saved_live.extend_from_slice(&self.live);
