@@ -73,7 +73,7 @@ test(
       doubts: [wallDoubt([0, 0], [0, 1]), wallDoubt([1, 0], [1, 1])],
     });
     await tap(page, "Remove it");
-    await offers(page, ["Keep 3?", "Type it"]);
+    await offers(page, ["Keep 3 alone", "Type it"]);
     for (const name of ["Type it", "3", "plus", "Add a wall"]) await tap(page, name);
     await sees(page, "This new cage needs its clue");
     await onScreen(page, ".doubt-card", ".keypad");
