@@ -29,10 +29,14 @@ def scan(binary: Path, file: Path) -> list[Json]:
     return [line for line in lines if line["status"] != "error"]
 
 
+def labels(folder: Path) -> list[Json]:
+    lines = (folder / "index.jsonl").read_text(encoding="utf-8").splitlines()
+    return [json.loads(line) for line in lines]
+
+
 def read_folder(binary: Path, folder: Path, aside: list[str]) -> dict[str, Tally]:
     tallies: dict[str, Tally] = defaultdict(Tally)
-    for line in (folder / "index.jsonl").read_text(encoding="utf-8").splitlines():
-        label = json.loads(line)
+    for label in labels(folder):
         found = scan(binary, folder / label["file"])
         kind = "Photos" if label["kind"] == "photo" else "Screens and PDFs"
         tallies[kind].add(label, found)
@@ -108,8 +112,7 @@ def missed_targets(tallies: dict[str, Tally]) -> list[str]:
 
 def largest_photos(folder: Path) -> list[Path]:
     """For each size of grid, the largest file among the photos of one puzzle."""
-    lines = (folder / "index.jsonl").read_text(encoding="utf-8").splitlines()
-    photos = [label for label in map(json.loads, lines) if label["kind"] == "photo"]
+    photos = [label for label in labels(folder) if label["kind"] == "photo"]
     photos.sort(key=lambda label: (folder / label["file"]).stat().st_size)
     by_size = {
         label["puzzles"][0]["size"]: folder / label["file"]
