@@ -43,11 +43,13 @@ pub async fn protect(State(is_local): State<bool>, request: Request, next: Next)
 fn check(headers: &HeaderMap, is_local: bool) -> Result<(), &'static str> {
     let host = headers.get(header::HOST).and_then(|host| host.to_str().ok());
     let host = (host.filter(|host| is_own(host, is_local)))
-        .ok_or("the Host header is foreign: use localhost or the server's IP address")?;
+        .ok_or("the Host header must be localhost or the server's IP address")?;
     let own = format!("http://{host}");
     let mut origins = headers.get_all(header::ORIGIN).iter();
     if origins.any(|origin| !origin.as_bytes().eq_ignore_ascii_case(own.as_bytes())) {
-        return Err("the Origin header is foreign: only the server's own page may call it");
+        return Err(
+            "the Origin header names another site, and only the server's own page may call it",
+        );
     }
     Ok(())
 }

@@ -7,6 +7,8 @@ mod assets;
 mod guard;
 mod reply;
 mod request;
+#[cfg(test)]
+mod tests;
 mod workers;
 
 use std::io;
@@ -38,8 +40,15 @@ const PAUSE_AFTER_FAILED_ACCEPT: Duration = Duration::from_millis(100);
 
 /// Serves until the process ends.
 pub fn serve(listener: std::net::TcpListener, random: fn() -> u64) -> io::Result<()> {
+    serve_with(listener, Workers::new(random, request::TEXT), MOST_CONNECTIONS)
+}
+
+fn serve_with(
+    listener: std::net::TcpListener,
+    workers: Workers,
+    most_connections: usize,
+) -> io::Result<()> {
     let is_local = listener.local_addr()?.ip().is_loopback();
-    let workers = Arc::new(Workers::new(random));
     let runtime = tokio::runtime::Builder::new_current_thread()
         .enable_all()
         .max_blocking_threads(workers.threads())
@@ -49,14 +58,16 @@ pub fn serve(listener: std::net::TcpListener, random: fn() -> u64) -> io::Result
         .route("/api/{name}", any(call))
         .fallback(get(assets::file).fallback(async || Refusal::method("GET")))
         .layer(middleware::from_fn_with_state(is_local, guard::protect))
-        .with_state(workers);
+        .with_state(Arc::new(workers));
     listener.set_nonblocking(true)?;
-    runtime.block_on(async { accept(TcpListener::from_std(listener)?, router).await })
+    runtime.block_on(async {
+        accept(TcpListener::from_std(listener)?, router, most_connections).await
+    })
 }
 
 /// Stands in for `axum::serve`, which limits neither the number of connections nor their time.
-async fn accept(listener: TcpListener, router: Router) -> io::Result<()> {
-    let places = Arc::new(Semaphore::new(MOST_CONNECTIONS));
+async fn accept(listener: TcpListener, router: Router, most_connections: usize) -> io::Result<()> {
+    let places = Arc::new(Semaphore::new(most_connections));
     let mut http = http1::Builder::new();
     http.timer(TokioTimer::new()).header_read_timeout(TIME_FOR_HEADERS).keep_alive(false);
     loop {

@@ -32,7 +32,10 @@ impl Refusal {
 
     /// Only the method `allowed` goes with this path.
     pub fn method(allowed: &'static str) -> Self {
-        let refusal = Self::new(StatusCode::METHOD_NOT_ALLOWED, format_args!("use {allowed} here"));
+        let refusal = Self::new(
+            StatusCode::METHOD_NOT_ALLOWED,
+            format_args!("this path takes only {allowed} requests"),
+        );
         Self { header: Some((header::ALLOW, allowed)), ..refusal }
     }
 

@@ -12,8 +12,8 @@ use super::reply::Refusal;
 /// How large a body may be, and how long it may take to come.
 #[derive(Clone, Copy)]
 pub struct Bounds {
-    mib: usize,
-    time: Duration,
+    pub mib: usize,
+    pub time: Duration,
 }
 
 pub const TEXT: Bounds = Bounds { mib: 2, time: Duration::from_secs(10) };
@@ -31,7 +31,7 @@ pub async fn receive(body: Body, Bounds { mib, time }: Bounds) -> Result<Vec<u8>
     });
     let ending = read.await;
     if length > mib << 20 {
-        let message = format!("a request is limited to {mib} MiB");
+        let message = format!("the request's body is over the limit of {mib} MiB");
         return Err(Refusal::new(StatusCode::PAYLOAD_TOO_LARGE, message));
     }
     ending.map(|()| bytes)
@@ -56,6 +56,10 @@ async fn each_chunk(
         }
         Ok(())
     };
-    let late = |_| Refusal::new(StatusCode::REQUEST_TIMEOUT, "the request's body came too slowly");
+    let late = |_| {
+        let message =
+            format!("the request's body did not arrive within {} seconds", time.as_secs_f64());
+        Refusal::new(StatusCode::REQUEST_TIMEOUT, message)
+    };
     tokio::time::timeout(time, read).await.map_err(late)?
 }

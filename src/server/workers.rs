@@ -72,13 +72,14 @@ impl Drop for CancelOnDrop {
 }
 
 impl Workers {
-    pub fn new(random: fn() -> u64) -> Self {
+    /// `text` bounds the body of every call but a picture's.
+    pub fn new(random: fn() -> u64, text: Bounds) -> Self {
         let cores = std::thread::available_parallelism().map_or(1, NonZero::get);
         let search = cores.clamp(FEWEST_SEARCH_WORKERS, MOST_SEARCH_WORKERS);
         let policy = Policy { random: Some(random), ..CAPS };
         Self {
-            quick: Lane::new(QUICK_WORKERS, MOST_CALLS_IN_A_LANE, request::TEXT),
-            search: Lane::new(search, MOST_CALLS_IN_A_LANE, request::TEXT),
+            quick: Lane::new(QUICK_WORKERS, MOST_CALLS_IN_A_LANE, text),
+            search: Lane::new(search, MOST_CALLS_IN_A_LANE, text),
             picture: Lane::new(PICTURE_WORKERS, MOST_PICTURE_CALLS, request::PICTURE),
             policy,
         }
