@@ -5,10 +5,10 @@
 #[non_exhaustive]
 pub enum PrintError {
     /// The bytes are not a font that can be drawn.
-    #[error("this is not a TrueType or OpenType font with outlines")]
+    #[error("this is not a TrueType or OpenType font, or it has only bitmaps")]
     NotAFont,
     /// The document has fewer pages, or none.
-    #[error("there is no such page")]
+    #[error("the document has no page with that number")]
     NoSuchPage,
     /// The file could not be encoded, most likely for a damaged font.
     #[error("cannot make the file: {0}")]

@@ -128,7 +128,7 @@ impl<'a> Picture<'a> {
 
     /// A few words for the foot of a [`Book`](super::Book)'s page, such as where the puzzle came
     /// from. Pictures that share a page and a footnote show it once. A cropped page has no foot.
-    pub fn footnote(mut self, text: impl Into<String>) -> Self {
+    pub(crate) fn footnote(mut self, text: impl Into<String>) -> Self {
         self.footnote = text.into();
         self
     }

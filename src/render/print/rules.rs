@@ -59,7 +59,7 @@ pub(super) fn rules(puzzles: &[&Puzzle]) -> String {
     }
     let mut lines = vec![
         what_to_write(puzzles),
-        "Bold walls mark the cages. The digits in a cage must make the number in its corner. \
+        "Each shape with a bold outline is a cage. Its digits must make the number in its corner. \
          A digit may repeat in a cage, but not in a row or column."
             .to_owned(),
     ];

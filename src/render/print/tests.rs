@@ -184,6 +184,11 @@ fn an_svg_carries_just_its_glyphs_with_their_licence() {
     let face = Face::from_slice(&file, 0).unwrap();
     assert!(face.glyph_bounding_box(face.glyph_index('÷').unwrap()).is_some());
     assert_eq!(face.glyph_index('7'), None);
+    // The sanitiser in Firefox and Chromium drops a font that lacks any of these.
+    for tag in [b"cmap", b"head", b"hhea", b"hmtx", b"maxp", b"name", b"OS/2", b"post"] {
+        let tag = rustybuzz::ttf_parser::Tag::from_bytes(tag);
+        assert!(face.raw_face().table(tag).is_some(), "{tag}");
+    }
 }
 
 #[test]

@@ -42,7 +42,7 @@ pub(super) fn for_page(
     let map = Cmap::from_mappings(pairs).map_err(PrintError::encoding)?;
     let subset = subsetter::subset(&font.0, 0, &ids).map_err(PrintError::encoding)?;
 
-    // The subset is meant for PDF, which needs neither a character map nor `OS/2`.
+    // `subsetter` promises only what PDF needs. Browsers also want a character map and `OS/2`.
     let mut builder = FontBuilder::new();
     builder.add_table(&map).map_err(PrintError::encoding)?.add_raw(Tag::new(b"name"), NO_NAMES);
     if let Some(metrics) = face.raw_face().table(ttf_parser::Tag::from_bytes(b"OS/2")) {
