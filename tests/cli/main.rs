@@ -21,4 +21,7 @@ mod scan_faults;
 mod serve;
 mod solve;
 mod streams;
+#[cfg(unix)]
+mod terminal;
 mod trace;
+mod wildcards;

@@ -89,7 +89,7 @@ fn a_lone_puzzle_is_just_its_grid() {
 fn a_title_stays_text_and_missing_glyphs_are_named() {
     let (run, path) = print("title.svg", &["--title", "<b>Ж & 数\x1b"], UNIQUE);
     assert_eq!(run.exit, 0);
-    run.assert_note("no glyph for 数 (U+6570); add one with --font");
+    run.assert_note("cannot show 数 (U+6570); add a font that can with --font");
     assert_eq!(texts(&path, 1)[..3], ["&lt;b&gt;Ж &amp; 数", "Puzzle 1", "Beginner"]);
 }
 

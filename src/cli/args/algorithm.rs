@@ -13,16 +13,20 @@ use crate::service::parts::algorithm::{
 };
 use crate::words::joined;
 
-/// `examples`, then a table of the algorithms and the options that each takes.
+/// `examples`, then a list of the algorithms and the options that each takes.
 pub fn help(examples: &str) -> String {
+    const INDENT: &str = "      ";
+    let layout = textwrap::Options::new(80).initial_indent(INDENT).subsequent_indent(INDENT);
+    let layout = layout.word_splitter(textwrap::WordSplitter::NoHyphenation);
     let mut help = format!("{examples}\n\nAlgorithms, with their default options:");
     for algorithm in Algorithm::ALL {
-        let _ = write!(help, "\n  {:<20}{}", algorithm.name(), algorithm.summary());
-        for default in settings(&Method::new(*algorithm).options_in_force()) {
-            let _ = write!(help, "\n{:22}{default}", "");
+        let defaults = settings(&Method::new(*algorithm).options_in_force()).join(" ");
+        let _ = write!(help, "\n  {}", algorithm.name());
+        for text in [algorithm.summary(), &defaults].into_iter().filter(|text| !text.is_empty()) {
+            let _ = write!(help, "\n{}", textwrap::fill(text, &layout));
         }
     }
-    help + &format!("\n  {FAST:<20}The engine")
+    help + &format!("\n  {FAST}\n{INDENT}The main solver, which is far faster than the others")
 }
 
 /// Each as `key=value`.
@@ -42,22 +46,28 @@ type OptionFlag = (&'static str, &'static str, String);
 fn option_flags() -> [OptionFlag; 7] {
     let patterns = joined(Pattern::ALL, ", ");
     [
-        ("variables", "ORDER", format!("Which cell is next: {}", joined(VariableOrder::ALL, ", "))),
-        ("values", "ORDER", format!("Which digit is first: {}", joined(ValueOrder::ALL, ", "))),
-        ("model", "MODEL", format!("The constraints on a line: {}", joined(GridModel::ALL, ", "))),
-        ("patterns", "A,B", format!("The patterns to run, in order: {patterns}")),
-        ("cages", "ORDER", format!("Which cage is next: {}", joined(CageOrder::ALL, ", "))),
-        ("seed", "S", "The seed of a local search".to_owned()),
-        ("iterations", "N", "How many moves a local search may try".to_owned()),
+        (
+            "variables",
+            "ORDER",
+            format!("Which cell to fill next: {}", joined(VariableOrder::ALL, ", ")),
+        ),
+        ("values", "ORDER", format!("Which digit to try first: {}", joined(ValueOrder::ALL, ", "))),
+        (
+            "model",
+            "MODEL",
+            format!("How the rule for a row or column is stated: {}", joined(GridModel::ALL, ", ")),
+        ),
+        ("patterns", "A,B", format!("The pruning patterns to run, in order: {patterns}")),
+        ("cages", "ORDER", format!("Which cage to fill next: {}", joined(CageOrder::ALL, ", "))),
+        ("seed", "S", "The random seed of hill-climb or anneal".to_owned()),
+        ("iterations", "N", "How many moves hill-climb or anneal may try".to_owned()),
     ]
 }
 
 impl clap::Args for Settings {
     fn augment_args(command: Command) -> Command {
         command.args(option_flags().map(|(key, value, help)| {
-            let flag = Arg::new(key).long(key).value_name(value).help(help);
-            flag.help_heading("Algorithm options")
-                .allow_negative_numbers(matches!(value, "S" | "N"))
+            Arg::new(key).long(key).value_name(value).help(help).help_heading("Algorithm options")
         }))
     }
 
@@ -86,7 +96,7 @@ pub struct TimingFlags {
 
     /// Show the median time of this many runs
     #[arg(long, value_name = "N", default_value_t = DEFAULT_REPEATS)]
-    #[arg(value_parser = flags::positive::<NonZero<usize>>, allow_negative_numbers = true)]
+    #[arg(value_parser = flags::positive::<NonZero<usize>>)]
     repeats: NonZero<usize>,
 }
 

@@ -20,7 +20,7 @@ const MOST_THREADS: usize = 1024;
 #[derive(Args)]
 pub struct Threads {
     /// Use this many threads [default: one for each core]
-    #[arg(long, value_name = "N", value_parser = threads, allow_negative_numbers = true)]
+    #[arg(long, value_name = "N", value_parser = threads)]
     threads: Option<usize>,
 }
 
@@ -34,11 +34,10 @@ impl Threads {
 #[derive(Args)]
 pub struct SearchLimits {
     #[arg(long, value_name = "SECONDS", value_parser = values::seconds)]
-    #[arg(allow_negative_numbers = true)]
     timeout: Option<Duration>,
 
-    /// Give up on a search after this many nodes
-    #[arg(long, value_name = "N", value_parser = positive::<NonZero<u64>>, allow_negative_numbers = true)]
+    /// Give up on a search after it has visited this many nodes
+    #[arg(long, value_name = "N", value_parser = positive::<NonZero<u64>>)]
     max_nodes: Option<NonZero<u64>>,
 }
 
@@ -52,17 +51,24 @@ pub fn timeout_help(help: String) -> impl FnMut(clap::Arg) -> clap::Arg {
     move |flag| if flag.get_id() == "timeout" { flag.help(&help) } else { flag }
 }
 
+/// Takes the `-1` of `--count -1` for the flag's value, so that the error says what is expected.
+pub fn allow_negative_values(command: clap::Command) -> clap::Command {
+    command.mut_args(|flag| {
+        let has_value = !flag.is_positional() && flag.get_action().takes_values();
+        flag.allow_negative_numbers(has_value)
+    })
+}
+
 /// Which techniques to use, and for how long.
 #[derive(Args)]
 pub struct TechniqueFlags {
-    /// Switch these techniques off; `cagework explain --techniques` lists them
+    /// Do not use these techniques; `cagework explain --techniques` lists them
     #[arg(long, value_name = "A,B", value_delimiter = ',', hide_possible_values = true)]
     #[arg(value_parser = choice!(Technique))]
     without: Vec<Technique>,
 
     /// Give up on a puzzle after this long, such as 60 or 0.5 [default: 20]
     #[arg(long, value_name = "SECONDS", value_parser = values::seconds)]
-    #[arg(allow_negative_numbers = true)]
     timeout: Option<Duration>,
 }
 
@@ -84,7 +90,7 @@ pub fn positive<T: FromStr>(text: &str) -> Result<T, &'static str> {
 
 /// Parses a whole number from 0 up.
 pub fn whole<T: FromStr>(text: &str) -> Result<T, &'static str> {
-    text.parse().map_err(|_| "expected a whole number, 0 or more, that fits 64 bits")
+    text.parse().map_err(|_| "expected a whole number from 0 to 18446744073709551615")
 }
 
 /// Parses the name of a format that is `wanted`. Help and errors list the names.

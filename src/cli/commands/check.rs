@@ -9,14 +9,16 @@ const EXAMPLES: &str = "\
 Examples:
   cagework check puzzle.txt --grid answer.txt
   cagework check photo.jpg
-  printf '1 2 3\\n2 . .\\n. . .\\n' | cagework check 3:f_6,a6a6a6 --grid -";
 
-/// Name each row, column or cage that a full or part-filled grid breaks
+This only applies the rules. `cagework hint` also finds the wrong digits that
+break no rule yet.";
+
+/// List the rules that a full or part-filled grid breaks
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Args {
-    /// Rows of digits, with . or _ for an empty cell, or a picture; - for standard input
-    /// [default: the digits of the picture or saved game]
+    /// A file of your digits in rows, with . for an empty cell, or a picture of them; - is standard
+    /// input [default: the digits in the input, if it is a picture or a saved game]
     #[arg(long, value_name = "FILE", value_hint = clap::ValueHint::FilePath)]
     grid: Option<Input>,
 
@@ -32,7 +34,7 @@ impl Args {
     pub fn run(&self, console: &mut Console) -> Result<(), Problem> {
         let (puzzle, grid, _) = self.input.read_with_grid(self.grid.as_ref(), console)?;
         let grid = grid.ok_or_else(|| {
-            Problem::new("there is no grid to check: only a picture or a saved game brings its own")
+            Problem::new("there are no digits to check, since the input has only the puzzle")
                 .help("name a file of your digits with --grid")
         })?;
         let violations = puzzle.check(&grid);
@@ -41,29 +43,36 @@ impl Args {
             if self.json {
                 json::puzzle_line(out, &puzzle, |line| check::write_json(line, &grid, &violations));
             } else {
-                write_for_people(&puzzle, &grid, &violations, out);
+                let marked: Vec<Cell> =
+                    violations.iter().flat_map(Violation::cells).copied().collect();
+                let drawing = TextDrawing::new(&puzzle).grid(&grid).marked(&marked);
+                out.illustrated(drawing, |out| write_words(&puzzle, &grid, &violations, out));
             }
         });
         Ok(())
     }
 }
 
-fn write_for_people(puzzle: &Puzzle, grid: &Grid, violations: &[Violation], out: &mut Output) {
-    let marked: Vec<Cell> = violations.iter().flat_map(Violation::cells).copied().collect();
-    out.draw(TextDrawing::new(puzzle).grid(grid).marked(&marked));
+fn write_words(puzzle: &Puzzle, grid: &Grid, violations: &[Violation], out: &mut Output) {
     let stream = out.streams().results;
     if !violations.is_empty() {
         let broken = text::counted(violations.len() as u64, "rule");
-        out.line(format_args!("{} The grid breaks {broken}:", stream.paint(style::BAD, "Wrong.")));
+        out.paragraph(
+            style::PLAIN,
+            format_args!("{} The grid breaks {broken}:", stream.paint(style::BAD, "Wrong.")),
+        );
         for violation in violations {
-            out.line(format_args!("  {violation}"));
+            out.indented(2, violation);
         }
     } else if grid.is_full() {
         let verdict = stream.paint(style::GOOD, "Correct.");
-        out.line(format_args!("{verdict} The grid solves the puzzle."));
+        out.paragraph(style::PLAIN, format_args!("{verdict} The grid solves the puzzle."));
     } else {
         let empty = puzzle.cells().filter(|&cell| grid.get(cell).is_none()).count();
         let verdict = stream.paint(style::GOOD, "No rule is broken so far");
-        out.line(format_args!("{verdict}, with {} to fill.", text::counted(empty as u64, "cell")));
+        out.paragraph(
+            style::PLAIN,
+            format_args!("{verdict}, with {} to fill.", text::counted(empty as u64, "cell")),
+        );
     }
 }

@@ -15,7 +15,7 @@ use crate::service::parts::medians::{Measure, Medians, Runs};
 const EXAMPLES: &str = "\
 Examples:
   cagework compare puzzle.txt
-  cagework compare puzzle.txt --algorithms forward-check,gac --variables mrv --model binary
+  cagework compare puzzle.txt --algorithms forward-check,gac --variables mrv
   cagework compare puzzle.txt --algorithms gac,gac:variables=mrv:values=lcv,fast
   cagework compare puzzles/*.txt --csv --chart times.svg > times.csv";
 
@@ -24,7 +24,7 @@ const HEADINGS: [&str; 7] =
 const CSV_HEADINGS: &str =
     "puzzle,size,algorithm,status,nodes,backtracks,checks,prunings,micros,options";
 
-/// Run several algorithms on the same puzzles, and show what each search cost
+/// Compare the time and work that search algorithms take
 #[derive(clap::Args)]
 #[command(after_help = algorithm::help(EXAMPLES))]
 pub struct Args {
@@ -38,7 +38,6 @@ pub struct Args {
 
     /// Work on this many puzzles at once, which makes the times less steady
     #[arg(long, value_name = "N", default_value = "1", value_parser = flags::threads)]
-    #[arg(allow_negative_numbers = true)]
     threads: usize,
 
     /// Print CSV, with a row for each puzzle and algorithm
@@ -49,7 +48,7 @@ pub struct Args {
     #[arg(long)]
     json: bool,
 
-    /// Also draw cost against grid size, on a log scale
+    /// Also chart the cost (see --cost) against grid size, on a log scale
     #[arg(long, value_name = "FILE.svg")]
     chart: Option<PathBuf>,
 
@@ -97,12 +96,15 @@ impl Args {
             });
         }
         if console.exit() == Exit::Limit && is_for_people {
-            let note = "unknown: a run reached a limit (see --timeout and --max-nodes), \
-                        or a local search gave up.";
+            let note = "`unknown` means that a run reached --timeout or --max-nodes, or gave up.";
             console.print(|out| out.note(note));
         }
         let Some(file) = file else { return Ok(()) };
-        file.write(medians.chart(self.cost).ok_or(Problem::new("there is nothing to chart"))?)
+        file.write(
+            medians
+                .chart(self.cost)
+                .ok_or(Problem::new("no run gave a figure for the chart, so it was not written"))?,
+        )
     }
 
     fn write(&self, task: &Task, rows: &[Row], out: &mut Output) {
@@ -159,6 +161,8 @@ fn write_options(request: &Request, out: &mut Output) {
     for (name, choice) in &request.entrants {
         let options = choice.options();
         if !options.is_empty() {
+            // Any options in the name are among those listed.
+            let name = name.split(':').next().unwrap_or_default();
             out.remark(format_args!("{name} ran with {}", algorithm::settings(&options).join(" ")));
         }
     }

@@ -11,7 +11,7 @@ Examples:
   source <(cagework completions zsh)     # in ~/.zshrc, after compinit
   cagework completions fish > ~/.config/fish/completions/cagework.fish";
 
-/// Write a script that completes commands, flags and names in a shell
+/// Write a tab-completion script for a shell
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Args {

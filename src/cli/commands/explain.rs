@@ -3,8 +3,7 @@
 use std::collections::BTreeMap;
 
 use crate::Puzzle;
-use crate::cli::args::flags::TechniqueFlags;
-use crate::cli::args::flags::Threads;
+use crate::cli::args::flags::{TechniqueFlags, Threads};
 use crate::cli::io::{Batch, Console, Inputs, Output, Problem, Task, json, style, text};
 use crate::cli::present::{steps, table};
 use crate::explain::{Candidates, Level, Step, Technique, WalkThrough};
@@ -20,11 +19,11 @@ Examples:
   cagework explain puzzle.txt --without line-sum,trial
   cagework explain --techniques";
 
-/// Solve puzzles step by step as a person would, with the reason for each step
+/// Solve puzzles as a person would, with a reason for each step
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Args {
-    /// Show the grid and its candidates after each step
+    /// After each step, show the grid with the digits that each cell could still hold
     #[arg(long, conflicts_with = "json")]
     grids: bool,
 
@@ -80,10 +79,7 @@ impl Args {
             out.separate("\n");
             out.line(out.streams().results.paint(style::HEADING, task.name()));
             match obstacle {
-                Some(obstacle) if steps.is_empty() => {
-                    obstacle.draw(puzzle, out);
-                    obstacle.write_words("No steps. ", puzzle, out);
-                }
+                Some(obstacle) if steps.is_empty() => obstacle.write("No steps. ", puzzle, out),
                 _ => self.write_walk_through(puzzle, steps, obstacle, out),
             }
         }
@@ -142,13 +138,12 @@ fn list_for_people(out: &mut Output) {
     let stream = out.streams().results;
     let longest = Technique::ALL.iter().map(|technique| technique.name().len()).fold(0, usize::max);
     let indent = longest + 4;
-    let room = stream.width.map_or(usize::MAX, |width| width.saturating_sub(indent));
     for &level in Level::ALL {
         out.separate("\n");
         out.paragraph(style::HEADING, format_args!("{level}: {}", level.summary()));
         for technique in Technique::ALL.iter().filter(|technique| technique.level() == level) {
             let name = stream.paint(style::ASIDE, format!("{technique:longest$}"));
-            let summary = text::indented(&text::wrapped(technique.summary(), room), indent);
+            let summary = text::hanging(technique.summary(), indent, stream.room());
             out.line(format_args!("  {name}  {summary}"));
         }
     }

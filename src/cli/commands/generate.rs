@@ -17,25 +17,29 @@ use crate::service::{Allowance, ErrorKind};
 
 const EXAMPLES: &str = "\
 Examples:
-  cagework generate --size 6 --level easy --count 12 | cagework print -o week.pdf --per-page 4
-  cagework generate --preset children --ops + --count 4 | cagework print -o class.pdf --rules
+  cagework generate --size 6 --level easy --count 12 > week.txt
+  cagework generate --preset children --count 4 | cagework print -o class.pdf
   cagework generate --size 6 --technique x-wing
-  cagework generate --size 9 --level hard --seed 7 --start 1000 --count 1000 --to json";
+  cagework generate --size 9 --level hard --seed 7 --count 1000 --to json
+
+The puzzles are written as text. `cagework print` makes a worksheet from them.";
 
 /// Up to this size a generator makes the earlier puzzles too, to avoid repeating them, so a second
 /// thread would only do the same work again.
 const LARGEST_SERIAL_SIZE: usize = 4;
 
-/// Make new puzzles, each with one solution and exactly the level asked for
+/// Make new puzzles, each with exactly one solution
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Args {
-    /// The number of rows and columns; --digits may stand in for it [default with --preset: 4]
-    #[arg(long, value_name = "N", value_parser = flags::positive::<NonZero<usize>>, allow_negative_numbers = true)]
+    /// The number of rows and columns. It is needed unless you give --digits, or --preset, which
+    /// makes it 4
+    #[arg(long, value_name = "N", value_parser = flags::positive::<NonZero<usize>>)]
     #[arg(required_unless_present_any = ["digits", "preset"])]
     size: Option<NonZero<usize>>,
 
-    /// Settings that go together for some kind of player
+    /// Ready-made settings: `children` makes puzzles that an eight-year-old can do
+    #[arg(hide_possible_values = true)]
     #[arg(long, value_name = "NAME", value_parser = flags::choice!(Preset))]
     preset: Option<Preset>,
 
@@ -43,12 +47,13 @@ pub struct Args {
     #[arg(long, alias = "difficulty", value_name = "LEVEL", value_parser = flags::choice!(Level))]
     level: Option<Level>,
 
-    /// The hardest technique to be needed; `cagework explain --techniques` lists them
+    /// Make this the hardest technique that each puzzle needs; `cagework explain --techniques` lists them
     #[arg(long, value_name = "NAME", value_parser = flags::choice!(Technique))]
     #[arg(hide_possible_values = true)]
     technique: Option<Technique>,
 
-    /// The operators to use, from + - * / mod ^ |; x, ×, ÷ and words such as add also do [default: +-*/]
+    /// The operators to use, such as +- or add,multiply. They are + - x / mod ^ and |, and * or ×
+    /// is the same as x [default: +-x/]
     #[arg(long, value_name = "OPS", value_parser = values::ops)]
     #[arg(allow_hyphen_values = true)]
     ops: Option<Ops>,
@@ -57,12 +62,11 @@ pub struct Args {
     #[arg(long)]
     every_op: bool,
 
-    /// No target above this
+    /// The largest number that a clue may show
     #[arg(long, value_name = "N", value_parser = flags::whole::<u64>)]
-    #[arg(allow_negative_numbers = true)]
     max_target: Option<u64>,
 
-    /// No digit twice in a cage of the solution
+    /// Never repeat a digit within a cage
     #[arg(long)]
     no_repeats: bool,
 
@@ -70,17 +74,17 @@ pub struct Args {
     #[arg(long)]
     hidden: bool,
 
-    /// A range such as 0..7 or -3..2, with both ends, or a list such as 1,2,3,5,8 [default: 1..N]
+    /// The digits to fill in: a range such as 0..7 or -3..2, which includes both ends, or a list
+    /// such as 1,2,3,5,8 [default: 1..N]
     #[arg(long, value_name = "DIGITS", value_parser = values::digits, allow_hyphen_values = true)]
     digits: Option<Digits>,
 
-    /// How many cells a cage has, givens aside, such as 2..3 or 2
+    /// How many cells a cage may have, such as 2..3 or 2; for cages of one cell, see --givens
     #[arg(long, value_name = "SIZES", value_parser = values::cage_sizes)]
     cage_sizes: Option<RangeInclusive<usize>>,
 
-    /// Exactly this many cages of one cell [default: a few]
+    /// How many cages have just one cell, and so give their digit away [default: a few]
     #[arg(long, value_name = "N", value_parser = flags::whole::<usize>)]
-    #[arg(allow_negative_numbers = true)]
     givens: Option<usize>,
 
     /// Make the cage layout symmetric
@@ -89,17 +93,15 @@ pub struct Args {
 
     /// Make this many puzzles [default: 1]
     #[arg(long, value_name = "K", value_parser = flags::positive::<NonZero<usize>>)]
-    #[arg(allow_negative_numbers = true)]
     count: Option<NonZero<usize>>,
 
-    /// The same seed and options give the same puzzles [default: a new one, which is reported]
+    /// The random seed: the same seed and options give the same puzzles [default: a new one, which
+    /// is shown]
     #[arg(long, value_name = "S", value_parser = flags::whole::<u64>)]
-    #[arg(allow_negative_numbers = true)]
     seed: Option<u64>,
 
-    /// Begin at this index of the seed's puzzles, to split a job or carry one on
+    /// Skip this many of the seed's puzzles, to split a large job or resume one
     #[arg(long, value_name = "I", default_value_t = 0, value_parser = flags::whole::<u64>)]
-    #[arg(allow_negative_numbers = true)]
     start: u64,
 
     /// The format to write; json adds the solution, level, score and hardest technique
@@ -113,7 +115,6 @@ pub struct Args {
 
     /// Give up on a puzzle after this long, such as 10 or 0.5
     #[arg(long, value_name = "SECONDS", value_parser = values::seconds)]
-    #[arg(allow_negative_numbers = true)]
     timeout: Option<Duration>,
 
     #[command(flatten)]
@@ -184,8 +185,11 @@ fn make(
             return error.into();
         }
         out.raise(Exit::Limit);
-        Problem::new(format_args!("time ran out on the puzzle at index {index}"))
-            .help(format_args!("carry on with --start {index} and a longer --timeout"))
+        Problem::new(format_args!("time ran out on the puzzle at index {index}")).help(
+            format_args!(
+                "to resume, use the same --seed with --start {index} and a longer --timeout"
+            ),
+        )
     })?;
     if let Some(text) = &made.text {
         out.separate(request.to.separator());

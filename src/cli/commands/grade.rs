@@ -1,21 +1,21 @@
 //! `cagework grade`
 
-use crate::cli::args::flags::TechniqueFlags;
-use crate::cli::args::flags::Threads;
+use crate::cli::args::flags::{TechniqueFlags, Threads};
 use crate::cli::io::{Batch, Console, Inputs, Output, Problem, Task, json, style};
 use crate::service::calls::grade;
 use crate::service::parts::reasoning::{Obstacle, Request};
 use crate::solve::Solver;
 
 const EXAMPLES: &str = "\
-Levels: beginner, easy, medium, hard and expert need no trial, and extreme does.
-`cagework explain --techniques` lists the techniques of each.
-
 Examples:
   cagework grade puzzle.txt
-  cagework grade --json puzzles.jsonl > grades.jsonl";
+  cagework grade --json puzzles.jsonl > grades.jsonl
 
-/// Say how hard puzzles are for a person: a level, a score and the hardest technique needed
+Each puzzle gets a level, a score and the hardest technique that it needs. The
+levels are beginner, easy, medium, hard, expert and extreme. Only extreme needs
+trial and error. `cagework explain --techniques` lists each level's techniques.";
+
+/// Say how hard puzzles are for a person
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Args {
@@ -58,7 +58,8 @@ impl Args {
         } else if let Some(grade) = &attempt.found {
             let level = out.streams().results.paint(style::HEADING, grade.level());
             let (name, score, hardest) = (task.name(), grade.score(), grade.hardest());
-            out.line(format_args!("{name}: {level}, score {score:.1}, hardest {hardest}"));
+            let words = format!("{name}: {level}, score {score:.1}, hardest {hardest}");
+            out.paragraph(style::PLAIN, words);
         } else if let Some(obstacle) = &attempt.obstacle {
             obstacle.write_words(&format!("{}: no grade. ", task.name()), task.puzzle, out);
         }

@@ -13,22 +13,27 @@ const EXAMPLES: &str = "\
 Examples:
   cagework hint puzzle.txt
   cagework hint photo.jpg
-  cagework hint puzzle.txt --grid so-far.txt --strength 1";
+  cagework hint puzzle.txt --grid so-far.txt --strength 1
 
-/// Find the wrong digits in a part-filled grid, or else the easiest way to the next digit
+A --grid file has a line for each row, with . for an empty cell and any pencil
+marks in brackets:
+  2 1 (3,4) .";
+
+/// Point out your mistakes, or else the easiest next step
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Args {
-    /// Your digits so far, in rows, with . for an empty cell and any pencil marks as 35 or (3,5),
-    /// or a picture, or - for standard input [default: those of the picture or saved game, or none]
+    /// A file or picture of your digits so far; - is standard input [default: the digits in the
+    /// input, if it is a picture or a saved game]
     #[arg(long, value_name = "FILE", value_hint = clap::ValueHint::FilePath)]
     grid: Option<Input>,
 
-    /// How much to give away
-    #[arg(long, value_name = "N", default_value = "3")]
+    /// How much to give away: 1 is where to look, 2 adds the technique, and 3 is the full
+    /// reasoning with the digit
+    #[arg(long, value_name = "N", default_value = "3", hide_possible_values = true)]
     strength: Strength,
 
-    /// Show the grid and its candidates after each step of the full reasoning
+    /// After each step, show the grid with the digits that each cell could still hold
     #[arg(long, conflicts_with = "json")]
     grids: bool,
 
@@ -45,13 +50,10 @@ pub struct Args {
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 enum Strength {
-    /// Where to look
     #[value(name = "1")]
     Place,
-    /// Also which technique
     #[value(name = "2")]
     Technique,
-    /// The full reasoning, and the digit
     #[value(name = "3")]
     Reasoning,
 }
@@ -78,41 +80,40 @@ impl Args {
         if is_wrong {
             out.raise(Exit::Wrong);
         }
-        match &attempt.found {
-            _ if self.json => {
-                json::puzzle_line(out, puzzle, |line| hint::write_json(line, &attempt));
-            }
-            None => attempt.obstacle.iter().for_each(|obstacle| {
-                obstacle.draw(puzzle, out);
-                obstacle.write_words("No hint. ", puzzle, out);
-            }),
-            Some(hint) if is_wrong => write_mistakes(puzzle, grid, hint, out),
-            Some(hint) => match (hint.where_to_look().zip(hint.technique()), self.strength) {
-                (None, _) => {
-                    out.draw(TextDrawing::new(puzzle).grid(grid));
-                    out.paragraph(style::GOOD, "Solved. Every digit is right.");
-                }
-                (_, Strength::Reasoning) => self.write_reasoning(puzzle, grid, marks, hint, out),
-                (Some((place, technique)), _) => {
-                    self.write_nudge(puzzle, grid, place, technique, out)
-                }
-            },
+        if self.json {
+            return json::puzzle_line(out, puzzle, |line| hint::write_json(line, &attempt));
         }
-        if let Some(hint) = attempt.found.as_ref().filter(|_| !self.json) {
+        let Some(hint) = &attempt.found else {
+            return attempt.obstacle.iter().for_each(|it| it.write("No hint. ", puzzle, out));
+        };
+
+        let tells_all = self.strength == Strength::Reasoning;
+        let marked = match hint.steps().last() {
+            Some(last) if tells_all => steps::changed_cells(last),
+            _ => hint.mistakes().to_vec(),
+        };
+        let nudge = hint.where_to_look().zip(hint.technique());
+        let drawing = TextDrawing::new(puzzle).grid(grid).marked(&marked).numbered(nudge.is_some());
+        let words = |out: &mut Output| {
+            match nudge {
+                _ if is_wrong => write_mistakes(hint.mistakes(), out),
+                None => out.paragraph(style::GOOD, "Solved. Every digit is right."),
+                Some(_) if tells_all => self.write_reasoning(puzzle, grid, marks, hint, out),
+                Some((place, technique)) => self.write_nudge(place, technique, out),
+            }
             write_bad_marks(hint.bad_marks(), out);
+        };
+        if self.grids && tells_all && nudge.is_some() {
+            // The last step's own grid ends the output.
+            out.draw(drawing);
+            words(out);
+        } else {
+            out.illustrated(drawing, words);
         }
     }
 
     /// Nothing here may show the digit, or the candidates that would give it away.
-    fn write_nudge(
-        &self,
-        puzzle: &Puzzle,
-        grid: &Grid,
-        place: &str,
-        technique: Technique,
-        out: &mut Output,
-    ) {
-        out.draw(TextDrawing::new(puzzle).grid(grid).numbered(true));
+    fn write_nudge(&self, place: &str, technique: Technique, out: &mut Output) {
         out.paragraph(style::PLAIN, place);
         if self.strength == Strength::Technique {
             let (name, summary) = (steps::label(technique), technique.summary());
@@ -131,8 +132,6 @@ impl Args {
         hint: &Hint,
         out: &mut Output,
     ) {
-        let changed = hint.steps().last().map(steps::changed_cells).unwrap_or_default();
-        out.draw(TextDrawing::new(puzzle).grid(grid).marked(&changed));
         let mut sound = marks.clone();
         hint.bad_marks().iter().for_each(|&cell| sound.set(cell, []));
         let mut candidates = Candidates::new(puzzle, grid).within(&sound);
@@ -140,9 +139,10 @@ impl Args {
         let placed = hint.steps().iter().flat_map(Step::placed);
         let placed: Vec<_> = placed.map(|(cell, digit)| format!("{digit} in {cell}")).collect();
         if placed.is_empty() {
+            let changed = hint.steps().last().map(steps::changed_cells).unwrap_or_default();
             write_new_marks(changed, &candidates, out);
         } else {
-            out.paragraph(style::GOOD, format_args!("Write {}.", text::listed(placed.into_iter())));
+            out.paragraph(style::GOOD, format_args!("Write {}.", text::listed(placed)));
         }
     }
 }
@@ -174,9 +174,7 @@ fn every_name(cells: &[Cell]) -> String {
     cells.iter().map(ToString::to_string).collect::<Vec<_>>().join(", ")
 }
 
-fn write_mistakes(puzzle: &Puzzle, grid: &Grid, hint: &Hint, out: &mut Output) {
-    let mistakes = hint.mistakes();
-    out.draw(TextDrawing::new(puzzle).grid(grid).marked(mistakes));
+fn write_mistakes(mistakes: &[Cell], out: &mut Output) {
     let cells = every_name(mistakes);
     let (verdict, them) = match mistakes.len() {
         1 => ("1 digit is".to_owned(), "it"),

@@ -11,7 +11,7 @@ use crate::cli::io::{Console, Problem};
 const EXAMPLES: &str = "\
 Examples:
   cagework man | man -l -
-  mkdir -p ~/.local/share/man/man1 && cagework man > ~/.local/share/man/man1/cagework.1";
+  cagework man > ~/.local/share/man/man1/cagework.1    # the folder must exist";
 
 /// Write the manual page, which covers every command
 #[derive(clap::Args)]

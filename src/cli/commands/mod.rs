@@ -19,11 +19,13 @@ mod trace;
 
 use clap::{CommandFactory, Parser};
 
+use super::args::flags;
 use super::io::{Console, batch};
 
 /// Solve, explain, grade, generate and print Calcudoku (KenKen-style) puzzles
 #[derive(Parser)]
 #[command(version, max_term_width = 100, after_help = AFTER_HELP)]
+#[command(mut_subcommands = flags::allow_negative_values)]
 pub struct Cli {
     #[command(subcommand)]
     command: Command,
@@ -47,7 +49,7 @@ Exit status (the highest that applies):
   0  Done
   1  A puzzle has no solution, or a checked grid is wrong
   2  Bad input or usage
-  3  A limit ended the work before an answer";
+  3  A limit, such as --timeout, was reached before there was an answer";
 
 #[derive(clap::Subcommand)]
 enum Command {

@@ -13,12 +13,17 @@ const EXAMPLES: &str = "\
 Examples:
   cagework prune puzzle.txt
   cagework prune puzzle.txt --patterns single-square,naked-tuple
-  cagework prune puzzle.txt --rank";
+  cagework prune puzzle.txt --rank
+
+A filling is one way to fill a cage. The table counts the fillings before and
+after pruning, and then the nodes and time that it takes to solve the puzzle.
+The patterns are from Breider's paper, \"Solving KenKen as Constraint
+Satisfaction Problem\".";
 
 const HEADINGS: [&str; 8] =
     ["patterns", "status", "before", "pruned", "after", "share", "nodes", "time"];
 
-/// Count the cage fillings that each of Breider's patterns prunes, and time the search that follows
+/// Count the cage fillings that each pruning pattern rules out
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Args {
@@ -26,7 +31,7 @@ pub struct Args {
     #[arg(long, value_name = "A,B", value_delimiter = ',', value_parser = flags::choice!(Pattern))]
     patterns: Vec<Pattern>,
 
-    /// Try every order of the patterns, and list the orders that prune most first
+    /// Try the patterns in every order, and list the best orders first
     #[arg(long)]
     rank: bool,
 
@@ -71,7 +76,7 @@ impl Args {
         };
         table::write(out, &HEADINGS, 2, &experiments.iter().map(row).collect::<Vec<_>>());
         if experiments.iter().any(|experiment| experiment.search.status == Status::Unknown) {
-            out.note("unknown: a search reached a limit (see --timeout and --max-nodes).");
+            out.note("`unknown` means that a search reached --timeout or --max-nodes.");
         }
     }
 }

@@ -8,7 +8,8 @@ use clap::ValueHint;
 
 use crate::cli::args::flags::{self, Threads};
 use crate::cli::io::{
-    Console, FilesInUse, Input, Output, OutputFile, Problem, Source, batch, json, picture, pipeline,
+    Console, FilesInUse, Input, Matches, Output, OutputFile, Problem, Source, batch, json, picture,
+    pipeline,
 };
 use crate::format::{self, Format};
 use crate::render::TextDrawing;
@@ -23,7 +24,7 @@ Examples:
   cagework scan book.pdf --page 12 --to keen
   cagework scan photo.jpg --corners 310,220,1480,250,1450,1400,290,1380
 
-Every command that takes a puzzle takes a picture too, as in `cagework hint photo.jpg`.";
+The other commands read pictures too, as in `cagework hint photo.jpg`.";
 
 const PICTURE_EXTENSIONS: [&str; 8] = ["png", "jpg", "jpeg", "webp", "gif", "bmp", "heic", "pdf"];
 
@@ -33,32 +34,31 @@ const PICTURE_EXTENSIONS: [&str; 8] = ["png", "jpg", "jpeg", "webp", "gif", "bmp
 pub struct Args {
     /// PNG, JPEG, WebP, GIF, BMP or PDF files, or - for standard input
     #[arg(value_name = "PICTURE", default_value = "-", value_hint = ValueHint::FilePath)]
-    pictures: Vec<Input>,
+    pictures: Vec<Matches>,
 
     /// The format to write [default: letters]
     #[arg(long, value_name = "FORMAT", ignore_case = true)]
     #[arg(value_parser = flags::format(|format| format.is_writable()))]
     to: Option<Format>,
 
-    /// Print a line of JSON for each puzzle, with its status, entries, doubts and place
+    /// Print a line of JSON for each puzzle, with its status, the player's digits, anything that was unclear, and where it is
     #[arg(long)]
     json: bool,
 
-    /// Write to this file, and not to standard output
+    /// Write to this file instead of standard output
     #[arg(short, long, value_name = "FILE", value_hint = ValueHint::FilePath)]
     output: Option<PathBuf>,
 
     /// Read only this page of a PDF, counted from 1
-    #[arg(long, value_name = "N", value_parser = flags::positive::<NonZero<usize>>, allow_negative_numbers = true)]
+    #[arg(long, value_name = "N", value_parser = flags::positive::<NonZero<usize>>)]
     page: Option<NonZero<usize>>,
 
-    /// Read the grid that has these four corners, in pixels from the top left, or points in a PDF
+    /// Say where the grid's four corners are, in pixels from the top left (in points for a PDF)
     #[arg(long, value_name = "X,Y,…", value_parser = scan::corners, allow_hyphen_values = true)]
     corners: Option<[[f32; 2]; 4]>,
 
     /// Give up on a page after this long, such as 60 or 0.5 [default: 30]
     #[arg(long, value_name = "SECONDS", value_parser = values::seconds)]
-    #[arg(allow_negative_numbers = true)]
     timeout: Option<Duration>,
 
     #[command(flatten)]
@@ -72,7 +72,7 @@ impl Args {
             return Err(Problem::new(message).help("leave out one of them"));
         }
         let mut files = FilesInUse::default();
-        self.pictures.iter().for_each(|picture| picture.add_to(&mut files));
+        Matches::each(&self.pictures).for_each(|picture| picture.add_to(&mut files));
         let Some(path) = &self.output else {
             files.write_standard_output()?;
             self.scan_all(console);
@@ -87,14 +87,15 @@ impl Args {
     fn scan_all(&self, console: &mut Console) {
         let (page, corners, allowance) = (self.page, self.corners, Allowance::of(self.timeout));
         let request = Request { page, corners, pictures: false, allowance };
-        self.pictures.iter().for_each(|picture| picture.prompt("a picture", console));
+        let pictures: Vec<&Input> = Matches::each(&self.pictures).collect();
+        pictures.iter().for_each(|picture| picture.prompt("a picture", console));
         let work = |_: &mut (), input: &Input, _, out: &mut Output| {
             if let Err(problem) = self.scan(input, &request, out) {
                 batch::report(&problem, self.json, out);
                 out.count("with errors");
             }
         };
-        pipeline::run(OneByOne(self.pictures.iter()), self.threads.get(), console, || (), work);
+        pipeline::run(OneByOne(pictures.into_iter()), self.threads.get(), console, || (), work);
         batch::summarise(self.json, console);
     }
 
@@ -106,7 +107,7 @@ impl Args {
             if self.json {
                 json::object_line(out, |line| {
                     scan::write_json(reading, line);
-                    if self.pictures.len() > 1 {
+                    if Matches::each(&self.pictures).nth(1).is_some() {
                         line.field("file", name);
                     }
                 });
@@ -140,15 +141,17 @@ impl Args {
 fn text_file(path: &Path) -> Result<OutputFile, Problem> {
     let extension = path.extension().unwrap_or_default();
     if PICTURE_EXTENSIONS.iter().any(|picture| extension.eq_ignore_ascii_case(picture)) {
-        return Err(Problem::new("--output takes a file for text, and this is a picture's name")
-            .file(&path.to_string_lossy())
-            .help("`cagework print` draws puzzles"));
+        return Err(Problem::new(
+            "scan writes text, so --output cannot have the name of a picture",
+        )
+        .file(&path.to_string_lossy())
+        .help("use a name such as puzzle.txt; to draw a puzzle, use `cagework print`"));
     }
     OutputFile::new(path)
 }
 
 /// Each picture is work enough for a thread.
-struct OneByOne<'a>(std::slice::Iter<'a, Input>);
+struct OneByOne<'a>(std::vec::IntoIter<&'a Input>);
 
 impl<'a> Source for OneByOne<'a> {
     type Block = &'a Input;

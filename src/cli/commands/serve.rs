@@ -16,8 +16,8 @@ Examples:
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Args {
-    /// The port; 0 takes a free one. A browser keeps its saved games by port
-    #[arg(long, value_name = "P", default_value = "8642", allow_negative_numbers = true)]
+    /// The port, or 0 for any free one. A browser has separate saved games for each port
+    #[arg(long, value_name = "P", default_value = "8642")]
     port: u16,
 
     /// The address to listen on; 0.0.0.0 lets in anyone on your network, with no password
@@ -66,7 +66,7 @@ fn problem(address: SocketAddr, error: &io::Error) -> Problem {
     let (host, port) = (address.ip(), address.port());
     match error.kind() {
         ErrorKind::AddrInUse => Problem::new(format_args!("port {port} is already in use"))
-            .help("stop the program that has it, or choose another with --port; --port 0 takes a free one"),
+            .help("stop the program that is using it, or choose another with --port (0 takes any free one)"),
         ErrorKind::AddrNotAvailable => {
             Problem::new(format_args!("{host} is not an address of this machine"))
         }

@@ -117,5 +117,20 @@ impl Place {
 }
 
 fn is_same_name(one: &Path, other: &Path) -> bool {
-    one == other || NAMES_IGNORE_CASE && one.as_os_str().eq_ignore_ascii_case(other)
+    one == other || NAMES_IGNORE_CASE && differ_only_in_case(one, other)
+}
+
+fn differ_only_in_case(one: &Path, other: &Path) -> bool {
+    one.to_string_lossy().to_lowercase() == other.to_string_lossy().to_lowercase()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn case_is_ignored_in_any_alphabet() {
+        assert!(differ_only_in_case("Élèves.PDF".as_ref(), "élèves.pdf".as_ref()));
+        assert!(!differ_only_in_case("eleves.pdf".as_ref(), "élèves.pdf".as_ref()));
+    }
 }

@@ -1,6 +1,6 @@
 //! The one place that writes to standard output and standard error.
 
-use std::io::{self, Write};
+use std::io;
 
 use super::exit::Exit;
 use super::output::Output;
@@ -72,7 +72,7 @@ impl Console {
                 written = *place;
             }
             self.progress.erase();
-            write_note(note);
+            write_note(self.streams.notes, note);
         }
         self.write_results(&output.results[written..]);
         if output.is_last() {
@@ -94,8 +94,7 @@ impl Console {
         if let Some(kept) = &mut self.kept {
             return kept.extend_from_slice(bytes);
         }
-        let mut stdout = io::stdout().lock();
-        if let Err(error) = stdout.write_all(bytes).and_then(|()| stdout.flush()) {
+        if let Err(error) = self.streams.results.write(io::stdout().lock(), bytes) {
             self.progress.erase();
             if error.kind() != io::ErrorKind::BrokenPipe {
                 self.print(|out| out.problem(&Problem::io("standard output", "write", &error)));

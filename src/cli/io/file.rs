@@ -6,6 +6,7 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use super::problem::Problem;
+use super::text;
 
 /// Linux follows no more than this, so a longer chain is taken for a loop.
 const MOST_LINKS: usize = 40;
@@ -46,8 +47,8 @@ impl OutputFile {
     pub fn of_kind(path: &Path, extensions: &[&str]) -> Result<Self, Problem> {
         let extension = path.extension().unwrap_or_default();
         if !extensions.iter().any(|wanted| extension.eq_ignore_ascii_case(wanted)) {
-            let message =
-                format!("the output file's name must end in .{}", extensions.join(" or ."));
+            let endings = text::either(extensions.iter().map(|wanted| format!(".{wanted}")));
+            let message = format!("the output file's name must end in {endings}");
             return Err(Problem::new(message).file(&path.to_string_lossy()));
         }
         Self::new(path)
@@ -70,7 +71,14 @@ impl OutputFile {
             Some(path) if path.is_file() || !path.exists() => replace(path, contents.as_ref()),
             _ => fs::write(&self.path, contents),
         };
-        written.map_err(|error| Problem::io(&self.name(), "write", &error))
+        written.map_err(|error| {
+            let problem = Problem::io(&self.name(), "write", &error);
+            // Windows does not replace a file that a viewer has open.
+            match cfg!(windows) && self.path.exists() {
+                true => problem.help("if another program has it open, close it there first"),
+                false => problem,
+            }
+        })
     }
 }
 

@@ -1,5 +1,6 @@
 //! Where puzzles come from: files of text or pictures, standard input and Keen IDs.
 
+use std::ffi::OsStr;
 use std::fs::File;
 use std::io::{self, Cursor, IsTerminal, Read};
 use std::num::NonZero;
@@ -13,6 +14,7 @@ use super::output::Output;
 use super::picture::{self, Picture};
 use super::problem::Problem;
 use super::text::{self, Safe};
+use super::wildcard;
 use crate::cli::args::flags;
 use crate::format::{self, CellLetter, Entry, Format, ReadOptions, Reader, Warning, WarningKind};
 use crate::service::calls::scan::Request;
@@ -25,9 +27,31 @@ const STANDARD_INPUT: &str = "-";
 #[derive(Clone, Debug)]
 pub struct Input(PathBuf);
 
-impl From<&std::ffi::OsStr> for Input {
-    fn from(argument: &std::ffi::OsStr) -> Self {
-        Self(argument.into())
+/// A wildcard that matches just one file stands for that file.
+impl From<&OsStr> for Input {
+    fn from(argument: &OsStr) -> Self {
+        match &Matches::from(argument).0[..] {
+            [only] => only.clone(),
+            _ => Self(argument.into()),
+        }
+    }
+}
+
+/// The inputs that one argument names: the files that its wildcards match, or else itself.
+#[derive(Clone, Debug)]
+pub struct Matches(Vec<Input>);
+
+impl From<&OsStr> for Matches {
+    fn from(argument: &OsStr) -> Self {
+        let paths = wildcard::matches(argument.as_ref()).filter(|paths| !paths.is_empty());
+        Self(paths.unwrap_or_else(|| vec![argument.into()]).into_iter().map(Input).collect())
+    }
+}
+
+impl Matches {
+    /// Every input of `arguments`, in order.
+    pub fn each(arguments: &[Self]) -> impl Iterator<Item = &Input> + Send {
+        arguments.iter().flat_map(|matches| &matches.0)
     }
 }
 
@@ -61,7 +85,13 @@ impl Input {
                 .file(&name)
                 .help(format_args!("name the files in it, as in {}", files.display())));
         }
-        let file = File::open(&self.0).map_err(|error| Problem::io(&name, "open", &error))?;
+        let file =
+            File::open(&self.0).map_err(|error| match wildcard::matches(&self.0).as_deref() {
+                None => Problem::io(&name, "open", &error),
+                Some([]) => Problem::new("no file has a name that matches this").file(&name),
+                Some(_) => Problem::new("several files match this, and only one can be used here")
+                    .file(&name),
+            })?;
         Ok((name, Box::new(file)))
     }
 
@@ -143,13 +173,13 @@ fn shortened(id: &str) -> String {
 
 /// How to read puzzles.
 #[derive(Args)]
-#[command(next_help_heading = "Reading")]
+#[command(next_help_heading = "Input options")]
 struct Reading {
-    /// Read this format [default: detected]
+    /// Read the input as this format [default: detected]
     #[arg(long, value_name = "FORMAT", value_parser = flags::format(|_| true), ignore_case = true)]
     from: Option<Format>,
 
-    /// What the letter means in a cell name such as B3 [default: detected]
+    /// Whether the B of a cell name such as B3 is a row or a column [default: detected]
     #[arg(long, value_name = "LINE", value_parser = flags::offering(values::cell_letter, ["row", "column"]))]
     cell_letter: Option<CellLetter>,
 
@@ -174,9 +204,9 @@ impl Reading {
 /// The arguments of a command that takes any number of puzzles. Flatten it last.
 #[derive(Args)]
 pub struct Inputs {
-    /// Puzzle files, pictures, Keen IDs, links, or - for standard input
+    /// Puzzle files, pictures, Keen game IDs or links; - is standard input
     #[arg(value_name = "INPUT", default_value = STANDARD_INPUT, value_hint = ValueHint::FilePath)]
-    inputs: Vec<Input>,
+    inputs: Vec<Matches>,
 
     #[command(flatten)]
     reading: Reading,
@@ -186,13 +216,14 @@ impl Inputs {
     /// The files that no output may replace.
     pub fn files(&self) -> FilesInUse {
         let mut files = FilesInUse::default();
-        self.inputs.iter().for_each(|input| input.add_to(&mut files));
+        Matches::each(&self.inputs).for_each(|input| input.add_to(&mut files));
         files
     }
 
     /// Fails for the first name that is not a file. It opens none, since one may be a pipe.
     pub fn check_names(&self) -> Result<(), Problem> {
-        let mut doubtful = self.inputs.iter().filter(|input| !input.0.exists() || input.0.is_dir());
+        let mut doubtful =
+            Matches::each(&self.inputs).filter(|input| !input.0.exists() || input.0.is_dir());
         doubtful.try_for_each(|input| input.open().map(drop))
     }
 
@@ -201,22 +232,22 @@ impl Inputs {
         &self,
         console: &mut Console,
     ) -> impl Iterator<Item = Result<Contents, Problem>> + use<'_> {
-        if let Some(standard) = self.inputs.iter().find(|input| input.is_standard()) {
+        if let Some(standard) = Matches::each(&self.inputs).find(|input| input.is_standard()) {
             standard.prompt("puzzles", console);
         }
-        self.inputs.iter().map(|input| self.reading.open(input))
+        Matches::each(&self.inputs).map(|input| self.reading.open(input))
     }
 }
 
 /// The arguments of a command that takes one puzzle. Flatten it last.
 #[derive(Args)]
 pub struct OneInput {
-    /// A puzzle file, a picture, a Keen ID, a link, or - for standard input
+    /// A puzzle file, picture, Keen game ID or link; - is standard input
     #[arg(value_name = "INPUT", default_value = STANDARD_INPUT, value_hint = ValueHint::FilePath)]
     input: Input,
 
-    /// Which puzzle to take from an input that holds several, counted from 1
-    #[arg(long, value_name = "N", value_parser = flags::positive::<NonZero<usize>>, allow_negative_numbers = true)]
+    /// Which puzzle to use if the input has several; the first is 1
+    #[arg(long, value_name = "N", value_parser = flags::positive::<NonZero<usize>>)]
     puzzle: Option<NonZero<usize>>,
 
     #[command(flatten)]
@@ -271,7 +302,7 @@ impl OneInput {
             && let Some(next) = reader.next()
         {
             next.map_err(|error| {
-                let help = "the puzzle ended above; any digits of yours go in a file of their own, for --grid";
+                let help = "the puzzle ended before this line; put your own digits in another file, and name it with --grid";
                 Problem::read(&name, &error).help(help)
             })?;
             return Err(several(&name));

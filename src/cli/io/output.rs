@@ -6,10 +6,11 @@ use std::io::Write;
 use anstyle::Style;
 
 use super::exit::Exit;
+use super::fit;
 use super::problem::Problem;
-use super::style::{self, Streams};
+use super::style::{self, Stream, Streams};
 use super::tally::Tally;
-use super::text::{Safe, wrapped};
+use super::text::{Safe, hanging, wrapped};
 use crate::render::TextDrawing;
 use crate::{Cell, Grid, Puzzle};
 
@@ -49,8 +50,14 @@ impl Output {
     /// Adds words to the results, wrapped if they go to a terminal.
     pub fn paragraph(&mut self, style: Style, text: impl Display) {
         let stream = self.streams.results;
-        let text = wrapped(&text.to_string(), stream.width.unwrap_or(usize::MAX));
+        let text = wrapped(&text.to_string(), stream.room());
         self.line(stream.paint(style, text));
+    }
+
+    /// Adds words that start `indent` columns in, and stay there when they are wrapped.
+    pub fn indented(&mut self, indent: usize, text: impl Display) {
+        let text = hanging(&text.to_string(), indent, self.streams.results.room());
+        self.line(format_args!("{:indent$}{text}", ""));
     }
 
     /// Sets the next result apart from the one before it, if the run has had one.
@@ -75,18 +82,31 @@ impl Output {
 
     /// Adds a drawing to the results, even in a pipe, unless it is too wide for their terminal.
     pub fn draw_anywhere(&mut self, drawing: TextDrawing) -> bool {
-        let stream = self.streams.results;
-        let room = stream.width.unwrap_or(usize::MAX);
-        let drawing = drawing.colour(stream.has_colour).max_width(room);
-        let fits = drawing.width() <= room;
-        if fits {
-            self.line(drawing);
-        }
-        fits
+        fit::alone(drawing, self.streams.results).map(|drawn| self.line(drawn)).is_some()
     }
 
-    /// Adds a line for standard error. Users' text in it must be [`Safe`].
+    /// Adds what `words` writes and, on a terminal, a drawing that they do not scroll away.
+    /// `words` may be called several times, and must only write text.
+    pub fn illustrated(&mut self, drawing: TextDrawing, words: impl Fn(&mut Self)) {
+        let streams = self.streams;
+        if !streams.results.is_terminal {
+            return words(self);
+        }
+        let within = |width| {
+            let results = Stream { width: Some(width), ..streams.results };
+            let mut draft = Self::new(Streams { results, ..streams });
+            words(&mut draft);
+            String::from_utf8_lossy(&draft.results).into_owned()
+        };
+        self.results.extend(fit::with_words(drawing, streams.results, within).bytes());
+    }
+
+    /// Adds words for standard error, wrapped on a terminal. Users' text in them must be [`Safe`].
     pub fn note(&mut self, text: impl Display) {
+        self.note_as_it_is(wrapped(&text.to_string(), self.streams.notes.room()));
+    }
+
+    fn note_as_it_is(&mut self, text: impl Display) {
         self.notes.push((self.results.len(), format!("{text}\n")));
     }
 
@@ -106,7 +126,7 @@ impl Output {
 
     /// Reports bad input, which sets the exit status.
     pub fn problem(&mut self, problem: &Problem) {
-        self.note(problem.display(self.streams.notes));
+        self.note_as_it_is(problem.display(self.streams.notes));
         self.raise(problem.exit());
     }
 

@@ -67,7 +67,9 @@ impl Picture {
                 out.warning(Safe(&self.name), "the clues in this picture differ from the puzzle's");
                 return Ok(readings.swap_remove(0));
             }
-            (None, 0) => format!("the puzzle is {size}×{size}, and no grid in this picture is"),
+            (None, 0) => {
+                format!("the puzzle is {size}×{size}, but this picture has no grid of that size")
+            }
             (None, _) => "none of the grids in this picture has the puzzle's clues".to_owned(),
         };
         Err(Problem::new(message).file(&self.name))

@@ -7,7 +7,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::exit::Exit;
 use super::style::{self, Stream};
-use super::text::Safe;
+use super::text::{self, Safe};
 use crate::format::{ReadError, ReadErrorKind};
 use crate::scan;
 use crate::service::{self, ErrorKind, json::Object};
@@ -42,10 +42,10 @@ impl From<service::Error> for Problem {
                 problem.help(format!("leave out {flag} or --algorithm"))
             }
             "first" => problem.help("leave out --first, or --count and --limit"),
-            "to" => problem.help("--to letters or json holds any puzzle"),
+            "to" => problem.help("use --to letters or --to json, which can hold any puzzle"),
             "per_page" => problem.help("choose --paper a4, letter or 6x9"),
-            "chart" => problem.help("--dot writes its tree"),
-            "dot" => problem.help("--chart draws its violations"),
+            "chart" => problem.help("use --dot FILE.dot to get its search tree"),
+            "dot" => problem.help("use --chart FILE.svg to see its broken rules over time"),
             _ => problem,
         }
     }
@@ -59,7 +59,9 @@ impl Problem {
     /// A failure to `verb` a file.
     pub fn io(file: &str, verb: &str, error: &io::Error) -> Self {
         let cause = error.to_string();
-        let cause = cause.split(" (os error").next().unwrap_or_default().to_lowercase();
+        let cause = cause.split(" (os error").next().unwrap_or_default();
+        // Windows ends its messages with a full stop.
+        let cause = cause.trim_end_matches('.').to_lowercase();
         Self::new(format_args!("cannot {verb} it: {cause}")).file(file)
     }
 
@@ -117,10 +119,14 @@ impl Problem {
         format!("{file}{numbers}: {message}")
     }
 
-    /// The headline, the line with a caret under the fault, and the mend.
+    /// The headline, the line with a caret under the fault, and the advice.
     pub fn display(&self, stream: Stream) -> impl Display {
         fmt::from_fn(move |f| {
-            write!(f, "{}: {}", stream.paint(style::BAD, "error"), Safe(&self.headline()))?;
+            let after = |label: &str, words: &str| {
+                text::hanging(&Safe(words).to_string(), label.len(), stream.room())
+            };
+            let headline = after("error: ", &self.headline());
+            write!(f, "{}: {headline}", stream.paint(style::BAD, "error"))?;
             if let (Some(number), Some((text, caret))) = (self.0.line, &self.0.excerpt) {
                 let margin = format!("  {number} |");
                 write!(f, "\n{} {}", stream.paint(style::ASIDE, &margin), Safe(text))?;
@@ -132,7 +138,10 @@ impl Problem {
                 }
             }
             let label = stream.paint(style::ASIDE, "help");
-            self.0.help.iter().try_for_each(|help| write!(f, "\n  {label}: {}", Safe(help)))
+            self.0
+                .help
+                .iter()
+                .try_for_each(|help| write!(f, "\n  {label}: {}", after("  help: ", help)))
         })
     }
 

@@ -1,6 +1,6 @@
 //! The progress line of a long batch, and its summary.
 
-use std::io::{self, Write};
+use std::io;
 use std::time::{Duration, Instant};
 
 use super::style::Stream;
@@ -58,17 +58,17 @@ impl Progress {
         let room = self.stream.width.unwrap_or(80).saturating_sub(1);
         let line: String = format!("{} …", self.summary()).chars().take(room).collect();
         self.drawn = self.drawn.max(line.chars().count());
-        write_note(&format!("\r{line:0$}", self.drawn));
+        write_note(self.stream, &format!("\r{line:0$}", self.drawn));
     }
 
     pub(super) fn erase(&mut self) {
         if self.drawn > 0 {
-            write_note(&format!("\r{:1$}\r", "", std::mem::take(&mut self.drawn)));
+            write_note(self.stream, &format!("\r{:1$}\r", "", std::mem::take(&mut self.drawn)));
         }
     }
 }
 
 /// The results are still wanted when nobody reads the notes, so a failure is ignored.
-pub(super) fn write_note(text: &str) {
-    let _ = io::stderr().write_all(text.as_bytes());
+pub(super) fn write_note(stream: Stream, text: &str) {
+    let _ = stream.write(io::stderr().lock(), text.as_bytes());
 }

@@ -1,9 +1,9 @@
-//! What the two output streams can show: drawings, colour and width.
+//! What the two output streams can show: drawings, colour and size.
 
 use std::fmt::{self, Display};
-use std::io;
+use std::io::{self, Write};
 
-use anstream::stream::RawStream;
+use anstream::stream::{AsLockedWrite, RawStream};
 use anstream::{AutoStream, ColorChoice};
 use anstyle::{AnsiColor, Style};
 use terminal_size::{Height, Width, terminal_size_of};
@@ -23,6 +23,8 @@ pub struct Stream {
     pub has_colour: bool,
     /// In columns, if it is a terminal that knows.
     pub width: Option<usize>,
+    /// In lines, likewise.
+    pub height: Option<usize>,
 }
 
 impl Stream {
@@ -31,13 +33,34 @@ impl Stream {
             is_terminal: stream.is_terminal(),
             has_colour: AutoStream::auto(stream).current_choice() != ColorChoice::Never,
             width: size.map(|(width, _)| width.0.into()),
+            height: size.map(|(_, height)| height.0.into()),
         }
     }
 
-    /// `text` in `style`, if the stream has colour.
+    /// The columns that a line may take.
+    pub fn room(self) -> usize {
+        self.width.unwrap_or(usize::MAX)
+    }
+
+    /// `text` in `style`, if the stream has colour. Each line is painted by itself, so that it can
+    /// be set beside a drawing.
     pub fn paint(self, style: Style, text: impl Display) -> impl Display {
-        let style = if self.has_colour { style } else { Style::new() };
-        fmt::from_fn(move |f| write!(f, "{style}{text}{style:#}"))
+        fmt::from_fn(move |f| {
+            if !self.has_colour {
+                return write!(f, "{text}");
+            }
+            let lines = text.to_string().replace('\n', &format!("{style:#}\n{style}"));
+            write!(f, "{style}{lines}{style:#}")
+        })
+    }
+
+    /// Writes and flushes `bytes` through anstream, which turns colour into console calls where
+    /// Windows takes no escape codes. With no colour there is nothing to strip, and `AlwaysAnsi`
+    /// passes the bytes on untouched.
+    pub fn write(self, raw: impl RawStream + AsLockedWrite, bytes: &[u8]) -> io::Result<()> {
+        let choice = if self.has_colour { ColorChoice::Always } else { ColorChoice::AlwaysAnsi };
+        let mut writer = AutoStream::new(raw, choice);
+        writer.write_all(bytes).and_then(|()| writer.flush())
     }
 }
 

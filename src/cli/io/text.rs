@@ -49,21 +49,33 @@ pub fn listed(items: impl IntoIterator<Item = impl Display>) -> String {
         let more = items.drain(MOST - 1..).len();
         items.push(format!("{more} more"));
     }
+    in_prose(&items, "and")
+}
+
+/// `a, b or c`
+pub fn either(items: impl IntoIterator<Item = String>) -> String {
+    in_prose(&Vec::from_iter(items), "or")
+}
+
+fn in_prose(items: &[String], conjunction: &str) -> String {
     match items.split_last() {
-        Some((last, others @ [_, ..])) => format!("{} and {last}", others.join(", ")),
+        Some((last, others @ [_, ..])) => format!("{} {conjunction} {last}", others.join(", ")),
         _ => items.concat(),
     }
 }
 
 /// Breaks a line at spaces to fit in `width` columns, so that a terminal splits no clue in two.
 pub fn wrapped(line: &str, width: usize) -> String {
+    if line.len() <= width {
+        return line.to_owned();
+    }
     let options = textwrap::Options::new(width).break_words(false);
     textwrap::fill(line, options.word_splitter(textwrap::WordSplitter::NoHyphenation))
 }
 
-/// Moves every line but the first to the right.
-pub fn indented(text: &str, columns: usize) -> String {
-    text.replace('\n', &format!("\n{:columns$}", ""))
+/// Wraps `text` to follow a label that takes the first `indent` of `width` columns.
+pub fn hanging(text: &str, indent: usize, width: usize) -> String {
+    wrapped(text, width.saturating_sub(indent)).replace('\n', &format!("\n{:indent$}", ""))
 }
 
 #[cfg(test)]

@@ -21,12 +21,12 @@ pub fn cells(puzzle: &Puzzle, diagnosis: &Diagnosis) -> Vec<Cell> {
     cages.flat_map(|cage| cage.cells()).chain(diagnosis.ambiguous()).copied().collect()
 }
 
-/// `mend` names what would give the diagnosis more time.
+/// `remedy` names what would give the diagnosis more time.
 pub fn write_words(
     puzzle: &Puzzle,
     status: Status,
     diagnosis: &Diagnosis,
-    mend: &str,
+    remedy: &str,
     out: &mut Output,
 ) {
     if status == Status::NoSolution {
@@ -37,7 +37,7 @@ pub fn write_words(
         out.remark(format_args!("The solutions differ at {cells}."));
     }
     if !diagnosis.is_complete() {
-        out.remark(format_args!("The diagnosis ran out of time. {mend} gives it more."));
+        out.remark(format_args!("Time ran out while looking for the cause. Try {remedy}."));
     }
 }
 
@@ -57,7 +57,7 @@ fn write_mends(puzzle: &Puzzle, diagnosis: &Diagnosis, out: &mut Output) {
     let mut mends = diagnosis.mends();
     if mends.is_empty() && diagnosis.is_complete() {
         out.remark("No change to a single clue leaves exactly one solution.");
-        out.remark("Look for a second slip, in the clues and in the cages' outlines.");
+        out.remark("There may be two mistakes. Check the clues and the cages' outlines.");
     }
     if let [Mend::Digits(digits), others @ ..] = mends {
         write_digits(puzzle, digits, out);
@@ -74,7 +74,9 @@ fn write_mends(puzzle: &Puzzle, diagnosis: &Diagnosis, out: &mut Output) {
     }
     if changes.len() > MENDS_SHOWN {
         let more = changes.len() - MENDS_SHOWN;
-        out.remark(format_args!("  and {more} more, which solve --json --diagnose lists"));
+        out.remark(format_args!(
+            "  and {more} more, which `cagework solve --json --diagnose` lists"
+        ));
     }
 }
 

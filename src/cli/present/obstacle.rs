@@ -16,11 +16,12 @@ impl Obstacle {
         }
     }
 
-    /// Draws the cells that the diagnosis is about, if there is one.
-    pub fn draw(&self, puzzle: &Puzzle, out: &mut Output) {
-        if let Some(diagnosis) = &self.diagnosis {
-            out.draw(TextDrawing::new(puzzle).marked(&diagnosis::cells(puzzle, diagnosis)));
-        }
+    /// The words, with a drawing of the cells that the diagnosis is about if there is one.
+    pub fn write(&self, lead: &str, puzzle: &Puzzle, out: &mut Output) {
+        let Some(diagnosis) = &self.diagnosis else { return self.write_words(lead, puzzle, out) };
+        let cells = diagnosis::cells(puzzle, diagnosis);
+        let drawing = TextDrawing::new(puzzle).marked(&cells);
+        out.illustrated(drawing, |out| self.write_words(lead, puzzle, out));
     }
 
     /// The cause, after `lead`, and then the diagnosis.
@@ -29,11 +30,11 @@ impl Obstacle {
             Status::NoSolution => (style::BAD, "The puzzle has no solution."),
             Status::Multiple => (style::DOUBTFUL, "The puzzle has more than one solution."),
             Status::Unique => (style::DOUBTFUL, "The techniques in use lead no further."),
-            _ => (style::DOUBTFUL, "Time ran out. A longer --timeout gives it more."),
+            _ => (style::DOUBTFUL, "Time ran out. Try a longer --timeout."),
         };
         out.paragraph(style, format_args!("{lead}{cause}"));
         if let Some(diagnosis) = &self.diagnosis {
-            diagnosis::write_words(puzzle, self.status, diagnosis, "A longer --timeout", out);
+            diagnosis::write_words(puzzle, self.status, diagnosis, "a longer --timeout", out);
         }
     }
 }

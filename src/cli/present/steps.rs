@@ -39,12 +39,9 @@ pub fn changed_cells(step: &Step) -> Vec<Cell> {
 fn write_step(number: &str, step: &Step, out: &mut Output) {
     let stream = out.streams().results;
     let label = format!("[{}]", label(step.technique()));
-    let room = stream.width.map_or(usize::MAX, |width| width.saturating_sub(number.len()));
-    // Wrapped before it is painted, since colours take no columns.
-    let words = text::wrapped(&format!("{label} {}", step.text()), room);
-    let (label, rest) = words.split_at(label.len());
-    let label = stream.paint(if step.is_trial() { style::DOUBTFUL } else { style::ASIDE }, label);
-    out.line(text::indented(&format!("{number}{label}{rest}"), number.len()));
+    let style = if step.is_trial() { style::DOUBTFUL } else { style::ASIDE };
+    let words = format!("{} {}", stream.paint(style, label), step.text());
+    out.line(format_args!("{number}{}", text::hanging(&words, number.len(), stream.room())));
 }
 
 /// The grid with its candidates: drawn or, on a terminal too narrow for that, a row at a time.

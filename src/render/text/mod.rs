@@ -57,6 +57,7 @@ pub struct TextDrawing<'a> {
     numbered: bool,
     colour: bool,
     max_width: usize,
+    is_compact: bool,
 }
 
 impl<'a> TextDrawing<'a> {
@@ -70,6 +71,7 @@ impl<'a> TextDrawing<'a> {
             numbered: false,
             colour: false,
             max_width: usize::MAX,
+            is_compact: false,
         }
     }
 
@@ -110,6 +112,14 @@ impl<'a> TextDrawing<'a> {
         self
     }
 
+    /// Saves a line in every row by setting each clue into the wall above its cell, and makes the
+    /// cells no wider than they must be. Clues are then never wrapped.
+    #[cfg(feature = "cli")]
+    pub(crate) fn compact(mut self) -> Self {
+        self.is_compact = true;
+        self
+    }
+
     /// How many columns the drawing takes.
     pub fn width(&self) -> usize {
         self.margin() + self.puzzle.size() * (self.cell_width() + 1) + 1
@@ -130,6 +140,9 @@ impl<'a> TextDrawing<'a> {
         let digits = self.puzzle.cells().map(|cell| width(self.digit_text(cell)));
         let slots = self.candidates.as_ref().map(|_| Slots::new(self.puzzle.digits()));
         let needed = digits.chain(slots.map(Slots::narrowest)).fold(NARROWEST_CLUE, usize::max);
+        if self.is_compact {
+            return clues.fold(needed, usize::max);
+        }
         let wanted = clues.chain(slots.map(Slots::roomy)).fold(ROOMY_CELL, usize::max);
         let room = self.max_width.saturating_sub(self.margin() + 1) / self.puzzle.size();
         wanted.min(room.saturating_sub(1)).max(needed)
@@ -207,10 +220,21 @@ impl<'a> TextDrawing<'a> {
             match right {
                 Edge::Absent => {}
                 Edge::Inside => self.paint(f, FAINT, &"┄".repeat(width))?,
-                Edge::Wall => f.write_str(&"━".repeat(width))?,
+                Edge::Wall => self.write_wall(f, Cell::new(row, column), width)?,
             }
         }
         Ok(())
+    }
+
+    /// The wall above `cell`, which may be just off the grid. A cage's first cell always has one.
+    fn write_wall(&self, f: &mut fmt::Formatter, cell: Cell, width: usize) -> fmt::Result {
+        let holds_clue = self.is_compact && cell.is_within(self.puzzle.size());
+        let clue = if holds_clue { self.clue_lines(cell, width).concat() } else { String::new() };
+        self.paint(f, CLUE, &clue)?;
+        // With no gap, a minus sign would look like a part of the wall.
+        let first = if clue.is_empty() { '━' } else { ' ' };
+        let wall = std::iter::once(first).chain(std::iter::repeat('━'));
+        f.write_str(&wall.take(width - clue.chars().count()).collect::<String>())
     }
 
     /// One line through the cells of `row`. `content` gives each cell's colour and padded text.
@@ -233,7 +257,7 @@ impl<'a> TextDrawing<'a> {
         f.write_str("┃\n")
     }
 
-    fn write_row(&self, f: &mut fmt::Formatter, row: usize, width: usize) -> fmt::Result {
+    fn write_clues(&self, f: &mut fmt::Formatter, row: usize, width: usize) -> fmt::Result {
         let clues: Vec<Vec<String>> = (0..self.puzzle.size())
             .map(|column| self.clue_lines(Cell::new(row, column), width))
             .collect();
@@ -243,8 +267,13 @@ impl<'a> TextDrawing<'a> {
                 (CLUE, format!("{piece:width$}"))
             })?;
         }
-        let bodies: Vec<_> =
-            (0..clues.len()).map(|column| self.body(Cell::new(row, column), width)).collect();
+        Ok(())
+    }
+
+    fn write_bodies(&self, f: &mut fmt::Formatter, row: usize, width: usize) -> fmt::Result {
+        let bodies: Vec<_> = (0..self.puzzle.size())
+            .map(|column| self.body(Cell::new(row, column), width))
+            .collect();
         for line in 0..bodies.iter().map(|(_, lines)| lines.len()).fold(1, usize::max) {
             let label = if line == 0 { format!("r{}", row + 1) } else { String::new() };
             self.write_cells(f, row, &label, |cell| {
@@ -268,7 +297,10 @@ impl fmt::Display for TextDrawing<'_> {
         for row in 0..size {
             self.write_rule(f, row, width)?;
             f.write_char('\n')?;
-            self.write_row(f, row, width)?;
+            if !self.is_compact {
+                self.write_clues(f, row, width)?;
+            }
+            self.write_bodies(f, row, width)?;
         }
         self.write_rule(f, size, width)
     }

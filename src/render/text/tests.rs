@@ -30,6 +30,23 @@ fn marks_show_without_colour_and_long_clues_wrap() {
 }
 
 #[test]
+#[cfg(feature = "cli")]
+fn a_compact_drawing_has_its_clues_in_the_walls() {
+    let (puzzle, marked) = (wide_puzzle(), [Cell::new(0, 0)]);
+    let grid = Grid::from_rows([[Some(-10), Some(7)], [Some(7), None]]).unwrap();
+    let expected = [
+        "       c1       c2",
+        "   ┏1234567×┯━━━━━━━━┓",
+        "r1 ┃ [-10]  ┊    7   ┃",
+        "   ┣-17− ━━━┿━━━━━━━━┫",
+        "r2 ┃    7   ┊        ┃",
+        "   ┗━━━━━━━━┷━━━━━━━━┛",
+    ];
+    let drawing = TextDrawing::new(&puzzle).grid(&grid).marked(&marked).compact();
+    assert_eq!(drawing.to_string(), expected.join("\n"));
+}
+
+#[test]
 fn every_line_is_as_wide_as_promised() {
     let puzzle = wide_puzzle();
     for (room, width) in [(0, 9), (12, 11), (usize::MAX, 19)] {

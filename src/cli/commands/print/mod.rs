@@ -20,22 +20,22 @@ use crate::service::{Allowance, values};
 use crate::solve::Solver;
 use target::Target;
 
-const PAGE: &str = "Page";
+const PAGE: &str = "Page options";
 const LARGEST_FONT: u64 = 256 << 20;
 /// In points.
 const SMALLEST_READABLE_CLUE: f32 = 4.5;
 
 const EXAMPLES: &str = "\
 Examples:
-  cagework print puzzles.txt -o week.pdf --per-page 4 --solutions --title 'Week 1' --rules
-  cagework print puzzles.txt -o pupils.pdf --answers key.pdf --paper letter --name-line
+  cagework print week.txt -o week.pdf --per-page 4 --solutions --title \"Week 1\"
+  cagework print week.txt -o pupils.pdf --answers key.pdf --rules --name-line
   cagework print puzzles.txt -o book.pdf --paper 6x9 --solutions --sort
   cagework print puzzle.txt -o answer.png --solved
   cagework print puzzle.txt -o lesson.pdf --steps
 
-An SVG or PNG file holds one page. Further pages go to NAME-page2.png, and so on.";
+An SVG or PNG file holds one page. The next goes to NAME-page2.png, and so on.";
 
-/// Draw puzzles to PDF, SVG or PNG: one grid, a worksheet or a book
+/// Make a worksheet, a book or a picture, as PDF, SVG or PNG
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Args {
@@ -47,7 +47,7 @@ pub struct Args {
     #[arg(long)]
     solutions: bool,
 
-    /// Write the answers to a file of their own, as a key
+    /// Write the pages of answers to this separate file
     #[arg(long, alias = "key", value_name = "FILE", value_hint = ValueHint::FilePath)]
     answers: Option<PathBuf>,
 
@@ -55,7 +55,7 @@ pub struct Args {
     #[arg(long)]
     solved: bool,
 
-    /// Add each puzzle's walk-through, with a picture for every step
+    /// Add pages that solve each puzzle step by step, in pictures
     #[arg(long)]
     steps: bool,
 
@@ -63,13 +63,13 @@ pub struct Args {
     #[arg(long)]
     sort: bool,
 
-    /// Give up on a puzzle's answer or walk-through after this long [default: 30]
-    #[arg(long, value_name = "SECONDS", allow_negative_numbers = true)]
+    /// Give up on a puzzle's answer or steps after this long [default: 30]
+    #[arg(long, value_name = "SECONDS")]
     #[arg(value_parser = values::seconds)]
     timeout: Option<Duration>,
 
-    /// 1, 2, 4 or 6 puzzles to a page [default: up to 4, with room to write]
-    #[arg(long, help_heading = PAGE, value_name = "N", allow_negative_numbers = true)]
+    /// 1, 2, 4 or 6 puzzles to a page [default: up to 4, if that leaves room to write]
+    #[arg(long, help_heading = PAGE, value_name = "N")]
     #[arg(value_parser = print::per_page)]
     per_page: Option<PerPage>,
 
@@ -82,7 +82,7 @@ pub struct Args {
     #[arg(long, help_heading = PAGE, value_name = "TEXT", allow_hyphen_values = true)]
     title: Option<String>,
 
-    /// Explain the rules, with a worked cage, on the first page or, with --name-line, on each page of puzzles
+    /// Put the rules and an example on the first page, or with --name-line on every page of puzzles
     #[arg(long, help_heading = PAGE)]
     rules: bool,
 
@@ -94,7 +94,7 @@ pub struct Args {
     #[arg(long, help_heading = PAGE)]
     no_levels: bool,
 
-    /// A TrueType or OpenType font for the words; repeat it for several scripts
+    /// A .ttf or .otf font for the title and other words; may be given several times
     #[arg(long, help_heading = PAGE, value_name = "FILE")]
     font: Vec<PathBuf>,
 
@@ -105,7 +105,7 @@ pub struct Args {
 impl Args {
     pub fn run(&self, console: &mut Console) -> Result<(), Problem> {
         if self.answers.as_ref() == Some(&self.output) {
-            return Err(Problem::new("--answers needs another name than -o")
+            return Err(Problem::new("--answers and -o cannot name the same file")
                 .help("--solutions puts the answers at the back of the same file"));
         }
         let mut in_use = self.inputs.files();
@@ -167,7 +167,8 @@ impl Args {
         if let missing @ [_, ..] = document.missing_characters() {
             let missing = missing.iter().map(|&one| format!("{one} (U+{:04X})", u32::from(one)));
             let missing = text::listed(missing);
-            let message = format!("the font has no glyph for {missing}; add one with --font FILE");
+            let message =
+                format!("the font cannot show {missing}; add a font that can with --font FILE");
             out.warning(Safe(&name), &message);
         }
         if let Some(size) = document.smallest_clue().filter(|&size| size < SMALLEST_READABLE_CLUE) {
@@ -186,7 +187,7 @@ fn warn_of_gaps(printable: &Printable, needs_solution: bool, task: &Task, out: &
             Status::NoSolution => "it has no solution; `cagework solve` says why",
             Status::Multiple => "it has more than one solution; `cagework solve` says where",
             _ if needs_solution => "time ran out before it was solved and checked; raise --timeout",
-            _ => "it is too slow to check for exactly one solution, and has no level",
+            _ => "checking that it has exactly one solution took too long, so it has no level",
         };
         out.warning(task.name(), message);
         if needs_solution || printable.status == Status::NoSolution {
@@ -197,7 +198,7 @@ fn warn_of_gaps(printable: &Printable, needs_solution: bool, task: &Task, out: &
         out.warning(task.name(), &format!("it has no level: {error}"));
     }
     if let Some(error) = printable.steps_cut_short_by {
-        out.warning(task.name(), &format!("its walk-through ends early: {error}"));
+        out.warning(task.name(), &format!("its steps end early: {error}"));
         out.raise(Exit::Limit);
     }
 }
@@ -208,7 +209,7 @@ fn read_font(path: &Path) -> Result<Font, Problem> {
         .and_then(|file| file.take(LARGEST_FONT + 1).read_to_end(&mut bytes))
         .map_err(|error| Problem::io(&name, "read", &error))?;
     if bytes.len() as u64 > LARGEST_FONT {
-        return Err(Problem::new("a font is limited to 256 MiB").file(&name));
+        return Err(Problem::new("this file is over 256 MiB, the limit for a font").file(&name));
     }
     Font::new(bytes).map_err(|error| Problem::new(error).file(&name))
 }

@@ -20,7 +20,7 @@ Examples:
   cagework solve puzzle.txt --algorithm gac --variables mrv
   cagework solve --json --timeout 10 puzzles.jsonl > answers.jsonl";
 
-/// Solve puzzles, and prove each solution unique or say why it is not
+/// Solve puzzles, and prove that each has exactly one solution
 #[derive(clap::Args)]
 #[command(after_help = algorithm::help(EXAMPLES))]
 #[command(mut_args = flags::timeout_help("Give up on a puzzle after this long, such as 10 or 0.5".into()))]
@@ -34,14 +34,14 @@ pub struct Args {
     count: bool,
 
     #[arg(help = format!("Show up to this many solutions [default: {DEFAULT_LIMIT}]"))]
-    #[arg(long, value_name = "N", value_parser = flags::positive::<NonZero<usize>>, allow_negative_numbers = true)]
+    #[arg(long, value_name = "N", value_parser = flags::positive::<NonZero<usize>>)]
     limit: Option<NonZero<usize>>,
 
     /// Say why a puzzle has no solution or several, however long that takes
     #[arg(long)]
     diagnose: bool,
 
-    /// Skip the short diagnosis that output for people has by default
+    /// Skip the search for the cause, which otherwise gets up to 2 seconds a puzzle
     #[arg(long, conflicts_with = "diagnose")]
     no_diagnose: bool,
 
@@ -70,10 +70,10 @@ pub struct Args {
 impl Args {
     pub fn run(&self, console: &mut Console) -> Result<(), Problem> {
         let &Self { first, count, limit, json, .. } = self;
-        let only_count = count && limit.is_none();
+        let only_counts = count && limit.is_none();
         let diagnose = match self.diagnose {
             true => Diagnose::Fully,
-            false if json || self.no_diagnose || only_count => Diagnose::Never,
+            false if json || self.no_diagnose || only_counts => Diagnose::Never,
             false => Diagnose::Briefly,
         };
         let method = self.options.method(self.algorithm.clone())?;
@@ -88,7 +88,7 @@ impl Args {
                 _ if json => {
                     json::puzzle_line(out, task.puzzle, |line| request.write_json(line, &answer))
                 }
-                Answer::Engine(found) => words::write(&request, task, found, out),
+                Answer::Engine(found) => words::write(&request, only_counts, task, found, out),
                 Answer::Classic(report) => classic::write(task, report, out),
             }
             let status = match &answer {
@@ -99,7 +99,8 @@ impl Args {
                 && found.is_truncated
             {
                 let listed = text::grouped(found.outcome.solutions().len() as u64);
-                let message = format!("a list at this size is limited to {listed} solutions");
+                let message =
+                    format!("for a grid of this size, the list is limited to {listed} solutions");
                 out.warning(task.name(), &message);
                 out.raise(Exit::Limit);
             }

@@ -12,29 +12,34 @@ use crate::{Puzzle, Status};
 const UNIQUE: &str = "Solved. The solution is unique.";
 pub const SOLVED: &str = "Solved. No second solution was looked for.";
 
-impl Request {
-    /// Whether it asks for a number, and no grids.
-    pub fn only_counts(&self) -> bool {
-        self.count && self.limit.is_none()
+/// `only_counts` says that a number was asked for, and no grids.
+pub fn write(asked: &Request, only_counts: bool, task: &Task, answer: &Found, out: &mut Output) {
+    let (puzzle, outcome) = (task.puzzle, &answer.outcome);
+    let words = |out: &mut Output| {
+        let headline = || headline(asked, only_counts, answer);
+        write_verdict(task, outcome.status(), headline, outcome.elapsed(), outcome.nodes(), out);
+        if let Some(diagnosis) = &answer.diagnosis {
+            let remedy =
+                if asked.diagnose == Diagnose::Fully { "a longer --timeout" } else { "--diagnose" };
+            diagnosis::write_words(puzzle, outcome.status(), diagnosis, remedy, out);
+        }
+    };
+    write_heading(task, out);
+    match &answer.diagnosis {
+        _ if only_counts => write_count(answer, out),
+        Some(diagnosis) if outcome.solutions().is_empty() => {
+            let cells = diagnosis::cells(puzzle, diagnosis);
+            return out.illustrated(TextDrawing::new(puzzle).marked(&cells), words);
+        }
+        _ => write_grids(puzzle, answer, out),
     }
+    words(out);
 }
 
-pub fn write(asked: &Request, task: &Task, answer: &Found, out: &mut Output) {
-    let (streams, status) = (out.streams(), answer.outcome.status());
-    write_heading(task, out);
-    if !asked.only_counts() {
-        write_grids(task.puzzle, answer, out);
-    } else if !streams.results.is_terminal {
+/// On a terminal, the verdict has the number.
+fn write_count(answer: &Found, out: &mut Output) {
+    if !out.streams().results.is_terminal {
         out.line(answer.outcome.count().map_or("unknown".to_owned(), |count| count.to_string()));
-    }
-
-    let (time, nodes) = (answer.outcome.elapsed(), answer.outcome.nodes());
-    write_verdict(task, status, || headline(asked, answer), time, nodes, out);
-
-    if let Some(diagnosis) = &answer.diagnosis {
-        let mend =
-            if asked.diagnose == Diagnose::Fully { "A longer --timeout" } else { "--diagnose" };
-        diagnosis::write_words(task.puzzle, status, diagnosis, mend, out);
     }
 }
 
@@ -64,7 +69,7 @@ pub fn write_verdict(
     if streams.results.is_terminal {
         let time = text::duration(time);
         let nodes = text::counted(nodes, "node");
-        out.line(format_args!("{} ({time}, {nodes})", headline()));
+        out.paragraph(style::PLAIN, format_args!("{} ({time}, {nodes})", headline()));
     } else if !matches!(status, Status::Unique | Status::Solved) {
         out.note(format_args!("{}: {}", task.name(), headline()));
     }
@@ -85,9 +90,6 @@ pub fn finish(console: &mut Console) {
 fn write_grids(puzzle: &Puzzle, answer: &Found, out: &mut Output) {
     let solutions = answer.outcome.solutions();
     let diagnosis = answer.diagnosis.as_ref();
-    if let Some(diagnosis) = diagnosis.filter(|_| solutions.is_empty()) {
-        out.draw(TextDrawing::new(puzzle).marked(&diagnosis::cells(puzzle, diagnosis)));
-    }
     for (index, solution) in solutions.iter().enumerate() {
         if index > 0 || !out.streams().results.is_terminal {
             out.separate("\n");
@@ -96,17 +98,17 @@ fn write_grids(puzzle: &Puzzle, answer: &Found, out: &mut Output) {
     }
 }
 
-fn headline(asked: &Request, answer: &Found) -> String {
+fn headline(asked: &Request, only_counts: bool, answer: &Found) -> String {
     let found = answer.outcome.solutions().len() as u64;
     let shown = match found {
-        _ if asked.only_counts() => String::new(),
+        _ if only_counts => String::new(),
         1 => "; 1 is shown".to_owned(),
         _ => format!("; {} are shown", text::grouped(found)),
     };
     let cause =
         if asked.allowance.max_nodes.is_some() { "a limit was reached" } else { "time ran out" };
     match (answer.outcome.status(), answer.outcome.count()) {
-        (Status::Unique, _) if asked.only_counts() => "1 solution.".to_owned(),
+        (Status::Unique, _) if only_counts => "1 solution.".to_owned(),
         (Status::Unique, _) => UNIQUE.to_owned(),
         (Status::Solved, _) => SOLVED.to_owned(),
         (Status::NoSolution, _) => "No solution.".to_owned(),

@@ -22,30 +22,30 @@ Examples:
   cagework trace puzzle.txt --algorithm backtrack --dot tree.dot
   cagework trace puzzle.txt --algorithm hill-climb --chart violations.svg";
 
-/// Show a classic algorithm's search step by step
+/// Show a textbook algorithm's search step by step
 #[derive(clap::Args)]
 #[command(after_help = algorithm::help(EXAMPLES))]
 #[command(mut_args = flags::timeout_help(format!("Give up on the search after this long [default: {}]", DEFAULT_TIMEOUT.as_secs())))]
 pub struct Args {
-    /// The algorithm: any from the list below but fast
+    /// Any algorithm from the list below, except fast
     #[arg(long, value_name = "NAME", default_value = DEFAULT_ALGORITHM.name())]
     #[arg(value_parser = algorithm::parser(), hide_possible_values = true)]
     algorithm: Choice,
 
-    /// After each step, show the grid with every empty cell's candidates
+    /// After each step, show the grid with the digits that each cell could still hold
     #[arg(long, conflicts_with = "json")]
     grids: bool,
 
-    /// Also write the state-space tree, for Graphviz
+    /// Also write the search tree, as a file for Graphviz
     #[arg(long, value_name = "FILE.dot")]
     dot: Option<PathBuf>,
 
-    /// Also draw a local search's violations over time
+    /// For hill-climb or anneal, also chart the number of broken rules over time
     #[arg(long, value_name = "FILE.svg")]
     chart: Option<PathBuf>,
 
-    /// Keep at most this many events
-    #[arg(long, value_name = "N", default_value_t = DEFAULT_EVENTS, allow_negative_numbers = true)]
+    /// Show at most this many events (assignments, prunings and so on)
+    #[arg(long, value_name = "N", default_value_t = DEFAULT_EVENTS)]
     #[arg(value_parser = flags::positive::<NonZero<usize>>)]
     max_events: NonZero<usize>,
 

@@ -33,13 +33,13 @@ impl<'a> Story<'a> {
         let (stream, indent) = (out.streams().results, self.indent());
         match event {
             Event::Assign { cells, .. } if cells.len() == 1 => {
-                out.line(format_args!("{indent}{event} from {}", self.domain(cells[0])));
+                out.indented(indent, format_args!("{event} from {}", self.domain(cells[0])));
             }
             Event::Reject { .. } | Event::WipeOut { .. } => {
-                out.line(format_args!("{indent}{}", stream.paint(style::BAD, event)));
+                out.indented(indent, stream.paint(style::BAD, event));
             }
-            Event::Solution { .. } => out.line(stream.paint(style::GOOD, event)),
-            _ => out.line(format_args!("{indent}{event}")),
+            Event::Solution { .. } => out.paragraph(style::GOOD, event),
+            _ => out.indented(indent, event),
         }
         match event {
             Event::Assign { depth, .. } => self.depth = *depth,
@@ -50,8 +50,8 @@ impl<'a> Story<'a> {
         self.replay.apply(event);
     }
 
-    fn indent(&self) -> String {
-        " ".repeat(self.depth.min(DEEPEST_INDENT))
+    fn indent(&self) -> usize {
+        self.depth.min(DEEPEST_INDENT)
     }
 
     fn domain(&self, cell: Cell) -> String {
@@ -65,9 +65,17 @@ impl<'a> Story<'a> {
         };
         let cells: Vec<String> = self.puzzle.cells().map(shown).collect();
         let width = cells.iter().map(String::len).max().unwrap_or(0);
-        for row in cells.chunks(self.puzzle.size()) {
-            let row: String = row.iter().map(|cell| format!(" {cell:^width$}")).collect();
-            out.line(format_args!("{}  │{}", self.indent(), row.trim_end()));
+        let (size, indent) = (self.puzzle.size(), self.indent() + 2);
+        let fits = indent + 1 + size * (width + 1) <= out.streams().results.room();
+        for (number, row) in (1..).zip(cells.chunks(size)) {
+            if fits {
+                let row: String = row.iter().map(|cell| format!(" {cell:^width$}")).collect();
+                out.indented(indent, format_args!("│{}", row.trim_end()));
+            } else {
+                // With commas, a row is never wrapped inside a cell.
+                let row = joined(row.iter().map(|cell| cell.replace(' ', ",")), " ");
+                out.indented(indent, format_args!("r{number}: {row}"));
+            }
         }
     }
 }
