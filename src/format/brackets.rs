@@ -40,7 +40,7 @@ pub(super) fn opening(source: &mut AnySource, offset: usize) -> Option<Opening> 
 pub(super) fn is_json_line(line: &[u8]) -> bool {
     let [b'{', b'"', inside @ .., b'}'] = line.trim_ascii_end() else { return false };
     let count = |byte| memchr::memchr_iter(byte, inside).count();
-    // Objects side by side have as many braces, but more than one list of cages.
+    // Several puzzles on one line have balanced braces too, but more than one list of cages.
     count(b'{') == count(b'}') && has_one_cage_list(inside)
 }
 

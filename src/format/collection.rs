@@ -21,7 +21,8 @@ pub(super) struct Collection {
     has_given: bool,
     /// The error to give if this turns out to be one long puzzle.
     too_long: ReadError,
-    /// What is left after a fault. The error goes out before that is skipped.
+    /// After a fault, the scan that skips the rest. The error is given first, since skipping may
+    /// wait.
     skipping: Option<Scan>,
 }
 
@@ -109,7 +110,8 @@ impl Collection {
         if let Some(digits) = key.as_deref().and_then(|key| json::shared_digits(key, &text)) {
             let is_late = self.has_given && !digits.is_standard();
             level.digits = Some(digits);
-            let error = snippet.place(0).error("these digits come too late for the puzzles above");
+            let error =
+                snippet.place(0).error("these digits come after the puzzles that they are for");
             let error = error.with_help("in a file over 1 MiB, put them before the puzzles");
             return is_late.then_some(Err(error)).into_iter().collect();
         }

@@ -15,7 +15,7 @@ const QUOTE: usize = 24;
 
 /// Why some input is not a puzzle. All of its text is safe to print on a terminal.
 ///
-/// It displays on one line: the place, the cause and the mend.
+/// It displays on one line: the place, the cause and what to change.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ReadError(Box<Details>);
 
@@ -142,7 +142,7 @@ impl ReadError {
         &self.0.message
     }
 
-    /// The mend, where one is known.
+    /// What to change, where that is known.
     pub fn help(&self) -> Option<&str> {
         self.0.help.as_deref()
     }

@@ -27,7 +27,8 @@ const OP_OF_LETTER: [Option<Op>; 256] = {
 /// A bit for each edge, in the ID's order, set where there is no wall.
 type Gaps = [u64; 2 * MAX_SIZE * MAX_SIZE / 64 + 1];
 
-/// The run of gaps, `y`, that no wall follows.
+/// The length of the run of gaps that `y` stands for. Unlike other letters, it adds no wall after
+/// them.
 const OPEN_RUN: usize = 25;
 
 /// Whether `text` looks like a Keen game ID, or a web address with one. The ID may be faulty.

@@ -52,7 +52,7 @@ fn cell(number: i64) -> Option<Cell> {
     Some(Cell::new((number / 10).checked_sub(1)?, (number % 10).checked_sub(1)?))
 }
 
-/// The inner lists, none empty, with each number's text.
+/// The inner lists, with each number's text. None of them is empty.
 fn split(snippet: Snippet<'_>) -> Result<Vec<Vec<(&str, i64)>>, ReadError> {
     let (mut lists, mut list, mut depth) = (Vec::new(), Vec::new(), 0);
     let is_mark = |c: char| matches!(spelling::plain(c), '[' | ']' | ',' | ' ' | '\t' | '\n');
@@ -84,7 +84,7 @@ fn split(snippet: Snippet<'_>) -> Result<Vec<Vec<(&str, i64)>>, ReadError> {
     Err(end.error("the puzzle is cut off before its closing `]`"))
 }
 
-/// The lists of a puzzle that they can hold.
+/// Writes a puzzle, which must be one that this format can hold.
 pub(super) fn write(puzzle: &Puzzle) -> String {
     let cages = puzzle.cages().map(|cage| {
         let name = |cell: &Cell| format!("{}{},", cell.row() + 1, cell.column() + 1);

@@ -11,7 +11,7 @@ use crate::{Grid, Marks, Puzzle};
 
 /// Reads a full or part-filled grid for `puzzle`.
 ///
-/// Cells are parted by spaces, tabs, commas, semicolons or bars, or by nothing if every digit is
+/// Cells are separated by spaces, tabs, commas, semicolons or bars, or by nothing if every digit is
 /// one character. An empty cell is `.`, `_`, `-`, `?`, a blank spreadsheet cell, or `0` where that
 /// is not a digit. So is one with pencil marks: `(3,5)`, `{3 5}` or, if every digit is one
 /// character, `35`. A JSON list of rows is read too, and so is a game of this
@@ -122,7 +122,7 @@ fn row(line: &TextLine, puzzle: &Puzzle) -> Result<Vec<Option<i64>>, ReadError> 
     let (found, size) = (count(digits.len(), "cell"), puzzle.size());
     let place = cells.get(size).map_or(line.end(), |extra| line.place(extra));
     let error = place.error(format!("this row has {found}, but the puzzle's rows have {size}"));
-    Err(error.with_help("part the cells with spaces, and write `.` for an empty one"))
+    Err(error.with_help("separate the cells with spaces, and write `.` for an empty one"))
 }
 
 fn split<'a>(line: &'a TextLine, puzzle: &Puzzle) -> Vec<&'a str> {

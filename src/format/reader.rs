@@ -21,6 +21,8 @@ use crate::Puzzle;
 
 /// Reads the one puzzle in `text`, in any format.
 ///
+/// It drops any [`Warning`]. For files that other programs wrote, use a [`Reader`], which keeps them.
+///
 /// # Errors
 /// If the text is faulty, or holds no puzzle or several.
 pub fn parse(text: &str) -> Result<Puzzle, ReadError> {

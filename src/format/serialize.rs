@@ -27,7 +27,8 @@ struct CageObject<'a> {
     cells: &'a [Cell],
 }
 
-/// The object of the `json` format. A binary format gets that object's text, which lets it grow.
+/// The object of the `json` format. A binary format stores that object as a string, so that later
+/// versions can add fields.
 impl Serialize for Puzzle {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let cages = self.cages().map(|cage| CageObject {

@@ -22,9 +22,9 @@ pub enum WarningKind {
     MissingOperator,
     /// The letter of a cell such as `B3` was given this meaning, and could have the other.
     CellLetter(CellLetter),
-    /// The first row was taken for a spreadsheet's headings.
-    ColumnHeadings,
-    /// A JSON key is repeated, or is unknown and may matter.
+    /// The first row or column was taken for a spreadsheet's headings, and left out of the grid.
+    Headings,
+    /// A JSON key is repeated, could mean several things, or is ignored though it may matter.
     UnclearKey,
     /// Remarks or answers beside the puzzles were passed over.
     LeftOut,

@@ -82,7 +82,9 @@ fn cage_obstacle(cage: Cage, format: Format) -> Option<&'static str> {
     match cage.clue().op() {
         op if op != Op::Given && !lists::OPS.contains(&op) => Some("because of its operator"),
         _ if format != Format::Keen => None,
-        Op::Subtract | Op::Divide if cage.cells().len() > 2 => Some("which has over two cells"),
+        Op::Subtract | Op::Divide if cage.cells().len() > 2 => {
+            Some("which has more than two cells")
+        }
         _ if cage.clue().target() < 0 => Some("whose target is negative"),
         _ if cage.clue().target() >= KEEN_TARGET_BOUND => Some("whose target is over 536,870,911"),
         _ => (!cage.is_connected()).then_some("which is in several pieces"),

@@ -227,6 +227,70 @@ fn a_python_dictionary_is_read_too() {
 }
 
 #[test]
+fn a_javascript_object_is_read_too() {
+    let unquoted = |text: &str| {
+        let keys = ["size", "cages", "op", "target", "cells"];
+        keys.iter().fold(text.to_owned(), |text, key| text.replace(&format!("\"{key}\""), key))
+    };
+    for text in layouts(&serde_json::from_str(JSON).unwrap()).map(|text| unquoted(&text)) {
+        assert_holds(&text, 1);
+        assert_holds(&format!("const puzzle = {};\n", text.replace('"', "'")), 1);
+        assert_holds(&format!("[{text},\n{text}]"), 2);
+    }
+    assert_holds("{grid: [[0,0,1],[2,3,1],[2,4,4]], clues: {0:'3+',1:'3/',2:'1-',3:3,4:'2x'}}", 1);
+    let named = parse(&unquoted(JSON).replacen('{', "{id: 'a, b: c', ", 1)).unwrap();
+    assert_eq!(named.id(), Some("a, b: c"));
+    let error = parse("{ cages: [{ op: '&', target: 3, cells: [[0,0],[0,1]] }] }").unwrap_err();
+    assert_eq!(error.column(), Some(17));
+}
+
+#[test]
+fn a_puzzle_may_be_text_in_a_field() {
+    for text in [LETTERS, KEEN] {
+        assert_reads(&json!({"puzzle": text, "level": 3}));
+    }
+}
+
+#[test]
+fn a_target_is_never_guessed_silently() {
+    let with = |one: &str, other: &str| {
+        cages(|op, n, cells| json!({"op": op, one: 9, other: n, "cells": cells})).to_string()
+    };
+    for (one, other) in [("number", "answer"), ("value", "sum"), ("total", "value")] {
+        let error = parse(&with(one, other)).unwrap_err();
+        assert!(error.message().contains(&format!("either `{one}` or `{other}`")), "{error}");
+    }
+    assert!(warnings(&with("value", "amount")).contains("either `value` or `amount`"));
+    assert_holds(&with("number", "target"), 1);
+    assert_holds(&with("id", "value"), 1);
+}
+
+#[test]
+fn givens_apart_from_the_cages_are_never_dropped_silently() {
+    let with = |text: &str| text.replacen('{', r#"{"givens":[{"row":1,"col":1,"value":3}],"#, 1);
+    assert!(warnings(&with(JSON)).contains("`givens` is ignored"));
+    let uncaged = with(&JSON.replace(r#"{"op":"=","target":3,"cells":[[1,1]]},"#, ""));
+    assert!(parse(&uncaged).unwrap_err().help().unwrap().contains("a cage of one cell"));
+    assert_holds(&JSON.replacen('{', r#"{"givens":[],"#, 1), 1);
+}
+
+#[test]
+fn a_shape_that_is_not_read_is_told_what_to_change() {
+    let flat = |cells: Cells| -> Vec<_> { cells.iter().flat_map(|&(r, c)| [r, c]).collect() };
+    let walled = |label: &str| json!({"right": true, "label": label});
+    for (value, help) in [
+        (cages(|_, n, cells| json!({"op": 1, "target": n, "cells": cells})), "write \"+\""),
+        (json!({"cages": cages(|_, n, cells| json!([n, 1, cells]))}), "write \"+\""),
+        (cages(|op, n, cells| json!([op, n, flat(cells)])), "its row and column"),
+        (json!({"add": cages(|_, n, cells| json!({"target": n, "cells": cells}))}), "one list"),
+        (json!({"cells": [[walled("3+"), walled("")], [walled("2x"), walled("")]]}), "label"),
+    ] {
+        let error = parse(&value.to_string()).unwrap_err();
+        assert!(error.help().is_some_and(|it| it.contains(help)), "{value}: {error}");
+    }
+}
+
+#[test]
 fn a_long_collection_is_read_as_it_arrives() {
     const COUNT: usize = 4600;
     for separator in [",", ",\n"] {
@@ -298,7 +362,7 @@ fn a_fault_names_its_field_in_plain_words() {
         ("\"size\":3", "\"size\":\"3x4\"", "must be square"),
         ("\"size\":3", "\"size\":true", "the size must be a whole number"),
         ("\"size\":3", "\"digits\":3", "the digits must be a list"),
-        ("\"size\":3", "size:3", "a key in double quotes"),
+        ("\"size\":3", "size=3", "a key in double quotes"),
     ] {
         let error = parse(&JSON.replacen(from, to, 1)).unwrap_err();
         assert!(error.message().contains(cause), "{to}: {error}");

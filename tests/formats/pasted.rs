@@ -193,3 +193,19 @@ fn a_seed_is_named_as_one_in_any_link() {
         assert!(is_keen_id(text) && parse(text).unwrap_err().message().contains("seed"), "{text}");
     }
 }
+
+#[test]
+fn row_numbers_are_dropped_with_a_warning() {
+    let clues = "A,3+\nB,3/\nC,1-\nD,3\nE,2x";
+    for (grid, warnings) in [
+        ("1,A,A,B\n2,C,D,B\n3,C,E,E", 1),
+        (",A,B,C\n1,A,A,B\n2,C,D,B\n3,C,E,E", 2),
+        ("\t0\t1\t2\n0\tA\tA\tB\n1\tC\tD\tB\n2\tC\tE\tE", 2),
+    ] {
+        let entry = entry(&format!("{grid}\n{clues}"), ReadOptions::new()).unwrap();
+        assert_eq!(entry.puzzle(), &example(), "{grid}");
+        let kinds: Vec<_> = entry.warnings().iter().map(format::Warning::kind).collect();
+        assert_eq!(kinds, vec![format::WarningKind::Headings; warnings], "{grid}");
+    }
+    assert!(parse(&format!("1,A,A,B\n3,C,D,B\n2,C,E,E\n{clues}")).is_err());
+}

@@ -63,7 +63,8 @@ impl<'v, 'a> Parts<'v, 'a> {
             .or_else(|| only(&|it| is_number(it) && spelling::operator(&it.name).is_some()))
             .or_else(|| only(&|it| is_clue(it) && it.name != "id"))
             .or(named.first().copied());
-        // Beside a plain target, an inner `op` is some other thing's, and so is only a candidate.
+        // If the cage has its own `target`, an `op` in a nested object may belong to something
+        // else.
         let is_plain = own.clone().any(|it| it.key == "target" && !it.value.is_object());
         let candidates = members.iter().copied().filter(|it| !is_plain && !it.value.is_object());
         let operator = keys::find(own, keys::OPERATOR).filter(|it| !it.value.is_object());
@@ -122,6 +123,14 @@ impl<'v, 'a> Parts<'v, 'a> {
         let is_single = spots.len() == 1;
         let mut doubt = keys::repeated(cage.members());
         let stated = self.stated_operator(cage, is_single)?;
+        if let Some((chosen, rival)) = self.rival_target() {
+            let (one, other) = (quote(&chosen.key), quote(&rival.key));
+            let message = format!("either {one} or {other} could be a cage's target");
+            if rival.is(keys::TARGET) || spelling::operator(&rival.name).is_some() {
+                return Err(cage.fault(message).with_help("rename the right one to `target`"));
+            }
+            doubt = Some(format!("{message}, and {one} is read; name the right one `target`"));
+        }
         let value = match self.target {
             Some(value) => value,
             None => {
@@ -154,6 +163,25 @@ impl<'v, 'a> Parts<'v, 'a> {
         Ok(Written { source: cage.source, op, target, spots, doubt })
     }
 
+    /// The target's key, if it could mean something else, and another key with a different number.
+    fn rival_target(&self) -> Option<(&'v Member<'a>, &'v Member<'a>)> {
+        let chosen = self.target_key.filter(|it| !it.is(keys::SURE_TARGET))?;
+        let target = scalars::as_integer(&chosen.value)?;
+        let rivals = || {
+            let differs =
+                |it: &&Member| scalars::as_integer(&it.value).is_some_and(|n| n != target);
+            self.unknown().filter(differs).filter(|it| !it.is(keys::MAYBE_OPERATOR))
+        };
+        Some((chosen, keys::find(rivals(), keys::TARGET).or_else(|| rivals().next())?))
+    }
+
+    /// The second number of a list such as `[3, 0, [[0, 0], [0, 1]]]`, which stands for an operator.
+    pub(super) fn operator_code(&self) -> Option<&'v Value<'a>> {
+        let code = self.loose_cells.iter().find(|it| scalars::as_integer(it).is_some())?;
+        let has_cell_list = self.loose_cells.iter().any(|it| it.is_list());
+        (has_cell_list && !self.shows_operator()).then_some(code)
+    }
+
     fn stated_operator(&self, cage: &Value<'a>, is_single: bool) -> Result<Option<Op>, Fault<'a>> {
         let Some(value) = self.operator.filter(|value| !scalars::is_blank(value)) else {
             return Ok(None);
@@ -163,8 +191,7 @@ impl<'v, 'a> Parts<'v, 'a> {
             if is_single || clue_in(value).is_some() {
                 return Ok(clue_in(value).map(|(op, _)| op));
             }
-            let word = value.quoted();
-            return Err(value.fault(format!("{word} is not an operator; {OPERATOR_HELP}")));
+            return Err(not_an_operator(value));
         };
         let synonyms = cage.members().iter().filter(|it| keys::OPERATOR.contains(&&*it.key));
         let used = keys::find(cage.members(), keys::OPERATOR).map(|it| &it.key);
@@ -210,12 +237,20 @@ impl<'v, 'a> Parts<'v, 'a> {
         let member = keys::find(suspects(), keys::MAYBE_OPERATOR).or_else(|| suspects().next())?;
         let (key, value) = (quote(&member.key), member.value.quoted());
         Some(format!(
-            "a cage has no `op`, and its {key} of {value} is not an operator, so the operator is read as hidden"
+            "a cage has no `op`, and its {key} of {value} is not an operator, so the operator is read as hidden; give it a sign, as in `\"op\":\"+\"`"
         ))
     }
 }
 
-const EXAMPLE: &str = r#"a cage is like {"op":"+","target":3,"cells":[[0,0],[0,1]]}"#;
+const EXAMPLE: &str = r#"write a cage as {"op":"+","target":3,"cells":[[0,0],[0,1]]}"#;
+
+pub(super) fn not_an_operator<'a>(value: &Value<'a>) -> Fault<'a> {
+    let help = match scalars::as_integer(value) {
+        Some(_) => r#"programs number the operators differently, so write "+", "-", "*" or "/""#,
+        None => OPERATOR_HELP,
+    };
+    value.fault(format!("{} is not an operator", value.quoted())).with_help(help)
+}
 
 /// Whether a value looks like a cage with its cells. It may be a faulty one.
 pub(super) fn is_cage(value: &Value) -> bool {

@@ -5,6 +5,8 @@ use super::{keys, scalars};
 use crate::Cell;
 use crate::format::options::CellLetter;
 
+pub(super) const HELP: &str = "write each cell as its row and column, such as [0,2]";
+
 /// A cell as it is written. Whether it counts from 0 or from 1 is not known yet.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Spot {
@@ -37,7 +39,7 @@ pub(super) fn spot<'a>(value: &Value<'a>) -> Result<Spot, Fault<'a>> {
     let member = |names| keys::find(value.members(), names);
     let not_a_cell = || {
         let fault = value.fault(format!("{} is not a cell", value.quoted()));
-        fault.with_help("a cell is its row and column, such as [0,2]")
+        fault.with_help(HELP)
     };
     if let [row, column] = value.items() {
         pair(row, column)
@@ -67,6 +69,13 @@ fn named(text: &str) -> Option<Spot> {
         }
         _ => None,
     }
+}
+
+/// Whether these numbers are rows and columns by turns, as in `[0, 0, 0, 1]` for two cells.
+pub(super) fn are_unpaired(spots: &[Spot]) -> bool {
+    let size = (spots.len() / 2).isqrt();
+    let is_line = |spot: &Spot| matches!(*spot, Spot::Place(number) if number <= size);
+    size > 1 && spots.len() == 2 * size * size && spots.iter().all(is_line)
 }
 
 /// How a puzzle's spots are turned into cells.

@@ -1,4 +1,5 @@
-//! The names that programs give to each field. They are folded, and the surest comes first.
+//! The names that programs give to each field. They are in lower case with no `_` or `-`, and the
+//! surest comes first.
 
 use super::value::Member;
 
@@ -41,6 +42,10 @@ pub(super) const DIGITS: Names = &[
 ];
 pub(super) const LOWEST_DIGIT: Names = &["mindigit", "lowestdigit", "firstdigit", "minvalue"];
 
+/// Digits that are filled in at the start, apart from the cages. They are not read.
+pub(super) const GIVENS: Names =
+    &["givens", "given", "givencells", "prefilled", "fixed", "fixedcells", "freebies", "singles"];
+
 /// Keys that can hold nothing but an operator.
 pub(super) const OPERATOR: Names = &["op", "operator", "operation"];
 /// Keys that often hold one.
@@ -65,6 +70,8 @@ pub(super) const TARGET: Names = &[
     "t",
     "v",
 ];
+/// Those of [`TARGET`] that can mean nothing else.
+pub(super) const SURE_TARGET: Names = &["target", "targetvalue", "targetnumber", "clue"];
 pub(super) const CELLS: Names = &[
     "cells",
     "cellids",

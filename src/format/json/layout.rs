@@ -28,6 +28,10 @@ impl Label {
     }
 
     fn fault<'a>(&self, at: &Value<'a>, fault: &str) -> Fault<'a> {
+        if *self == Self::new("") {
+            let fault = at.fault("some cells of this grid do not say which cage they are in");
+            return fault.with_help(r#"give every cell its cage's label, as in "cage":"A""#);
+        }
         at.fault(format!("cage {} {fault}", self.quoted()))
     }
 
@@ -44,6 +48,9 @@ pub(super) fn listed<'a>(cages: &Value<'a>) -> Cages<'a> {
     let mut parts = Vec::new();
     for cage in cages.children() {
         let own = Parts::of(cage);
+        if let Some(code) = own.operator_code() {
+            return Err(cage::not_an_operator(code));
+        }
         parts.push((own.spots(cage)?, own, cage));
     }
     let is_place = |spot: &Spot| matches!(spot, Spot::Place(_));
@@ -54,7 +61,8 @@ pub(super) fn listed<'a>(cages: &Value<'a>) -> Cages<'a> {
             own.read(cage, vec![Spot::Pair(row, column)])
         }
         _ if has_pairs && spots.iter().any(is_place) => Err(cage
-            .fault("this cage has a cell that is one number, but others have a row and a column")),
+            .fault("this cage has a cell that is one number, but others have a row and a column")
+            .with_help(cells::HELP)),
         _ => own.read(cage, spots),
     };
     parts.into_iter().map(read).collect()
@@ -78,7 +86,7 @@ pub(super) fn apart<'a>(object: &Value<'a>) -> Option<Cages<'a>> {
     let is_other = |it: &&Member| it.key != clues.key && !it.is(keys::OPERATOR_LIST);
     let candidates = members.iter().filter(is_other).filter(|it| !is_answer(it));
     let mut layouts: Vec<_> = candidates.filter_map(|it| Some((it, regions(it)?))).collect();
-    // A grid of digits looks like one of labels, so the name and the number of labels decide.
+    // A grid of digits looks like a grid of labels, so the key and the number of labels decide.
     let wanted = clues.value.children().count();
     let merit =
         |(member, regions): &(&Member, Regions)| (names_grid(member), regions.len() == wanted);
@@ -181,9 +189,9 @@ fn join<'a>(clues: &Value<'a>, operators: Option<&Value<'a>>, mut regions: Regio
     }
     let operators = operators.filter(|_| !cage::any_shows_operator(clues));
     if let Some(list) = operators.filter(|list| list.children().count() != total) {
-        return Err(
-            list.fault(format!("there must be an operator for each of the {total} targets"))
-        );
+        return Err(list.fault(format!(
+            "this must be a list with an operator for each of the {total} targets"
+        )));
     }
     let labels = labels.unwrap_or_else(|| regions.keys().cloned().collect());
     let mut cages = Vec::new();

@@ -1,7 +1,7 @@
 //! From cages as written, and the size and digits beside them, to a puzzle.
 
 use super::cage::Written;
-use super::cells::{Numbering, Spot};
+use super::cells::{self, Numbering, Spot};
 use super::value::{Fault, Member, Value};
 use super::{keys, scalars};
 use crate::format::draft::{Draft, Part};
@@ -25,6 +25,10 @@ pub(super) fn build<'a>(
     let mut doubts: Vec<String> = keys::repeated(beside).into_iter().collect();
     doubts.extend(cages.iter().find_map(|cage| cage.doubt.clone()));
     let spots: Vec<Spot> = cages.iter().flat_map(|cage| &cage.spots).copied().collect();
+    if cells::are_unpaired(&spots) {
+        let message = "this cage's rows and columns are run together in one list";
+        return Err(snippet.place_of(cages[0].source).error(message).with_help(cells::HELP));
+    }
     let numbering = numbering(&spots, beside, options, &mut doubts).map_err(place)?;
     let size = numbering.size;
     let outer = || outer_digits.filter(|digits| digits.values().len() == size).cloned();
@@ -34,16 +38,31 @@ pub(super) fn build<'a>(
     });
     let digits_text =
         || keys::find(beside, keys::DIGITS).map_or(snippet.text, |it| it.value.source);
-    let mut entry = draft.finish(snippet.line, |part| match part {
+    let result = draft.finish(snippet.line, |part| match part {
         Part::Whole => snippet.place(0),
         Part::Digits => snippet.place_of(digits_text()),
         Part::Cage(cage) | Part::Cell(cage, _) => snippet.place_of(cages[cage].source),
+    });
+    let unread = unread_givens(beside);
+    let mut entry = result.map_err(|error| match &unread {
+        Some(advice) if spots.len() < size.saturating_mul(size) => error.with_help(advice),
+        _ => error,
     })?;
+    doubts.extend(unread);
     entry.warnings.extend(doubts.iter().map(|doubt| Warning::new(WarningKind::UnclearKey, doubt)));
     Ok(entry)
 }
 
-/// `size` binds. Another name may mean something else, so cages that fill a grid overrule it.
+/// What to do about given digits that stand apart from the cages, if there are any.
+fn unread_givens(beside: &[Member]) -> Option<String> {
+    let member = beside.iter().find(|it| it.is(keys::GIVENS) && it.value.children().count() > 0)?;
+    let example = r#"{"target":2,"cells":[[0,0]]}"#;
+    let key = quote(&member.key);
+    Some(format!("{key} is ignored; a given digit must be a cage of one cell, such as {example}"))
+}
+
+/// The key `size` is always obeyed. Another, such as `width`, may mean something else, so cages
+/// that fill a grid overrule it.
 fn numbering<'a>(
     spots: &[Spot],
     beside: &[Member<'a>],
@@ -88,7 +107,7 @@ fn not_square<'a>(value: &Value<'a>, one: usize, other: usize) -> Fault<'a> {
     value.fault(format!("the grid must be square, but this one is {one} by {other}"))
 }
 
-/// `digits` binds. Under another name, only a list of `size` different numbers is the digits.
+/// The key `digits` is always obeyed. Under another name, only a list of `size` different numbers is the digits.
 fn digits<'a>(
     beside: &[Member<'a>],
     size: usize,
@@ -106,7 +125,7 @@ fn digits<'a>(
     };
     let digits = stated.iter().find_map(fitting).or_else(from_lowest);
     let is_suspect = |member: &&Member| {
-        may_be_digits(&member.name)
+        may_name_digit_set(&member.name)
             && fitting(member)
                 .map_or(member.name == "digits" && !member.value.is_null(), |it| !it.is_standard())
     };
@@ -118,8 +137,12 @@ fn digits<'a>(
     Ok(digits)
 }
 
-/// Whether a folded key could say what the digits are.
+/// Whether a folded key could hold digits that matter: the puzzle's set of them, or givens.
 pub(super) fn may_be_digits(name: &str) -> bool {
+    may_name_digit_set(name) || keys::GIVENS.contains(&name)
+}
+
+fn may_name_digit_set(name: &str) -> bool {
     keys::DIGITS.contains(&name)
         || ["digit", "value", "number", "symbol", "range"].iter().any(|word| name.contains(word))
 }

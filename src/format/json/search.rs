@@ -2,11 +2,12 @@
 
 use super::layout::{self, Cages};
 use super::value::{Kind, Member, Value};
-use super::{cage, keys, puzzle, site};
-use crate::Digits;
+use super::{cage, cells, keys, puzzle, site};
+use crate::format::decode::spelling;
 use crate::format::entry::{Entry, ReadResult};
-use crate::format::error::{ReadError, Snippet};
+use crate::format::error::{ReadError, Snippet, quote};
 use crate::format::options::ReadOptions;
+use crate::{Digits, Op};
 
 /// Reads the puzzle in some text that a JSON string held.
 pub(in crate::format) type ReadText = fn(&[u8], ReadOptions) -> ReadResult;
@@ -26,10 +27,13 @@ impl<'v, 'a> Node<'v, 'a> {
     pub(super) fn no_puzzle(self) -> ReadError {
         let message = match self.value {
             value if cage::is_cage(value) => "this is one cage, and a puzzle needs a list of them",
+            value if value.is_object() && cells::spot(value).is_ok() => {
+                "this is one cell, and a puzzle needs a list of cages"
+            }
             value if value.is_object() => "this JSON object has no `cages`",
             _ => "this JSON holds no cages",
         };
-        let help = r#"a puzzle is like {"size":1,"cages":[{"op":"=","target":1,"cells":[[0,0]]}]}"#;
+        let help = r#"write a puzzle as {"cages":[{"op":"+","target":3,"cells":[[0,0],[0,1]]}, …]}, with each cell as its row and column"#;
         self.value.fault(message).with_help(help).place(self.snippet)
     }
 
@@ -69,6 +73,12 @@ impl Search {
         let listed = named.filter(|cages| cages.children().any(cage::is_cage)).map(layout::listed);
         if let Some(cages) = listed.or_else(|| layout::apart(value)) {
             self.found.push(self.build(node, cages));
+        } else if let Some(group) = value.members().iter().find(|it| is_operator_group(it)) {
+            let message =
+                format!("these cages have only the key {} for an operator", quote(&group.key));
+            let help =
+                r#"put all the cages in one list, `cages`, and give each its own, as in "op":"+""#;
+            self.found.push(Err(group.value.fault(message).with_help(help).place(node.snippet)));
         } else if is_cage_list(value) {
             match self.build(holder.unwrap_or(node), layout::listed(value)) {
                 // A list of moves or of hints has cells and values too.
@@ -132,9 +142,11 @@ impl Search {
         }
     }
 
-    /// For an object with no puzzle inside: its faulty `cages`, or the text in its `data`.
+    /// For an object with no puzzle inside: its faulty `cages`, or a puzzle's text in a string.
     fn last_resort<'a>(&mut self, object: Node<'_, 'a>, cages: Option<&Value<'a>>) {
-        let data = keys::find(object.value.members(), &["data"]).and_then(|it| it.value.text());
+        let holders = keys::all(object.value.members(), &["data", "puzzle"]);
+        let data =
+            holders.iter().find_map(|it| Some((quote(&it.key), site::decode(it.value.text()?))));
         if let Some(cages) = cages.filter(|cages| cages.is_list() || cages.is_object()) {
             let has_size = keys::find(object.value.members(), keys::SIZE).is_some();
             let written = match cages.children().next() {
@@ -142,11 +154,11 @@ impl Search {
                 _ => layout::listed(cages),
             };
             self.found.push(self.build(object, written));
-        } else if let Some(text) = data.map(site::decode) {
+        } else if let Some((key, text)) = data {
             let (line, start) = (object.snippet.line, object.snippet.place(0));
             let result = (self.read_text)(&text, self.options)
                 .map(|entry| Entry { puzzle: entry.puzzle.with_id(None), line, ..entry })
-                .map_err(|error| start.error(format!("in the `data` field, {error}")));
+                .map_err(|error| start.error(format!("in the {key} field, {error}")));
             match result {
                 Err(error) if !site::has_targets(&text) => self.miss(error),
                 result => self.found.push(result),
@@ -171,6 +183,13 @@ impl Search {
 fn is_cage_list(value: &Value) -> bool {
     let cages = value.children().filter(|child| cage::is_cage(child)).count();
     2 * cages > value.children().count()
+}
+
+/// Whether a member is like `"add": [{"target": 3, "cells": …}]`.
+fn is_operator_group(member: &Member) -> bool {
+    spelling::operator(&member.name).is_some_and(|op| op != Op::Given && op != Op::Hidden)
+        && is_cage_list(&member.value)
+        && !cage::any_shows_operator(&member.value)
 }
 
 fn id(members: &[Member]) -> Option<String> {

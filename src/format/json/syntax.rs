@@ -13,16 +13,21 @@ const WORDS: [(&str, &str); 5] = [
     ("Infinity", "1e999999"),
 ];
 
-/// Makes JSON of typographic quotes, single quotes, tuples, Python's words, `//` comments and
-/// trailing commas. It goes character for character, so that lines and columns keep their meaning.
+/// Makes JSON of typographic quotes, single quotes, tuples, Python's words, keys with no quotes,
+/// `//` comments and trailing commas. It goes character for character, so that lines and columns
+/// keep their meaning. Only a key with no spaces to give up for its quotes moves what follows it.
 pub(super) fn mend(text: &str) -> String {
     let plain: String = text.chars().map(spelling::plain).collect();
     let mut mended = String::with_capacity(plain.len());
     let (mut rest, mut last_comma) = (plain.as_str(), None);
+    let mut may_be_key = false;
     while let Some(first) = rest.chars().next() {
         let mut length = first.len_utf8();
         let word = WORDS.iter().find(|(python, _)| rest.starts_with(python));
         match (first, word) {
+            _ if may_be_key && let Some(key) = bare_key(rest) => {
+                length = push_key(rest, key, &mut mended);
+            }
             ('/', _) if rest.starts_with("//") => {
                 length = rest.find('\n').unwrap_or(rest.len());
                 mended.extend(rest[..length].chars().map(|_| ' '));
@@ -41,10 +46,30 @@ pub(super) fn mend(text: &str) -> String {
         }
         if !first.is_whitespace() && first != '/' {
             last_comma = (first == ',').then(|| mended.len() - 1);
+            may_be_key = matches!(first, '{' | ',');
         }
         rest = &rest[length..];
     }
     mended
+}
+
+/// The key that starts `text`, if it has no quotes, as in JavaScript's `size: 4`.
+fn bare_key(text: &str) -> Option<&str> {
+    let (key, rest) = text.split_at(text.find(|c: char| !c.is_alphanumeric() && c != '_')?);
+    (!key.is_empty() && rest.trim_start().starts_with(':')).then_some(key)
+}
+
+/// Copies that key, with quotes in place of the spaces around it. Returns the length used up.
+fn push_key(text: &str, key: &str, mended: &mut String) -> usize {
+    if mended.ends_with([' ', '\t']) {
+        mended.pop();
+    }
+    mended.extend(["\"", key, "\""]);
+    if !text[key.len()..].starts_with(": ") {
+        return key.len();
+    }
+    mended.push(':');
+    key.len() + ": ".len()
 }
 
 /// Copies the string that starts `text`, in double quotes. Returns its length.

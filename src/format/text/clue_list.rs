@@ -1,4 +1,4 @@
-//! The list of clues that goes with a grid of labels: where it ends, and whose each clue is.
+//! The list of clues that goes with a grid of labels: where it ends, and which cage each is for.
 
 use std::collections::HashSet;
 use std::rc::Rc;
@@ -154,7 +154,7 @@ fn assign_by_label<'a>(grid: &mut LabelGrid<'a>, found: &[Found<'a>]) -> Result<
         let index = grid.find_in_either_case(found.label).ok_or_else(|| {
             let message = format!("the grid has no cage {}", quote(found.label));
             let error = found.line.place(found.label).error(message);
-            error.with_help("mend the label here or in the grid")
+            error.with_help("correct the label here or in the grid")
         })?;
         grid.set_clue(index, found)?;
     }

@@ -33,7 +33,7 @@ pub(super) struct Header {
     guess: Option<Guess>,
 }
 
-/// A meaning for a line that is so unusual that only a whole puzzle can bear it out.
+/// An unusual meaning for a line. It is believed only if the lines after it are a whole puzzle.
 #[derive(Clone, Copy)]
 enum Guess {
     CageCount(usize),
@@ -118,7 +118,7 @@ impl Header {
                 return Fit::Unlike;
             }
             Some(Guess::ColumnHeadings { line }) => entry.warnings.push(Warning::new(
-                WarningKind::ColumnHeadings,
+                WarningKind::Headings,
                 format!("line {line} is read as column headings, and not as a row of the grid"),
             )),
             _ => {}

@@ -132,7 +132,11 @@ impl<'a> LabelGrid<'a> {
         }
         let (label, line) = (quote(region.label), earlier.line.number());
         let message = format!("cage {label} already has a different clue, on line {line}");
-        Err(found.line.place(found.word).error(message).with_help("remove one, or mend its label"))
+        Err(found
+            .line
+            .place(found.word)
+            .error(message)
+            .with_help("remove one, or correct its label"))
     }
 
     /// Makes the puzzle, once `lines` is at its end.
@@ -140,7 +144,7 @@ impl<'a> LabelGrid<'a> {
         &self,
         lines: &mut Lines,
         header: &Header,
-        mend: fn(&str) -> String,
+        help_for_no_clue: fn(&str) -> String,
     ) -> ReadResult {
         let (digits, digits_line) = header::digits(lines)?.unzip();
         let mut draft = Draft::new(self.rows.len(), digits.clone(), header.options);
@@ -162,7 +166,7 @@ impl<'a> LabelGrid<'a> {
                 };
                 let help = match self.regions.iter().find(is_twin) {
                     Some(twin) => format!("if it is {}, write it in that case", quote(twin.label)),
-                    None => mend(region.label),
+                    None => help_for_no_clue(region.label),
                 };
                 self.place(region).error(message).with_help(help)
             })?;

@@ -18,9 +18,10 @@ use crate::format::warning::{Warning, WarningKind};
 
 /// How far to look for another puzzle after a fault.
 const MAX_SKIPPED_LINES: usize = 200_000;
-/// Lines that are not a puzzle are read again for each place where one might start. So that the time
-/// stays in step with the input, each byte may be read this many times, and so many more in all.
+/// Lines that are not a puzzle are read again from each place where one might start, which could
+/// take quadratic time. So each byte may be read this many times on average.
 const READINGS_OF_A_BYTE: usize = 12;
+/// The reader gives up once it has read this many bytes more than that allows.
 const MAX_EXCESS_READING: usize = 8 << 20;
 
 #[derive(Default)]
@@ -90,7 +91,9 @@ impl TextReader {
                 .of_kind(ReadErrorKind::NotText)
                 .with_help("save the puzzle as plain text or CSV"),
             _ if is_hopeless => {
-                source.locate(ReadError::new("gave up here, after too many lines with no puzzle"))
+                let error = ReadError::new("gave up here, after too many lines with no puzzle");
+                source
+                    .locate(error.with_help("remove those lines, or correct the error above them"))
             }
             _ => return result,
         };

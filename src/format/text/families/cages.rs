@@ -134,7 +134,8 @@ impl Layout {
         let size = header.size().unwrap_or_else(|| {
             let highest = numbers.iter().copied().flatten().filter_map(index).max();
             let by_count = nearest_root(if in_pairs { area / 2 } else { area });
-            // A list that is cut off still names high cells; one wild number is just a typo.
+            // The highest cell gives the size even if the list is cut off, but one far too high is
+            // a typo.
             let by_cells = match highest {
                 Some(highest) if in_pairs => highest.saturating_add(1),
                 Some(highest) => highest.isqrt() + 1,
@@ -197,7 +198,7 @@ fn build(lines: &mut Lines, header: &Header, cages: &[CageLine], layout: &Layout
     let mut draft = Draft::new(layout.size, digits.clone(), header.options);
     for (index, cage) in cages.iter().enumerate() {
         let cells = layout.cells[index].iter().map(|&(cell, at)| {
-            let help = "write every cell in the same way, such as `1,2` for row 1, column 2";
+            let help = "write every cell in the same way, such as `1,2` for row 1, column 2, and put no number but the target beside them";
             cell.ok_or_else(|| place(index, at).error("this is not a cell").with_help(help))
         });
         let cells = cells.collect::<Result<Vec<_>, _>>()?;
@@ -220,7 +221,7 @@ fn build(lines: &mut Lines, header: &Header, cages: &[CageLine], layout: &Layout
     Ok(entry)
 }
 
-/// Says which reading was taken, when a file has marks of both dialects.
+/// Warns which meaning a cell's letter was given, when the file shows signs of both row and column.
 fn doubt_about_letters(header: &Header, cages: &[CageLine], layout: &Layout) -> Option<Warning> {
     let mut texts = cages.iter().map(|cage| cage.line.text());
     let letter = layout.letter.filter(|_| header.options.cell_letter.is_none())?;

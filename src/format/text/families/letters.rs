@@ -14,6 +14,7 @@ use crate::format::text::landmarks;
 use crate::format::text::lines::Lines;
 use crate::format::text::syntax::settings::SizeLine;
 use crate::format::text::syntax::{cage_line, clues, prose, row};
+use crate::format::warning::{Warning, WarningKind};
 use crate::words::count;
 
 pub(super) fn read(lines: &mut Lines, header: &Header) -> Fit {
@@ -49,6 +50,25 @@ pub(super) fn read(lines: &mut Lines, header: &Header) -> Fit {
         false => fitting == rows.len() && (header.size.is_some() || has_cages(&rows, size)),
     };
     Fit::faulty_if(is_grid && rows.iter().any(|row| is_all_labels(row)), result)
+}
+
+/// A grid that a spreadsheet saved with its row numbers. Those could be labels, so this is believed
+/// only if it gives a whole puzzle.
+pub(super) fn read_with_row_numbers(lines: &mut Lines, header: &Header) -> Fit {
+    let first = lines.peek().and_then(|line| Some((row::number(&line)?, line.words().count() - 1)));
+    let Some((first @ 0..=1, size @ 3..)) = first else { return Fit::Unlike };
+    let rows = label_grid::take_rows(lines, size, row::is_row);
+    let is_numbered = rows.iter().map(|row| row::number(row)).eq((first..first + size).map(Some));
+    if !is_numbered || header.size().is_some_and(|stated| stated != size) {
+        return Fit::Unlike;
+    }
+    let rows: Vec<_> = rows.iter().map(|row| Rc::new(row::without_number(row))).collect();
+    let Ok(mut entry) = read_grid(lines, header, (&rows, size), Vec::new()) else {
+        return Fit::Unlike;
+    };
+    let message = "the first column is read as row numbers, and not as part of the grid";
+    entry.warnings.push(Warning::new(WarningKind::Headings, message));
+    Fit::Whole(entry)
 }
 
 fn have_one_width(rows: &[Rc<TextLine>]) -> bool {

@@ -17,7 +17,7 @@ use crate::format::kind::Format;
 /// Says how well the lines after a header fit, and moves past those that it could account for.
 pub(super) type Reader = fn(&mut Lines, &Header) -> Fit;
 
-/// Each family with the formats that it reads, the most distinctive first.
+/// Each family with the formats that it reads, the most distinctive first and the boldest guess last.
 pub(super) const ALL: &[(&[Format], Reader)] = &[
     (&[Format::Keen], keen_save::read),
     (&[Format::Atsvh], atsvh::read),
@@ -27,4 +27,5 @@ pub(super) const ALL: &[(&[Format], Reader)] = &[
     (&[Format::Letters, Format::Numbers], letters::read),
     (&[Format::Cages], cages::read),
     (&[Format::Terms], terms::read),
+    (&[Format::Letters, Format::Numbers], letters::read_with_row_numbers),
 ];

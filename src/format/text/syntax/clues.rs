@@ -52,7 +52,7 @@ fn parse_word(word: &str) -> Option<Result<Written, TooBig>> {
     Some(spelling::integer(&word[start..end])?.map(|target| Written { op, target }))
 }
 
-/// For trying every word of a line: placing an error takes as long as the line is.
+/// Makes no error, so it suits trying every word of a line. Locating an error reads the whole line.
 pub(crate) fn is_clue(word: &str) -> bool {
     matches!(parse_word(word), Some(Ok(_)))
 }
@@ -171,7 +171,7 @@ fn split_label(word: &str, is_known: impl Fn(&str) -> bool) -> (&str, Option<&st
     label.map_or((word, None), |label| (label, Some(&word[label.len()..])))
 }
 
-/// Takes a joiner that stands apart from its label, and gives the rest of its word.
+/// Takes a joiner such as `:` or `->` that stands apart from its label. Gives the rest of its word.
 fn take_joiner<'a>(words: &mut Vec<&'a str>) -> Option<&'a str> {
     let has_operator = |word| matches!(parse_word(word), Some(Ok(Written { op: Some(_), .. })));
     let rest = match words[..] {

@@ -33,3 +33,14 @@ pub(crate) fn is_column_headings(line: &TextLine) -> bool {
     let is_alphabet = line.words().zip('A'..).all(|(word, letter)| word.parse() == Ok(letter));
     line.words().count() > 2 && (is_alphabet || counts_from(0usize) || counts_from(1))
 }
+
+/// The number that starts a row, which may be a spreadsheet's row number.
+pub(crate) fn number(line: &TextLine) -> Option<usize> {
+    line.words().next()?.parse().ok()
+}
+
+/// The row with blanks in place of its [`number`].
+pub(crate) fn without_number(line: &TextLine) -> TextLine {
+    let number = line.words().next().unwrap_or_default();
+    line.with_plain(line.plain().replacen(number, &" ".repeat(number.len()), 1))
+}
