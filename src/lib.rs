@@ -11,7 +11,6 @@
 //! | [`generate`] | New puzzles |
 //! | [`render`] | Drawings for the terminal, PDF, SVG and PNG |
 //! | [`classic`] | The textbook search algorithms, with their statistics and traces |
-//! | [`service`] | All of these as calls in JSON, for a front end |
 //!
 #![doc = include_str!("../docs/library.md")]
 // WebAssembly is optimised for size, except in the functions that this feature marks.
@@ -35,6 +34,7 @@ pub mod scan;
 #[cfg(feature = "web")]
 #[expect(unreachable_pub, reason = "nothing here leaves the crate")]
 mod server;
+#[doc(hidden)]
 pub mod service;
 mod signature;
 pub mod solve;

@@ -3,12 +3,22 @@
 //! The service owns the options, their defaults, their checks and the answers' shapes, which
 //! `docs/api.md` lists. It does no I/O and, unless its [`Policy`] allows more, works on one thread.
 //!
+//! It is public only for the Python and WebAssembly bindings, and may change in any version.
+//!
 //! ```
 //! use cagework::Cancel;
-//! use cagework::service::{ErrorKind, Service};
+//! use cagework::service::{ErrorKind, Policy, Reply, Service};
 //!
-//! let error = Service::default().call("generate", r#"{"size":"six"}"#, &Cancel::new()).unwrap_err();
-//! assert_eq!((error.kind(), error.field()), (ErrorKind::BadField, Some("size")));
+//! let mut policy = Policy::default();
+//! policy.most_puzzles = 10;
+//! let mut service = Service::new(policy);
+//! let mut generate = |fields| service.call("generate", fields, &Cancel::new());
+//!
+//! let reply = generate(r#"{"size":4,"level":"easy","seed":7}"#);
+//! assert!(matches!(reply, Ok(Reply::Json(json)) if json.contains(r#""level":"easy""#)));
+//!
+//! let error = generate(r#"{"size":4,"seed":7,"count":11}"#).unwrap_err();
+//! assert_eq!((error.kind(), error.field()), (ErrorKind::OverCap, Some("count")));
 //! ```
 #![allow(unreachable_pub, reason = "only what this file exports leaves the crate")]
 
