@@ -1,5 +1,8 @@
 //! From one page of pixels to the puzzles on it.
 
+use std::borrow::Cow;
+use std::collections::BTreeMap;
+
 use super::attempts::Attempts;
 use super::find::{self, Frame, GOOD_FIT, Mesh, Point, Quad};
 use super::gray::Gray;
@@ -22,9 +25,16 @@ pub(crate) fn read_page(
         None => find::survey(page),
     };
     let mut attempts = Attempts::new(page, survey.cut_lines);
+    // Frames of about one size share a shrunk copy of the page.
+    let mut shrunk = BTreeMap::new();
     for frame in survey.frames {
         if attempts.is_worth_reading(&frame) {
-            let result = read_frame(page, &frame, limits, solver);
+            let factor = shrinking(&frame);
+            let small = match factor {
+                1 => page,
+                _ => shrunk.entry(factor).or_insert_with(|| page.shrunk(factor)),
+            };
+            let result = read_frame(small, factor as f32, &frame, limits, solver);
             budget.check().map_err(|_| Miss::Stopped)?;
             attempts.record(frame, result);
         }
@@ -32,16 +42,20 @@ pub(crate) fn read_page(
     attempts.best_in_each_place().map(in_reading_order)
 }
 
+/// By how much to shrink the page, so that the frame's cells have about [`CELL`] pixels a side.
+fn shrinking(frame: &Frame) -> usize {
+    ((frame.border.quad.span() / (frame.size * CELL) as f32 + 0.3) as usize).max(1)
+}
+
+/// `small` is the page, shrunk by `factor`.
 fn read_frame(
-    page: &Gray,
+    small: &Gray,
+    factor: f32,
     frame: &Frame,
     limits: &Limits,
     solver: &mut Solver,
 ) -> Result<Sighting, Miss> {
     let size = frame.size;
-    let factor = (frame.border.quad.span() / (size * CELL) as f32 + 0.3).floor().max(1.0);
-    let shrunk = (factor > 1.0).then(|| page.shrunk(factor as usize));
-    let small = shrunk.as_ref().unwrap_or(page);
     let mesh = Mesh::fit(small, factor, &frame.border, size);
     let flat = mesh.straighten(small, factor, CELL, MARGIN);
     let is_light = is_light_on_dark(&flat, size);
@@ -52,7 +66,8 @@ fn read_frame(
     if first.as_ref().is_ok_and(is_sound) || frame.fit < GOOD_FIT {
         return first;
     }
-    // Light digits among dark clues, or a hard shadow, can mislead about the ink.
+    // Light digits among dark clues, or a hard shadow, can make dark ink seem light,
+    // or the reverse. So try the other way too.
     read(!is_light).ok().filter(is_sound).map_or(first, Ok)
 }
 
@@ -65,14 +80,13 @@ fn read_grid(
     limits: &Limits,
     solver: &mut Solver,
 ) -> Result<Sighting, Miss> {
-    let glance = Glance::new(flat.clone(), size, has_light_ink);
+    let glance = Glance::new(flat, size, has_light_ink);
     if glance.clues() < (size * size) as f32 / 10.0 + 1.0 {
         return Err(Miss::NoClues);
     }
     let turns = glance.likeliest_turns();
-    let upright = (0..turns).fold(flat.clone(), |flat, _| flat.turned());
-    let glance =
-        if turns == 0 { glance } else { Glance::new(upright.clone(), size, has_light_ink) };
+    let upright = (0..turns).fold(Cow::Borrowed(flat), |flat, _| Cow::Owned(flat.turned()));
+    let glance = if turns == 0 { glance } else { Glance::new(&upright, size, has_light_ink) };
     let evidence = glance.evidence();
     let Verdict { puzzle, status, entries, doubts } = proofread(&evidence, limits, solver)?;
     let mut corners = corners.0.map(|corner| [corner.x, corner.y]);

@@ -10,6 +10,7 @@ mod clue_text;
 mod network;
 mod patches;
 
+use std::borrow::Cow;
 use std::sync::LazyLock;
 
 use network::{Network, Tensor, softmax};
@@ -32,15 +33,15 @@ const SURELY_BLANK: f32 = 0.003;
 const SURELY_READ: f32 = 0.999;
 
 /// A straightened grid with dark writing, and a first look at each cell.
-pub(super) struct Glance {
-    flat: Gray,
+pub(super) struct Glance<'a> {
+    flat: Cow<'a, Gray>,
     size: usize,
     contrast: f32,
     cells: Vec<CellView>,
 }
 
 struct CellView {
-    /// The probability of a clue that so many quarter turns anticlockwise would put upright.
+    /// For 0 to 3 quarter turns anticlockwise, the probability of a clue that is then upright.
     turns: [f32; 4],
     band: ClueBand,
     entry: Option<(i64, f32)>,
@@ -63,10 +64,11 @@ impl CellView {
     }
 }
 
-impl Glance {
-    pub(super) fn new(mut flat: Gray, size: usize, has_light_ink: bool) -> Self {
+impl<'a> Glance<'a> {
+    pub(super) fn new(flat: &'a Gray, size: usize, has_light_ink: bool) -> Self {
+        let mut flat = Cow::Borrowed(flat);
         if has_light_ink {
-            flat.pixels.iter_mut().for_each(|shade| *shade = !*shade);
+            flat.to_mut().pixels.iter_mut().for_each(|shade| *shade = !*shade);
         }
         let (patches, contrast) = patches::cell_patches(&flat, size);
         let mut cells = Vec::new();
