@@ -26,7 +26,7 @@ pub(super) fn solve(csp: &mut Csp, patterns: &[Pattern], order: CageOrder) -> Fl
     })
 }
 
-/// Climbs the ladder of patterns, and goes back to its foot after any progress.
+/// Tries the patterns from cheapest to costliest, and starts again after any progress.
 fn propagate(csp: &mut Csp, lists: &[Fillings], patterns: &[Pattern]) -> Flow {
     let mut rung = 0;
     while let Some(&pattern) = patterns.get(rung) {

@@ -17,7 +17,8 @@ pub(super) fn revise(csp: &mut Csp, line: Line) -> Flow {
     csp.require(matched, reason)?;
     let owners: Vec<usize> = owners.into_iter().flatten().collect();
 
-    // Warshall's closure: where a chain of cells, each displacing the next, can end.
+    // Warshall's transitive closure: where a chain of cells, each taking the next one's value, can
+    // end.
     let mut reaches: Vec<Domain> = owners.iter().map(|&place| domains[place]).collect();
     for via in 0..size {
         let onward = reaches[via];

@@ -22,7 +22,8 @@ fn forward_check(csp: &mut Csp, cells: &[Cell]) -> Flow {
     for &cell in cells {
         match csp.model {
             GridModel::Binary => prune_peers(csp, cell)?,
-            // One constraint spans the line, so it wakes late: this model suits GAC better.
+            // One constraint spans the line, so it prunes only when one cell is left. This model
+            // suits GAC better.
             GridModel::AllDifferent => {
                 lines_through(cell).into_iter().try_for_each(|line| prune_line(csp, line))?;
             }

@@ -59,7 +59,7 @@ fn enqueue(queue: &mut VecDeque<Constraint>, puzzle: &Puzzle, cell: Cell) {
     }
 }
 
-/// Under not-equal, a candidate lacks support only if it is the other cell's last.
+/// Under not-equal, a candidate lacks support only if it is the other cell's only candidate.
 fn revise_pairs(csp: &mut Csp, line: Line) -> Flow {
     for cell in line.cells(csp.size()) {
         if csp.domain(cell).len() == 1 {

@@ -6,7 +6,7 @@ use crate::{Grid, Limits, Status, Stopped};
 
 const CHECKS_PER_CLOCK_READING: u64 = 256;
 
-/// The start and the first fill come before the moves that may be merged.
+/// The first events, the start and the move that fills the grid, are never merged.
 const OPENING_EVENTS: usize = 2;
 
 pub(super) struct Log {

@@ -57,7 +57,8 @@ impl Reach {
                 target.checked_rem(product) == Some(0)
                     && product.saturating_mul(self.most_product) >= target.abs()
             }
-            // The divisors come to no more than the dividend, so all come to at most its square.
+            // The divisors multiply to at most the dividend, so the whole product is at most its
+            // square.
             Op::Divide if target != 0 => product() <= smallest.pow(2).max(largest.pow(2)),
             Op::Or => wide().all(|digit| digit & !target == 0),
             _ => true,

@@ -34,7 +34,7 @@ fn smallest_size(technique: Technique) -> usize {
 }
 
 impl Recipe {
-    /// A cause that is plain before any search.
+    /// Why the request cannot be met, if that is clear before any search.
     pub(super) fn refusal(&self, options: &Options) -> Option<String> {
         (self.contradiction(options))
             .or_else(|| self.unfit_for_children())
@@ -55,7 +55,7 @@ impl Recipe {
             } else if self.ops.is_empty() {
                 "choose at least one operator from + - * / mod ^ |".to_owned()
             } else if self.ops.iter().any(|op| op.meanings(2).len() > 1) {
-                "choose the operators to be hidden, such as + and *, and then hide them".to_owned()
+                "`?` cannot be chosen as an operator; choose real ones, such as + and *, and ask for hidden operators".to_owned()
             } else if self.hidden && !self.ops.iter().all(is_basic) {
                 "only + - * and / can be hidden; show the operators, or leave out the others"
                     .to_owned()
@@ -74,7 +74,7 @@ impl Recipe {
                 )
             } else if *self.hardest.end() <= Technique::LastCell && self.givens != Some(size * size)
             {
-                "a puzzle needs more than givens and last cells to get started; choose a harder technique".to_owned()
+                "no puzzle with cages can be solved by the techniques given and last-cell alone; choose a harder technique".to_owned()
             } else if size <= 2 && level > Level::Beginner {
                 format!(
                     "every {size}×{size} puzzle is beginner; choose that level, or a larger size"
@@ -127,7 +127,7 @@ impl Recipe {
             ))
         } else {
             (self.every_op && cages < ops).then(|| format!(
-                "using every operator takes a cage for each of the {ops}, and the grid has room for {cages}; ask for fewer operators or givens, or a larger size"
+                "using every operator takes {ops} cages, but the grid has room for {cages}; ask for fewer operators or givens, or a larger size"
             ))
         }
     }

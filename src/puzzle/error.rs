@@ -15,7 +15,7 @@ pub enum PuzzleError {
     #[non_exhaustive]
     Size { size: usize },
     /// There are no digits, or more than [`MAX_SIZE`].
-    #[error("a digit set holds from 1 to {MAX_SIZE} digits")]
+    #[error("a puzzle must have from 1 to {MAX_SIZE} digits")]
     #[non_exhaustive]
     DigitSetSize,
     /// A `digit` is in the set twice.

@@ -1,6 +1,7 @@
 //! Which of a page's frames to read, and which of their readings to keep.
 //!
-//! One grid has many frames: either edge of each side of its border, and its own parts.
+//! A frame is a square that may be a grid. One grid gives many, because each side of its border has
+//! an inner and an outer edge, and because parts of the grid are squares too.
 
 use super::find::{CutLine, FEWEST_CUT_LINES, Frame, GOOD_FIT, Point, Quad};
 use super::gray::Gray;
@@ -72,7 +73,7 @@ impl<'a> Attempts<'a> {
                 Miss::CutOff
             }
             Err(miss) => *miss,
-            // It can only be dropped below, as a part of a grid that is cut off.
+            // This matters only if the reading is dropped below, as part of a cut-off grid.
             Ok(_) => Miss::CutOff,
         };
         let (mut found, mut cut) = (Vec::new(), Vec::new());
@@ -110,7 +111,7 @@ impl Attempt {
         })
     }
 
-    /// As how many failures this one counts, for `frame`.
+    /// How many failures this attempt counts as, in deciding whether to read `frame`.
     fn counts_against(&self, frame: &Frame) -> usize {
         let may_be_one_of_several =
             frame.stands_alone && frame.fit > GOOD_FIT && self.frame.size >= 2 * frame.size;

@@ -15,7 +15,8 @@ pub struct Error {
     page: Option<usize>,
 }
 
-/// The cause of an [`Error`], to match on. Of a PDF's pages, the one with the last cause is reported.
+/// The cause of an [`Error`], to match on. If a PDF's pages fail for different causes, the one
+/// that is listed last here is reported.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, serde::Serialize)]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
@@ -84,7 +85,7 @@ impl Error {
             Miss::NoGrid => (
                 ErrorKind::NoGrid,
                 "no grid was found",
-                "show the whole grid, flat and well lit, or give its four corners",
+                "show the whole grid, flat and well lit, or give its four corners; sizes 3×3 to 20×20 are read",
             ),
             Miss::NoClues => (
                 ErrorKind::NoClues,
@@ -94,7 +95,7 @@ impl Error {
             Miss::CutOff => (
                 ErrorKind::CutOff,
                 "the grid is cut off by the edge of the picture",
-                "take the picture again with the whole grid in it, and a little margin",
+                "take the picture again with the whole grid in it, and a little margin; a grid larger than 20×20 cannot be read",
             ),
             Miss::Illegible => (
                 ErrorKind::Illegible,

@@ -1,6 +1,6 @@
 //! Medians and the like.
 
-/// The value that a `share` of the `values` are below. There must be at least one.
+/// The quantile: a `share` of 0.5 gives the median. There must be at least one value.
 ///
 /// In WebAssembly's small build, `select_nth_unstable` takes quadratic time over equal values, and
 /// blank paper is all equal values.

@@ -7,7 +7,7 @@ use web_time::Instant;
 
 use crate::{Cancel, Limits};
 
-/// The time for work that nobody asked for: a diagnosis, or a level on a printed page.
+/// The time for an extra that the call did not ask for: a diagnosis, or a level on a printed page.
 pub const SHORT_TIME: Duration = Duration::from_secs(2);
 
 #[derive(Clone, Default)]
@@ -26,7 +26,8 @@ impl Allowance {
         Self { timeout, ..Self::default() }
     }
 
-    /// Limits of so much `time`, or any amount, that also end with the call.
+    /// Limits of `time`, or of no set time for `None`. Either way they end when the call's time
+    /// does.
     pub fn within(&self, time: Option<Duration>) -> Limits {
         let limits = time.into_iter().chain(self.time_left()).min();
         let limits = limits.into_iter().fold(Limits::new(), Limits::time);

@@ -16,7 +16,7 @@ use super::values;
 use crate::words::{joined, json_cause};
 use crate::{Cancel, Grid, Marks, Puzzle, format};
 
-/// Each of many short searches may run a little past its share of the time.
+/// How far a call may overrun, since each of many short searches can pass its share of the time.
 const GRACE: Duration = Duration::from_secs(2);
 
 type Key = &'static str;
@@ -64,7 +64,8 @@ impl<'a> Call<'a> {
         self.fields.contains_key(key)
     }
 
-    /// Which name a field goes by here: the one that it was `released` with, or its flag's.
+    /// A field may have two names: the one it was `released` with, and its flag's. This gives the
+    /// one that the call uses.
     pub fn either(&self, released: Key, flag: Key) -> Key {
         if self.has(released) { released } else { flag }
     }
@@ -77,7 +78,7 @@ impl<'a> Call<'a> {
     pub fn required<T: Deserialize<'a>>(&self, key: Key) -> Result<T, Error> {
         let missing = || Error::of_field(ErrorKind::BadField, key, "is missing");
         let json = self.fields.get(key).ok_or_else(missing)?.get();
-        // The place is within the field, and would mislead.
+        // serde's line and column count from the start of the field, so they are left out.
         serde_json::from_str(json).map_err(|error| Error::bad(key, json_cause(&error)))
     }
 

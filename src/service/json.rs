@@ -102,7 +102,7 @@ fn write_grid(bytes: &mut Vec<u8>, grid: &Grid) {
     }
 }
 
-/// The usual case, in which every byte's place is known. It gives up at any digit but 0 to 9.
+/// The fast path, for digits 0 to 9, where every byte's place is known. It gives up at any other.
 fn write_single_digits(bytes: &mut Vec<u8>, grid: &Grid) -> Option<()> {
     let (start, row_length) = (bytes.len(), 2 * grid.size() + 2);
     bytes.resize(start + 1 + grid.size() * row_length, b',');

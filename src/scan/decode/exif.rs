@@ -5,7 +5,7 @@ use crate::scan::gray::Gray;
 
 const ORIENTATION_TAG: u16 = 0x0112;
 const ENTRY_BYTES: usize = 12;
-/// So many rows stay in the cache while they become columns.
+/// This many rows are turned into columns at a time, so that they stay in the cache.
 const BAND_ROWS: usize = 64;
 
 /// The picture as a viewer shows it. `size` is its width and height as it is stored.

@@ -1,4 +1,4 @@
-//! Gathers rows of any colours into a grey picture, and lays what is transparent on a ground.
+//! Gathers rows of any colours into a grey picture, and puts a background behind transparent parts.
 
 use super::bounds;
 use crate::scan::gray::Gray;
@@ -9,7 +9,7 @@ pub(super) fn luma([red, green, blue]: [u8; 3]) -> u8 {
     ((77 * u16::from(red) + 150 * u16::from(green) + 29 * u16::from(blue) + 128) >> 8) as u8
 }
 
-/// The product of two shares of 255.
+/// Multiplies two fractions that are each stored as 0 to 255.
 #[inline]
 pub(super) fn times(one: u8, other: u8) -> u8 {
     let product = u16::from(one) * u16::from(other) + 128;
@@ -56,7 +56,7 @@ impl Rows {
         self.opacities.push(self.pairs.iter().map(|pair| pair[1]));
     }
 
-    /// The ground is white, or black behind light ink. Nothing if there are no pixels.
+    /// The background is white, or black behind light ink. `None` if there are no pixels.
     #[cfg_attr(small_build, optimize(speed))]
     pub(super) fn finish(self) -> Option<Gray> {
         let Plane { width, factor, done: mut pixels, .. } = self.shades;

@@ -5,8 +5,8 @@ use super::line::Line;
 
 /// In pixels.
 pub(super) const SHORTEST_SIDE: f32 = 48.0;
-/// Only so many of the longest lines are tried, and so many borders kept. There is room
-/// for as many again that may stand alone.
+/// How many of the longest lines are tried, and how many borders are kept. Borders whose lines end
+/// at their corners have a second allowance of the same size.
 const MOST_LINES: usize = 900;
 const MOST_BORDERS: usize = 20_000;
 /// A line may stop short of a corner, or run past it, by this share of its length.

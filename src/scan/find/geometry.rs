@@ -95,7 +95,7 @@ impl Quad {
         self.sides().iter().zip(self.0).all(|(side, corner)| side.cross(point - corner) >= 0.0)
     }
 
-    /// Whether more than their rims overlap.
+    /// Whether they overlap by more than a strip along their edges.
     pub(crate) fn overlaps(&self, other: &Self) -> bool {
         let reaches = |from: &Self, into: &Self| {
             let inner = from.0.map(|corner| corner.towards(from.centre(), 0.25));

@@ -50,8 +50,8 @@ fn rule(border: &Border, line: &Line) -> Option<Rule> {
     (0.0..1.0).contains(&place).then_some(Rule { is_upright, place, length })
 }
 
-/// Too large a size leaves grid lines with no rule on them, and too small a size leaves rules
-/// between the grid lines.
+/// Too large a size expects lines where none is drawn, and too small a size leaves drawn lines
+/// unexplained.
 fn fit(rules: &[Rule], size: usize) -> f32 {
     let cells = size as f32;
     let mut drawn = [[0.0; *SIZES.end() + 1]; 2];

@@ -2,7 +2,8 @@
 
 use super::geometry::{Point, meeting};
 
-/// The lighter side is always on the same hand, so the two edges of a ruled line run opposite ways.
+/// Its direction keeps the lighter shade on one fixed side, so the two edges of a ruled line run
+/// opposite ways.
 #[derive(Clone, Debug)]
 pub(super) struct Line {
     /// At least two, in order.

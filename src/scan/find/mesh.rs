@@ -134,8 +134,8 @@ fn offsets(size: usize, reach: usize, shade: impl Fn(usize, usize) -> u8) -> Vec
     found
 }
 
-/// The strength and the place of the best mirror in a profile. A line of any width or shade has
-/// one, and so has a pair of lines.
+/// Finds the point about which the shades across a line are most symmetric, and gives its strength
+/// and its place. That is the middle of a line of any width or shade, and of a double line.
 fn middle_of_line(profile: &[f32; 2 * REACH], reach: usize) -> (f32, f32) {
     let mirror = |twice: usize| {
         let (left, right) = ((twice - 1) / 2, twice / 2);

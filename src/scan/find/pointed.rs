@@ -47,8 +47,8 @@ fn edges_by_column(flat: &Gray) -> Vec<f32> {
     (0..FULL).map(near).collect()
 }
 
-/// The first and last of evenly spaced lines that have most edge on them and least between them,
-/// after a score for that.
+/// Fits evenly spaced lines, with the most edge on them and the least between them. Returns the
+/// score, and the places of the first and last line.
 fn comb(edges: &[f32], size: usize) -> (f32, usize, usize) {
     let ends = || (0..2 * SLACK).step_by(2);
     let combs = ends().flat_map(|first| ends().map(move |last| (first, SIDE + last)));

@@ -1,6 +1,7 @@
 //! Finds the unbroken straight edges in a picture: patches of pixels whose shade slopes one way.
 //!
-//! Edges serve where ink would not, since they are the same on any ground and in any light.
+//! It looks for edges, not dark ink, because edges look the same on any background and in any
+//! light.
 
 use super::geometry::Point;
 use super::line::Line;

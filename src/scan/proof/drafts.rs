@@ -25,12 +25,12 @@ impl Draft<'_> {
     }
 }
 
-/// A cage, by its place in its layout's `shakiest`, and which of its choices it takes.
+/// A cage's place in its layout's `shakiest` list, and which of its choices it takes.
 type Change = (usize, usize);
 
 pub(super) struct Drafts<'a> {
     layouts: &'a [Layout],
-    /// For each layout, the cages that have a second choice, by how little more that costs.
+    /// For each layout, the cages that have a second choice, the closest call first.
     shakiest: Vec<Vec<usize>>,
     /// A cost in thousandths, a layout, and the changes from its first choices.
     waiting: BinaryHeap<Reverse<(u32, usize, Vec<Change>)>>,
@@ -55,7 +55,7 @@ impl<'a> Drafts<'a> {
         drafts
     }
 
-    /// Queues the draft, if there is such a one.
+    /// Queues the draft, unless a change names a cage or a choice that does not exist.
     fn offer(&mut self, layout: usize, changes: Vec<Change>) {
         let extra = |&(place, choice): &Change| {
             let choices = &self.layouts[layout].cages[*self.shakiest[layout].get(place)?].choices;
@@ -71,8 +71,9 @@ impl<'a> Drafts<'a> {
 impl<'a> Iterator for Drafts<'a> {
     type Item = Draft<'a>;
 
-    /// A draft leads on to three that cost no less, and each draft is reached in just one way: the
-    /// next cage changes too, or changes instead, or the last changed cage takes its next choice.
+    /// Takes the cheapest waiting draft, and queues up to three that cost no less: the next cage
+    /// changes too; it changes instead of the last one; or the last one takes its next choice.
+    /// These moves reach every draft exactly once.
     fn next(&mut self) -> Option<Draft<'a>> {
         let Reverse((cost, index, changes)) = self.waiting.pop()?;
         let with = |kept: &[Change], change: Change| [kept, &[change]].concat();

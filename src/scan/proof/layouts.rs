@@ -8,11 +8,11 @@ use super::clues::{Choice, Rules};
 use crate::Cell;
 use crate::scan::evidence::sides;
 
-/// The most that the wall network is trusted.
+/// The highest cost of overruling one side, however sure the wall network is.
 const SUREST_WALL: f32 = 10.0;
-/// The search ends once it has looked around so many layouts with nothing better to show.
+/// The search ends after this many layouts in a row that are no better than the best.
 const PATIENCE: usize = 12;
-/// It ends in any case after so many layouts times sides.
+/// It also ends when the layouts seen, times the sides in the grid, reach this.
 const MOST_WORK: usize = 1_000_000;
 
 #[derive(Clone)]
@@ -20,7 +20,7 @@ pub(super) struct Layout {
     /// Each cell's cage, numbered in reading order.
     pub(super) owners: Vec<usize>,
     pub(super) cages: Vec<Rc<Cage>>,
-    /// Of its walls, and of each cage's cheapest clue.
+    /// The cost of its walls, plus that of each cage's cheapest clue.
     pub(super) cost: f32,
 }
 
@@ -74,7 +74,7 @@ impl<'a> Search<'a> {
         self.layout(&walls).expect("this is the first layout")
     }
 
-    /// The new layouts that one wall more or less makes, or one cell changing its cage.
+    /// The layouts not yet seen that differ by one wall, or by one cell moving to another cage.
     fn neighbours(&mut self, layout: &Layout) -> Vec<Layout> {
         let owners = &layout.owners;
         let walls: Vec<bool> = self.sides.iter().map(|&[a, b]| owners[a] != owners[b]).collect();

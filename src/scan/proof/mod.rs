@@ -28,11 +28,12 @@ const MOST_OVERRULED_IF_SOLVABLE: f32 = 6.0;
 const RIVAL: f32 = 5.0;
 const MOST_DRAFTS: usize = 6_000;
 const MOST_RIVALS_TRIED: usize = 300;
-/// For the likeliest reading, and for all the others together.
+/// The solver's time for the likeliest reading, and for all the others together.
 const TIME_FOR_FIRST: Duration = Duration::from_secs(8);
 const TIME_FOR_OTHERS: Duration = Duration::from_secs(3);
 const TIME_FOR_OTHER_RULES: Duration = Duration::from_millis(300);
-/// A digit that costs more than this is left out. One that is not the solution's must be surer.
+/// A player's digit that costs more than the first of these is left out. A digit that differs from
+/// the solution must pass the second, stricter limit.
 const SURE_ENTRY: f32 = 0.5;
 const SURE_MISTAKE: f32 = 0.05;
 
@@ -160,7 +161,8 @@ impl ProofReader<'_> {
     }
 }
 
-/// The less that speaks for a reading, the fewer doubts it may have.
+/// Whether a reading has few enough doubts to be shown. It may have more if it has one solution, or
+/// shows its operators, since that is evidence that it is a puzzle at all.
 fn is_legible(rules: &Rules, draft: &Draft, doubts: &[Doubt], status: Status) -> bool {
     let cages = draft.choices.len();
     let most_doubts = match (status, rules.hides_operators) {

@@ -95,7 +95,7 @@ pub(super) fn clue_strip(flat: &Gray, cell: Cell, band: ClueBand, contrast: f32)
 }
 
 /// For each pair of neighbours, how the ink lies across the side between them. At each of 24
-/// distances from the side, it has the little, middling and much ink found along it.
+/// distances from the side, it gives a low, a middle and a high quantile of the ink along it.
 pub(super) fn side_profiles(flat: &Gray, sides: &[[Cell; 2]]) -> Tensor {
     let small = flat.shrunk(2);
     let (mut values, mut peaks) = (Vec::new(), Vec::new());

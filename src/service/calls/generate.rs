@@ -14,7 +14,7 @@ use crate::service::{Allowance, Call, Error, ErrorKind, Reply, cap};
 use crate::solve::Solver;
 use crate::{Cell, Digits, Grid, Op, Puzzle, PuzzleError};
 
-/// A seed of up to twelve figures is easy to copy, and two runs will not meet on one.
+/// A seed of up to twelve figures is easy to copy, and two runs are very unlikely to share one.
 const FRESH_SEEDS: u64 = 1_000_000_000_000;
 const PRESET_SIZE: usize = 4;
 const DEFAULT_OPS: [Op; 4] = [Op::Add, Op::Subtract, Op::Multiply, Op::Divide];
@@ -110,7 +110,10 @@ impl Request {
     /// Which of the seed's puzzles to make.
     pub fn indices(&self) -> Result<RangeInclusive<u64>, Error> {
         let past = || {
-            Error::conflict("start", format!("and the count go past the last index, {}", u64::MAX))
+            Error::conflict(
+                "start",
+                format!("is too high for this count: the last possible index is {}", u64::MAX),
+            )
         };
         Ok(self.start..=self.start.checked_add(self.count() as u64 - 1).ok_or_else(past)?)
     }
@@ -157,8 +160,8 @@ impl Request {
         self.ops.as_ref().map_or(&DEFAULT_OPS, |ops| &ops.0)
     }
 
-    /// Refuses a format that could not hold every such puzzle. The writer is the judge: it is
-    /// tried on a sample of each thing that was asked for.
+    /// Refuses a format that could not hold every puzzle with these options. To find out, it writes
+    /// a sample puzzle for each option.
     fn check_format(&self) -> Result<(), Error> {
         let (size, format) = (self.size()?, self.to);
         let check = |what: String, digits: Option<&Digits>, op, cells: usize| {

@@ -27,7 +27,7 @@ pub enum FileKind {
 
 pub struct Request {
     pub solutions: bool,
-    /// Whether a key is wanted, as a document of its own.
+    /// Whether to write the answers to a separate document.
     pub answers: bool,
     pub solved: bool,
     pub steps: bool,
@@ -78,7 +78,7 @@ pub fn call(call: &Call, solver: &mut Solver) -> Result<Reply, Error> {
     let draw = if request.answers { Request::draw_key } else { Request::draw };
     let document = draw(&request, &printables, kind);
     if let (FileKind::Svg | FileKind::Png, pages @ 2..) = (kind, document.page_count()) {
-        let fault = format!("holds one page, and this takes {pages}: choose PDF");
+        let fault = format!("holds one page, but these puzzles need {pages}; choose PDF");
         return Err(Error::conflict("format", fault));
     }
     let bytes = kind.encode(&document, 0).map_err(Error::impossible)?;
@@ -115,7 +115,7 @@ impl Request {
         if self.paper == Some(Paper::Cropped) && self.per_page.is_some() {
             return Err(Error::conflict(
                 "per_page",
-                "needs paper: a cropped page holds one puzzle",
+                "needs paper of a set size, because a cropped page holds only one puzzle",
             ));
         }
         Ok(())

@@ -8,7 +8,7 @@ use crate::service::parts::algorithm::{Choice, Cost, DEFAULT_REPEATS, Timing};
 use crate::service::{Call, Error, Object, Reply, cap};
 use crate::solve::Solver;
 
-/// Each pattern many times over, and few enough to try in turn.
+/// The longest list of patterns. It allows many repeats, and is still quick to run.
 const MOST_PATTERNS: usize = 100;
 
 pub struct Request {

@@ -103,7 +103,7 @@ fn with_help(error: &scan::Error) -> String {
     format!("{error}; {}", error.help())
 }
 
-/// Nothing if the file was sound, and only gave no puzzle.
+/// The error for a file that cannot be read. A readable file with no puzzle in it gives `None`.
 fn refusal(error: &scan::Error) -> Option<Error> {
     let (kind, field) = match error.kind() {
         Cause::NoGrid | Cause::NoClues | Cause::CutOff | Cause::Illegible => return None,

@@ -54,8 +54,12 @@ pub fn call(call: &Call, _: &mut Solver) -> Result<Reply, Error> {
 
 /// The method to trace, which the engine cannot be.
 pub fn method(choice: Choice, settings: &Settings) -> Result<Method, Error> {
-    let engine =
-        || Error::bad("algorithm", "fast keeps no trace; choose a classic one, such as gac");
+    let engine = || {
+        Error::bad(
+            "algorithm",
+            "the fast algorithm keeps no trace; choose a classic one, such as gac",
+        )
+    };
     settings.method(choice)?.ok_or_else(engine)
 }
 
@@ -89,7 +93,7 @@ fn chart(method: &Method, trace: &Trace) -> String {
     let point = |x: f64, violations: usize| Point { x, y: violations as f64, is_bound: false };
     for event in trace.events() {
         if let &Event::Move { iteration, violations, .. } = event {
-            // The count stands still until a move is kept.
+            // Violations change only when a move is kept, so the line is flat up to that move.
             points.extend(last.replace(violations).map(|old| point(iteration as f64 - 1.0, old)));
             points.push(point(iteration as f64, violations));
         }

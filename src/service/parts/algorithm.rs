@@ -141,7 +141,7 @@ impl Timing {
     }
 
     pub fn limits(&self) -> Limits {
-        // A node limit repeats exactly, which a clock beside it would spoil.
+        // A node limit gives the same counts on every run, and a time limit would spoil that.
         let default = self.allowance.max_nodes.is_none().then_some(DEFAULT_TIME_FOR_A_RUN);
         self.allowance.for_search(default)
     }

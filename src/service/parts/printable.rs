@@ -23,7 +23,7 @@ pub struct Printable {
 }
 
 impl Printable {
-    /// One with no grade and no steps.
+    /// A solved puzzle, with no grade or walk-through yet.
     pub fn new(puzzle: &Puzzle, outcome: &Outcome) -> Self {
         Self {
             puzzle: puzzle.clone(),

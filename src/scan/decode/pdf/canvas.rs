@@ -49,7 +49,7 @@ impl Area {
 #[derive(Clone, Default)]
 pub(super) struct Cover {
     pub(super) area: Area,
-    /// Nothing if the whole area is covered.
+    /// `None` if the whole area is covered.
     amounts: Option<Vec<u8>>,
 }
 
