@@ -247,7 +247,9 @@ fn a_javascript_object_is_read_too() {
 #[test]
 fn a_puzzle_may_be_text_in_a_field() {
     for text in [LETTERS, KEEN] {
-        assert_reads(&json!({"puzzle": text, "level": 3}));
+        assert_reads(&json!({"puzzle": text, "level": 3, "digits": [1, 2, 3]}));
+        let error = parse(&json!({"puzzle": text, "digits": [0, 1, 2]}).to_string()).unwrap_err();
+        assert!(error.message().contains("digits beside it"), "{error}");
     }
 }
 

@@ -74,5 +74,5 @@ pub(crate) fn is_number(word: &str) -> bool {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("this number is too big: it must be from {} to {}", i64::MIN, i64::MAX)]
+#[error("this number is too big: it must fit in 64 signed bits, from {} to {}", i64::MIN, i64::MAX)]
 pub(crate) struct TooBig;

@@ -37,6 +37,18 @@ impl<'v, 'a> Node<'v, 'a> {
         self.value.fault(message).with_help(help).place(self.snippet)
     }
 
+    /// A puzzle that is text has its own digits. Others beside it must not be dropped silently.
+    fn check_digits(self, entry: Entry) -> ReadResult {
+        let own = entry.puzzle.digits();
+        let beside = puzzle::shared_digits(self.value.members());
+        let differs = |it: &Digits| it != own && it.values().len() == own.values().len();
+        if !beside.as_ref().or(self.digits).is_some_and(differs) {
+            return Ok(entry);
+        }
+        let fault = self.value.fault("this puzzle is text, so the digits beside it do not apply");
+        Err(fault.with_help("put a line such as `digits: 0..3` in the text").place(self.snippet))
+    }
+
     fn children(self) -> impl Iterator<Item = Self> {
         // Each place is counted on from the one before.
         let mut rest = self.snippet;
@@ -158,7 +170,8 @@ impl Search {
             let (line, start) = (object.snippet.line, object.snippet.place(0));
             let result = (self.read_text)(&text, self.options)
                 .map(|entry| Entry { puzzle: entry.puzzle.with_id(None), line, ..entry })
-                .map_err(|error| start.error(format!("in the {key} field, {error}")));
+                .map_err(|error| start.error(format!("in the {key} field, {error}")))
+                .and_then(|entry| object.check_digits(entry));
             match result {
                 Err(error) if !site::has_targets(&text) => self.miss(error),
                 result => self.found.push(result),

@@ -112,7 +112,7 @@ impl Request {
         let past = || {
             Error::conflict(
                 "start",
-                format!("is too high for this count: the last possible index is {}", u64::MAX),
+                format!("is too high: this count would go past the last index, {}", u64::MAX),
             )
         };
         Ok(self.start..=self.start.checked_add(self.count() as u64 - 1).ok_or_else(past)?)
