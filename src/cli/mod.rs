@@ -64,3 +64,17 @@ fn report_usage(usage: &clap::Error, arguments: &[OsString]) -> Exit {
     });
     Exit::BadInput
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_large_stack_holds_more_than_a_usual_thread_does() {
+        let work = || {
+            let ballast = [1_u8; 3 << 20];
+            if std::hint::black_box(&ballast).contains(&0) { Exit::Done } else { Exit::Limit }
+        };
+        assert_eq!(with_large_stack(work), Exit::Limit);
+    }
+}
