@@ -15,6 +15,9 @@ import { Zoom } from "./zoom.js";
 const LARGEST_WITHOUT_ZOOM = 9;
 /** With less of a cell than this for each row of candidates, they close up and grow. */
 const ROOMY_ROW_PX = 17;
+/** The rim of a cell does not count in a drag, so that one that cuts a corner takes no extra cell. */
+const RIM = 0.15;
+const STRIDE_PX = 4;
 
 /** What a screen reader says for each mark. Each is drawn with a shape as well as a colour. */
 const MARKS = {
@@ -171,6 +174,16 @@ export class Board {
       (at) => at >= 0 && at < size && Math.abs((at % 1) - 0.5) <= 0.5 - margin,
     );
     return inside ? [Math.floor(point[0]), Math.floor(point[1])] : undefined;
+  }
+
+  /** The cells under a straight drag, in order and with repeats. A quick drag reports few points.
+   * @param {{x: number, y: number}} from @param {{x: number, y: number}} to */
+  cellsAlong(from, to) {
+    const [dx, dy] = [to.x - from.x, to.y - from.y];
+    const strides = Math.ceil(Math.hypot(dx, dy) / STRIDE_PX);
+    return Array.from({ length: strides }, (_, index) => (index + 1) / strides)
+      .map((part) => this.cellAt(from.x + dx * part, from.y + dy * part, RIM))
+      .filter((cell) => cell !== undefined);
   }
 
   /** Calls back when a cell is clicked, tapped or chosen by a screen reader. @param {(cell: Cell) => void} listener */

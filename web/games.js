@@ -17,6 +17,9 @@ import { Records } from "./storage.js";
  * @property {Edit[]} redo
  * @property {number} seconds
  * @property {boolean} solved
+ * @property {boolean} [hinted] The player had help, so the game sets no best time.
+ * @property {boolean} [paused]
+ * @property {string} [scanned] The digits that it last took from a picture.
  * @property {number} opened In milliseconds since 1970.
  */
 

@@ -20,6 +20,7 @@ import { kindOf, post } from "./api.js";
 /** Up to this size the engine makes a seed's earlier puzzles too, so as not to repeat one. */
 const LARGEST_SIZE_MADE_TOGETHER = 4;
 const LONGEST_CALL_SECONDS = 60;
+const GRADING_SECONDS = 2;
 
 /** The engine searched, and found no puzzle for the order. */
 export class NoSuchPuzzle extends Error {}
@@ -30,6 +31,12 @@ function secondsFor({ size, ops = "+-*/", digits, max_target, every_op }) {
   const isNarrow = ops.length < 4 || digits || max_target !== undefined || every_op;
   return isNarrow && size <= 6 ? size : 30;
 }
+
+/** A puzzle that was scanned or entered has no level until it is graded, which may fail.
+ * @param {{puzzle: Puzzle, level?: string}} game @param {AbortSignal} signal
+ * @returns {Promise<string | undefined>} */
+export const levelOf = async ({ puzzle, level }, signal) =>
+  level ?? (await post("grade", { puzzle, timeout: GRADING_SECONDS }, signal)).level ?? undefined;
 
 export const freshSeed = () => crypto.getRandomValues(new Uint32Array(1))[0];
 

@@ -58,10 +58,7 @@ export class OrderForm {
       this.#digits.value = resizedDigits(this.#digits.value, Number(this.#size.value));
       this.#drawLevels();
     });
-    this.#level.addEventListener("change", () => {
-      this.#wantedLevel = this.#level.value;
-      this.#drawLevels();
-    });
+    this.#level.addEventListener("change", () => this.chooseLevel(this.#level.value));
 
     this.basics = [
       row(field("Size", this.#size), field("Level", this.#level)),
@@ -123,6 +120,18 @@ export class OrderForm {
 
   chooseAllOperators() {
     for (const box of this.#ops) box.checked = true;
+  }
+
+  /** The next easier level than the chosen one, if there is one. */
+  get easierLevel() {
+    const chosen = this.#levels.findIndex(({ name }) => name === this.#level.value);
+    return this.#levels[chosen - 1]?.name;
+  }
+
+  /** @param {string} name */
+  chooseLevel(name) {
+    this.#wantedLevel = name;
+    this.#drawLevels();
   }
 
   #followDigits() {

@@ -14,11 +14,11 @@ import { cageCells, hasCell } from "./puzzle.js";
 export function verdictNote({ status, conflict, mends, ambiguous }) {
   if (status === "unique") return note("good", "This puzzle has exactly one solution.");
   if (status === "multiple") {
-    const doubt = ambiguous?.length && ` The ${ambiguous.length} cells marked ? are in doubt.`;
+    const doubt = ambiguous?.length && ` The ${ambiguous.length} cells marked ? differ between them.`;
     return note("warn", "This puzzle has more than one solution.", doubt || "");
   }
   if (status === "none") {
-    const verb = conflict?.length === 1 ? "be filled" : "hold together";
+    const verb = conflict?.length === 1 ? "be filled" : "all be filled together";
     const cause =
       conflict?.length && ` The ${counted(conflict.length, "cage")} marked ! cannot ${verb}.`;
     const other = mends?.find((mend) => mend.kind === "digits");

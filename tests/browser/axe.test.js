@@ -81,7 +81,7 @@ test("Play, with combinations, paused, solved, and its best times", async (page,
   await typeGrid(page, THREE_SOLVED);
   await sees(page, "Next puzzle");
   await audit(page);
-  await press(page, "My times");
+  await page.locator(".finish").getByRole("button", { name: "Best times" }).click();
   await sees(page, "no best times yet");
   await audit(page);
 });

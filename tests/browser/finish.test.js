@@ -1,5 +1,16 @@
 import assert from "node:assert/strict";
-import { browserTests, cell, expect, openPuzzle, openTab, press, sees, shows } from "./harness.js";
+import {
+  ask,
+  browserTests,
+  cell,
+  downloaded,
+  expect,
+  openPuzzle,
+  openTab,
+  press,
+  sees,
+  shows,
+} from "./harness.js";
 import { takeTheClock, typeGrid } from "./playing.js";
 import { THREE, THREE_SOLVED } from "./puzzles.js";
 
@@ -76,9 +87,57 @@ test("the best time is kept by size and level, and a hinted game sets none", asy
   await page.reload();
   await page.getByRole("grid").waitFor();
   await typeGrid(page, [..."312123231"]);
-  await sees(page, "With a hint, it sets no best time.");
+  await sees(page, "You had help, so it sets no best time.");
+  await press(page, "Close");
   await press(page, "Best times");
   await shows(page, ".best-times td", ["3×3", "Easy", "1:05"]);
+});
+
+/** For each view that can show the solution: a look that does not, and then one that does. */
+const SPOILERS = {
+  Explain: [(page) => sees(page, "can set no best time"), (page) => press(page, "Next")],
+  Watch: [(page) => sees(page, /^Step 0 of [1-9]/), (page) => press(page, "Step")],
+  "Take away": [
+    (page) => downloaded(page, "Download PDF"),
+    async (page) => {
+      await page.getByLabel("Answers", { exact: true }).selectOption("back");
+      await downloaded(page, "Download PDF");
+    },
+  ],
+};
+
+for (const [view, [glance, spoil]] of Object.entries(SPOILERS)) {
+  test(`${view} costs the best time only if it shows the solution of an unsolved game`, async (page, url) => {
+    async function visit(look) {
+      await openTab(page, view);
+      await look(page);
+      await openTab(page, "Play");
+      await page.getByRole("grid").waitFor();
+    }
+    await takeTheClock(page);
+    await openGivens(page, url, THREE_SOLVED, { level: "easy", seconds: 65 });
+    await visit(glance);
+    await typeGrid(page, THREE_SOLVED);
+    await sees(page, "That is your best time");
+    await visit(spoil);
+    await sees(page, "That is your best time");
+
+    await openGivens(page, url, [..."231312123"], { level: "easy", seconds: 9 });
+    await visit(spoil);
+    await typeGrid(page, [..."231312123"]);
+    await sees(page, "You had help, so it sets no best time. Your best for 3×3 Easy is 1:05.");
+  });
+}
+
+test("the next puzzle after one from elsewhere is as hard", async (page, url) => {
+  await openPuzzle(page, url, THREE);
+  const order = { size: 4, level: "hard", seed: 1, to: "letters" };
+  const { text, solution } = await ask(page, "generate", order);
+  await openPuzzle(page, url, text);
+  await shows(page, ".keypad button", [..."1234"]);
+  await typeGrid(page, solution.flat().map(String));
+  await press(page, "Next puzzle");
+  await shows(page, "h1", ["4×4 · Hard"]);
 });
 
 test("the next puzzle has the size, level, operators and digits of the last", async (page, url) => {

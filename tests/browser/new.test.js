@@ -1,7 +1,7 @@
 // The New dialog, and the puzzle of the day.
 
 import assert from "node:assert/strict";
-import { browserTests, expect, openPuzzle, openTab, press, sees, shows } from "./harness.js";
+import { ask, browserTests, expect, openPuzzle, openTab, press, sees, shows } from "./harness.js";
 import { THREE } from "./puzzles.js";
 
 const test = browserTests();
@@ -38,6 +38,28 @@ test("operators that allow no puzzle get the page's own advice, and a way on", a
   await sees(page, /^No 3×3 puzzle .* Try more operators, another level or a larger size\.$/);
   await press(page, "Start with all four operators");
   await shows(page, "h1", ["3×3 · Easy"]);
+});
+
+test("a level that the operators do not allow is found out before Start, and they can be kept", async (page, url) => {
+  await openNew(page, url);
+  await box(page, "Size").selectOption("3");
+  for (const name of ["minus", "times", "divide"]) await box(page, name).uncheck();
+  await press(page, "Start at Beginner level");
+  await shows(page, "h1", ["3×3 · Beginner"]);
+  assert.match((await clues(page)).join(""), /^[\d+]+$/);
+});
+
+test("a puzzle that is found early waits for Start, and is of the last choices", async (page, url) => {
+  await openNew(page, url);
+  const before = await clues(page);
+  await box(page, "divide").uncheck();
+  await ask(page, "generate", { size: 5, level: "easy" });
+  assert.deepEqual(await clues(page), before);
+  await box(page, "Size").selectOption("4");
+  await box(page, "divide").check();
+  await box(page, "Level").selectOption("beginner");
+  await press(page, "Start");
+  await shows(page, "h1", ["4×4 · Beginner"]);
 });
 
 test("the digits set the size, follow it, and are remembered", async (page, url) => {

@@ -7,6 +7,7 @@ import { Retriable } from "../failure.js";
 import { fitWithGrid, showWithGrid } from "../in-view.js";
 import { onKeys } from "../keys.js";
 import { digitsOf, hasCell, puzzleName } from "../puzzle.js";
+import { Spoiler } from "../spoiler.js";
 import { digitsAt, evidenceMarks, techniqueSummaries } from "../steps.js";
 import { verdictMarks, verdictNote } from "../verdict.js";
 
@@ -16,8 +17,8 @@ import { verdictMarks, verdictNote } from "../verdict.js";
 /** @import {Verdict} from "../verdict.js" */
 
 const LEGEND =
-  "Dotted cells are the evidence. An underlined digit is placed by this step, and a crossed-out candidate is " +
-  "removed by it. The left and right arrow keys step too.";
+  "A step is about the cells with a dotted frame. It places the underlined digits, and rules out the crossed-out " +
+  "ones. r2c3 means row 2, column 3. The left and right arrow keys step too.";
 
 /** Draws the grid as it stands after some steps, with the last one's evidence.
  * @param {Board} board @param {Puzzle} puzzle @param {Step[]} steps */
@@ -42,8 +43,8 @@ function drawSteps(board, puzzle, steps) {
 }
 
 /** @param {Step[]} steps @param {Map<string, string>} summaries
- * @param {(steps: Step[]) => void} draw @param {AbortSignal} signal */
-function stepper(steps, summaries, draw, signal) {
+ * @param {(steps: Step[]) => void} draw @param {Spoiler} spoiler @param {AbortSignal} signal */
+function stepper(steps, summaries, draw, spoiler, signal) {
   let at = 0;
   const slider = el("input", { type: "range", min: 0, max: steps.length, "aria-label": "Step" });
   slider.addEventListener("input", () => goTo(slider.valueAsNumber));
@@ -74,6 +75,7 @@ function stepper(steps, summaries, draw, signal) {
     for (const each of forwards) each.disabled = at === steps.length;
     links.forEach((link, index) => (link.ariaCurrent = index + 1 === at ? "step" : null));
     const step = steps[at - 1];
+    if (step) spoiler.reveal();
     fill(
       words,
       el("p", { class: "muted" }, step ? `Step ${at} of ${steps.length}` : `${steps.length} steps`),
@@ -85,7 +87,7 @@ function stepper(steps, summaries, draw, signal) {
           : "Before the first step",
       ),
       el("p", {}, step ? step.text : "Every digit is a candidate in every cell."),
-      step && el("p", { class: "muted" }, summaries.get(step.technique)),
+      step ? el("p", { class: "muted" }, summaries.get(step.technique)) : spoiler.warning(),
     );
     words.scrollTop = 0;
     list.scrollTop = (links[at - 1]?.offsetTop ?? 0) - list.clientHeight / 2;
@@ -103,7 +105,7 @@ function stepper(steps, summaries, draw, signal) {
 }
 
 /** @param {HTMLElement} root @param {Context} context */
-export function mount(root, { puzzle }) {
+export function mount(root, { game, puzzle }) {
   const board = new Board(puzzle);
   const panel = el("div", { class: "stack" });
   const grade = el("p", { class: "muted" });
@@ -130,7 +132,7 @@ export function mount(root, { puzzle }) {
     board.draw((cell) => ({ marks: marks(cell) }));
     const { steps = [] } = answer;
     const controls = steps.length
-      ? stepper(steps, summaries, (done) => drawSteps(board, puzzle, done), signal)
+      ? stepper(steps, summaries, (done) => drawSteps(board, puzzle, done), new Spoiler(game), signal)
       : [];
     fill(panel, !answer.solved && verdictNote(answer), ...controls);
     grading.run(showGrade);

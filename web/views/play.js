@@ -6,18 +6,21 @@ import { isHandheld, reveal } from "../in-view.js";
 import { changeSettings, settings } from "../settings.js";
 import { clockText, startClock } from "./play/clock.js";
 import { createControls } from "./play/controls.js";
-import { gameTitle, showGames, showNewPuzzle } from "./play/dialogs.js";
 import { Finish, openBestTimes } from "./play/finish.js";
+import { gameTitle } from "./play/game-words.js";
 import { KEYS, listenToKeys } from "./play/keyboard.js";
 import { clear } from "./play/moves.js";
+import { showGames } from "./play/my-games.js";
+import { showNewPuzzle } from "./play/new-puzzle.js";
 import { listenToPointer } from "./play/pointer.js";
 import { Session } from "./play/session.js";
 
 /** @import {Context} from "../main.js" */
 
 const RULES =
-  "Put each digit once in every row and column. The digits in a cage must make its target with its operator, " +
-  "and may repeat if they are not in one line.";
+  "Put each digit once in every row and column. A cage is a group of cells inside a thick outline, and its digits " +
+  "must make its clue: in a 12× cage, they multiply to 12. A digit may repeat in a cage, but not in a row or " +
+  "column. In a hint, r2c3 means row 2, column 3.";
 const MARKING =
   "Drag over several cells, or press Select and tap them, and a digit is marked in them all. " +
   "Tap a combination to strike it out.";

@@ -4,15 +4,17 @@ import { about } from "../api.js";
 import { el, fill } from "../dom.js";
 import { Retriable } from "../failure.js";
 import { puzzleName } from "../puzzle.js";
+import { Spoiler } from "../spoiler.js";
 import { Comparison } from "./watch/comparison.js";
 import { Lane } from "./watch/lane.js";
 import { Transport } from "./watch/transport.js";
 
-/** @import {Puzzle} from "../puzzle.js" */
+/** @import {Game} from "../games.js" */
+/** @import {Context} from "../main.js" */
 /** @import {Catalogue, Choice} from "./watch/picker.js" */
 
 const LEGEND =
-  "Each node of a search tree is one try. The map shows the whole tree, in bold as far as the replay has come: " +
+  "Each node of a search tree is one try at a cell or a cage. The map shows the whole tree, in bold as far as the replay has come: " +
   "choose a point on it to go there. The close-up shows the last levels of the current path. ✗ is a dead end, " +
   "and ✗12 a branch that failed after 12 nodes.";
 
@@ -22,19 +24,21 @@ const choices = {
   "Second algorithm": { name: "gac", options: {} },
 };
 
-/** @param {HTMLElement} root @param {{puzzle: Puzzle}} context @returns {() => void} Unmounts it. */
-export function mount(root, { puzzle }) {
+/** @param {HTMLElement} root @param {Context} context @returns {() => void} Unmounts it. */
+export function mount(root, { game }) {
   const loading = new Retriable(root);
   loading.run(async (signal) => {
     const catalogue = /** @type {Catalogue} */ (/** @type {unknown} */ (await about()));
     signal.throwIfAborted();
-    signal.addEventListener("abort", start(root, puzzle, catalogue));
+    signal.addEventListener("abort", start(root, game, catalogue));
   });
   return () => loading.abort();
 }
 
-/** @param {HTMLElement} root @param {Puzzle} puzzle @param {Catalogue} catalogue @returns {() => void} Stops it. */
-function start(root, puzzle, catalogue) {
+/** @param {HTMLElement} root @param {Game} game @param {Catalogue} catalogue @returns {() => void} Stops it. */
+function start(root, game, catalogue) {
+  const { puzzle } = game;
+  const spoiler = new Spoiler(game);
   // Step 0 is the first event, which sets the domains.
   const listeners = {
     onChange: restart,
@@ -44,7 +48,10 @@ function start(root, puzzle, catalogue) {
     ([label, choice]) => new Lane(label, puzzle, catalogue, choice, listeners),
   );
   /** @type {Transport} */
-  const transport = new Transport((step) => lanes.forEach((lane) => lane.show(step + 1)));
+  const transport = new Transport((step) => {
+    if (step > 0) spoiler.reveal();
+    for (const lane of lanes) lane.show(step + 1);
+  });
   const comparison = new Comparison(puzzle, () => lanes.map((lane) => lane.picker.method));
 
   function restart() {
@@ -65,6 +72,7 @@ function start(root, puzzle, catalogue) {
       el("h1", {}, "Watch the algorithms"),
       el("p", { class: "muted" }, puzzleName(puzzle)),
     ),
+    spoiler.warning(),
     el(
       "div",
       { class: "stack watch" },

@@ -9,9 +9,6 @@ import { hasCell } from "../../puzzle.js";
 /** @import {Cell} from "../../puzzle.js" */
 /** @import {Editor} from "./editor.js" */
 
-/** The rim of a cell does not count, so that a drag that cuts a corner takes no extra cell. */
-const RIM = 0.15;
-const STRIDE_PX = 4;
 const HOLD_MS = 350;
 /** A finger that strays further than this is neither tapping nor resting. */
 const SLOP_PX = 10;
@@ -54,18 +51,11 @@ export function listenForDrags(stage, board, editor) {
     if (!isPrimary) return;
     if (undecided && Math.hypot(clientX - undecided.x, clientY - undecided.y) > SLOP_PX) forget();
     if (!last) return;
-    // A quick drag reports few points, so the cells between them are visited too.
-    const [dx, dy] = [clientX - last.x, clientY - last.y];
-    const strides = Math.ceil(Math.hypot(dx, dy) / STRIDE_PX);
-    for (let stride = 1; stride <= strides; stride++) {
-      const cell = board().cellAt(
-        last.x + (dx * stride) / strides,
-        last.y + (dy * stride) / strides,
-        RIM,
-      );
-      if (cell && !hasCell([editor.cursor], cell)) editor.extend(cell);
+    const now = { x: clientX, y: clientY };
+    for (const cell of board().cellsAlong(last, now)) {
+      if (!hasCell([editor.cursor], cell)) editor.extend(cell);
     }
-    last = { x: clientX, y: clientY };
+    last = now;
   });
 
   stage.addEventListener("pointerup", (event) => undecided && begin(undecided.cell, event));

@@ -85,7 +85,7 @@ export class Judge {
       this.element,
       verdictNote(verdict),
       mends.length > 0 &&
-        el("p", { class: "muted" }, `Each leaves one solution. Check ${STAR} first.`),
+        el("p", { class: "muted" }, `Each of these changes gives exactly one solution. ${STAR} is the likeliest.`),
       ...mends,
       rest.length > 0 &&
         el(

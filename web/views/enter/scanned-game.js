@@ -11,7 +11,7 @@ import { digitRead, digitsRead } from "./scanned.js";
 
 /** Makes a game's digits those of the draft, in one move. It does so once for the same digits, so
  * that going back to look at the picture costs no progress.
- * @param {Game & {scanned?: string, hinted?: boolean}} game @param {Draft} draft */
+ * @param {Game} game @param {Draft} draft */
 export function giveDigits(game, draft) {
   const scanned = digitsRead(draft).join(" ");
   if (scanned === (game.scanned ?? "")) return;

@@ -8,16 +8,16 @@ import { clockText } from "./clock.js";
 /** @import {Game} from "../../games.js" */
 
 const WHAT_COUNTS =
-  "A time counts if this page made the puzzle and you took no hint. " +
-  "Combinations, filled-in candidates and marked errors are allowed.";
+  "A time counts if this page made the puzzle and you had no help from a hint, Explain, Watch, " +
+  "printed answers or a picture. Combinations, Fill and Mark errors are allowed.";
 
-/** @param {Game & {hinted?: boolean}} game It has just been solved. */
+/** @param {Game} game It has just been solved. */
 export function recordTime(game) {
   const { puzzle, level, seconds, hinted } = game;
   if (level && !hinted) keepIfBest({ size: puzzle.size, level, seconds });
 }
 
-/** How a solved game stands against the best. @param {Game & {hinted?: boolean}} game */
+/** How a solved game stands against the best. @param {Game} game */
 export function standing(game) {
   const { puzzle, level, seconds, hinted } = game;
   if (!level) return "";
@@ -25,7 +25,7 @@ export function standing(game) {
   const best = bestTime(puzzle.size, level);
   if (!hinted && best?.seconds === seconds) return `That is your best time for ${kind}.`;
   const record = best ? `Your best for ${kind} is ${clockText(best.seconds)}.` : "";
-  return hinted ? `With a hint, it sets no best time. ${record}`.trim() : record;
+  return hinted ? `You had help, so it sets no best time. ${record}`.trim() : record;
 }
 
 /** @param {HTMLElement} place */

@@ -37,7 +37,7 @@ export class Filler {
         stuck
           ? note(
               "warn",
-              `Nothing fits ${cellName(stuck.cell)}. A digit or a struck combination is wrong.`,
+              `Nothing fits ${cellName(stuck.cell)}. A digit is wrong, or the right combination is struck out.`,
             )
           : isSame && note("info", "Those marks are up to date."),
       );

@@ -3,10 +3,9 @@
 import { Latest } from "../../api.js";
 import { showDialog } from "../../dialog.js";
 import { button, el, fill, note, row } from "../../dom.js";
-import { generate } from "../../generate.js";
 import { showBestTimes, standing } from "./best-times.js";
 import { clockText } from "./clock.js";
-import { nextRecipe } from "./next-recipe.js";
+import { nextPuzzle } from "./next-puzzle.js";
 
 /** @import {Context} from "../../main.js" */
 
@@ -46,7 +45,7 @@ export class Finish {
     );
     const buttons = row(
       button("Next puzzle", () => this.#next(), { class: "primary" }),
-      button("My times", () => openBestTimes(this.#root)),
+      button("Best times", () => openBestTimes(this.#root)),
       button("Close", () => this.close()),
     );
     fill(this.element, el("section", { class: "card fitted" }, words, buttons));
@@ -56,7 +55,7 @@ export class Finish {
     const { game, open, go } = this.#context;
     fill(this.#progress, el("p", { class: "muted" }, "Making a puzzle…"));
     this.#making.run(async (signal) => {
-      const { puzzle, level } = await generate(nextRecipe(game), signal);
+      const { puzzle, level } = await nextPuzzle(game, signal);
       open(puzzle, level);
       go("play");
     });

@@ -4,11 +4,8 @@ import { hasCell } from "../../puzzle.js";
 
 /** @import {Session} from "./session.js" */
 
-/** The rim of a cell does not count, so that a drag that cuts a corner takes no extra cell. */
-const RIM = 0.15;
 /** A tap may slip this far and still be a tap. */
 const SLIP_PX = 12;
-const STRIDE_PX = 4;
 const RIGHT_BUTTON = 2;
 
 /** @param {Session} session @param {AbortSignal} signal */
@@ -37,17 +34,12 @@ export function listenToPointer(session, signal) {
   /** @param {PointerEvent} event */
   function follow({ clientX, clientY, isPrimary }) {
     if (!drag || !isPrimary) return;
-    const { x, y, moved } = drag;
-    const distance = Math.hypot(clientX - x, clientY - y);
-    if (!moved && distance < SLIP_PX) return;
-    // A quick drag reports few points, so the cells between them are visited too.
-    const strides = Math.ceil(distance / STRIDE_PX);
-    for (let stride = 1; stride <= strides; stride++) {
-      const part = stride / strides;
-      const cell = board.cellAt(x + (clientX - x) * part, y + (clientY - y) * part, RIM);
-      if (cell && !hasCell([selection.cursor], cell)) session.select(() => selection.add(cell));
+    if (!drag.moved && Math.hypot(clientX - drag.x, clientY - drag.y) < SLIP_PX) return;
+    const now = { x: clientX, y: clientY };
+    for (const cell of board.cellsAlong(drag, now)) {
+      if (!hasCell([selection.cursor], cell)) session.select(() => selection.add(cell));
     }
-    drag = { ...drag, x: clientX, y: clientY, moved: true };
+    drag = { ...drag, ...now, moved: true };
   }
   addEventListener("pointermove", follow, { signal });
   for (const end of ["pointerup", "pointercancel"])

@@ -25,7 +25,6 @@ import { Typist } from "./typist.js";
 /** @import {Look} from "../../board.js" */
 /** @import {Game} from "../../games.js" */
 /** @import {Cell, Integer} from "../../puzzle.js" */
-/** @typedef {Game & {hinted?: boolean, paused?: boolean}} PlayedGame */
 /** @typedef {"selection" | "cage" | "grid"} Extent */
 
 export class Session {
@@ -33,7 +32,7 @@ export class Session {
   pencil = false;
   onDraw = () => {};
 
-  /** @param {PlayedGame} game */
+  /** @param {Game} game */
   constructor(game) {
     this.game = game;
     this.board = new Board(game.puzzle, { interactive: true });

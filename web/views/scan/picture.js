@@ -20,8 +20,8 @@ import { asJpeg, previewOf } from "./decode.js";
 
 /** The most that a call may take. The player can cancel sooner. */
 const TIMEOUT_SECONDS = 60;
-/** Above what the engine takes: this only saves the page from loading a video. */
-const MAX_FILE_BYTES = 64 << 20;
+/** A file is held several times over on its way to the engine. */
+const MAX_FILE_MIB = 64;
 const ENGINE_TYPES = /^image\/(png|jpeg|webp|gif|bmp)$/;
 
 /** @param {Blob} blob @returns {Promise<string>} */
@@ -74,8 +74,9 @@ export class Picture {
 
   /** @param {Where} where @param {AbortSignal} signal @returns {Promise<Reply | Refusal>} */
   async #ask(where, signal) {
-    if (this.#source.size > MAX_FILE_BYTES)
-      return { refusal: `${this.#file.name} is too large for this page.` };
+    if (this.#source.size > MAX_FILE_MIB * 2 ** 20) {
+      return { refusal: `${this.#file.name} is too large: the limit is ${MAX_FILE_MIB} MiB.` };
+    }
     const fields = { ...where, pictures: true, timeout: TIMEOUT_SECONDS };
     try {
       return await post("scan", { base64: await base64Of(this.#source), ...fields }, signal);

@@ -1,15 +1,13 @@
 // The new puzzles of a worksheet: what they are like, and making them.
 
-import { post } from "../../api.js";
 import { button, checkbox, el, field, fold, row, tick, wholeNumberIn } from "../../dom.js";
-import { freshSeed, generateMany } from "../../generate.js";
+import { freshSeed, generateMany, levelOf } from "../../generate.js";
 import { stringify } from "../../json.js";
 import { MIXED, OrderForm } from "../../order-form.js";
 
 /** @import {Game} from "../../games.js" */
 /** @import {Puzzle} from "../../puzzle.js" */
 
-const GRADING_SECONDS = 2;
 /** A seed is printed on the sheet, and should be easy to copy from it. */
 const SEEDS = 1_000_000;
 
@@ -24,8 +22,9 @@ export class Batch {
 
   /** It starts with the game's size, level, operators and digits.
    * @param {Game} game @param {AbortSignal} signal */
-  static async like({ puzzle, level }, signal) {
-    level ??= (await post("grade", { puzzle, timeout: GRADING_SECONDS }, signal)).level;
+  static async like(game, signal) {
+    const { puzzle } = game;
+    const level = await levelOf(game, signal);
     const used = puzzle.cages.map(({ op }) => op);
     const hidden = used.some((op) => op.startsWith("?"));
     const ops = [..."+-*/"].filter((op) => hidden || used.includes(op)).join("") || "+-*/";

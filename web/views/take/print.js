@@ -14,6 +14,7 @@ import {
   wholeNumberIn,
 } from "../../dom.js";
 import { Retriable } from "../../failure.js";
+import { Spoiler } from "../../spoiler.js";
 import { Batch } from "./batch.js";
 import { createLayout } from "./layout.js";
 
@@ -115,6 +116,8 @@ export function worksheetCard(game, fileName, unmounted) {
         await postForFile("print", request, signal),
         `${name}${isKey ? "-answers" : ""}.pdf`,
       );
+      const hasAnswers = request.solutions || request.answers;
+      if (hasAnswers && request.puzzles.includes(game.puzzle)) new Spoiler(game).reveal();
       fill(status, source.value !== "this" && shuffler());
     });
   }

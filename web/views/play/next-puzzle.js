@@ -1,6 +1,7 @@
-// What to ask the engine for, to get another puzzle like a game's.
+// Another puzzle like a game's.
 
 import { DAILY_ORDER } from "../../daily.js";
+import { generate, levelOf, NoSuchPuzzle } from "../../generate.js";
 import { OrderForm } from "../../order-form.js";
 import { digitsOf } from "../../puzzle.js";
 import { settings } from "../../settings.js";
@@ -21,7 +22,7 @@ function lastRecipe() {
 
 /** The last choices under New if they could have made this puzzle, and otherwise what the puzzle shows.
  * @param {Game} game @returns {Recipe} */
-export function nextRecipe({ puzzle, level, daily }) {
+function nextRecipe({ puzzle, level, daily }) {
   if (daily) return DAILY_ORDER;
   const { size, digits, cages } = puzzle;
   const used = [...OPERATORS].filter((op) => cages.some((cage) => cage.op === op));
@@ -34,4 +35,16 @@ export function nextRecipe({ puzzle, level, daily }) {
     String(digitsOf({ ...last, cages })) === String(digitsOf(puzzle)) &&
     used.every((op) => last.ops?.includes(op));
   return isLast ? last : { size, level, digits, hidden, ops: used.join("") || OPERATORS };
+}
+
+/** @param {Game} game @param {AbortSignal} signal */
+export async function nextPuzzle(game, signal) {
+  const level = await levelOf(game, signal);
+  try {
+    return await generate(nextRecipe({ ...game, level }), signal);
+  } catch (error) {
+    // Someone else's puzzle may have a level that the engine cannot reach with its operators.
+    if (level === game.level || !(error instanceof NoSuchPuzzle)) throw error;
+    return generate(nextRecipe(game), signal);
+  }
 }
