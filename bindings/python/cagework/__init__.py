@@ -5,92 +5,44 @@
 >>> cagework.solve(puzzle).solution
 [[1, 2, 3], [2, 3, 1], [3, 1, 2]]
 
-A grid is a list of rows, and a cell is `(row, column)`, counted from 0. An option that is
-None has the default of the command's flag of that name. Long work releases the GIL, takes
-a `timeout` in seconds, and stops on Ctrl-C.
+    Get puzzles:       parse, parse_all, read, scan, generate, Puzzle
+    Solve them:        solve, solve_all, count, solutions, diagnose
+    Help a player:     hint, explain, grade, check, candidates, combinations
+    Study searches:    compare, trace, prune
+    Save or show them: to_text, write, render, draw
+    List the names of levels, techniques, formats and algorithms: about
+
+A grid is a list of rows, and a cell is `(row, column)`, counted from 0. Sentences count
+from 1, so `r1c2` in a hint is the cell `(0, 1)`. An option that is None has the same
+default as the command's flag of that name. Long work releases the GIL, takes a `timeout`
+in seconds, and stops on Ctrl-C.
 """
 
-from . import _native
-from ._checking import Check, Combinations, Violation, candidates, check, combinations
-from ._classic import Comparison, Event, Experiment, Run, Trace, compare, prune, trace
-from ._diagnosis import Diagnosis, Mend, diagnose
-from ._errors import (
-    Error,
-    InternalError,
-    LimitError,
-    PuzzleError,
-    ReadError,
-    ReadWarning,
-    RequestError,
-)
-from ._explaining import Explanation, Grade, Hint, explain, grade, hint
-from ._files import parse, parse_all, read, to_text, write
-from ._generating import NewPuzzle, generate
-from ._printing import draw, render
-from ._puzzle import Cage, Puzzle
-from ._scanning import Doubt, Reading, scan
-from ._service import about
-from ._solving import Outcome, count, solutions, solve, solve_all
-from ._steps import Step
-from ._types import Svg
+# The names load on first use, so that the command can take over Ctrl-C before any slow
+# import. `typing` is one of those.
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from ._public import *  # noqa: F403
+    from ._public import __all__ as __all__
+    from ._public import __version__ as __version__
+else:
 
-__all__ = [
-    "Cage",
-    "Check",
-    "Combinations",
-    "Comparison",
-    "Diagnosis",
-    "Doubt",
-    "Error",
-    "Event",
-    "Experiment",
-    "Explanation",
-    "Grade",
-    "Hint",
-    "InternalError",
-    "LimitError",
-    "Mend",
-    "NewPuzzle",
-    "Outcome",
-    "Puzzle",
-    "PuzzleError",
-    "ReadError",
-    "ReadWarning",
-    "Reading",
-    "RequestError",
-    "Run",
-    "Step",
-    "Svg",
-    "Trace",
-    "Violation",
-    "about",
-    "candidates",
-    "check",
-    "combinations",
-    "compare",
-    "count",
-    "diagnose",
-    "draw",
-    "explain",
-    "generate",
-    "grade",
-    "hint",
-    "parse",
-    "parse_all",
-    "prune",
-    "read",
-    "render",
-    "scan",
-    "solutions",
-    "solve",
-    "solve_all",
-    "to_text",
-    "trace",
-    "write",
-]
-__version__: str = _native.VERSION
+    def _load() -> dict[str, object]:
+        import importlib
 
-# A pickle names its class's module, so it must not be a private one that may move.
-for _name in __all__:
-    globals()[_name].__module__ = __name__
-del _name
+        public = importlib.import_module("._public", __name__)
+        for name in (*public.__all__, "__all__", "__version__"):
+            globals()[name] = getattr(public, name)
+        # Python looks names up faster in a module that has no such hook.
+        globals().pop("__getattr__", None)
+        return globals()
+
+    def __getattr__(name: str) -> object:
+        # `from . import _native` asks here before it imports that module.
+        is_private = name.startswith("_") and name not in ("__all__", "__version__")
+        if is_private or name not in _load():
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        return globals()[name]
+
+    def __dir__() -> list[str]:
+        return [name for name in _load() if name != "TYPE_CHECKING"]

@@ -4,8 +4,6 @@ import os
 import signal
 import sys
 
-from . import _native
-
 
 def main() -> int:
     """Runs the command, which may end the process."""
@@ -18,6 +16,9 @@ def main() -> int:
     for stream in (sys.stdin, sys.stdout, sys.stderr):
         if stream is None:
             os.open(os.devnull, os.O_RDWR)
+    # Only now, so that a Ctrl-C during the import is quiet too.
+    from . import _native
+
     return _native.run_command_line(["cagework", *sys.argv[1:]])
 
 

@@ -19,7 +19,7 @@ class Violation(Result):
 
 @dataclass(repr=False)
 class Check(Result):
-    """The rules that a grid breaks. It is true if there are none."""
+    """The rules that a grid breaks. In an `if`, it is true when there are none."""
 
     correct: bool
     complete: bool
@@ -51,13 +51,16 @@ class Combinations(Result):
 
 
 def combinations(puzzle: Puzzle, cell: Cell, grid: Grid | None = None) -> Combinations:
-    """What fits the cage of `cell` by its clue and shape, and by any digits in `grid`."""
+    """The sets of digits that could fill the cage that `cell` is in.
+
+    With `grid`, only those that agree with the digits already placed.
+    """
     reply = call("combinations", puzzle=core_of(puzzle), cell=cell, grid=grid)
     return from_reply(Combinations, reply)
 
 
 def candidates(puzzle: Puzzle, grid: Grid | None = None) -> dict[Cell, list[int]]:
-    """The digits that each empty cell's cage and lines leave it."""
+    """For each empty cell, the digits that its cage, row and column still allow."""
     core = core_of(puzzle)
     grid = puzzle.empty_grid() if grid is None else grid
     found = call("combinations", puzzle=core, grid=grid)["candidates"]

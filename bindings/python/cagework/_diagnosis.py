@@ -31,17 +31,17 @@ class Diagnosis(Result):
     status: str
     """`unique`, `none`, `multiple` or `unknown`."""
     conflict: list[Cell]
-    """The first cell of each cage in a minimal set that cannot hold together."""
+    """Cages that cannot all be filled together, each named by its first cell."""
     mends: list[Mend]
     """Likeliest first."""
     ambiguous: list[Cell]
     """The cells that differ between solutions."""
     complete: bool
-    """False if time ran out, so the lists may not be whole."""
+    """False if time ran out, so the lists may be missing something."""
 
 
 def diagnose(puzzle: Puzzle, *, timeout: float | None = None) -> Diagnosis:
-    """Finds the mistyped clue of a puzzle with no solution, or where several differ."""
+    """Finds why a puzzle has no solution, or the cells in which its solutions differ."""
     reply = call("solve", puzzle=core_of(puzzle), diagnose=True, timeout=timeout)
     status = reply["status"]
     return diagnosis_in(reply) or Diagnosis(status, [], [], [], status != "unknown")

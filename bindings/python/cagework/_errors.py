@@ -2,7 +2,7 @@
 
 
 class Error(Exception):
-    """The base of cagework's exceptions. A puzzle with no solution is not one."""
+    """The base of cagework's exceptions. A puzzle with no solution raises none."""
 
 
 class ReadError(Error, ValueError):
@@ -54,7 +54,10 @@ class RequestError(Error, ValueError):
 
 
 class LimitError(Error, TimeoutError):
-    """A limit ended work that has no `status` in which to say `unknown`."""
+    """`timeout` or `max_nodes` was reached, and there is no result to give.
+
+    A function whose result has a `status` sets that to `unknown` instead.
+    """
 
 
 class InternalError(Error, RuntimeError):

@@ -10,23 +10,23 @@ from ._diagnosis import Diagnosis, diagnosis_in
 from ._puzzle import Puzzle, core_of
 from ._service import call, encode, names
 from ._steps import Start, Step, steps_in
-from ._types import Cell, Grid, Marks, Result, from_reply, tuples
+from ._types import Cell, Grid, Marks, Result, cell_name, from_reply, tuples
 
 
 @dataclass(repr=False)
 class Hint(Result):
-    """A player's wrong digits, or else the way to the next one."""
+    """A player's wrong digits, or else the steps to one more digit. `print` words it."""
 
     status: str
-    """The puzzle's. There are steps only if it is `unique`."""
+    """As `solve` gives it. There are steps only if it is `unique`."""
     mistakes: list[Cell]
     """The cells whose digits are wrong. If there are any, there are no steps."""
     bad_marks: list[Cell]
-    """The cells whose pencil marks leave out their digit."""
+    """The cells whose pencil marks leave out the right digit."""
     where: str | None
-    """A sentence on where to look, which tells no digit."""
+    """A sentence on where to look, which gives no digit away."""
     technique: str | None
-    """The hardest of the steps."""
+    """The hardest technique that the steps use."""
     steps: list[Step]
     seconds: float
     solved: bool = False
@@ -35,6 +35,11 @@ class Hint(Result):
     """The techniques in use lead no further."""
     diagnosis: Diagnosis | None = None
     id: str | None = None
+
+    def __str__(self) -> str:
+        if self.mistakes:
+            return f"Wrong digits: {', '.join(map(cell_name, self.mistakes))}."
+        return "\n".join(map(str, self.steps)) or repr(self)
 
     def _repr_html_(self) -> str | None:
         # As images, so that no picture's embedded fonts replace another's.
@@ -58,8 +63,8 @@ def hint(
 
     Args:
         grid: The player's rows, with None for an empty cell.
-        marks: Rows of lists of pencil marks. With them, a hint repeats nothing that
-            they show, and may only remove candidates.
+        marks: Rows of lists of pencil marks. The hint starts from them, and may rule
+            out candidates instead of placing a digit.
         without: Techniques not to use. `about` lists them.
         timeout: Seconds, after which the status is `unknown`.
     """
@@ -84,7 +89,7 @@ def hint(
 
 @dataclass(repr=False)
 class Explanation(Result):
-    """A whole solution, step by step. `str` numbers the steps."""
+    """A whole solution, step by step. `print` lists the steps."""
 
     status: str
     solved: bool
@@ -122,7 +127,7 @@ class Grade(Result):
     level: str | None
     """From `beginner` to `extreme`. None unless the techniques solve the puzzle."""
     score: float | None
-    """The effort of the whole solution."""
+    """The effort of all the steps. Higher is harder."""
     hardest: str | None
     """The hardest technique used."""
     seconds: float

@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import warnings
 from collections.abc import Iterable, Mapping
 from pathlib import Path
@@ -10,9 +11,13 @@ from typing import Literal
 from . import _native
 from ._errors import ReadError, ReadWarning, bad, placed
 from ._puzzle import Puzzle, cores_of, wrap
-from ._scanning import readings_in
+from ._scanning import picture_in, readings_in
 from ._service import call_all
 from ._types import File
+
+SIGNATURE_BYTES = 1 << 16
+"""More than enough of a file's start to tell a picture from text."""
+FILE_NAME = re.compile(rb".{1,999}\.(txt|jsonl?|png|jpe?g|webp|pdf)", re.IGNORECASE)
 
 
 def parse(
@@ -28,8 +33,8 @@ def parse(
     <Puzzle 3×3, 5 cages>
 
     Args:
-        format: Read only this format. By default it is detected.
-        cell_letter: What the letter means in a cell's name such as `B3`.
+        format: Such as `letters`, `keen` or `json`. By default it is detected.
+        cell_letter: Whether the B in a cell's name such as `B3` is a row or a column.
         hidden_any_size: A hidden operator may be − or ÷ on more than two cells.
 
     Raises:
@@ -48,9 +53,11 @@ def parse_all(
     format: str | None = None,
     cell_letter: Literal["row", "column"] | None = None,
     hidden_any_size: bool = False,
+    errors: Literal["raise", "warn"] = "raise",
 ) -> list[Puzzle]:
-    """Every puzzle in some text. The options are those of `parse`."""
-    return _from_text(_bytes_of(text), None, format, cell_letter, hidden_any_size)
+    """Every puzzle in some text. The options are those of `read`."""
+    file, skips = _bytes_of(text), _skips_faults(errors)
+    return _from_text(file, None, format, cell_letter, hidden_any_size, skips)
 
 
 def read(
@@ -64,7 +71,8 @@ def read(
 ) -> list[Puzzle]:
     """Every puzzle in a text file, a picture or a PDF.
 
-    A doubt about a picture is a `ReadWarning`; `scan` gives the doubts as data.
+    A clue or wall that may be misread gives a `ReadWarning`. For those doubts as data,
+    and for the player's digits, use `scan`.
 
     Args:
         format, cell_letter, hidden_any_size: As for `parse`. Pictures ignore them.
@@ -75,11 +83,13 @@ def read(
         ReadError: If the file is faulty, or holds no puzzle.
         OSError: If it cannot be read.
     """
-    if errors not in ("raise", "warn"):
-        raise bad("errors", "expected raise or warn")
-    name, file = os.fspath(path), Path(path).read_bytes()
-    if not _native.is_picture(file):
-        skips = errors == "warn"
+    skips = _skips_faults(errors)
+    name = os.fspath(path)
+    with Path(name).open("rb") as stream:
+        start = stream.read(SIGNATURE_BYTES)
+        is_picture = _native.is_picture(start)
+        file = picture_in(stream, start) if is_picture else start + stream.read()
+    if not is_picture:
         return _from_text(file, name, format, cell_letter, hidden_any_size, skips)
     readings = readings_in(file, name, timeout=timeout)
     for number, reading in enumerate(readings, start=1):
@@ -104,12 +114,28 @@ def to_text(puzzles: Puzzle | Iterable[Puzzle], format: str | None = None) -> st
 
 
 def write(
-    puzzles: Puzzle | Iterable[Puzzle], path: File, format: str | None = None
+    puzzles: Puzzle | Iterable[Puzzle], path: File, *, format: str | None = None
 ) -> None:
-    """Saves `to_text` in a file. A name that ends in `.json` or `.jsonl` implies `json`."""
-    if format is None and Path(path).suffix.lower() in (".json", ".jsonl"):
+    """Saves puzzles as text, in UTF-8. For a PDF or a picture, use `render`.
+
+    Args:
+        format: The default is `json` if the name ends in `.json` or `.jsonl`, and
+            otherwise `letters`.
+    """
+    ending = Path(path).suffix.lower()
+    if ending in (".pdf", ".png", ".svg"):
+        raise bad(
+            "path", f"write saves text, so use cagework.render for a {ending} file"
+        )
+    if format is None and ending in (".json", ".jsonl"):
         format = "json"
     Path(path).write_bytes(to_text(puzzles, format).encode())
+
+
+def _skips_faults(errors: str) -> bool:
+    if errors not in ("raise", "warn"):
+        raise bad("errors", "expected raise or warn")
+    return errors == "warn"
 
 
 def _bytes_of(text: str | bytes | Mapping[str, object]) -> bytes:
@@ -134,6 +160,8 @@ def _from_text(
     cores, faults, notes = _native.read(file, format, cell_letter, hidden_any_size)
     for fault in faults:
         fault.file = name
+        if name is None and FILE_NAME.fullmatch(file):
+            fault.help = "this looks like a file's name, so use cagework.read"
         if not skips_faults:
             raise fault
         warnings.warn(str(fault), ReadWarning, stacklevel=3)

@@ -63,7 +63,10 @@ def generate(
     timeout: float | None = None,
     threads: int | None = None,
 ) -> Iterator[NewPuzzle]:
-    """New puzzles with one solution each. The first is made at once, and the rest lazily.
+    """An iterator of `count` new puzzles, each with one solution.
+
+    Use `next(generate(6))` for one puzzle, and `list` for all. The first is made at once,
+    so that a bad option raises here, and the rest as they are needed.
 
     >>> [puzzle.id for puzzle in generate(size=6, level="hard", count=2, seed=1)]
     ['1-0', '1-1']
@@ -71,10 +74,11 @@ def generate(
     Args:
         size: It may be left out if there are `digits` or a `preset`.
         level: From `beginner` to `extreme`.
-        seed: With the options, it fixes a sequence of puzzles. The default is a new one.
+        seed: The same seed and options give the same sequence of puzzles, in one
+            version of cagework. The default is a random seed.
         start: The index of the first puzzle in that sequence.
         preset: `children` makes small puzzles with easy arithmetic.
-        technique: The hardest that the puzzle needs. It sets the level too.
+        technique: The hardest technique that the puzzle needs. It sets the level too.
         ops: The operators, such as `"+-"`.
         every_op: Each puzzle uses all of them.
         max_target: The largest target.
@@ -83,7 +87,7 @@ def generate(
         digits: In place of 1 to the size, such as `range(6)`.
         cage_sizes: A number of cells, or the least and the most, such as `(2, 3)`.
         givens: Exactly so many cages of one cell.
-        symmetry: Of the walls, such as `rotation`.
+        symmetry: Of the cages' outlines: `rotation`, `mirror` or `diagonal`.
         timeout: Seconds for each puzzle.
         threads: The default is one for each core. It never changes the puzzles.
 

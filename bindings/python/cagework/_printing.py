@@ -38,7 +38,7 @@ def render(
     font: File | Iterable[File] = (),
     timeout: float | None = None,
 ) -> bytes:
-    """One grid, a worksheet or a book, as `cagework print` draws it.
+    """Draws one grid, a worksheet or a book, as the command `cagework print` does.
 
     It gives the file's bytes, and also saves them if there is a `path`.
 

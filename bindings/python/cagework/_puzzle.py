@@ -1,7 +1,8 @@
 """A puzzle and its cages."""
 
 import json
-from collections.abc import Iterable
+import os
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from . import _native
@@ -14,7 +15,8 @@ PICKLE_VERSION = 1
 class Cage(NamedTuple):
     """An operator, its target, and cells as `(row, column)` from 0.
 
-    The operators are `+ - * / mod ^ |`, `=` for a given, and `?` or `??` if hidden.
+    The operators are `+ - * / mod ^ |`, `=` for a given digit, and `?` for a hidden
+    operator. `??` is a hidden one that may be − or ÷ on more than two cells.
     """
 
     op: str
@@ -23,7 +25,7 @@ class Cage(NamedTuple):
 
 
 class Puzzle:
-    """A square grid, its digits, and the cages that tile it. It never changes.
+    """A square grid, its digits, and the cages that cover it. It is immutable.
 
     Two puzzles are equal if their digits, cages and ids are.
 
@@ -31,7 +33,7 @@ class Puzzle:
     <Puzzle 2×2, 2 cages>
 
     Raises:
-        PuzzleError: If the cages do not tile the grid, or a clue or the digits do not fit.
+        PuzzleError: If a cell is in no cage or in two, or a clue or the digits are bad.
     """
 
     __slots__ = ("_core",)
@@ -64,7 +66,7 @@ class Puzzle:
 
     @property
     def digits(self) -> tuple[int, ...]:
-        """The digits that each line holds, ascending."""
+        """The digits that each row and column holds, ascending."""
         return tuple(self._core.digits())
 
     @property
@@ -141,14 +143,26 @@ def from_data(data: Json) -> Puzzle:
     return puzzle
 
 
-def core_of(puzzle: Puzzle) -> _native.Core:
+def core_of(puzzle: object) -> _native.Core:
     if not isinstance(puzzle, Puzzle):
-        advice = "which cagework.parse makes from text"
-        raise TypeError(f"expected a Puzzle, {advice}, not {type(puzzle).__name__}")
+        kind = type(puzzle).__name__
+        raise TypeError(f"expected a Puzzle, not {kind}{_advice_for(puzzle)}")
     return puzzle._core
 
 
+def _advice_for(given: object) -> str:
+    if isinstance(given, str | bytes | Mapping | os.PathLike):
+        return "; use cagework.parse for text or a dict, and cagework.read for a file"
+    if isinstance(given, Iterator):
+        return "; take one puzzle from it with next()"
+    if isinstance(given, Sequence):
+        return "; take one puzzle from it, as with [0]"
+    if isinstance(getattr(given, "puzzle", None), Puzzle):
+        return "; pass its .puzzle"
+    return ""
+
+
 def cores_of(puzzles: Puzzle | Iterable[Puzzle]) -> list[_native.Core]:
-    if isinstance(puzzles, Puzzle):
-        return [puzzles._core]
+    if not isinstance(puzzles, Iterable) or isinstance(puzzles, str | bytes | Mapping):
+        return [core_of(puzzles)]
     return [core_of(puzzle) for puzzle in puzzles]

@@ -6,12 +6,16 @@ import warnings
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import BinaryIO
 
 from . import _native
 from ._errors import ReadError, ReadWarning, RequestError, placed
 from ._puzzle import Puzzle, core_of, from_data
 from ._service import call
 from ._types import Cell, File, Json, Result, from_reply, tuples
+
+MOST_PICTURE_MIB = 256
+"""The engine's limit. It is checked here too, before a file is loaded and copied."""
 
 
 @dataclass(repr=False)
@@ -35,17 +39,17 @@ class Reading(Result):
     """As `solve` gives it."""
     doubts: list[Doubt]
     entries: list[list[int | None]]
-    """The player's digits."""
+    """The player's digits, as a grid for `hint` or `check`."""
     page: int
     corners: list[tuple[float, float]]
-    """Each is x and y, clockwise from the top left."""
+    """The grid's corners in the picture as `(x, y)`, clockwise from its top left."""
 
     def _repr_svg_(self) -> str:
         return _native.draw(core_of(self.puzzle), self.entries)
 
 
 def scan(
-    picture: File | bytes,
+    picture: File | bytes | bytearray | memoryview,
     *,
     page: int | None = None,
     corners: Sequence[Sequence[float]] | None = None,
@@ -56,20 +60,34 @@ def scan(
     Args:
         picture: A file's name, or its bytes.
         page: Read only this page, counted from 1.
-        corners: The x and y of a grid's four corners, if it is not found unaided.
+        corners: The x and y of a grid's four corners, if it is not found without them.
         timeout: Seconds for the whole file.
 
     Raises:
-        ReadError: If the file is not a sound picture, or shows no puzzle.
+        ReadError: If the file is damaged, is not a picture, or shows no puzzle.
     """
-    if isinstance(picture, bytes):
-        name, file = None, picture
+    if isinstance(picture, bytes | bytearray | memoryview):
+        name, file = None, bytes(picture)
     else:
-        name, file = os.fspath(picture), Path(picture).read_bytes()
+        name = os.fspath(picture)
+        with Path(name).open("rb") as stream:
+            file = picture_in(stream)
     return readings_in(file, name, page=page, corners=corners, timeout=timeout)
 
 
+def picture_in(stream: BinaryIO, start: bytes = b"") -> bytes:
+    """A file whose `start` is already read, or enough of it to be refused as too large."""
+    parts, length = [start], len(start)
+    while length <= MOST_PICTURE_MIB << 20 and (part := stream.read(1 << 20)):
+        parts.append(part)
+        length += len(part)
+    return b"".join(parts)
+
+
 def readings_in(file: bytes, name: str | None, **options: object) -> list[Reading]:
+    if len(file) > MOST_PICTURE_MIB << 20:
+        message = f"the file is larger than the limit of {MOST_PICTURE_MIB} MiB"
+        raise ReadError(message, "over_cap", help="save a smaller copy", file=name)
     try:
         reply = call("scan", base64=base64.b64encode(file).decode(), **options)
     except RequestError as error:
@@ -78,8 +96,11 @@ def readings_in(file: bytes, name: str | None, **options: object) -> list[Readin
         raise
     if not reply["puzzles"]:
         raise ReadError(reply["message"], reply["kind"], file=name)
-    for fault in reply.get("unread", []):
-        warnings.warn(placed(fault["message"], name), ReadWarning, stacklevel=3)
+    notes = [fault["message"] for fault in reply.get("unread", [])]
+    if reply.get("truncated"):
+        notes.append("time ran out, so some puzzles may be missing")
+    for note in notes:
+        warnings.warn(placed(note, name), ReadWarning, stacklevel=3)
     return [_reading(found) for found in reply["puzzles"]]
 
 

@@ -51,12 +51,14 @@ def _plain(value: object) -> object:
 
 
 def names(given: str | Iterable[str] | None) -> Iterable[str] | None:
-    """A list of names, of which one alone may be a string."""
-    return [given] if isinstance(given, str) else given
+    """A list of names, which may be given as for the command: `"one,two"`."""
+    if isinstance(given, str):
+        return [name.strip() for name in given.split(",")]
+    return given
 
 
 def about() -> Json:
-    """The names that other functions take and give, each with a summary.
+    """The levels, techniques, formats and algorithms, each with a name and a summary.
 
     The keys are `version`, `max_size`, `levels`, `techniques`, `formats`, `algorithms`
     and `options`.

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 from . import _native
-from ._classic import AlgorithmOptions, checked
+from ._algorithms import AlgorithmOptions, checked
 from ._errors import LimitError
 from ._puzzle import Puzzle, core_of, cores_of
 from ._service import call, call_all
@@ -30,13 +30,14 @@ class Outcome(Result):
     """What a search found, and what it cost."""
 
     status: str
-    """`unique`, `multiple`, `none`, `solved` (no second was sought) or `unknown`."""
+    """`unique`, `multiple` or `none`. It is `solved` if the search stopped at the first
+    solution, and `unknown` if it reached a limit."""
     solutions: list[Solution]
     nodes: int
     seconds: float
     """The search's own time."""
     id: str | None = None
-    """The puzzle's."""
+    """The puzzle's id."""
     count: int | None = None
     """The number of solutions, if it was asked for and no limit came first."""
     truncated: bool = False
@@ -88,8 +89,9 @@ def solve(
         threads: How many a very hard puzzle may use. None is one for each core.
         first: Stop at the first solution.
         count: Count the solutions exactly.
-        limit: Keep up to so many solutions.
-        max_nodes: Give up after so many nodes. On one thread this repeats exactly.
+        limit: Keep up to this many solutions.
+        max_nodes: Give up after so many nodes. On one thread, that is the same point
+            in every run.
         algorithm: A classic algorithm in place of the engine, such as `gac`.
         variables, values, model, patterns, cages, seed, iterations: Its options.
     """
@@ -134,10 +136,10 @@ def count(
 
 
 def solutions(puzzle: Puzzle, *, timeout: float | None = None) -> Iterator[Solution]:
-    """Every solution, lazily. The search runs a few ahead, and ends with the iterator.
+    """An iterator over every solution. The search stops when the iterator is dropped.
 
     Raises:
-        LimitError: In place of the next solution, `timeout` seconds after this call.
+        LimitError: While iterating, once `timeout` seconds have passed since this call.
     """
     return _taken(_native.Solutions(core_of(puzzle), timeout))
 

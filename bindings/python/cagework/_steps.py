@@ -18,17 +18,18 @@ class Start(NamedTuple):
 
 @dataclass(repr=False)
 class Step(Result):
-    """A deduction and its evidence. `str` gives its text, and a notebook draws it."""
+    """A deduction and its evidence. `print` gives its text, and a notebook draws it."""
 
     technique: str
     text: str
     trial: bool
-    """Whether it supposes a digit."""
+    """Whether it tries a digit to see what follows."""
     placed: list[tuple[int, int, int]]
     """Each is a row, a column and a digit."""
     removed: list[tuple[int, int, int]]
     """The candidates that it rules out, in the same form."""
     cells: list[Cell]
+    """This and the fields below are what the reasoning is about."""
     cages: list[Cell]
     """Each cage's first cell."""
     rows: list[int]

@@ -57,6 +57,11 @@ def from_reply(kind: type[R], reply: Json, **converted: object) -> R:
     )
 
 
+def cell_name(cell: Cell) -> str:
+    """As sentences name it, counted from 1."""
+    return f"r{cell[0] + 1}c{cell[1] + 1}"
+
+
 def tuples(lists: Sequence[Sequence[int]]) -> list[Any]:
     """Cells and the like, which JSON has as lists."""
     return [tuple(item) for item in lists]

@@ -5,6 +5,7 @@ import json
 import os
 import signal
 import subprocess
+import sys
 from pathlib import Path
 from subprocess import PIPE
 from urllib.parse import urlsplit
@@ -61,6 +62,22 @@ def test_ctrl_c_kills_a_search() -> None:
         solver.stdin.flush()
         solver.send_signal(signal.SIGINT)
         assert (solver.stderr.read(), solver.wait()) == (b"", -signal.SIGINT)
+
+
+def test_ctrl_c_is_quiet_while_the_package_loads() -> None:
+    # This starts the command as the wheel's script does.
+    script = """
+import signal, sys
+signal.signal(signal.SIGINT, signal.default_int_handler)
+def interrupt(event, details):
+    if event == "import" and details[0] in ("cagework._native", "dataclasses"):
+        signal.raise_signal(signal.SIGINT)
+sys.addaudithook(interrupt)
+from cagework.__main__ import main
+main()
+"""
+    ended = subprocess.run([sys.executable, "-c", script], capture_output=True)
+    assert (ended.stderr, ended.returncode) == (b"", -signal.SIGINT)
 
 
 def test_it_serves_until_ctrl_c() -> None:

@@ -1,12 +1,15 @@
 """Results in notebooks, in pandas and in pickles."""
 
 import pickle
+import re
 import subprocess
 import sys
 from html.parser import HTMLParser
 from xml.etree import ElementTree
 
 import pandas as pd
+import pytest
+from IPython.lib.pretty import pretty
 from samples import FOUR, SIX, THREE, THREE_SOLVED, TYPO
 
 import cagework
@@ -41,6 +44,40 @@ def test_a_hint_keeps_its_own_grid() -> None:
     assert step.draw() == pickle.loads(pickle.dumps(step)).draw() == before
 
 
+def test_a_hint_prints_as_words() -> None:
+    hint = cagework.hint(THREE)
+    assert str(hint) == hint.steps[0].text
+    grid = THREE.empty_grid()
+    grid[0][1] = 3
+    assert str(cagework.hint(THREE, grid)) == "Wrong digits: r1c2."
+
+
+def test_a_trace_prints_as_a_tree() -> None:
+    puzzle = cagework.parse("AB\nBB\nA:2 B:4+")
+    *events, totals = str(cagework.trace(puzzle)).splitlines()
+    assert events[:5] == [
+        "start with an empty grid",
+        "assign r1c1 = 1 (state 2)",
+        " reject state 2: it breaks given 2 at r1c1",
+        " backtrack to state 1",
+        "assign r1c1 = 2 (state 3)",
+    ]
+    assert events[-1].strip() == "solution: 2 1 / 1 2"
+    assert totals.startswith("solved: nodes=7, backtracks=2, ")
+    pruning = str(cagework.trace(FOUR, "forward-check"))
+    assert "\n prune {1} from r1c2, leaving {2 3 4} (row 1)\n" in pruning
+    assert re.search(r"wipe-out: r\dc\d has no candidate left", pruning)
+
+
+def test_a_notebook_shows_the_start_of_a_trace() -> None:
+    *events, more, cut, totals = pretty(cagework.trace(SIX, max_events=99)).splitlines()
+    assert (len(events), events[1]) == (30, "assign r1c1 = 1 (state 2)")
+    assert ("99 events" in more, "max_events" in cut) == (True, True)
+    assert totals.startswith("solved: nodes=")
+    move = str(cagework.trace(FOUR, "anneal").events[2])
+    assert re.fullmatch(r"move \d+: r\dc\d = \d.* \(violations: \d+\)", move)
+
+
 def test_text_stays_text() -> None:
     hint = cagework.hint(THREE.with_id(MARKUP))
     hint.steps[0].text = MARKUP
@@ -67,11 +104,26 @@ def test_results_make_frames_and_pickle() -> None:
         assert pickle.loads(pickle.dumps(results)) == results
 
 
+@pytest.mark.parametrize(
+    "first_use",
+    [
+        "assert 'solve' in dir(cagework)",
+        "assert cagework.__version__",
+        "assert not hasattr(cagework, 'slove')",
+        f"assert pickle.loads({pickle.dumps(THREE)!r}).size == 3",
+    ],
+    ids=["dir", "version", "misspelt", "pickle"],
+)
+def test_any_first_use_loads_the_package(first_use: str) -> None:
+    script = f"import cagework, pickle; {first_use}; assert cagework.solve"
+    assert subprocess.run([sys.executable, "-c", script]).returncode == 0
+
+
 def test_the_package_imports_only_the_standard_library() -> None:
     script = """
 import sys
 before = set(sys.modules)
-import cagework
+from cagework import *
 print({name.split(".")[0] for name in sys.modules.keys() - before} - sys.stdlib_module_names)
 """
     assert subprocess.check_output([sys.executable, "-c", script]) == b"{'cagework'}\n"

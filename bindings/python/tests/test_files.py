@@ -1,13 +1,16 @@
 """Reading, writing, printing and scanning."""
 
+import os
 import pickle
 import random
+from collections.abc import Callable
 from pathlib import Path
 
 import pytest
 from samples import FOUR, PUZZLES, SIX, THREE, THREE_SOLVED, THREE_TEXT, run
 
 import cagework
+from cagework import _scanning
 
 WRITABLE = [it["name"] for it in cagework.about()["formats"] if it["writable"]]
 
@@ -17,7 +20,7 @@ def test_a_written_file_is_the_commands_and_reads_back(
     format: str | None, tmp_path: Path
 ) -> None:
     path = tmp_path / "puzzles"
-    cagework.write([FOUR, SIX], path, format)
+    cagework.write([FOUR, SIX], path, format=format)
     assert cagework.read(path) == cagework.read(str(path), format=format) == [FOUR, SIX]
     flags = ["--to", format] if format else []
     assert path.read_text() == run("convert", path, *flags).stdout
@@ -27,6 +30,12 @@ def test_a_long_json_file_is_named_by_its_ending(tmp_path: Path) -> None:
     puzzles = [SIX.with_id(str(number)) for number in range(200)]
     cagework.write(puzzles, tmp_path / "set.jsonl")
     assert cagework.read(tmp_path / "set.jsonl", format="json") == puzzles
+
+
+def test_text_is_not_written_under_a_pictures_name(tmp_path: Path) -> None:
+    with pytest.raises(cagework.RequestError, match="cagework.render"):
+        cagework.write(SIX, tmp_path / "six.PDF")
+    assert not list(tmp_path.iterdir())
 
 
 def test_an_error_has_its_place(tmp_path: Path) -> None:
@@ -46,7 +55,8 @@ def test_a_faulty_puzzle_can_be_skipped(tmp_path: Path) -> None:
     path.write_text("3:f_6,a6a6a6\n3:f_6,a6\n2:d,a6\n")
     with pytest.warns(cagework.ReadWarning, match="line 2") as seen:
         assert [it.size for it in cagework.read(path, errors="warn")] == [3, 2]
-    assert seen[0].filename == __file__
+        assert len(cagework.parse_all(path.read_text(), errors="warn")) == 2
+    assert [it.filename for it in seen] == [__file__] * 2
 
 
 def test_the_readers_warnings_are_pythons() -> None:
@@ -77,6 +87,8 @@ def test_parse_takes_exactly_one_puzzle() -> None:
             cagework.parse(text)
     with pytest.raises(TypeError, match="cagework.read"):
         cagework.parse(PUZZLES / "six.txt")
+    with pytest.raises(cagework.ReadError, match="cagework.read"):
+        cagework.parse("puzzles/six.txt")
     with pytest.raises(FileNotFoundError):
         cagework.read(PUZZLES / "missing.txt")
 
@@ -120,10 +132,13 @@ def test_read_takes_a_picture(name: str, tmp_path: Path) -> None:
 
 
 def test_scan_gives_the_players_digits() -> None:
-    [reading] = cagework.scan(cagework.render(THREE, format="png", solved=True))
+    png = cagework.render(THREE, format="png", solved=True)
+    [reading] = cagework.scan(memoryview(png))  # as a notebook's upload widget gives it
     assert (reading.puzzle, reading.status, reading.page) == (THREE, "unique", 1)
     assert reading.entries == THREE_SOLVED
     assert len(reading.corners) == 4
+    with pytest.raises(TypeError, match=r"pass its \.puzzle"):
+        cagework.hint(reading)
 
 
 def test_a_doubt_is_data_or_a_warning(tmp_path: Path) -> None:
@@ -144,3 +159,26 @@ def test_a_bad_picture_is_a_read_error(tmp_path: Path) -> None:
     with pytest.raises(cagework.RequestError) as caught:
         cagework.scan(png, page=2)
     assert caught.value.field == "page"
+
+
+@pytest.mark.parametrize("reader", [cagework.read, cagework.scan])
+def test_a_huge_picture_is_refused_without_being_loaded(
+    reader: Callable[[Path], object], tmp_path: Path
+) -> None:
+    path = tmp_path / "huge.png"
+    cagework.render(THREE, path)
+    os.truncate(path, 1 << 40)  # It is sparse, and takes no room.
+    with pytest.raises(cagework.ReadError, match="huge.png: .* 256 MiB"):
+        reader(path)
+    assert "256 MiB" in run("scan", path).stderr
+
+
+def test_a_scan_that_runs_out_of_time_says_so(monkeypatch: pytest.MonkeyPatch) -> None:
+    png, answer = cagework.render(THREE, format="png"), _scanning.call
+
+    def cut_short(name: str, **fields: object) -> dict:
+        return {**answer(name, **fields), "truncated": True}
+
+    monkeypatch.setattr(_scanning, "call", cut_short)
+    with pytest.warns(cagework.ReadWarning, match="may be missing"):
+        assert len(cagework.scan(png)) == 1

@@ -82,3 +82,19 @@ def test_an_old_pickle_opens_and_a_later_one_is_refused() -> None:
 def test_a_puzzle_shows_itself() -> None:
     assert repr(THREE.with_id("it's")) == '<Puzzle "it\'s" 3×3, 5 cages>'
     assert "3÷" in str(THREE)
+
+
+@pytest.mark.parametrize(
+    ("given", "advice"),
+    [
+        ("six.txt", "cagework.read"),
+        (THREE.to_dict(), "cagework.parse"),
+        ([THREE], r"\[0\]"),
+        (iter([THREE]), r"next\(\)"),
+    ],
+)
+def test_what_is_not_a_puzzle_gets_advice(given: object, advice: str) -> None:
+    with pytest.raises(TypeError, match=advice):
+        cagework.solve(given)
+    with pytest.raises(TypeError, match=advice):
+        cagework.compare([given])

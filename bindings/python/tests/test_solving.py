@@ -123,9 +123,9 @@ def test_a_trace_is_fahdas_tree() -> None:
 
 
 def test_a_comparison_has_a_run_for_each_pair() -> None:
-    runs = cagework.compare([FOUR, SIX], ["gac", "fast"], values="lcv")
-    pairs = [(4, "gac"), (4, "fast"), (6, "gac"), (6, "fast")]
-    assert [(run.size, run.algorithm) for run in runs] == pairs
+    runs = cagework.compare([FOUR, SIX], "gac, fast", values="lcv")
+    rows = [(0, 4, "gac"), (0, 4, "fast"), (1, 6, "gac"), (1, 6, "fast")]
+    assert [(run.puzzle, run.size, run.algorithm) for run in runs] == rows
     assert runs[0].options["values"] == "lcv"
     assert runs.chart.startswith("<svg")
 
