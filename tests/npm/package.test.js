@@ -39,6 +39,7 @@ test("an error has its kind and its field", () => {
   refuses("solve", {}, CageworkError);
   refuses("generate", { size: "six" }, { kind: "bad_field", field: "size", message: /size/ });
   refuses("generate", { size: 4, count: 101 }, { kind: "over_cap", field: "count" });
+  refuses("solve", { puzzle, timeout: Infinity }, { kind: "bad_field", field: "timeout" });
   refuses("juggle", {}, { kind: "unknown_call", field: null });
   refuses("print", { puzzles: [puzzle], format: "pdf" }, /load\(\{ print: true \}\)/);
   refuses("scan", { base64: "" }, /load\(\{ scan: true \}\)/);
@@ -62,6 +63,18 @@ test("64-bit targets stay exact as JSON text", () => {
   assert.match(engine.callJson("solve", fields), /\[\[\[9007199254740993\]\]\]/);
 });
 
+test("a bigint is taken if it is small, and otherwise needs JSON.rawJSON", (context) => {
+  const solve = (target) => {
+    const cages = [{ op: "=", target, cells: [[0, 0]] }];
+    return engine.call("solve", { puzzle: { size: 1, digits: [target], cages } });
+  };
+  const { rawJSON } = JSON;
+  context.after(() => (JSON.rawJSON = rawJSON));
+  JSON.rawJSON = undefined;
+  assert.deepEqual(solve(7n).solutions, [[[7]]]);
+  assert.throws(() => solve(2n ** 53n + 1n), { name: "RangeError", message: /Node.js 22/ });
+});
+
 test("after a trap the engine still answers", (context) => {
   const clock = context.mock.method(performance, "now", () => {
     throw new WebAssembly.RuntimeError("unreachable");
@@ -82,6 +95,14 @@ test("the larger module prints, and can be given as bytes", async () => {
     assert.ok(file.mediaType.startsWith(mediaType), file.mediaType);
     assert.match(Buffer.from(file.bytes).toString("latin1"), start);
   }
+});
+
+test("the module can be named by a path or by a URL", async () => {
+  const path = "node_modules/cagework/cagework.wasm";
+  for (const wasm of [path, new URL(path, import.meta.url).href]) {
+    assert.equal((await load({ wasm })).call("solve", { puzzle }).status, "unique");
+  }
+  await assert.rejects(load({ wasm: "missing.wasm" }), { code: "ENOENT" });
 });
 
 test("the larger module reads back what it prints, and names what it cannot read", async () => {

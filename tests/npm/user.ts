@@ -1,6 +1,9 @@
 // A program that a user of the package might write. It must compile under `strict`, and run.
 
-import { CageworkError, type Grid, type Level, type Puzzle, load } from "cagework";
+import { CageworkError, load } from "cagework";
+import type { Grid, Level, Puzzle, Run } from "cagework";
+// @ts-expect-error A helper type is not part of the package.
+import type { Verdict } from "cagework";
 
 const engine = await load({ print: true });
 const puzzle: Puzzle = engine.call("generate", { size: 5, level: "easy", seed: 1 });
@@ -22,6 +25,9 @@ export function doubtsIn(base64: string): string[] {
   engine.call("scan", { base64, corners: reading.corners });
   return reading.doubts.map((doubt) => doubt.message);
 }
+
+const runs: Run[] = engine.call("compare", { puzzle, algorithms: ["gac"] }).rows;
+export const costs = runs.map((run) => (run.status === "error" ? run.message : run.nodes));
 
 export function mistakes(error: unknown): string | null {
   // @ts-expect-error There is no such call.

@@ -2,19 +2,23 @@
 export function load(options?: LoadOptions): Promise<Engine>;
 
 export interface LoadOptions {
-  /** Load the larger module, which also has the calls `print` and `scan`. */
+  /** Make the call `print` available. It takes a larger module. */
   print?: boolean;
-  /** The same as `print`. */
+  /** Make the call `scan` available. It takes a larger module. */
   scan?: boolean;
-  /** The module's address or contents, if it is not beside the package's scripts. */
+  /** The module, if it is not beside the package's scripts: a URL, in Node.js a path, its bytes,
+   * or a `WebAssembly.Module`. */
   wasm?: URL | string | ArrayBuffer | Uint8Array | object;
 }
 
 /** Calls run on this thread, and throw a `CageworkError` if they cannot be met. */
 export interface Engine {
   call(name: "about"): About;
-  call(name: "generate", fields: Order & { count: number }): { seed: number; puzzles: Generated[] };
-  call(name: "generate", fields: Order): Generated;
+  call(
+    name: "generate",
+    fields: GenerateFields & { count: number },
+  ): { seed: number; puzzles: NewPuzzle[] };
+  call(name: "generate", fields: GenerateFields): NewPuzzle;
   call<Name extends keyof Calls>(name: Name, fields: Calls[Name][0] & Timeout): Calls[Name][1];
   /** The same, with the fields and the answer as JSON text, which keeps any integer exact. */
   callJson(name: "print", fields: string): Printed;
@@ -23,6 +27,7 @@ export interface Engine {
 
 /** Why a call was not met. A puzzle with no solution is an answer, and not an error. */
 export class CageworkError extends Error {
+  private constructor();
   /** After `crashed`, the engine starts afresh and can still be used. */
   readonly kind:
     | "unknown_call"
@@ -37,21 +42,23 @@ export class CageworkError extends Error {
   readonly field: string | null;
 }
 
-/** Each call's fields and its answer. */
+/** Each call's fields and its answer. A field has the name of the command's flag, with `_` for `-`. */
 export interface Calls {
+  /** The puzzles in some text, or in a text file's bytes. `from` names a format. */
   read: [
     ({ text: string } | { base64: string }) & {
       from?: string;
-      cell_letter?: string;
+      cell_letter?: "row" | "column";
       hidden_any_size?: boolean;
     },
-    { puzzles: { puzzle: Puzzle; warnings: unknown[] }[]; errors: ReadError[]; truncated: boolean },
+    { puzzles: { puzzle: Puzzle; warnings: string[] }[]; errors: ReadError[]; truncated: boolean },
   ];
   /** `base64` is a PNG, JPEG, WebP, GIF, BMP or PDF file. A `page` is counted from 1. */
   scan: [{ base64: string; page?: number; corners?: Point[]; pictures?: boolean }, Scan];
+  /** A puzzle as text in the format `to`. */
   convert: [{ puzzle: Puzzle; to?: string }, { text: string }];
   solve: [
-    Search & {
+    SearchFields & {
       puzzle: Puzzle;
       algorithm?: string;
       first?: boolean;
@@ -59,52 +66,45 @@ export interface Calls {
       limit?: number;
       diagnose?: boolean;
     },
-    Verdict & Partial<Cost> & { solutions: Solution[]; nodes: number; count?: number | null },
+    Outcome,
   ];
-  check: [
-    { puzzle: Puzzle; grid: Grid },
-    { correct: boolean; complete: boolean; violations: Violation[] },
-  ];
-  /** With `grid`, the answer has `candidates`. With `grid` and no `cell`, it has nothing else. */
+  /** The rules that a full or part-filled grid breaks. */
+  check: [{ puzzle: Puzzle; grid: Grid }, Check];
+  /** What fits the cage of `cell`, or with no `cell`, what fits each empty cell of `grid`. */
   combinations: [
     { puzzle: Puzzle } & ({ cell: Cell; grid?: Grid } | { cell?: Cell; grid: Grid }),
-    {
-      combinations?: number[][];
-      truncated?: boolean;
-      candidates?: { cell: Cell; digits: number[] }[];
-    },
+    Combinations,
   ];
-  hint: [Reasoning & { grid?: Grid; marks?: number[][][] }, Hint];
-  explain: [Reasoning, Verdict & { stuck: boolean; solved: boolean; steps: Step[] }];
-  grade: [Reasoning, Verdict & { stuck: boolean } & { [Key in keyof Grade]: Grade[Key] | null }];
-  print: [Book, Printed];
+  /** `marks` has rows of lists of pencil marks. */
+  hint: [ReasoningFields & { grid?: Grid; marks?: number[][][] }, Hint];
+  explain: [ReasoningFields, Explanation];
+  grade: [ReasoningFields, Grade];
+  print: [PrintFields, Printed];
+  /** A textbook algorithm's search, event by event. */
   trace: [
-    Search & {
+    SearchFields & {
       puzzle: Puzzle;
       algorithm?: string;
       max_events?: number;
       dot?: boolean;
       chart?: boolean;
     },
-    Run & {
-      events: { event: string; [field: string]: unknown }[];
-      truncated: boolean;
-      dot?: string;
-      chart?: string;
-    },
+    Trace,
   ];
+  /** Several algorithms on the same puzzles. `chart` is SVG. */
   compare: [
-    Search &
+    SearchFields &
       ({ puzzle: Puzzle } | { puzzles: Puzzle[] }) & {
         algorithms?: string[];
         repeats?: number;
         cost?: string;
       },
-    { rows: (Run & { algorithm: string; size: number; options: object })[]; chart: string | null },
+    { rows: Run[]; chart: string | null },
   ];
+  /** How many cage fillings the human patterns of Breider's paper rule out. */
   prune: [
     { puzzle: Puzzle; patterns?: string[]; rank?: boolean; max_nodes?: number; repeats?: number },
-    { rows: (Run & { patterns: string[]; before: number; pruned: number })[] },
+    { rows: Experiment[] },
   ];
 }
 
@@ -132,12 +132,12 @@ export interface Puzzle {
   id?: string;
 }
 
-export interface Timeout {
+interface Timeout {
   /** Seconds for the whole call: 10 by default, and at most 60. */
   timeout?: number;
 }
 
-export interface Order extends Timeout {
+interface GenerateFields extends Timeout {
   size?: number;
   digits?: number[] | string;
   preset?: string;
@@ -158,23 +158,21 @@ export interface Order extends Timeout {
   to?: string;
 }
 
-export interface Grade {
+export interface NewPuzzle extends Puzzle {
+  solution: Solution;
   level: Level;
   score: number;
+  /** The hardest technique that it needs. */
   hardest: string;
-}
-
-export interface Generated extends Puzzle, Grade {
-  solution: Solution;
-  /** With `count`, it is beside the list. */
+  /** With `count`, the answer has the seed, and its puzzles do not. */
   seed?: number;
   /** The puzzle in the format `to`. */
   text?: string;
 }
 
-export interface Reasoning {
+interface ReasoningFields {
   puzzle: Puzzle;
-  /** Names of techniques. */
+  /** Techniques not to use. */
   without?: string[];
 }
 
@@ -192,14 +190,55 @@ export interface Step {
   removed: [row: number, column: number, digit: number][];
 }
 
-export interface Hint extends Verdict {
+export interface Explanation extends Verdict {
+  /** The techniques in use lead no further. */
   stuck: boolean;
   solved: boolean;
+  steps: Step[];
+}
+
+export interface Hint extends Explanation {
+  /** The cells whose digits are wrong. If there are any, there are no steps. */
   mistakes: Cell[];
+  /** The cells whose pencil marks leave out the right digit. */
   bad_marks: Cell[];
+  /** A sentence on where to look, which gives no digit away. */
   where: string | null;
   technique: string | null;
-  steps: Step[];
+}
+
+export interface Grade extends Verdict {
+  stuck: boolean;
+  /** This and the next two are null unless the techniques solve the puzzle. */
+  level: Level | null;
+  score: number | null;
+  hardest: string | null;
+}
+
+export interface Outcome extends Verdict, Partial<Omit<Cost, keyof Verdict>> {
+  solutions: Solution[];
+  nodes: number;
+  /** With `count`: the number of solutions, or null if a limit came first. */
+  count?: number | null;
+  /** Whether `limit` asked for more solutions than an answer holds. */
+  truncated?: boolean;
+}
+
+export interface Check {
+  /** No rule is broken. */
+  correct: boolean;
+  /** Every cell has a digit. */
+  complete: boolean;
+  violations: Violation[];
+}
+
+export interface Combinations {
+  /** With `cell`: the sets of digits that could fill its cage. */
+  combinations?: number[][];
+  /** There are more, or the cage is too big to list. */
+  truncated?: boolean;
+  /** With `grid`: the digits that each cell can still take. */
+  candidates?: { cell: Cell; digits: number[] }[];
 }
 
 export type Mend =
@@ -207,16 +246,20 @@ export type Mend =
   | { kind: "move"; cell: Cell; to: Cell }
   | { kind: "digits"; digits: number[] };
 
-export interface Verdict {
+interface Verdict {
   status: Status;
+  /** The puzzle's id, if it has one. */
+  id?: string;
+  /** The work's own time, in microseconds and in nanoseconds. */
   micros: number;
   nanos: number;
   /** With no solution: the first cell of each cage that is in conflict. */
   conflict?: Cell[];
   /** With no solution: the changes that leave exactly one, likeliest first. */
   mends?: Mend[];
-  /** With several solutions: the cells in doubt. */
+  /** With several solutions: the cells in which they differ. */
   ambiguous?: Cell[];
+  /** False if time ran out, so that those lists may be missing something. */
   diagnosis_complete?: boolean;
 }
 
@@ -260,14 +303,14 @@ export interface Doubt {
 }
 
 /** Why a page gave no puzzle. */
-export interface Unread {
+interface Unread {
   /** Such as `no_grid`, `no_clues`, `cut_off` or `illegible`. */
   kind: string;
   message: string;
   page: number | null;
 }
 
-/** A sound file with no puzzle is an answer, whose `status` is `error`. */
+/** A readable file with no puzzle is an answer, whose `status` is `error`. */
 export type Scan =
   | { status?: undefined; puzzles: Reading[]; unread?: Unread[]; truncated?: boolean }
   | (Unread & {
@@ -277,7 +320,7 @@ export type Scan =
       preview?: { picture: string; width: number; height: number; page: number };
     });
 
-export interface Book {
+interface PrintFields {
   puzzles: Puzzle[];
   format: "pdf" | "svg" | "png";
   solutions?: boolean;
@@ -301,7 +344,7 @@ export interface Printed {
 }
 
 /** The options of the textbook algorithms. */
-export interface Search {
+interface SearchFields {
   max_nodes?: number;
   variables?: string;
   values?: string;
@@ -312,20 +355,44 @@ export interface Search {
   iterations?: number;
 }
 
-/** Null for the fast engine, which does not count these. */
-export interface Cost {
+interface Cost {
+  nodes: number;
+  /** This and the next two are null for the algorithm `fast`, which does not count them. */
   backtracks: number | null;
   checks: number | null;
   prunings: number | null;
-}
-
-export interface Run extends Cost {
-  status: Status;
-  nodes: number;
   micros: number;
+  nanos: number;
 }
 
-export interface Named {
+/** One algorithm's search of one puzzle, or its reason for refusing that puzzle. */
+export type Run = {
+  algorithm: string;
+  size: number;
+  id?: string;
+  options: Record<string, string>;
+} & (({ status: Status } & Cost) | { status: "error"; message: string });
+
+export interface Trace extends Cost {
+  status: Status;
+  events: { event: string; [field: string]: unknown }[];
+  /** There were more than `max_events`. */
+  truncated: boolean;
+  /** The search tree, in Graphviz's language. */
+  dot?: string;
+  /** A local search's violations over time, as SVG. */
+  chart?: string;
+}
+
+export interface Experiment extends Cost {
+  status: Status;
+  patterns: string[];
+  /** The fillings at the start. This and `pruned` are null if a limit came first. */
+  before: number | null;
+  pruned: number | null;
+}
+
+interface Named {
   name: string;
   summary: string;
 }
@@ -339,3 +406,6 @@ export interface About {
   algorithms: (Named & { complete: boolean; options: string[] })[];
   options: Record<string, Named[]>;
 }
+
+// Without this line, TypeScript would export the helper types too.
+export {};

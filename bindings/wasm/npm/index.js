@@ -22,6 +22,12 @@ export async function load({ print = false, scan = false, wasm = moduleUrl(print
   }
   /** @param {string} name @param {object} [fields] */
   function call(name, fields = {}) {
+    for (const [field, value] of Object.entries(fields ?? {})) {
+      // JSON would turn it into null, which means the default.
+      if (typeof value === "number" && !Number.isFinite(value)) {
+        throw new CageworkError("bad_field", field, `\`${field}\` cannot be ${value}`);
+      }
+    }
     const answer = callJson(name, stringify(fields));
     return typeof answer === "string" ? parse(answer) : answer;
   }

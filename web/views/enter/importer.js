@@ -65,7 +65,7 @@ export class Importer {
     if (isPicture(file)) return this.#onPicture(file);
     this.#work.run(async (signal) => {
       if (file.size > MAX_FILE_BYTES) {
-        return this.#report(note("bad", `${file.name} is too large for this page.`));
+        return this.#report(note("bad", `${file.name} is too large for a puzzle file.`));
       }
       const base64 = toBase64(new Uint8Array(await file.arrayBuffer()));
       await this.#read({ base64 }, await file.text(), signal);
