@@ -32,6 +32,7 @@ def run_examples(text: str, names: dict[str, object]) -> int:
 def test_the_page(tmp_path: Path, monkeypatch: pytest.MonkeyPatch) -> None:
     (tmp_path / "puzzles").symlink_to(PUZZLES)
     monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("MPLBACKEND", "agg")
     page = (ROOT / "docs" / "python.md").read_text(encoding="utf-8")
     blocks = re.findall(r"```pycon\n(.*?)```", page, re.DOTALL)
     assert run_examples("\n".join(blocks), {}) == page.count(">>> ") > 0
