@@ -5,7 +5,7 @@ import { savedGame, saveGame } from "./games.js";
 
 /** @import {Game} from "./games.js" */
 
-const WARNING = "Once you start this, your game of this puzzle can set no best time.";
+const WARNING = "If you step through this, your game will set no best time.";
 
 /** @param {Game} game */
 const maySetBestTime = ({ level, hinted, solved }) => Boolean(level) && !hinted && !solved;

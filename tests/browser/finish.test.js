@@ -95,7 +95,7 @@ test("the best time is kept by size and level, and a hinted game sets none", asy
 
 /** For each view that can show the solution: a look that does not, and then one that does. */
 const SPOILERS = {
-  Explain: [(page) => sees(page, "can set no best time"), (page) => press(page, "Next")],
+  Explain: [(page) => sees(page, "will set no best time"), (page) => press(page, "Next")],
   Watch: [(page) => sees(page, /^Step 0 of [1-9]/), (page) => press(page, "Step")],
   "Take away": [
     (page) => downloaded(page, "Download PDF"),

@@ -72,10 +72,10 @@ function start(root, game, catalogue) {
       el("h1", {}, "Watch the algorithms"),
       el("p", { class: "muted" }, puzzleName(puzzle)),
     ),
-    spoiler.warning(),
     el(
       "div",
       { class: "stack watch" },
+      spoiler.warning(),
       el("div", { class: "stack" }, transport.element, sides, el("p", { class: "muted" }, LEGEND)),
       comparison.element,
     ),
