@@ -3,14 +3,23 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
+use serde_json::json;
+
 use crate::common::{self, Run};
 
 const README: &str = include_str!("../../README.md");
-/// These build the project, so `.ci/run` and `.ci/check_install` run them.
+/// These build the project, so `.ci/run` and `release/check` run them.
 const BUILDS: [&str; 2] = ["cargo test", "cargo install --locked --path ."];
 
 fn blocks(language: &str) -> impl Iterator<Item = &'static str> {
     README.split("```").skip(1).step_by(2).filter_map(move |block| block.strip_prefix(language))
+}
+
+/// The lines of the shell blocks, and the commands that stand within a sentence.
+fn commands() -> impl Iterator<Item = &'static str> {
+    let prose = README.split("```").step_by(2);
+    let quoted = prose.flat_map(|text| text.split('`').skip(1).step_by(2));
+    blocks("sh").flat_map(str::lines).chain(quoted.filter(|code| code.starts_with("cargo run ")))
 }
 
 fn folder_with_puzzles() -> PathBuf {
@@ -50,9 +59,13 @@ fn run_pipeline(stages: &[Vec<&str>], folder: &Path) -> Run {
 #[test]
 fn every_example_command_works() {
     let folder = folder_with_puzzles();
-    let lines = blocks("sh").flat_map(str::lines).map(|line| shlex::split(line).unwrap());
+    let lines = commands().map(|line| shlex::split(line).unwrap());
     for words in lines.filter(|words| !words.is_empty() && !BUILDS.contains(&&*words.join(" "))) {
-        let stages = stages(&words);
+        let (pipeline, saved_as) = match &words[..] {
+            [pipeline @ .., arrow, file] if arrow == ">" => (pipeline, Some(file)),
+            pipeline => (pipeline, None),
+        };
+        let stages = stages(pipeline);
         if stages == [["serve"]] {
             // The test's own server differs only in taking a free port.
             #[cfg(feature = "web")]
@@ -60,6 +73,9 @@ fn every_example_command_works() {
             continue;
         }
         let run = run_pipeline(&stages, &folder);
+        if let Some(file) = saved_as {
+            fs::write(folder.join(file), &run.stdout).unwrap();
+        }
         let is_faulty = words.iter().any(|word| word.contains("typo"));
         assert_eq!(run.exit, i32::from(is_faulty), "{words:?}: {run:?}");
         match words.iter().skip_while(|word| *word != "-o").nth(1) {
@@ -68,7 +84,26 @@ fn every_example_command_works() {
             None => assert!(!run.stdout.is_empty(), "{words:?}"),
         }
     }
-    assert!(folder.join("week.pdf").exists());
+    assert!(["week.pdf", "class.pdf", "key.pdf"].iter().all(|file| folder.join(file).exists()));
+}
+
+/// If the hint has changed for the better, remake the picture with `examples/readme_picture.js`.
+#[test]
+fn the_photo_gives_the_hint_in_the_picture() {
+    let reading = &common::run(&["scan", "--json", "puzzles/photo.jpg"], "").json()[0];
+    let entries = json!([
+        [2, 1, 3, null, null],
+        [3, 4, null, null, null],
+        [4, null, null, null, null],
+        [5, null, null, null, null],
+        [1, null, null, null, null],
+    ]);
+    assert_eq!(reading["entries"], entries);
+    assert_eq!(reading["doubts"], json!([]));
+
+    let hint = &common::run(&["hint", "--json", "puzzles/photo.jpg"], "").json()[0];
+    assert_eq!(hint["steps"][0]["technique"], "combinations");
+    assert_eq!(hint["steps"][0]["placed"], json!([[0, 3, 5]]));
 }
 
 #[test]
