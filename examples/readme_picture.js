@@ -12,7 +12,7 @@ const ROOT = join(fileURLToPath(import.meta.url), "../..");
 const PHOTO = join(ROOT, "puzzles/photo.jpg");
 const PICTURE = join(ROOT, "docs/pictures/photo-to-hint.jpg");
 
-const SIDEWAYS = { width: 600, height: 340 };
+const SIDEWAYS = { width: 636, height: 350 };
 
 // From `cagework generate`.
 const PUZZLE = "5:_ab_3a__aca_aa_3a__a_aa_,a2a11m100a10d2s1a8s1a10s1";
