@@ -76,7 +76,7 @@ const EXPECTED: &[(&str, &str, &str)] = &[
     (
         "band-sum",
         "r2c3=2 r1c3≠1",
-        "Rows 1 and 2 add up to 20. Of that, we know 6 from the 6+ cage at r1c1, 6 from the 2− cage at r1c4 and 3 from r2c1. So the 1− cage at r1c3 must add up to 5. That leaves 3−2, so r1c3 cannot be 1 and r2c3 is 2.",
+        "Rows 1 and 2 add up to 20. Of that, we know 6 from the 6+ cage at r1c1, 6 from the 2− cage at r1c4 and 3 from r2c1. So the 1− cage at r1c3 must add up to 5. That leaves 3−2, so r1c3 cannot be 1 and r2c3 is 2, given that row 2 has its 3.",
     ),
     (
         "parity",
@@ -146,7 +146,7 @@ const EXPECTED: &[(&str, &str, &str)] = &[
     (
         "cage-triple",
         "r3c1≠5 r3c2≠1 r4c2≠1",
-        "In column 2, the 1− cage at r1c2 needs {1,2} or {4,5} and the 16× cage at r4c3 needs 1 or 4. There would be no way to fill both if the 9+ cage at r3c1 took {1,3} there. So r3c1 is 1 or 4, and r3c2 and r4c2 cannot be 1.",
+        "In column 2, the 1− cage at r1c2 needs {1,2} or {4,5} and the 16× cage at r4c3 needs 1 or 4. There would be no way to fill both if the 9+ cage at r3c1 took {1,3} there. So r3c1 is 1 or 4, and r3c2 and r4c2 cannot be 1, given that r3c1 cannot be 2 or 3.",
     ),
     (
         "forcing-chain",
@@ -171,7 +171,7 @@ const EXPECTED: &[(&str, &str, &str)] = &[
     (
         "cross-sum",
         "r4c2≠6,7 r5c1≠1,2,3 r5c2≠2,3,4,5 r6c1≠1,2,3 r7c1≠1,2,3",
-        "Rows 5 to 7 add up to 84, and column 7 adds up to 28. The difference is 56, and the cells they share cancel. The known parts give 17 + 8 + 9 − 22 = 12, which leaves (r5c1+r5c2+r6c1+r7c1) + (r5c5+r6c5+r6c6) + r5c6 + (r7c3+r7c4) = 44. But r5c5+r6c5+r6c6 is at most 9, r5c6 is at most 4 and r7c3+r7c4 is at most 9. So r5c1+r5c2+r6c1+r7c1 is at least 22. That leaves 2+5+6+7+7, 3+4+6+7+7 or 3+5+6+6+7 for the 27+ cage at r4c2, so r4c2 is 2 or 3; r5c1, r6c1 and r7c1 cannot be 1, 2 or 3; and r5c2 is 6 or 7.",
+        "Rows 5 to 7 add up to 84, and column 7 adds up to 28. The difference is 56, and the cells they share cancel. The known parts give 17 + 8 + 9 − 22 = 12, which leaves (r5c1+r5c2+r6c1+r7c1) + (r5c5+r6c5+r6c6) + r5c6 + (r7c3+r7c4) = 44. But r5c5+r6c5+r6c6 is at most 9, r5c6 is at most 4 and r7c3+r7c4 is at most 9. So r5c1+r5c2+r6c1+r7c1 is at least 22. That leaves 2+5+6+7+7, 3+4+6+7+7 or 3+5+6+6+7 for the 27+ cage at r4c2, so r4c2 is 2 or 3; r5c1, r6c1 and r7c1 cannot be 1, 2 or 3; and r5c2 is 6 or 7, given that r4c2 cannot be 4 or 5.",
     ),
     (
         "sum-chain",

@@ -194,6 +194,25 @@ fn a_hint_tells_only_what_leads_to_its_digit() {
 }
 
 #[test]
+fn a_hint_says_why_a_combination_fits_in_only_one_order() {
+    let puzzle = "5:_ab_3a__aca_aa_3a__a_aa_,a2a11m100a10d2s1a8s1a10s1".parse().unwrap();
+    let grid = crate::format::parse_grid(b"2..54\n34..5\n.....\n.....\n1....", &puzzle).unwrap();
+    assert_eq!(
+        hint(&puzzle, &grid, &Options::new()).unwrap().steps()[0].text(),
+        "By now r5c1 is 1 and column 2 has its 4. \
+        The 10+ cage at r5c1 can only be 1+4+5. So r5c2 is 5."
+    );
+}
+
+#[test]
+fn a_step_that_rules_out_fillings_says_why_the_rest_fit_in_only_one_order() {
+    let puzzle = "6:_bb_4a_4a_7acaa__aa__a6c_,a11a12a13d5m30d5s2s4s2m72d2m10m72".parse().unwrap();
+    let walk = explain(&puzzle, &Options::new()).unwrap();
+    let ending = "and r2c2 is 2, given that column 1 has its 2.";
+    assert!(walk.steps().iter().any(|step| step.text().ends_with(ending)), "{walk:?}");
+}
+
+#[test]
 fn a_reused_solver_gives_the_same_answers() {
     let (mut solver, options) = (Solver::new(), Options::new());
     for (puzzle, _) in variants(40) {

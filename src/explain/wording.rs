@@ -66,6 +66,11 @@ pub(crate) fn combination(clue: Clue, digits: &[i64]) -> String {
     }
 }
 
+/// Whether to say which digits a cell `has`, and not which it `lacks`.
+fn is_shorter_to_affirm(has: u32, lacks: u32) -> bool {
+    has != u32::MAX && has.count_ones() <= lacks.count_ones().max(2)
+}
+
 impl Board<'_> {
     pub(crate) fn say_cage(&self, index: usize) -> String {
         cage_name(self.puzzle.cage(index))
@@ -98,13 +103,14 @@ impl Board<'_> {
 
     /// What cells are or are not, whichever is shorter. Each comes with the digits it has and lacks.
     pub(crate) fn say_limits(&self, cells: impl IntoIterator<Item = (usize, u32, u32)>) -> String {
+        all_of(self.limits(cells))
+    }
+
+    /// The same, as separate clauses.
+    pub(crate) fn limits(&self, cells: impl IntoIterator<Item = (usize, u32, u32)>) -> Vec<String> {
         let mut groups: Vec<((bool, u32), Vec<usize>)> = Vec::new();
         for (cell, has, lacks) in cells {
-            let claim = if has != u32::MAX && has.count_ones() <= lacks.count_ones().max(2) {
-                (true, has)
-            } else {
-                (false, lacks)
-            };
+            let claim = if is_shorter_to_affirm(has, lacks) { (true, has) } else { (false, lacks) };
             match groups.iter_mut().find(|group| group.0 == claim) {
                 Some(group) => group.1.push(cell),
                 None => groups.push((claim, vec![cell])),
@@ -112,7 +118,7 @@ impl Board<'_> {
         }
         // A digit that is settled is the news, so it comes last.
         groups.sort_by_key(|&((affirms, digits), _)| affirms && digits.is_power_of_two());
-        all_of(groups.into_iter().map(|((affirms, digits), cells)| {
+        let clauses = groups.into_iter().map(|((affirms, digits), cells)| {
             let verb = match (affirms, cells.len()) {
                 (true, 1) => "is",
                 (true, _) if digits.is_power_of_two() => "are",
@@ -120,7 +126,8 @@ impl Board<'_> {
                 (false, _) => "cannot be",
             };
             format!("{} {verb} {}", self.say_cells(cells), self.say_any(digits))
-        }))
+        });
+        clauses.collect()
     }
 
     /// What making these removals shows: `r1c1 is 5 and r1c2 cannot be 3`.
@@ -129,7 +136,17 @@ impl Board<'_> {
         self.say_limits(removals.iter().map(limit))
     }
 
-    /// The same for a technique that clears digits from cells, where what goes is the point.
+    /// The digits that [`say_outcome`](Self::say_outcome) rules out of each cell. `r1c1 is 5` rules
+    /// out every other digit, including those that went before these removals.
+    pub(crate) fn denied_by_outcome(&self, removals: &[(usize, u32)]) -> Vec<(usize, u32)> {
+        let denied = |&(cell, lost): &(usize, u32)| {
+            let has = self.candidates[cell] & !lost;
+            (cell, if is_shorter_to_affirm(has, lost) { !has } else { lost })
+        };
+        removals.iter().map(denied).collect()
+    }
+
+    /// The outcome of a technique that clears digits from cells, where what goes is the point.
     pub(crate) fn say_cleared(&self, removals: &[(usize, u32)]) -> String {
         let digits = removals.iter().fold(0, |digits, lost| digits | lost.1);
         let gone = self.say_limits(removals.iter().map(|&(cell, _)| (cell, u32::MAX, digits)));
@@ -183,26 +200,6 @@ impl Board<'_> {
         match remark.into_iter().chain(see).collect::<Vec<_>>().join("; ") {
             none if none.is_empty() => self.say_cage(cage),
             remarks => format!("{} ({remarks})", self.say_cage(cage)),
-        }
-    }
-
-    /// What keeping only some of a cage's fillings shows, as a sentence.
-    pub(crate) fn say_what_is_left(
-        &self,
-        cage: usize,
-        keep: impl Fn(&[u8]) -> bool,
-        removals: &[(usize, u32)],
-    ) -> String {
-        let outcome = self.say_outcome(removals);
-        match self.say_fewer_combinations(cage, keep) {
-            Some(left) => format!("That leaves {left}, so {outcome}."),
-            // A reader who has not met the cage's combinations needs them to check this.
-            None => match self.say_combinations(cage, |_| true) {
-                Ok(all) if self.cages[cage].listed_in.is_none() => {
-                    format!("With {all} in that cage, {outcome}.")
-                }
-                _ => format!("So {outcome}."),
-            },
         }
     }
 

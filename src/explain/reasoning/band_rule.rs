@@ -144,7 +144,8 @@ impl<R: Rule> Argument for BandArgument<R> {
         let ending = match (is_said, self.by_fillings && !is_about_one_cell) {
             (true, _) => String::new(),
             (false, true) if self.limited.places.len() < board.cages[cage].cells.len() => {
-                let (name, outcome) = (board.say_cage(cage), board.say_outcome(removals));
+                let (name, outcome) =
+                    (board.say_cage(cage), board.say_outcome_for(cage, keep, removals));
                 match board.say_fewer_combinations(cage, keep) {
                     Some(left) => format!(" That leaves {left} for {name}, so {outcome}."),
                     None => format!(" In {name}, that means {outcome}."),

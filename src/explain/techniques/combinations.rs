@@ -71,8 +71,8 @@ impl Argument for Combinations {
 
     fn tell(&self, effect: &Effect, board: &Board) -> String {
         let fillings = &board.cages[self.cage];
-        let recall =
-            board.recall(self.cage, |filling| fillings.uses_any(filling, effect.removals()));
+        let denied = board.denied_by_outcome(effect.removals());
+        let recall = board.recall(self.cage, |filling| fillings.uses_any(filling, &denied));
         let (name, outcome) =
             (board.say_narrowed_cage(self.cage), board.say_outcome(effect.removals()));
         if let Some(step) = fillings.listed_in.filter(|_| recall.is_as_listed) {
