@@ -225,7 +225,7 @@ impl Cutter {
         source.consume(gap);
         let format = match opening {
             Opening::Puzzle(format) => format,
-            Opening::Array if in_array || starts_with_cage(source) => Format::Json,
+            Opening::Array if in_array || is_one_puzzle(source) => Format::Json,
             Opening::Array => {
                 let message = "this list of puzzles is cut off: it has no closing `]`";
                 self.unclosed_array = Some(source.locate(ReadError::new(message)));
@@ -290,15 +290,15 @@ impl Cutter {
 
 const MAX_BLANKS_BEFORE_LINK: usize = 256;
 
-/// Whether the array that starts the source is one puzzle's cages.
-fn starts_with_cage(source: &mut AnySource) -> bool {
+/// Whether the array that starts the source is one puzzle's cages or cells.
+fn is_one_puzzle(source: &mut AnySource) -> bool {
     let is_blank = |byte: u8| byte.is_ascii_whitespace();
     let start = (1..MAX_TEXT).find(|&offset| !source.byte(offset).is_some_and(is_blank));
     let Some(start) = start.filter(|&start| matches!(source.byte(start), Some(b'{' | b'['))) else {
         return false;
     };
     let end = Scan::default().length(source, start);
-    end.is_some_and(|end| json::is_cage(&to_text(&source.buffered()[start..end])))
+    end.is_some_and(|end| json::is_part_of_puzzle(&to_text(&source.buffered()[start..end])))
 }
 
 fn push_unparsed(source: &AnySource, block: &mut Block, format: Format, length: usize) {

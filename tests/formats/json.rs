@@ -415,3 +415,54 @@ fn a_link_is_a_puzzle() {
     }
     assert!(parse(&link.replace("=1.", "=2.")).unwrap_err().message().contains("another version"));
 }
+
+/// An object for each cell, cage by cage, so not in reading order. Rows count from `first`.
+fn cell_list(first: usize, cell: impl Fn(&str, i64) -> Value) -> Vec<Value> {
+    let mut all = Vec::new();
+    for (cage, &(op, target, cells)) in CAGES.iter().enumerate() {
+        for &(row, column) in cells {
+            let mut cell = cell(op, target);
+            (cell["row"], cell["col"]) = (json!(row + first), json!(column + first));
+            cell["cageId"] = json!(cage);
+            all.push(cell);
+        }
+    }
+    all
+}
+
+#[test]
+fn a_list_of_cells_is_read_by_their_rows_and_columns() {
+    for first in [0, 1] {
+        let with_clues = cell_list(first, |op, target| json!({"op": op, "target": target}));
+        assert_reads(&json!(with_clues));
+        assert_reads(&json!({"size": 3, "cells": with_clues}));
+        let clues = (CAGES.iter().enumerate())
+            .map(|(id, (op, target, _))| json!({"id": id, "op": op, "target": target}));
+        let bare = cell_list(first, |_, _| json!({}));
+        assert_reads(&json!({"cells": bare, "cages": clues.collect::<Value>()}));
+    }
+    assert_reads(&json!([
+        [{"cage": "A", "clue": "3+"}, {"cage": "A"}, {"cage": "B", "clue": "3/"}],
+        [{"cage": "C", "clue": "1-"}, {"cage": "D", "clue": "3"}, {"cage": "B"}],
+        [{"cage": "C"}, {"cage": "E", "clue": "2x"}, {"cage": "E"}],
+    ]));
+}
+
+#[test]
+fn cells_that_are_no_puzzle_get_one_error() {
+    let whole = cell_list(0, |op, target| json!({"op": op, "target": target}));
+    let repeated = [&whole[1..], &whole[1..2]].concat();
+    let no_clues = cell_list(0, |_, _| json!({}));
+    for value in [json!(whole[1..]), json!(repeated), json!(no_clues), json!({"cells": no_clues})] {
+        for text in layouts(&value) {
+            let [Err(error)] = &entries(&text)[..] else { panic!("{text}") };
+            assert!(error.help().unwrap().starts_with("list every cell once"), "{error}");
+        }
+    }
+}
+
+#[test]
+fn a_table_stored_by_columns_is_told_how_to_store_it() {
+    let table = json!({"op": {"0": "="}, "target": {"0": 1}, "cells": {"0": [[0, 0]]}});
+    assert!(parse(&table.to_string()).unwrap_err().help().unwrap().contains("records"));
+}

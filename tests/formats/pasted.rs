@@ -209,3 +209,21 @@ fn row_numbers_are_dropped_with_a_warning() {
     }
     assert!(parse(&format!("1,A,A,B\n3,C,D,B\n2,C,E,E\n{clues}")).is_err());
 }
+
+#[test]
+fn a_table_of_cages_may_have_row_numbers() {
+    let pandas = ",target,op,cells\n0,3,+,\"[(0, 0), (0, 1)]\"\n1,3,/,\"[(0, 2), (1, 2)]\"\n\
+        2,1,-,\"[(1, 0), (2, 0)]\"\n3,3,,\"[(1, 1)]\"\n4,2,*,\"[(2, 1), (2, 2)]\"\n";
+    let sheet = "1;+;3;A1 B1\n2;/;3;C1 C2\n3;-;1;A2 A3\n4;=;3;B2\n5;*;2;B3 C3\n";
+    for text in [pandas, sheet] {
+        let entry = entry(text, ReadOptions::new()).unwrap();
+        assert_eq!(entry.puzzle(), &example());
+        assert!(entry.warnings()[0].to_string().contains("row numbers"), "{text}");
+        assert_eq!(read(format!("{text}\n{text}").as_bytes()), [Ok(example()), Ok(example())]);
+    }
+    let error = parse(&pandas.replace("(2, 2)", "(2, 1)")).unwrap_err();
+    assert_eq!(error.line(), Some(6), "{error}");
+    let rising_targets = "1 - a2 a3\n2 * b3 c3\n3 / c1 c2\n3 + a1 b1\n3 = b2";
+    let entry = entry(rising_targets, ReadOptions::new()).unwrap();
+    assert_eq!((entry.puzzle(), entry.warnings()), (&example(), &[][..]));
+}

@@ -31,6 +31,26 @@ pub(super) fn is_list(value: &Value) -> bool {
     !value.items().is_empty() && value.items().iter().all(|item| spot(item).is_ok())
 }
 
+/// The row and column of an object that has keys for them.
+pub(super) fn position(value: &Value) -> Option<(usize, usize)> {
+    match value.is_object().then(|| spot(value))? {
+        Ok(Spot::Pair(row, column)) => Some((row, column)),
+        _ => None,
+    }
+}
+
+/// The items of a list in reading order, if each has a [`position`] and they fill a square grid.
+pub(super) fn in_reading_order<'v, 'a>(list: &'v Value<'a>) -> Option<Vec<&'v Value<'a>>> {
+    let placed = list.items().iter().map(|item| Some((position(item)?, item)));
+    let mut placed: Vec<_> = placed.collect::<Option<_>>()?;
+    placed.sort_by_key(|&(position, _)| position);
+    let first = placed.first().map(|&((row, _), _)| row).filter(|&row| row <= 1)?;
+    let lines = first..first + placed.len().isqrt();
+    let square = lines.clone().flat_map(|row| lines.clone().map(move |column| (row, column)));
+    let is_square = square.eq(placed.iter().map(|&(position, _)| position));
+    is_square.then(|| placed.into_iter().map(|(_, item)| item).collect())
+}
+
 pub(super) fn spot<'a>(value: &Value<'a>) -> Result<Spot, Fault<'a>> {
     let pair = |row, column| {
         let row = scalars::natural(row, "a cell's row")?;

@@ -69,10 +69,11 @@ pub(super) fn listed<'a>(cages: &Value<'a>) -> Cages<'a> {
 }
 
 /// The cages of an object that has its clues in one member and their cells in another: a grid of
-/// labels, or a list of lists of cells.
+/// labels, or a list of lists of cells. Or those of a grid whose cells hold the clues.
 pub(super) fn apart<'a>(object: &Value<'a>) -> Option<Cages<'a>> {
     let members = object.members();
-    if let Some(cages) = in_cells(members).or_else(|| in_two_grids(members)) {
+    let mut grids = std::iter::once(object).chain(members.iter().map(|member| &member.value));
+    if let Some(cages) = grids.find_map(in_cells).or_else(|| in_two_grids(members)) {
         return Some(cages);
     }
     let are_objects = |it: &Member| it.is(keys::CAGES) && it.value.children().all(Value::is_object);
@@ -116,18 +117,37 @@ fn shows_clue(value: &Value) -> bool {
     parts.shows_operator() && parts.target.is_some() && !parts.has_cells()
 }
 
-/// A grid of objects that each name their cage, and of which some hold its clue.
-fn in_cells<'a>(members: &[Member<'a>]) -> Option<Cages<'a>> {
+/// The label of the cage that a cell's object names.
+fn cage_of<'v, 'a>(cell: &'v Value<'a>) -> Option<&'v Value<'a>> {
+    let names = keys::all(cell.members(), keys::LABEL);
+    // A cell's own `id` is not its cage's.
+    names.iter().find(|it| it.name != "id").map(|it| &it.value)
+}
+
+/// Whether a value is the first item of a grid of objects: one cell, or a row of them.
+pub(super) fn starts_cell_grid(value: &Value) -> bool {
+    let is_cell = |cell: &Value| cage_of(cell).is_some() && !Parts::of(cell).has_cells();
+    cells::position(value).is_some() || value.items().first().is_some_and(is_cell)
+}
+
+/// Whether a value is a list of cells that each give their row, their column and their cage.
+pub(super) fn is_cell_list(value: &Value) -> bool {
+    let is_cell = |cell: &Value| cells::position(cell).is_some() && cage_of(cell).is_some();
+    !value.items().is_empty() && value.items().iter().all(is_cell)
+}
+
+/// Objects that each name their cage, and of which some hold its clue. They stand in rows, or in one
+/// list with their rows and columns as keys.
+fn in_cells<'a>(grid: &Value<'a>) -> Option<Cages<'a>> {
     // A cell's `value` is the player's digit, so only a surer key makes it a clue.
     let has_clue = |cell: &Value| {
         let target = keys::find(cell.members(), &["target", "clue"]);
         shows_clue(cell) || target.is_some_and(|it| !scalars::is_blank(&it.value))
     };
-    members.iter().map(|member| &member.value).find_map(|grid| {
-        let cells = squares(grid).filter(|cells| cells.iter().all(|cell| cell.is_object()))?;
-        let labels = label_grid(grid).filter(|_| cells.iter().any(|cell| shows_clue(cell)))?;
-        Some(clues_on_grid(grid, cells, labels, has_clue))
-    })
+    let rows = squares(grid).filter(|cells| cells.iter().all(|cell| cell.is_object()));
+    let cells = rows.or_else(|| cells::in_reading_order(grid))?;
+    let labels = label_grid(grid).filter(|_| cells.iter().any(|cell| shows_clue(cell)))?;
+    Some(clues_on_grid(grid, cells, labels, has_clue))
 }
 
 /// A grid of labels, and a grid that has each clue in a cell of its cage.
@@ -228,11 +248,7 @@ fn labels_of(clues: &Value, regions: &Regions) -> Option<Vec<Label>> {
 
 /// The labels of clues that each give the row and column where they are shown.
 fn labels_by_cell(clues: &Value, regions: &Regions) -> Option<Vec<Label>> {
-    let position = |clue: &Value| match cells::spot(clue) {
-        Ok(Spot::Pair(row, column)) if clue.is_object() => Some((row, column)),
-        _ => None,
-    };
-    let positions: Vec<_> = clues.items().iter().map(position).collect::<Option<_>>()?;
+    let positions: Vec<_> = clues.items().iter().map(cells::position).collect::<Option<_>>()?;
     let first = usize::from(positions.iter().all(|&(row, column)| row.min(column) > 0));
     let label = |(row, column): (usize, usize)| {
         let spot = Spot::Pair(row - first, column - first);
@@ -267,13 +283,9 @@ fn regions_of(labels: &[Label]) -> Regions {
 }
 
 /// A square grid's labels in reading order: from rows that are lists or strings, or from one list.
+/// In one list, cells that give their row and column may come in any order.
 fn label_grid(value: &Value) -> Option<Vec<Label>> {
-    let label = |cell: &Value| {
-        let names = keys::all(cell.members(), keys::LABEL);
-        // A cell's own `id` is not its cage's.
-        let cage = names.iter().find(|it| it.name != "id").map(|it| &it.value);
-        cage.unwrap_or(cell).word().map(Label::new)
-    };
+    let label = |cell: &Value| cage_of(cell).unwrap_or(cell).word().map(Label::new);
     let row = |row: &Value| -> Option<Vec<Label>> {
         match row.text().map(str::trim) {
             Some(text) if text.contains(' ') => {
@@ -285,7 +297,10 @@ fn label_grid(value: &Value) -> Option<Vec<Label>> {
     };
     let items = value.items();
     let rows = items.iter().map(|it| row(it).filter(|row| row.len() == items.len()));
-    let flat = || items.iter().map(label).collect();
+    let flat = || match items.first().and_then(cells::position) {
+        Some(_) => cells::in_reading_order(value)?.into_iter().map(label).collect(),
+        None => items.iter().map(label).collect(),
+    };
     let labels: Vec<Label> =
         rows.collect::<Option<Vec<_>>>().map(|rows| rows.concat()).or_else(flat)?;
     let size = labels.len().isqrt();

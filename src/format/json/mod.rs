@@ -69,11 +69,14 @@ fn search(root: Node, options: ReadOptions, read_text: ReadText) -> Found {
     }
 }
 
-/// Whether some JSON is one cage, so that a list that starts with it is one puzzle.
-pub(super) fn is_cage(text: &str) -> bool {
+/// Whether some JSON is a cage, a cell or a row of cells, so that a list that starts with it is one
+/// puzzle.
+pub(super) fn is_part_of_puzzle(text: &str) -> bool {
     let is_broken_cage = || text.matches("\"cells\"").count() == 1 && !text.contains("\"cages\"");
-    Value::parse(&syntax::mend(text))
-        .map_or_else(|_| is_broken_cage(), |value| cage::is_cage(&value))
+    Value::parse(&syntax::mend(text)).map_or_else(
+        |_| is_broken_cage(),
+        |value| cage::is_cage(&value) || layout::starts_cell_grid(&value),
+    )
 }
 
 /// Whether the value under this key is a puzzle's cages.

@@ -25,6 +25,16 @@ pub(super) struct Node<'v, 'a> {
 
 impl<'v, 'a> Node<'v, 'a> {
     pub(super) fn no_puzzle(self) -> ReadError {
+        if self.value.items().first().is_some_and(layout::starts_cell_grid) {
+            let message = "these cells do not give a square grid with its cages and clues";
+            let help = r#"list every cell once with its cage's label, and give one cell of each cage its clue, as in {"row":0,"col":0,"cage":"A","clue":"3+"}"#;
+            return self.value.fault(message).with_help(help).place(self.snippet);
+        }
+        if is_by_columns(self.value) {
+            let message = "this table of cages is stored column by column";
+            let help = r#"store it row by row: in pandas, use to_json(orient="records")"#;
+            return self.value.fault(message).with_help(help).place(self.snippet);
+        }
         let message = match self.value {
             value if cage::is_cage(value) => "this is one cage, and a puzzle needs a list of them",
             value if value.is_object() && cells::spot(value).is_ok() => {
@@ -101,6 +111,9 @@ impl Search {
             }
         } else if value.is_list() {
             self.visit_items(node);
+            if self.found.len() == before && layout::is_cell_list(value) {
+                self.miss(node.no_puzzle());
+            }
         } else if value.is_object() {
             self.visit_members(node);
             if self.found.len() == before {
@@ -196,6 +209,12 @@ impl Search {
 fn is_cage_list(value: &Value) -> bool {
     let cages = value.children().filter(|child| cage::is_cage(child)).count();
     2 * cages > value.children().count()
+}
+
+/// Whether a value is like `{"target": {"0": 3, …}, "cells": {"0": …}}`, as pandas writes a table.
+fn is_by_columns(value: &Value) -> bool {
+    let is_column = |column: &Value| column.members().first().is_some_and(|it| it.key == "0");
+    cage::is_cage(value) && value.children().all(is_column)
 }
 
 /// Whether a member is like `"add": [{"target": 3, "cells": …}]`.

@@ -1,5 +1,7 @@
 //! Lists with one cage a line. The lines together settle how their cells are written.
 
+use std::rc::Rc;
+
 use rustc_hash::FxHashSet;
 
 use crate::format::draft::{Draft, Part};
@@ -12,11 +14,15 @@ use crate::format::text::landmarks;
 use crate::format::text::lines::Lines;
 use crate::format::text::syntax::cage_line::{self, CageLine, Name, Number};
 use crate::format::text::syntax::clues::{self, Written};
+use crate::format::text::syntax::row;
 use crate::format::warning::{Warning, WarningKind};
 use crate::{Cell, MAX_SIZE, Op};
 
 /// One more than can tile the largest grid.
 const MAX_CAGES: usize = MAX_SIZE * MAX_SIZE + 1;
+
+/// Fewer lines than this may count up by chance.
+const FEWEST_NUMBERED_ROWS: usize = 3;
 
 pub(super) fn read(lines: &mut Lines, header: &Header) -> Fit {
     let (mut cages, mut ends) = (Vec::new(), Vec::new());
@@ -53,6 +59,32 @@ pub(super) fn read(lines: &mut Lines, header: &Header) -> Fit {
         return Fit::Unlike;
     }
     Fit::faulty_if(is_clear && has_clue, build(lines, header, &cages, &layout))
+}
+
+/// A table of cages that a spreadsheet or pandas saved with its row numbers, from 0 or 1.
+pub(super) fn read_with_row_numbers(lines: &mut Lines, header: &Header) -> Fit {
+    let mut next = lines.peek();
+    let Some(first @ 0..=1) = next.as_deref().and_then(row::number) else { return Fit::Unlike };
+    let mut cages = Vec::new();
+    while let Some(line) = next.filter(|line| row::number(line) == Some(first + cages.len()))
+        && cages.len() < MAX_CAGES
+    {
+        let Ok(cage) = cage_line::parse(&Rc::new(row::without_number(&line))) else {
+            return Fit::Unlike;
+        };
+        cages.push(cage);
+        lines.take();
+        next = lines.peek_adjacent();
+    }
+    if cages.len() < FEWEST_NUMBERED_ROWS || cages.iter().all(|cage| cage.op.is_none()) {
+        return Fit::Unlike;
+    }
+    let mut result = build(lines, header, &cages, &Layout::new(&cages, header));
+    if let Ok(entry) = &mut result {
+        let message = "the first column is read as row numbers, and not as part of the cages";
+        entry.warnings.push(Warning::new(WarningKind::Headings, message));
+    }
+    result.into()
 }
 
 fn take_paragraph(lines: &mut Lines, cages: &mut Vec<CageLine>, ends: &mut Vec<usize>) {

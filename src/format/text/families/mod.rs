@@ -25,6 +25,7 @@ pub(super) const ALL: &[(&[Format], Reader)] = &[
     (&[Format::Regions], regions::read),
     (&[Format::ClueGrid], clue_grid::read),
     (&[Format::Letters, Format::Numbers], letters::read),
+    (&[Format::Cages], cages::read_with_row_numbers),
     (&[Format::Cages], cages::read),
     (&[Format::Terms], terms::read),
     (&[Format::Letters, Format::Numbers], letters::read_with_row_numbers),
