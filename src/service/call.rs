@@ -78,8 +78,7 @@ impl<'a> Call<'a> {
     pub fn required<T: Deserialize<'a>>(&self, key: Key) -> Result<T, Error> {
         let missing = || Error::of_field(ErrorKind::BadField, key, "is missing");
         let json = self.fields.get(key).ok_or_else(missing)?.get();
-        // serde's line and column count from the start of the field, so they are left out.
-        serde_json::from_str(json).map_err(|error| Error::bad(key, json_cause(&error)))
+        serde_json::from_str(json).map_err(|error| Error::bad(key, plain_cause(json, &error)))
     }
 
     /// A field that is parsed as a person would type it. A list has commas put between its items.
@@ -149,6 +148,28 @@ pub fn cap(key: Key, wanted: usize, most: usize, things: &str) -> Result<(), Err
     let over =
         || Error::of_field(ErrorKind::OverCap, key, format!("is limited to {most} {things}"));
     if wanted > most { Err(over()) } else { Ok(()) }
+}
+
+/// Why a field's `json` has the wrong type, in JSON's words where serde would use Rust's.
+fn plain_cause(json: &str, error: &serde_json::Error) -> String {
+    // serde's line and column count from the start of the field, so they are left out.
+    let cause = json_cause(error);
+    let Some((_, expected)) = cause.rsplit_once(", expected ") else { return cause };
+    let (lowest, expected) =
+        expected.strip_prefix("a nonzero ").map_or((0, expected), |it| (1, it));
+    let is_too_big = json != "0" && json.bytes().all(|byte| byte.is_ascii_digit());
+    let expected = match expected {
+        "u64" => &format!("a whole number from {lowest} to {}", u64::MAX),
+        "usize" | "u32" if is_too_big => "a smaller number",
+        "usize" | "u32" => &format!("a whole number, {lowest} or more"),
+        "i64" => "a whole number that fits in 64 signed bits",
+        "f64" => "a number",
+        "a boolean" => "true or false",
+        "a sequence" => "a list",
+        "a string" | "a borrowed string" => "a string",
+        _ => return cause,
+    };
+    format!("expected {expected}")
 }
 
 /// Reads the text as it was sent, just as a file is read.

@@ -69,7 +69,8 @@ impl FromStr for Choice {
                 Err("put : before each option, as in gac:values=lcv".into())
             }
             name if name.parse::<Algorithm>().is_err() => {
-                Err(format!("the algorithms are {}", joined(Self::all(), ", ")))
+                let choices = joined(Self::all(), ", ");
+                Err(format!("there is no algorithm called {name:?}; choose from {choices}"))
             }
             _ => text.parse::<Method>().map(Self::Classic).map_err(|error| error.to_string()),
         }
