@@ -1,4 +1,5 @@
-// Messages above the view, which stay until they are dismissed or withdrawn.
+// Messages above the view, which stay until they are dismissed or withdrawn. Over a game on a phone,
+// one that only informs fades out by itself: see play.css.
 
 import { button, el, note } from "./dom.js";
 
@@ -11,6 +12,7 @@ export function notify(topic, kind, text) {
   withdraw(topic);
   const close = button("✕", () => withdraw(topic), { "aria-label": "Dismiss" });
   const notice = el("div", {}, note(kind, text), close);
+  notice.addEventListener("animationend", () => withdraw(topic));
   shown.set(topic, notice);
   document.getElementById("notices")?.append(notice);
 }

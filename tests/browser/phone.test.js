@@ -4,8 +4,10 @@ import {
   cell,
   onScreen,
   openPuzzle,
+  openTab,
   PHONE,
   press,
+  sample,
   sees,
   shows,
   SMALL_PHONE,
@@ -114,4 +116,35 @@ test(
     await shows(page, '.tools [aria-pressed="true"]', []);
   },
   SMALL_PHONE,
+);
+
+test(
+  "a hint's first word is not broken to fit beside its title",
+  async (page, url) => {
+    await openPuzzle(page, url, THREE);
+    await write(page, 1, 1, "3");
+    for (const name of ["Hint", "Which technique?", "Show the reasoning"]) await press(page, name);
+    const word = page.locator(".cards h2 + p strong");
+    assert.match(await word.textContent(), /^Combinations/);
+    for (let width = 580; width <= 680; width += 10) {
+      await page.setViewportSize({ width, height: 340 });
+      assert.equal(await word.evaluate((own) => own.getClientRects().length), 1, `${width}px`);
+    }
+  },
+  PHONE,
+);
+
+test(
+  "the news that a game is kept leaves the tabs by itself",
+  async (page, url) => {
+    await openPuzzle(page, url, THREE);
+    await write(page, 0, 0, "1");
+    await openPuzzle(page, url, sample("four.txt"));
+    await sees(page, "Your game in progress is kept");
+    await page.evaluate(() => document.getAnimations().forEach((each) => each.finish()));
+    await shows(page, "#notices > *", []);
+    await openTab(page, "Scan");
+    await sees(page, "Scan a puzzle");
+  },
+  PHONE,
 );
