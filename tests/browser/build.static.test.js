@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { build, emptyFolder, versionOf } from "./site.js";
+import { LICENCES, build, emptyFolder, versionOf } from "./site.js";
 
 test("a build keeps the user's files and the version before, and removes older ones", () => {
   const folder = emptyFolder();
@@ -27,4 +27,15 @@ test("a build refuses to replace another site's page", () => {
   assert.match(stderr, /index\.html is not cagework's/);
   assert.deepEqual(readdirSync(folder), ["index.html"]);
   assert.equal(readFileSync(join(folder, "index.html"), "utf8"), "mine");
+});
+
+test("a build has its licences, and replaces none of the user's", () => {
+  const folder = emptyFolder();
+  writeFileSync(join(folder, "LICENSE-MIT"), "mine");
+  assert.equal(build(folder, "one").status, 0);
+  for (const name of LICENCES) {
+    const original = readFileSync(new URL(`../../${name}`, import.meta.url), "utf8");
+    assert.equal(readFileSync(join(folder, versionOf(folder), name), "utf8"), original);
+  }
+  assert.equal(readFileSync(join(folder, "LICENSE-MIT"), "utf8"), "mine");
 });

@@ -7,6 +7,7 @@ import { join } from "node:path";
 import { after } from "node:test";
 
 export const SITE = process.env.CAGEWORK_SITE;
+export const LICENCES = ["LICENSE-APACHE", "LICENSE-MIT", "LICENSE-THIRD-PARTY"];
 
 /** The name of the folder of the version that a site's index.html names. */
 export const versionOf = (site) =>
@@ -19,8 +20,11 @@ export const emptyFolder = () => mkdtempSync(join(scratch, "a folder "));
 
 /** Runs `web/build` on a page whose main.js has `label` in a comment, with the modules as built. */
 export function build(folder, label) {
-  const web = emptyFolder();
-  cpSync(new URL("../../web", import.meta.url), web, { recursive: true });
+  const checkout = emptyFolder();
+  for (const name of ["web", ...LICENCES]) {
+    cpSync(new URL(`../../${name}`, import.meta.url), join(checkout, name), { recursive: true });
+  }
+  const web = join(checkout, "web");
   appendFileSync(join(web, "main.js"), `// ${label}\n`);
   const env = { ...process.env, CAGEWORK_WASM_DIR: join(SITE, versionOf(SITE), "engine") };
   return spawnSync(join(web, "build"), [folder], { env, encoding: "utf8" });
