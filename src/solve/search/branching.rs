@@ -1,4 +1,7 @@
-//! What to branch on: a cage that has few fillings, decides many bits and has failed lately.
+//! What to branch on: a cage that has few fillings, has failed lately, and can take many bits that
+//! few other cages can.
+
+use std::ops::{BitAnd, BitOr};
 
 use crate::bits::ones;
 use crate::solve::kernel::List;
@@ -22,7 +25,7 @@ impl Blame {
     const BRANCHED_ON: f32 = 0.7;
     /// Growths. On a small grid every part bears on every other, so old blame stays useful for longer.
     pub(crate) const FADES_SLOWLY: f32 = 1.004;
-    pub(crate) const FADES_FAST: f32 = 1.02;
+    pub(crate) const FADES_FAST: f32 = 1.01;
 
     #[inline(always)]
     pub(crate) fn reset(&mut self, items: usize, growth: f32) {
@@ -58,18 +61,45 @@ impl Blame {
         }
     }
 
-    /// The cage to branch on, given each one's live fillings and open bits, unless none has any.
+    /// The cage to branch on, given each one's live fillings and the [`Takers::worth`] of its open
+    /// bits. `None` if no cage has an open bit.
     #[inline(always)]
     pub(crate) fn pick(&self, cages: impl Iterator<Item = (u32, u32)>) -> Option<usize> {
         const INDEX_BITS: u32 = 0x3ff;
         let mut best = 0;
-        for (index, ((fillings, open), weight)) in cages.zip(&self.weights).enumerate() {
-            let (fillings, open) = (fillings as i32 as f32, open as i32 as f32);
-            let merit = weight * open * open.sqrt() / (fillings * fillings);
+        for (index, ((fillings, worth), weight)) in cages.zip(&self.weights).enumerate() {
+            let worth_a_filling = worth as i32 as f32 / fillings as i32 as f32;
+            let merit = weight * worth_a_filling * worth_a_filling;
             // Positive floats order as their bits do, and the lowest bits can carry the index.
             best = best.max(merit.to_bits() & !INDEX_BITS | index as u32);
         }
         (best > INDEX_BITS).then_some((best & INDEX_BITS) as usize)
+    }
+}
+
+/// How many cages can take each bit, counted up to four.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Takers<Bits> {
+    /// Entry `k` has the bits that more than `k` cages can take.
+    pub(crate) more_than: [Bits; 4],
+}
+
+impl<Bits: Copy + BitAnd<Output = Bits> + BitOr<Output = Bits>> Takers<Bits> {
+    /// Counts one more cage, which can take `bits`.
+    #[inline(always)]
+    pub(crate) fn add(&mut self, bits: Bits) {
+        let [none, one, two, three] = self.more_than;
+        self.more_than = [none | bits, one | none & bits, two | one & bits, three | two & bits];
+    }
+}
+
+impl Takers<u64> {
+    /// What it is worth to settle these bits: 7 for each that has two takers, 3 for three, and 1
+    /// for more. When one of two takers turns a bit down, the other must have it.
+    #[inline(always)]
+    pub(crate) fn worth(self, bits: u64) -> u32 {
+        let with_at_most = |takers: usize| (bits & !self.more_than[takers]).count_ones();
+        bits.count_ones() + 2 * with_at_most(3) + 4 * with_at_most(2)
     }
 }
 

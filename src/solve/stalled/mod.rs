@@ -32,11 +32,7 @@ use crate::solve::search::engine::Engine;
 
 /// After how many nodes the quick search has stalled. On small grids it nearly always finishes first.
 pub(super) fn stall_nodes(size: usize) -> u64 {
-    match size {
-        ..=10 => 300_000,
-        11..=13 => 150_000,
-        _ => 20_000,
-    }
+    if size <= 13 { 300_000 } else { 20_000 }
 }
 
 /// Every method keeps every solution, so this is no way to find many.

@@ -197,6 +197,24 @@ impl Tables {
         list
     }
 
+    /// Copies the `words` planes of a list to `start`, with `extra` as one more plane after them.
+    pub(crate) fn copy_with_plane(
+        &mut self,
+        from: List,
+        words: usize,
+        extra: &[u64],
+        start: u32,
+    ) -> List {
+        let len = from.len as usize;
+        let to = List { start, len: from.len, stride: padded(len) as u32 };
+        self.make_room(to.plane(words + 1));
+        for word in 0..words {
+            self.words.copy_within(from.plane(word)..from.plane(word) + len, to.plane(word));
+        }
+        self.words[to.plane(words)..][..len].copy_from_slice(extra);
+        to
+    }
+
     /// Grows the arena to hold `end` words, and a vector's worth of overrun.
     #[inline(always)]
     pub(crate) fn make_room(&mut self, end: usize) {

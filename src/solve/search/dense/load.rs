@@ -63,15 +63,10 @@ impl<const WORDS: usize, const PLANES: usize> Dense<WORDS, PLANES> {
             .map(|(shape, live)| Summand::new(shape, live.list(), true))
             .collect();
         self.sums = Sums::new(self.size, &mut cages, &[], &tables.words);
-        let second_planes: Vec<Vec<u64>> = cages.into_iter().map(|cage| cage.words).collect();
-        for (live, words) in self.live.iter_mut().zip(second_planes) {
-            let (from, to) = (live.start as usize, self.node.own_end as usize);
-            let stride = padded(words.len());
-            tables.make_room(to + 2 * stride);
-            tables.words.copy_within(from..from + words.len(), to);
-            tables.words[to + stride..][..words.len()].copy_from_slice(&words);
-            (live.start, live.stride) = (to as u32, stride as u16);
-            self.node.own_end += 2 * stride as u32;
+        for (live, cage) in self.live.iter_mut().zip(cages) {
+            let to = tables.copy_with_plane(live.list(), 1, &cage.words, self.node.own_end);
+            (live.start, live.stride) = (to.start, to.stride as u16);
+            self.node.own_end = to.plane(2) as u32;
         }
         self.amounts = vec![u64::MAX; self.live.len()];
         self.saved_amounts.clear();

@@ -15,7 +15,7 @@ use bitboard::{Bitboard, Placement};
 use crate::Puzzle;
 use crate::bits::{low_bits, ones};
 use crate::solve::kernel::{Kernel, List, Pattern, padded};
-use crate::solve::search::branching::{Blame, best_bit};
+use crate::solve::search::branching::{Blame, Takers, best_bit};
 use crate::solve::search::depth_first::{Space, Split, pop_into};
 use crate::solve::search::sums::Sums;
 use crate::solve::tables::Tables;
@@ -185,18 +185,6 @@ impl<const WORDS: usize, const PLANES: usize> Dense<WORDS, PLANES> {
             }
         }
     }
-
-    /// The bits that at least three cages may still cover.
-    #[inline(always)]
-    fn crowded(&self) -> Bitboard<WORDS> {
-        let [mut once, mut twice, mut thrice] = [Bitboard::EMPTY; 3];
-        for live in &self.live {
-            thrice = thrice | twice & live.open;
-            twice = twice | once & live.open;
-            once = once | live.open;
-        }
-        thrice
-    }
 }
 
 impl<const WORDS: usize, const PLANES: usize> Space for Dense<WORDS, PLANES> {
@@ -223,16 +211,17 @@ impl<const WORDS: usize, const PLANES: usize> Space for Dense<WORDS, PLANES> {
         if self.node.taken == self.full {
             return None;
         }
-        let cage = self
-            .blame
-            .pick(self.live.iter().map(|live| (live.len.into(), live.open_mask.count_ones())))?;
+        let mut on_board = Takers::<Bitboard<WORDS>>::default();
+        self.live.iter().for_each(|live| on_board.add(live.open));
+        let under = |at: &Placement| Takers { more_than: on_board.more_than.map(|it| at.read(it)) };
+        let cages = self.live.iter().zip(&self.placements);
+        let worths = cages.map(|(live, at)| (live.len.into(), under(at).worth(live.open_mask)));
+        let cage = self.blame.pick(worths)?;
         let live = &self.live[cage];
         let at = &self.placements[cage];
-        let crowded = at.read(self.crowded());
-        // Where just one other cage can have a bit, both answers give it to someone.
+        let takers = under(at);
         let bonus = |bit: usize| {
-            self.bit_blame.of(at.board_bit::<WORDS>(bit))
-                * if crowded >> bit & 1 == 1 { 1.0 } else { 4.0 }
+            self.bit_blame.of(at.board_bit::<WORDS>(bit)) * takers.worth(1 << bit) as f32
         };
         let (_, bit) = best_bit(&tables.words, live.list(), 0, live.open_mask, bonus);
         Some(Split { cage: cage as u16, word: 0, bit: bit as u8 })

@@ -1,7 +1,6 @@
 //! The sums over bands, in the sparse space.
 
 use super::{MAX_PARTS, Sparse};
-use crate::solve::kernel::{List, padded};
 use crate::solve::search::sums::{Summand, Sums};
 use crate::solve::tables::Tables;
 use crate::solve::tables::fillings::MAX_WORDS;
@@ -32,13 +31,7 @@ impl Sparse {
                 continue;
             }
             let (from, words) = (self.live[index].list, self.layout.parts[index].words);
-            let len = from.len as usize;
-            let to = List { start: self.node.own_end, len: from.len, stride: padded(len) as u32 };
-            tables.make_room(to.plane(words + 1));
-            for word in 0..words {
-                tables.words.copy_within(from.plane(word)..from.plane(word) + len, to.plane(word));
-            }
-            tables.words[to.plane(words)..][..len].copy_from_slice(&summand.words);
+            let to = tables.copy_with_plane(from, words, &summand.words, self.node.own_end);
             (self.live[index].list, self.node.own_end) = (to, to.plane(words + 1) as u32);
         }
     }

@@ -3,6 +3,7 @@
 //! It propagates as `dense` does, but line by line, visiting only what has changed.
 
 mod big_cage;
+mod choice;
 mod cuts;
 mod layout;
 mod linear;
@@ -13,7 +14,7 @@ use layout::{Lane, Layout, MAX_LINES, Unlisted};
 use crate::bits::{low_bits, ones};
 use crate::limits::Budget;
 use crate::solve::kernel::{Kernel, List, Pattern, padded};
-use crate::solve::search::branching::{Blame, best_bit};
+use crate::solve::search::branching::Blame;
 use crate::solve::search::changes::Changes;
 use crate::solve::search::depth_first::{Space, Split, pop_into};
 use crate::solve::search::sums::Sums;
@@ -35,8 +36,8 @@ struct Live {
     /// It may still hold dead fillings.
     list: List,
     fillings: u16,
-    /// How many bits some of the live fillings have, but not all.
-    open_bits: u16,
+    /// Whether the live fillings differ in their masks.
+    is_open: bool,
 }
 
 /// The state at a node, beside its slots' and parts'.
@@ -63,6 +64,8 @@ pub(crate) struct Sparse {
     big_cages: Vec<Unlisted>,
     domains: Vec<u32>,
     blame: Blame,
+    /// For each part, the worth of its open bits, as last worked out for a split.
+    worths: Vec<u32>,
 
     slots: Vec<Slot>,
     live: Vec<Live>,
@@ -93,7 +96,7 @@ impl Sparse {
         let Layout { size, parts, slot_owners, .. } = &self.layout;
         self.blame.reset(parts.len(), Blame::FADES_FAST);
         self.live.clear();
-        let whole = |list| Live { list, fillings: 1, open_bits: 0 };
+        let whole = |list| Live { list, fillings: 1, is_open: false };
         self.live.extend(parts.iter().map(|part| whole(part.table)));
         self.slots.clear();
         self.slots.resize(slot_owners.len(), Slot { may: low_bits(*size) as u32, must: 0 });
@@ -178,8 +181,7 @@ impl Sparse {
             }
         }
         live.fillings = kept.len as u16;
-        live.open_bits =
-            (0..WORDS).map(|word| (kept.any[word] ^ kept.all[word]).count_ones() as u16).sum();
+        live.is_open = (0..WORDS).fold(0, |open, word| open | kept.any[word] ^ kept.all[word]) != 0;
         for lane in lanes {
             let read =
                 |mask: [u64; WORDS]| (mask[word_of(lane)] >> lane.shift) as u32 & every_digit;
@@ -197,10 +199,11 @@ impl Sparse {
     fn review_line(&mut self, line: usize) -> bool {
         let range = self.layout.slots_in(line);
         let (slots, owners) = (&self.slots[range.clone()], &self.layout.slot_owners[range]);
-        let (mut once, mut twice) = (0, 0);
+        let (mut once, mut twice, mut open) = (0, 0, 0);
         for slot in slots {
             twice |= once & slot.may;
             once |= slot.may;
+            open |= slot.may & !slot.must;
         }
         if once != low_bits(self.layout.size) as u32 {
             for (slot, &owner) in slots.iter().zip(owners) {
@@ -212,9 +215,12 @@ impl Sparse {
         }
         self.node.required[line] = once & !twice;
         let decided = self.node.required[line] | self.node.taken[line];
-        for (slot, &owner) in slots.iter().zip(owners) {
-            let hit = slot.may & !slot.must & decided != 0;
-            self.stale_parts[usize::from(owner) % MAX_PARTS / 64] |= u64::from(hit) << (owner % 64);
+        if open & decided != 0 {
+            for (slot, &owner) in slots.iter().zip(owners) {
+                let hit = slot.may & !slot.must & decided != 0;
+                self.stale_parts[usize::from(owner) % MAX_PARTS / 64] |=
+                    u64::from(hit) << (owner % 64);
+            }
         }
         true
     }
@@ -317,21 +323,7 @@ impl Space for Sparse {
 
     #[inline(always)]
     fn split(&mut self, tables: &Tables) -> Option<Split> {
-        let index = self
-            .blame
-            .pick(self.live.iter().map(|live| (live.fillings.into(), live.open_bits.into())))?;
-        let (part, live) = (&self.layout.parts[index], self.live[index]);
-        let mut open = [0; MAX_WORDS];
-        for lane in self.layout.lanes_of(index) {
-            let Slot { may, must } = self.slots[usize::from(lane.slot)];
-            open[usize::from(lane.word)] |= u64::from(may & !must) << lane.shift;
-        }
-        let mut best = ((0, 0), 0);
-        for (word, &open) in open[..part.words].iter().enumerate() {
-            best = best.max((best_bit(&tables.words, live.list, word, open, |_| 1.0), word));
-        }
-        let ((_, bit), word) = best;
-        Some(Split { cage: index as u16, word: word as u8, bit: bit as u8 })
+        self.best_split(tables)
     }
 
     #[inline(always)]

@@ -32,7 +32,7 @@ impl Sparse {
     }
 
     pub(crate) fn open_parts(&self, tables: &Tables) -> Vec<OpenPart> {
-        let open = (0..self.live.len()).filter(|&part| self.live[part].open_bits > 0);
+        let open = (0..self.live.len()).filter(|&part| self.live[part].is_open);
         open.map(|part| self.open_part(part, tables)).collect()
     }
 
