@@ -1,5 +1,7 @@
 //! A puzzle and its cages.
 
+use smallvec::SmallVec;
+
 use super::cell::{Cell, MAX_SIZE};
 use super::clue::{Clue, Op};
 use super::digits::Digits;
@@ -162,7 +164,7 @@ impl<'a> Cage<'a> {
         for cell in &self.cells[1..] {
             unreached[cell.row()] |= 1 << cell.column();
         }
-        let mut frontier = vec![self.first_cell()];
+        let mut frontier = SmallVec::<[Cell; 16]>::from_elem(self.first_cell(), 1);
         while let Some(cell) = frontier.pop() {
             for next in cell.neighbours(MAX_SIZE) {
                 if unreached[next.row()] >> next.column() & 1 == 1 {

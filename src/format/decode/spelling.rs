@@ -2,6 +2,21 @@
 
 use crate::Op;
 
+/// The whole number that `bytes` start with, and what follows it. For the quick readers, so it
+/// gives up at a leading zero, and at more figures than are sure to fit in an `i64`.
+#[inline(always)]
+pub(crate) fn leading_number(bytes: &[u8]) -> Option<(i64, &[u8])> {
+    let [first @ b'0'..=b'9', rest @ ..] = bytes else { return None };
+    let (mut number, mut rest) = (i64::from(first - b'0'), rest);
+    while let [figure @ b'0'..=b'9', after @ ..] = rest {
+        if !(1..10_i64.pow(17)).contains(&number) {
+            return None;
+        }
+        (number, rest) = (10 * number + i64::from(figure - b'0'), after);
+    }
+    Some((number, rest))
+}
+
 /// The plain character that this one stands for. One for one, so that columns keep their meaning.
 pub(crate) fn plain(character: char) -> char {
     match character {

@@ -5,6 +5,7 @@
 
 mod cage;
 mod cells;
+mod cursor;
 mod keys;
 mod layout;
 mod puzzle;

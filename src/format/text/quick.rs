@@ -5,6 +5,7 @@
 
 use smallvec::SmallVec;
 
+use crate::format::decode::spelling::leading_number;
 use crate::format::draft::Draft;
 use crate::format::entry::Entry;
 use crate::format::error::Snippet;
@@ -12,8 +13,6 @@ use crate::format::kind::Format;
 use crate::format::options::ReadOptions;
 use crate::{Cell, MAX_SIZE, Op};
 
-/// Any number of so many figures fits in an `i64`.
-const SAFE_FIGURES: usize = 18;
 /// Smaller grids look too much like other things.
 const SMALLEST_SIZE: usize = 3;
 
@@ -65,11 +64,8 @@ pub(crate) fn read(
 
 /// A whole number above zero.
 fn number(figures: &[u8]) -> Option<i64> {
-    let is_plain = matches!(figures, [b'1'..=b'9', ..]) && figures.len() <= SAFE_FIGURES;
-    let add = |number: i64, figure: &u8| {
-        figure.is_ascii_digit().then(|| 10 * number + i64::from(figure - b'0'))
-    };
-    is_plain.then(|| figures.iter().try_fold(0, add))?
+    leading_number(figures)
+        .and_then(|(number, rest)| (number > 0 && rest.is_empty()).then_some(number))
 }
 
 struct Lines<'a> {
