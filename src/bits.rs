@@ -1,5 +1,7 @@
 //! Small sets as the bits of a word.
 
+use std::ops::{BitAnd, BitOr};
+
 /// The places of the set bits, lowest first.
 #[inline(always)]
 pub(crate) fn ones(bits: impl Into<u64>) -> impl Iterator<Item = usize> + Clone {
@@ -15,4 +17,20 @@ pub(crate) fn ones(bits: impl Into<u64>) -> impl Iterator<Item = usize> + Clone 
 #[inline(always)]
 pub(crate) fn low_bits(count: usize) -> u64 {
     u64::MAX >> (64 - count)
+}
+
+/// A counter for each bit of a mask, which stops at four.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Counts<Bits> {
+    /// Entry `k` has the bits that were counted more than `k` times.
+    pub(crate) more_than: [Bits; 4],
+}
+
+impl<Bits: Copy + BitAnd<Output = Bits> + BitOr<Output = Bits>> Counts<Bits> {
+    /// Counts each of `bits` once more.
+    #[inline(always)]
+    pub(crate) fn add(&mut self, bits: Bits) {
+        let [none, one, two, three] = self.more_than;
+        self.more_than = [none | bits, one | none & bits, two | one & bits, three | two & bits];
+    }
 }

@@ -1,12 +1,13 @@
 //! Finding, citing and telling what a rule shows about a band.
 
-use std::ops::Range;
+use std::cell::OnceCell;
+use std::ops::RangeInclusive;
 
 use super::band::{Band, shares_of};
 use super::deduction::{Argument, Offers};
 use super::facts::Facts;
+use crate::bits::low_bits;
 use crate::explain::state::board::{Board, Effect, mask};
-use crate::explain::state::fillings::Fillings;
 use crate::explain::state::share::{Measure, Share, Shares};
 
 /// Past this, the product of a band is not worked with.
@@ -16,6 +17,10 @@ const LARGEST_PRODUCT: u128 = (1 << 50) - 1;
 pub(crate) trait Rule: Sized + Clone + 'static {
     /// Looks at a band's `shares`, and calls `limit` for each that it can say something about.
     fn apply(band: &Band, shares: &[&Share], limit: impl FnMut(usize, Self));
+    /// Whether the rule cannot yet rely on what `share` gives.
+    fn is_undecided(share: &Share) -> bool {
+        !share.is_settled()
+    }
     /// Whether the limited share may give `value`.
     fn allows(&self, value: i128) -> bool;
     /// Whether the argument still stands if `other` could give `value`.
@@ -28,42 +33,73 @@ pub(crate) trait Rule: Sized + Clone + 'static {
     fn tell(&self, band: &Band, others: &[Share], limited: &Share, board: &Board) -> String;
 }
 
-/// Offers what `R` finds in every band of the given widths that `wanted` accepts.
-pub(crate) fn find_in_bands<R: Rule>(
-    board: &Board,
-    measure: Measure,
-    widths: Range<usize>,
-    wanted: impl Fn(&[&Share]) -> bool,
-    offers: &mut Offers,
-) {
-    let weights = measure.weights(board.puzzle.digits().values());
-    let per_line = measure.total(weights.iter().copied());
-    let mut band = Band { measure, lines: 0..0, total: 0, weights };
-    for (direction, first) in [0, board.size].into_iter().enumerate() {
-        let table =
-            |cage: &Fillings| Shares::of(&cage.shares, measure, cage.spans[direction].clone());
-        let tables: Vec<_> = board.cages.iter().map(table).collect();
-        let mut shares = Vec::new();
-        for width in widths.start..widths.end.min(board.size + 1) {
-            band.total = measure.total((0..width).map(|_| per_line));
-            if measure == Measure::Product
-                && !(1..=LARGEST_PRODUCT).contains(&band.total.unsigned_abs())
-            {
-                break;
-            }
-            for start in first..=first + board.size - width {
-                band.lines = start..start + width;
-                if board.missing_from(start) == 0 || board.missing_from(start + width - 1) == 0 {
-                    continue;
+/// The bands in which a technique looks.
+pub(crate) struct Bands {
+    pub(crate) measure: Measure,
+    pub(crate) widths: RangeInclusive<usize>,
+    /// How many of a band's shares may be undecided.
+    pub(crate) undecided: RangeInclusive<usize>,
+}
+
+impl Bands {
+    /// Offers what `R` finds in each of them.
+    pub(crate) fn find<R: Rule>(self, board: &Board, offers: &mut Offers) {
+        self.find_where::<R>(board, |_| true, offers);
+    }
+
+    /// The same, in just those whose first line is `promising`.
+    pub(crate) fn find_where<R: Rule>(
+        self,
+        board: &Board,
+        promising: impl Fn(usize) -> bool,
+        offers: &mut Offers,
+    ) {
+        let Self { measure, widths, undecided } = self;
+        let weights = measure.weights(board.puzzle.digits().values());
+        let per_line = measure.total(weights.iter().copied());
+        let mut band = Band { measure, lines: 0..0, total: 0, weights };
+        for (direction, first) in [0, board.size].into_iter().enumerate() {
+            let tables = vec![OnceCell::new(); board.cages.len()];
+            let mut shares = Vec::with_capacity(board.cages.len());
+            for width in *widths.start()..=board.size.min(*widths.end()) {
+                band.total = measure.total((0..width).map(|_| per_line));
+                if measure == Measure::Product
+                    && !(1..=LARGEST_PRODUCT).contains(&band.total.unsigned_abs())
+                {
+                    break;
                 }
-                shares.clear();
-                for (cage, table) in tables.iter().enumerate() {
-                    shares.extend(table.within(&band.lines, || shares_of(&band, cage, board)));
-                }
-                if wanted(&shares) {
-                    R::apply(&band, &shares, |index, rule| {
-                        band.offer(&shares, index, rule, board, offers)
-                    });
+                for start in (first..=first + board.size - width).filter(|&start| promising(start))
+                {
+                    band.lines = start..start + width;
+                    let lines = low_bits(width) << start;
+                    if !offers.has_news(lines)
+                        || board.missing_from(start) == 0
+                        || board.missing_from(start + width - 1) == 0
+                    {
+                        continue;
+                    }
+                    shares.clear();
+                    let mut open = 0;
+                    for (cage, (fillings, table)) in board.cages.iter().zip(&tables).enumerate() {
+                        if fillings.line_mask & lines == 0 {
+                            continue;
+                        }
+                        let span = &fillings.spans[direction];
+                        let table = table
+                            .get_or_init(|| Shares::of(&fillings.shares, measure, span.clone()));
+                        for share in table.within(&band.lines, || shares_of(&band, cage, board)) {
+                            open += usize::from(R::is_undecided(share));
+                            shares.push(share);
+                        }
+                        if open > *undecided.end() {
+                            break;
+                        }
+                    }
+                    if undecided.contains(&open) {
+                        R::apply(&band, &shares, |index, rule| {
+                            band.offer(&shares, index, rule, board, offers)
+                        });
+                    }
                 }
             }
         }

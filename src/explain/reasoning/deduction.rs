@@ -38,11 +38,20 @@ pub(crate) struct Offers {
     /// The easiest is last, unless all are wanted.
     pub(crate) kept: Vec<Deduction>,
     wants_all: bool,
+    /// A bit for each line in which nothing has changed since the technique last found nothing.
+    /// A technique that looks only at a line's own cages may skip those, to save time.
+    pub(crate) quiet_lines: u64,
 }
 
 impl Offers {
     pub(crate) fn wanting_all() -> Self {
         Self { wants_all: true, ..Self::default() }
+    }
+
+    /// Whether any of these lines, as a bit mask, may have something new.
+    #[inline]
+    pub(crate) fn has_news(&self, lines: u64) -> bool {
+        lines & !self.quiet_lines != 0
     }
 
     #[inline]

@@ -51,6 +51,8 @@ pub(crate) struct Board<'a> {
     /// Call [`refresh`](Self::refresh) before reading these.
     pub(crate) cages: Vec<Fillings>,
     stale: Vec<bool>,
+    /// A bit for each line with a cage that was refreshed or given a digit. Its reader clears it.
+    pub(crate) changed_lines: u64,
     removed_at: Vec<Time>,
     /// For each cell, the last time that it lost candidates other than to a placed digit.
     pub(crate) pencilled_at: Vec<Time>,
@@ -73,6 +75,7 @@ impl<'a> Board<'a> {
             empty_in: puzzle.cages().map(|cage| cage.cells().len()).collect(),
             cages: puzzle.cages().map(|cage| Fillings::new(cage, digits.values())).collect(),
             stale: vec![true; puzzle.cages().len()],
+            changed_lines: 0,
             removed_at: vec![NEVER; size * size * size],
             pencilled_at: vec![0; size * size],
             solution: solution.and_then(positions),
@@ -100,6 +103,7 @@ impl<'a> Board<'a> {
         self.placed[cell] = true;
         let cage = self.cage_of(cell);
         self.empty_in[cage] -= 1;
+        self.changed_lines |= self.cages[cage].line_mask;
         for line in self.lines_of(cell) {
             self.placed_in[line] |= 1 << digit;
             for other in self.cells_in(line).filter(|&other| other != cell) {
@@ -138,6 +142,7 @@ impl<'a> Board<'a> {
         for (index, (fillings, stale)) in self.cages.iter_mut().zip(&mut self.stale).enumerate() {
             if std::mem::take(stale) {
                 fillings.refresh(self.puzzle.cage(index), &self.candidates, values);
+                self.changed_lines |= fillings.line_mask;
             }
         }
     }

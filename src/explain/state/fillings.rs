@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use smallvec::SmallVec;
+
 use super::share::KnownShares;
 use crate::bits::ones;
 use crate::solve::multisets::{self, MAX_LISTED_CELLS};
@@ -31,6 +33,8 @@ pub(crate) struct Fillings {
     /// Indices in reading order.
     pub(crate) cells: Vec<usize>,
     pub(crate) lines: Vec<Crossing>,
+    /// A bit for each of `lines`.
+    pub(crate) line_mask: u64,
     /// From its first row to its last, and the same for columns.
     pub(crate) spans: [Range<usize>; 2],
     pub(crate) listed: Listed,
@@ -92,6 +96,7 @@ impl Fillings {
             cells: cells.iter().map(|cell| cell.index(size)).collect(),
             support: vec![0; cells.len()],
             sure: vec![0; lines.len()],
+            line_mask: lines.iter().fold(0, |mask, line| mask | 1 << line.0),
             lines,
             spans,
             listed: Listed::NotYet,
@@ -215,7 +220,7 @@ impl Fillings {
 
     /// The candidates that have no filling left once only those that pass `keep` remain.
     pub(crate) fn losses(&self, keep: impl Fn(&[u8]) -> bool) -> Vec<(usize, u32)> {
-        let mut lost = self.support.clone();
+        let mut lost = SmallVec::<[u32; MAX_LISTED_CELLS]>::from_slice(&self.support);
         for filling in self.live().filter(|filling| keep(filling)) {
             let mut any = 0;
             for (lost, digit) in lost.iter_mut().zip(filling) {

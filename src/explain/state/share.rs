@@ -79,6 +79,7 @@ impl Shares {
         known[known.len() - 1].clone()
     }
 
+    /// The shares of a band that has some of the cage's lines.
     #[inline]
     pub(crate) fn within(
         &self,
@@ -87,9 +88,6 @@ impl Shares {
     ) -> &[Share] {
         let own = &self.own_lines;
         let run = own.start.max(band.start)..own.end.min(band.end);
-        if run.is_empty() {
-            return &[];
-        }
         self.by_run[(run.start - own.start) * own.len() + run.len() - 1].get_or_init(work_out)
     }
 }
@@ -110,8 +108,4 @@ impl Share {
     pub(crate) fn most(&self) -> i128 {
         self.values[self.values.len() - 1]
     }
-}
-
-pub(crate) fn undecided(shares: &[&Share]) -> usize {
-    shares.iter().filter(|share| !share.is_settled()).count()
 }

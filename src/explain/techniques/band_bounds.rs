@@ -1,27 +1,32 @@
 //! The other cages in a band give at least so much, or at most so much: of its sum, of one digit,
 //! or of one prime factor.
 
+use crate::bits::Counts;
 use crate::explain::reasoning::band::Band;
-use crate::explain::reasoning::band_rule::{Rule, find_in_bands};
+use crate::explain::reasoning::band_rule::{Bands, Rule};
 use crate::explain::reasoning::deduction::Offers;
 use crate::explain::state::board::Board;
-use crate::explain::state::share::{Measure, Share, undecided};
+use crate::explain::state::fillings::digits_at;
+use crate::explain::state::share::{Measure, Share};
 
 /// A person would not spot a bound that takes more undecided cages than this.
-fn is_manageable(shares: &[&Share]) -> bool {
-    undecided(shares) <= 3
-}
+const MOST_UNDECIDED: usize = 3;
 
 pub(crate) fn find_sum(board: &Board, offers: &mut Offers) {
-    find_in_bands::<Bound>(board, Measure::Sum, 1..3, is_manageable, offers);
+    find_by(Measure::Sum, board, offers);
 }
 
 pub(crate) fn find_digit_count(board: &Board, offers: &mut Offers) {
     let lines_lacking = |&digit: &usize| {
         (0..board.size).filter(|&row| board.missing_from(row) >> digit & 1 == 1).count() > 1
     };
+    let tight: Vec<u32> = (0..2 * board.size)
+        .map(|line| if offers.has_news(0b11 << line) { tight_digits(board, line) } else { 0 })
+        .collect();
     for digit in (0..board.size).filter(lines_lacking) {
-        find_in_bands::<Bound>(board, Measure::Count(digit), 2..3, |_| true, offers);
+        let bands =
+            Bands { measure: Measure::Count(digit), widths: 2..=2, undecided: 1..=usize::MAX };
+        bands.find_where::<Bound>(board, |line| tight[line] >> digit & 1 == 1, offers);
     }
 }
 
@@ -32,8 +37,41 @@ pub(crate) fn find_factor_count(board: &Board, offers: &mut Offers) {
         !values.contains(&0) && values.iter().filter(|&value| value % prime == 0).count() > 1
     };
     for prime in [2, 3, 5, 7, 11, 13].into_iter().filter(is_shared) {
-        find_in_bands::<Bound>(board, Measure::Factor(prime), 1..3, is_manageable, offers);
+        find_by(Measure::Factor(prime), board, offers);
     }
+}
+
+fn find_by(measure: Measure, board: &Board, offers: &mut Offers) {
+    Bands { measure, widths: 1..=2, undecided: 1..=MOST_UNDECIDED }.find::<Bound>(board, offers);
+}
+
+/// The digits whose count may limit a cage in `line` and the next. It is [`Bound::apply`] for all
+/// digits at once, and spares working out the shares of those that limit nothing.
+fn tight_digits(board: &Board, line: usize) -> u32 {
+    let [mut least, mut most] = [Counts::<u32>::default(); 2];
+    let (mut vary, mut vary_by_two) = (0, 0);
+    for fillings in &board.cages {
+        if fillings.line_mask >> line & 0b11 == 0 {
+            continue;
+        } else if !fillings.is_listed() {
+            return u32::MAX;
+        }
+        let places = [line, line + 1].map(|line| fillings.places_in(line));
+        let (mut always, mut always_twice, mut ever, mut ever_twice) = (u32::MAX, u32::MAX, 0, 0);
+        for filling in fillings.live() {
+            let [one, other] = places.map(|places| digits_at(filling, places));
+            (always, always_twice) = (always & (one | other), always_twice & one & other);
+            (ever, ever_twice) = (ever | one | other, ever_twice | one & other);
+        }
+        [always, always_twice].into_iter().for_each(|digits| least.add(digits));
+        [ever, ever_twice].into_iter().for_each(|digits| most.add(digits));
+        vary |= (always ^ ever) | (always_twice ^ ever_twice);
+        vary_by_two |= ever_twice & !always;
+    }
+    // The two lines hold each digit twice. A cage is limited if its count can vary by more than the
+    // gap between that and the least, or the most, that all the cages give.
+    let (least, most) = (least.more_than, most.more_than);
+    vary & (least[1] | !most[2]) | vary_by_two & (least[0] | !most[3])
 }
 
 #[derive(Clone, Copy)]

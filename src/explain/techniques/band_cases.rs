@@ -1,30 +1,31 @@
 //! The rule of 21 and the rule of 720: take what the other cages give from a band's sum or product.
 
 use crate::explain::reasoning::band::Band;
-use crate::explain::reasoning::band_rule::{Rule, find_in_bands};
+use crate::explain::reasoning::band_rule::{Bands, Rule};
 use crate::explain::reasoning::deduction::Offers;
 use crate::explain::state::board::Board;
-use crate::explain::state::share::{Measure, Share, undecided};
+use crate::explain::state::share::{Measure, Share};
 use crate::explain::wording::one_of;
 
 /// With another cage undecided, this many cases can still be worked through on paper.
 const MOST_CASES: usize = 4;
 
 pub(crate) fn find_line_sum(board: &Board, offers: &mut Offers) {
-    find_in_bands::<Cases>(board, Measure::Sum, 1..2, |shares| undecided(shares) == 1, offers);
+    Bands { measure: Measure::Sum, widths: 1..=1, undecided: 1..=1 }.find::<Cases>(board, offers);
 }
 
 pub(crate) fn find_band_sum(board: &Board, offers: &mut Offers) {
-    let widths = 2..board.size + 1;
-    find_in_bands::<Cases>(board, Measure::Sum, widths, |shares| undecided(shares) == 1, offers);
+    let widths = 2..=board.size;
+    Bands { measure: Measure::Sum, widths, undecided: 1..=1 }.find::<Cases>(board, offers);
 }
 
 pub(crate) fn find_sum_cases(board: &Board, offers: &mut Offers) {
-    find_in_bands::<Cases>(board, Measure::Sum, 1..3, |shares| undecided(shares) == 2, offers);
+    Bands { measure: Measure::Sum, widths: 1..=2, undecided: 2..=2 }.find::<Cases>(board, offers);
 }
 
 pub(crate) fn find_product(board: &Board, offers: &mut Offers) {
-    find_in_bands::<Cases>(board, Measure::Product, 1..3, |shares| undecided(shares) <= 2, offers);
+    Bands { measure: Measure::Product, widths: 1..=2, undecided: 1..=2 }
+        .find::<Cases>(board, offers);
 }
 
 /// The values that complete the total, for some choice of the other shares.

@@ -1,5 +1,6 @@
 //! A filling that would take every candidate of a cell outside its cage.
 
+use crate::MAX_SIZE;
 use crate::explain::reasoning::deduction::{Argument, Offers};
 use crate::explain::reasoning::facts::Facts;
 use crate::explain::state::board::{Board, Effect};
@@ -7,15 +8,29 @@ use crate::explain::state::fillings::digits_at;
 use crate::explain::wording::all_of;
 
 pub(crate) fn find(board: &Board, offers: &mut Offers) {
+    let most_empty = board.empty_in.iter().copied().max().unwrap_or(0);
+    let with_count =
+        |cell: usize| (cell, board.candidates[cell].count_ones() as usize, board.lines_of(cell));
+    let with_few: Vec<_> =
+        board.empty_cells().map(with_count).filter(|it| it.1 <= most_empty).collect();
     for (cage, fillings) in board.open_cages().filter(|&(cage, _)| board.empty_in[cage] > 1) {
-        let few =
-            |&cell: &usize| board.candidates[cell].count_ones() as usize <= board.empty_in[cage];
-        for cell in board.empty_cells().filter(few).filter(|&cell| board.cage_of(cell) != cage) {
-            let blocked = BlockedFilling { cage, cell, candidates: board.candidates[cell] };
-            let seen = board.lines_of(cell).map(|line| fillings.places_in(line));
-            let places = seen.into_iter().flatten();
-            let reach = places.fold(0, |reach, &place| reach | fillings.support[place]);
-            if seen[0].len() + seen[1].len() > 1 && blocked.candidates & !reach == 0 {
+        if !offers.has_news(fillings.line_mask) {
+            continue;
+        }
+        // For each line, how many cells the cage has there, and the digits that they may hold.
+        let mut in_line = [(0, 0); 2 * MAX_SIZE];
+        for (line, places) in &fillings.lines {
+            let digits = places.iter().fold(0, |digits, &place| digits | fillings.support[place]);
+            in_line[*line] = (places.len() as u32, digits);
+        }
+        for &(cell, count, lines) in &with_few {
+            let (candidates, [row, column]) =
+                (board.candidates[cell], lines.map(|line| in_line[line]));
+            if (row.0 + column.0 > 1) & (candidates & !(row.1 | column.1) == 0)
+                && count <= board.empty_in[cage]
+                && board.cage_of(cell) != cage
+            {
+                let blocked = BlockedFilling { cage, cell, candidates };
                 let removals = fillings.losses(blocked.test(board));
                 offers.removal(fillings.combinations, removals, || blocked);
             }

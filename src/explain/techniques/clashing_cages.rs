@@ -1,5 +1,7 @@
 //! A filling that leaves one or two other cages in its line no way to be filled.
 
+use smallvec::{SmallVec, smallvec};
+
 use crate::bits::ones;
 use crate::explain::reasoning::deduction::{Argument, Offers};
 use crate::explain::reasoning::facts::Facts;
@@ -17,22 +19,47 @@ struct Rival {
     options: Vec<u32>,
 }
 
-pub(crate) fn find_pair(board: &Board, offers: &mut Offers) {
-    find(board, offers, |rivals, clash| (0..rivals.len()).for_each(|one| clash(&[rivals[one]])));
+/// One or two rivals, and the sets of digits that they can put in the line together.
+struct Team<'a> {
+    rivals: SmallVec<[&'a Rival; 2]>,
+    options: SmallVec<[u32; MOST_OPTIONS * MOST_OPTIONS]>,
 }
 
-pub(crate) fn find_triple(board: &Board, offers: &mut Offers) {
-    find(board, offers, |rivals, clash| {
-        (0..rivals.len())
-            .for_each(|one| (0..one).for_each(|other| clash(&[rivals[other], rivals[one]])));
+pub(crate) fn find_pair(board: &Board, offers: &mut Offers) {
+    find(board, offers, |rivals| {
+        rivals
+            .iter()
+            .map(|&rival| Team { rivals: smallvec![rival], options: rival.options[..].into() })
+            .collect()
     });
 }
 
-fn find(board: &Board, offers: &mut Offers, choose: impl Fn(&[&Rival], &mut dyn FnMut(&[&Rival]))) {
+pub(crate) fn find_triple(board: &Board, offers: &mut Offers) {
+    find(board, offers, |rivals| {
+        let mut teams = Vec::new();
+        for (index, &second) in rivals.iter().enumerate() {
+            for &first in &rivals[..index] {
+                let mut options = SmallVec::new();
+                for one in &first.options {
+                    let apart = second.options.iter().filter(|&other| one & other == 0);
+                    options.extend(apart.map(|other| one | other));
+                }
+                teams.push(Team { rivals: smallvec![first, second], options });
+            }
+        }
+        teams
+    });
+}
+
+fn find(board: &Board, offers: &mut Offers, teams_of: for<'a> fn(&[&'a Rival]) -> Vec<Team<'a>>) {
     for line in 0..2 * board.size {
+        if !offers.has_news(1 << line) {
+            continue;
+        }
         let missing = board.missing_from(line);
-        let in_line = board.open_cages().filter_map(|(cage, fillings)| {
-            let places = Some(fillings.places_in(line)).filter(|places| !places.is_empty())?;
+        let in_line = board.open_cages().filter(|it| it.1.line_mask >> line & 1 == 1);
+        let in_line = in_line.filter_map(|(cage, fillings)| {
+            let places = fillings.places_in(line);
             let mut options: Vec<u32> =
                 fillings.live().map(|filling| digits_at(filling, places) & missing).collect();
             options.sort_unstable();
@@ -40,27 +67,25 @@ fn find(board: &Board, offers: &mut Offers, choose: impl Fn(&[&Rival], &mut dyn 
             (options.len() > 1).then_some(Rival { cage, options })
         });
         let in_line: Vec<Rival> = in_line.collect();
+        let rivals: Vec<&Rival> =
+            in_line.iter().filter(|it| it.options.len() <= MOST_OPTIONS).collect();
+        let teams = teams_of(&rivals);
         for &Rival { cage, ref options } in &in_line {
-            let is_rival = |it: &&Rival| it.cage != cage && it.options.len() <= MOST_OPTIONS;
-            let rivals: Vec<&Rival> = in_line.iter().filter(is_rival).collect();
-            choose(&rivals, &mut |rivals| {
-                let barred: Vec<u32> =
-                    options.iter().copied().filter(|&taken| !fit(rivals, taken)).collect();
-                if !barred.is_empty() {
-                    let effort = rivals.iter().map(|rival| rival.options.len()).sum();
-                    let rivals = rivals.iter().map(|&rival| rival.clone()).collect();
-                    let clash = Clash { cage, line, missing, barred, rivals };
-                    offers.removal(effort, board.cages[cage].losses(clash.test(board)), || clash);
+            for team in teams.iter().filter(|team| team.rivals.iter().all(|it| it.cage != cage)) {
+                let is_barred = |taken: &u32| team.options.iter().all(|option| option & taken != 0);
+                let barred: Vec<u32> = options.iter().copied().filter(is_barred).collect();
+                if barred.is_empty() {
+                    continue;
                 }
-            });
+                let effort = team.rivals.iter().map(|rival| rival.options.len()).sum();
+                let mut clash = Clash { cage, line, missing, barred, rivals: Vec::new() };
+                offers.removal(effort, board.cages[cage].losses(clash.test(board)), || {
+                    clash.rivals.extend(team.rivals.iter().map(|&rival| rival.clone()));
+                    clash
+                });
+            }
         }
     }
-}
-
-/// Whether each rival has an option, with no digit used twice or already `taken`.
-fn fit(rivals: &[&Rival], taken: u32) -> bool {
-    let Some((first, rest)) = rivals.split_first() else { return true };
-    first.options.iter().any(|&option| option & taken == 0 && fit(rest, taken | option))
 }
 
 struct Clash {

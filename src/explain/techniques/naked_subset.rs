@@ -9,6 +9,9 @@ use crate::explain::state::board::{Board, Effect};
 
 pub(crate) fn find<const COUNT: u32>(board: &Board, offers: &mut Offers) {
     for line in (0..2 * board.size).filter(|&line| board.missing_from(line).count_ones() > COUNT) {
+        if !offers.has_news(1 << line) {
+            continue;
+        }
         let mut sets = [0; MAX_SIZE];
         board.cells_in(line).zip(&mut sets).for_each(|(cell, set)| *set = board.candidates[cell]);
         locked_sets(&sets[..board.size], COUNT, &mut |places, digits| {

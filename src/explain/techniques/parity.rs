@@ -1,14 +1,14 @@
 //! Every other cage in a band is known to give an odd or an even sum, which settles the last.
 
 use crate::explain::reasoning::band::Band;
-use crate::explain::reasoning::band_rule::{Rule, find_in_bands};
+use crate::explain::reasoning::band_rule::{Bands, Rule};
 use crate::explain::reasoning::deduction::Offers;
 use crate::explain::state::board::Board;
 use crate::explain::state::share::{Measure, Share};
 use crate::explain::wording::all_of;
 
 pub(crate) fn find(board: &Board, offers: &mut Offers) {
-    find_in_bands::<Parity>(board, Measure::Sum, 1..4, |_| true, offers);
+    Bands { measure: Measure::Sum, widths: 1..=3, undecided: 1..=1 }.find::<Parity>(board, offers);
 }
 
 fn is_odd(value: i128) -> bool {
@@ -21,13 +21,15 @@ struct Parity(bool);
 
 impl Rule for Parity {
     fn apply(band: &Band, shares: &[&Share], mut limit: impl FnMut(usize, Self)) {
-        let is_mixed = |share: &Share| share.values.iter().any(|&it| is_odd(it - share.least()));
-        let mut mixed = (0..shares.len()).filter(|&index| is_mixed(shares[index]));
-        if let (Some(index), None) = (mixed.next(), mixed.next()) {
+        if let Some(index) = shares.iter().position(|share| Self::is_undecided(share)) {
             let others =
                 shares.iter().map(|share| share.least()).sum::<i128>() - shares[index].least();
             limit(index, Self(is_odd(band.total - others)));
         }
+    }
+
+    fn is_undecided(share: &Share) -> bool {
+        share.values.iter().any(|&it| is_odd(it - share.least()))
     }
 
     fn allows(&self, value: i128) -> bool {

@@ -17,19 +17,31 @@ pub(crate) struct Reasoner<'a> {
     pub(crate) board: Board<'a>,
     /// The finding at index i is made at time i + 1.
     pub(crate) findings: Vec<Finding>,
+    /// For each technique, its [`Offers::quiet_lines`].
+    quiet_lines: [u64; Technique::ALL.len()],
 }
 
 impl<'a> Reasoner<'a> {
     pub(crate) fn new(board: Board<'a>) -> Self {
-        Self { board, findings: Vec::new() }
+        Self { board, findings: Vec::new(), quiet_lines: [0; _] }
     }
 
     /// Adds what `technique` finds to `offers`.
     pub(crate) fn look(&mut self, technique: Technique, offers: &mut Offers) {
-        if !technique.only_places() {
-            self.board.refresh();
+        if technique.only_places() {
+            return technique.finder()(&self.board, offers);
         }
+        self.board.refresh();
+        let changed = std::mem::take(&mut self.board.changed_lines);
+        if changed != 0 {
+            self.quiet_lines.iter_mut().for_each(|quiet| *quiet &= !changed);
+        }
+        let quiet = &mut self.quiet_lines[technique as usize];
+        offers.quiet_lines = *quiet;
         technique.finder()(&self.board, offers);
+        if offers.count == 0 {
+            *quiet = u64::MAX;
+        }
     }
 
     /// Makes the easiest deduction that any of `rungs` has. Returns false if there is none.

@@ -131,7 +131,7 @@ impl<'b> Router<'b> {
             if !reasoner.advance(&rungs, self.budget)? {
                 break;
             }
-            let Reasoner { board, findings } = &reasoner;
+            let Reasoner { board, findings, .. } = &reasoner;
             for goal in self.placing.iter().flat_map(|&rung| every_finding(rung, board)) {
                 // A digit's reasons only get longer as more candidates go.
                 if matches!(goal.deduction.effect, Effect::Place(cell, _) if std::mem::replace(&mut weighed[cell], true))

@@ -1,9 +1,7 @@
 //! What to branch on: a cage that has few fillings, has failed lately, and can take many bits that
 //! few other cages can.
 
-use std::ops::{BitAnd, BitOr};
-
-use crate::bits::ones;
+use crate::bits::{Counts, ones};
 use crate::solve::kernel::List;
 
 /// How much each cage, or each bit, has had to do with recent contradictions.
@@ -61,7 +59,7 @@ impl Blame {
         }
     }
 
-    /// The cage to branch on, given each one's live fillings and the [`Takers::worth`] of its open
+    /// The cage to branch on, given each one's live fillings and the [`worth`] of its open
     /// bits. `None` if no cage has an open bit.
     #[inline(always)]
     pub(crate) fn pick(&self, cages: impl Iterator<Item = (u32, u32)>) -> Option<usize> {
@@ -77,30 +75,12 @@ impl Blame {
     }
 }
 
-/// How many cages can take each bit, counted up to four.
-#[derive(Clone, Copy, Default)]
-pub(crate) struct Takers<Bits> {
-    /// Entry `k` has the bits that more than `k` cages can take.
-    pub(crate) more_than: [Bits; 4],
-}
-
-impl<Bits: Copy + BitAnd<Output = Bits> + BitOr<Output = Bits>> Takers<Bits> {
-    /// Counts one more cage, which can take `bits`.
-    #[inline(always)]
-    pub(crate) fn add(&mut self, bits: Bits) {
-        let [none, one, two, three] = self.more_than;
-        self.more_than = [none | bits, one | none & bits, two | one & bits, three | two & bits];
-    }
-}
-
-impl Takers<u64> {
-    /// What it is worth to settle these bits: 7 for each that has two takers, 3 for three, and 1
-    /// for more. When one of two takers turns a bit down, the other must have it.
-    #[inline(always)]
-    pub(crate) fn worth(self, bits: u64) -> u32 {
-        let with_at_most = |takers: usize| (bits & !self.more_than[takers]).count_ones();
-        bits.count_ones() + 2 * with_at_most(3) + 4 * with_at_most(2)
-    }
+/// What it is worth to settle these bits, given how many cages can take each: 7 for a bit with two
+/// takers, 3 for three, and 1 for more. When one of two takers turns a bit down, the other must have it.
+#[inline(always)]
+pub(crate) fn worth(bits: u64, takers: Counts<u64>) -> u32 {
+    let with_at_most = |cages: usize| (bits & !takers.more_than[cages]).count_ones();
+    bits.count_ones() + 2 * with_at_most(3) + 4 * with_at_most(2)
 }
 
 /// Among the `open` bits of one word, the best to split on, after a rank for comparing it with

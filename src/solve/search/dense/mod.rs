@@ -13,9 +13,9 @@ use std::hint::select_unpredictable;
 use bitboard::{Bitboard, Placement};
 
 use crate::Puzzle;
-use crate::bits::{low_bits, ones};
+use crate::bits::{Counts, low_bits, ones};
 use crate::solve::kernel::{Kernel, List, Pattern, padded};
-use crate::solve::search::branching::{Blame, Takers, best_bit};
+use crate::solve::search::branching::{Blame, best_bit, worth};
 use crate::solve::search::depth_first::{Space, Split, pop_into};
 use crate::solve::search::sums::Sums;
 use crate::solve::tables::Tables;
@@ -211,17 +211,17 @@ impl<const WORDS: usize, const PLANES: usize> Space for Dense<WORDS, PLANES> {
         if self.node.taken == self.full {
             return None;
         }
-        let mut on_board = Takers::<Bitboard<WORDS>>::default();
+        let mut on_board = Counts::<Bitboard<WORDS>>::default();
         self.live.iter().for_each(|live| on_board.add(live.open));
-        let under = |at: &Placement| Takers { more_than: on_board.more_than.map(|it| at.read(it)) };
+        let under = |at: &Placement| Counts { more_than: on_board.more_than.map(|it| at.read(it)) };
         let cages = self.live.iter().zip(&self.placements);
-        let worths = cages.map(|(live, at)| (live.len.into(), under(at).worth(live.open_mask)));
+        let worths = cages.map(|(live, at)| (live.len.into(), worth(live.open_mask, under(at))));
         let cage = self.blame.pick(worths)?;
         let live = &self.live[cage];
         let at = &self.placements[cage];
         let takers = under(at);
         let bonus = |bit: usize| {
-            self.bit_blame.of(at.board_bit::<WORDS>(bit)) * takers.worth(1 << bit) as f32
+            self.bit_blame.of(at.board_bit::<WORDS>(bit)) * worth(1 << bit, takers) as f32
         };
         let (_, bit) = best_bit(&tables.words, live.list(), 0, live.open_mask, bonus);
         Some(Split { cage: cage as u16, word: 0, bit: bit as u8 })

@@ -2,7 +2,8 @@
 
 use super::layout::MAX_LINES;
 use super::{Slot, Sparse};
-use crate::solve::search::branching::{Takers, best_bit};
+use crate::bits::Counts;
+use crate::solve::search::branching::{best_bit, worth};
 use crate::solve::search::depth_first::Split;
 use crate::solve::tables::Tables;
 use crate::solve::tables::fillings::MAX_WORDS;
@@ -10,7 +11,7 @@ use crate::solve::tables::fillings::MAX_WORDS;
 impl Sparse {
     #[inline(always)]
     pub(super) fn best_split(&mut self, tables: &Tables) -> Option<Split> {
-        let mut in_lines = [Takers::<u64>::default(); MAX_LINES];
+        let mut in_lines = [Counts::<u64>::default(); MAX_LINES];
         self.worths.clear();
         self.worths.resize(self.live.len(), 0);
         for (line, takers) in in_lines[..2 * self.layout.size].iter_mut().enumerate() {
@@ -18,13 +19,13 @@ impl Sparse {
             let (slots, owners) = (&self.slots[range.clone()], &self.layout.slot_owners[range]);
             slots.iter().for_each(|slot| takers.add(slot.may.into()));
             for (slot, &owner) in slots.iter().zip(owners) {
-                self.worths[usize::from(owner)] += takers.worth((slot.may & !slot.must).into());
+                self.worths[usize::from(owner)] += worth((slot.may & !slot.must).into(), *takers);
             }
         }
         let fillings = self.live.iter().map(|live| live.fillings.into());
         let part = self.blame.pick(fillings.zip(self.worths.iter().copied()))?;
 
-        let mut words = [(0, Takers::<u64>::default()); MAX_WORDS];
+        let mut words = [(0, Counts::<u64>::default()); MAX_WORDS];
         for lane in self.layout.lanes_of(part) {
             let Slot { may, must } = self.slots[usize::from(lane.slot)];
             let (open, takers) = &mut words[usize::from(lane.word)];
@@ -36,7 +37,7 @@ impl Sparse {
         }
         let mut best = ((0, 0), 0);
         for (word, &(open, takers)) in words[..self.layout.parts[part].words].iter().enumerate() {
-            let bonus = |bit: usize| takers.worth(1 << bit) as f32;
+            let bonus = |bit: usize| worth(1 << bit, takers) as f32;
             best =
                 best.max((best_bit(&tables.words, self.live[part].list, word, open, bonus), word));
         }
