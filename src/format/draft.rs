@@ -4,7 +4,7 @@ use super::entry::Entry;
 use super::error::{Place, ReadError};
 use super::options::ReadOptions;
 use super::warning::{Warning, WarningKind};
-use crate::{Cage, Cell, Digits, Op, Puzzle, PuzzleBuilder, PuzzleError};
+use crate::{Cell, Digits, MAX_SIZE, Op, Puzzle, PuzzleBuilder, PuzzleError};
 
 /// The part of the input that a fault is in.
 #[derive(Clone, Copy, Debug)]
@@ -60,7 +60,8 @@ impl Draft {
     ) -> Result<Entry, ReadError> {
         let puzzle = self.builder.build().map_err(|error| explain(&error, place))?;
         let mut warnings = Vec::new();
-        for cage in puzzle.cages().filter(|&cage| !is_connected(cage)) {
+        let needs_a_look = !is_plainly_connected(&puzzle);
+        for cage in puzzle.cages().filter(|cage| needs_a_look && !cage.is_connected()) {
             let (clue, cell) = (cage.clue(), cage.first_cell());
             let message = format!("the cage {clue} at {cell} is in several pieces");
             warnings.push(Warning::new(WarningKind::CageInPieces, message));
@@ -79,12 +80,24 @@ impl Draft {
     }
 }
 
-fn is_connected(cage: Cage) -> bool {
-    // Most cages grow rightwards and downwards, which is much quicker to see.
-    let touch = |a: Cell, b: Cell| a.row().abs_diff(b.row()) + a.column().abs_diff(b.column()) == 1;
-    let cells = cage.cells();
-    (1..cells.len()).all(|last| cells[..last].iter().rev().any(|&cell| touch(cell, cells[last])))
-        || cage.is_connected()
+/// A quick test that every cage is in one piece. It may say no when they are.
+///
+/// A piece's cells, less its pairs of neighbours, plus its 2×2 blocks, come to 1 less its holes
+/// (Euler's formula). It takes eight cells to go round a hole.
+fn is_plainly_connected(puzzle: &Puzzle) -> bool {
+    let (owners, size) = (puzzle.cage_indices(), puzzle.size());
+    let mut pieces = 0;
+    let mut above: &[u16] = &[u16::MAX; MAX_SIZE];
+    for row in owners.chunks_exact(size) {
+        let (mut left, mut above_left) = (u16::MAX, u16::MAX);
+        for (&own, &up) in row.iter().zip(above) {
+            let is_block = (own == left) & (own == up) & (own == above_left);
+            pieces += 1 + i32::from(is_block) - i32::from(own == left) - i32::from(own == up);
+            (left, above_left) = (own, up);
+        }
+        above = row;
+    }
+    pieces == puzzle.cages().len() as i32 && puzzle.cages().all(|cage| cage.cells().len() < 8)
 }
 
 fn explain<'a>(error: &PuzzleError, place: impl Fn(Part) -> Place<'a>) -> ReadError {
@@ -109,5 +122,34 @@ fn explain<'a>(error: &PuzzleError, place: impl Fn(Part) -> Place<'a>) -> ReadEr
         }
         PuzzleError::DigitCount { .. } => at(Part::Digits),
         _ => at(Part::Whole),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{Cages, planted_with, rng};
+
+    #[test]
+    fn the_quick_test_for_pieces_agrees_with_the_full_one() {
+        let mut verdicts = [0, 0];
+        for seed in 0..600 {
+            let cages = if seed % 2 == 0 { Cages::InPieces } else { Cages::Connected };
+            let digits = Digits::standard(2 + seed as usize % 7);
+            let (puzzle, _) = planted_with(cages, &mut rng(seed), &digits, &[Op::Add], 7);
+            let is_connected = puzzle.cages().all(|cage| cage.is_connected());
+            assert_eq!(is_plainly_connected(&puzzle), is_connected, "{puzzle:?}");
+            verdicts[usize::from(is_connected)] += 1;
+        }
+        assert!(verdicts.iter().all(|&count| count > 100), "{verdicts:?}");
+    }
+
+    #[test]
+    fn a_ring_does_not_hide_a_cage_in_pieces() {
+        let text = "AAAB\nACAD\nAAAD\nBDDD\n\nA: 20+ B: 5+ C: 1 D: 14+";
+        let mut reader = crate::format::Reader::new(text.as_bytes(), ReadOptions::new());
+        let entry = reader.next().unwrap().unwrap();
+        let kinds: Vec<_> = entry.warnings().iter().map(Warning::kind).collect();
+        assert_eq!(kinds, [WarningKind::CageInPieces]);
     }
 }

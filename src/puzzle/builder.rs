@@ -61,7 +61,14 @@ impl PuzzleBuilder {
         let mut owners = self.owners()?;
         for (index, span) in self.cages.iter_mut().enumerate() {
             span.clue = fit_clue(index, span.clue, span.end - span.start)?;
-            self.cells[span.start..span.end].sort_unstable();
+        }
+        // Cells nearly always come in order, and one pass over all of them shows that soonest.
+        let owner = |cell: Cell| owners[cell.index(self.size)];
+        let is_ordered = |pair: &[Cell]| {
+            (owner(pair[0]) != owner(pair[1])) | (pair[0].index(MAX_SIZE) < pair[1].index(MAX_SIZE))
+        };
+        if !self.cells.windows(2).fold(true, |all, pair| all & is_ordered(pair)) {
+            self.cages.iter().for_each(|span| self.cells[span.start..span.end].sort_unstable());
         }
         if !self.cages.is_sorted_by_key(|span| self.cells[span.start]) {
             self = self.in_reading_order();

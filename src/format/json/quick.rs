@@ -19,7 +19,7 @@ use crate::{Cell, Digits, Op};
 struct Cages {
     /// The operator, the target, and where the cage's cells end.
     clues: SmallVec<[(Option<Op>, i64, usize); 64]>,
-    cells: SmallVec<[(u8, u8); 256]>,
+    cells: SmallVec<[[u8; 2]; 256]>,
 }
 
 #[cfg_attr(small_build, optimize(speed))]
@@ -43,13 +43,12 @@ pub(super) fn read(snippet: Snippet, options: ReadOptions) -> Option<Entry> {
     if cursor.peek().is_some() || size.is_none() && has_other_size {
         return None;
     }
-    let lowest = cages.cells.iter().map(|&(row, column)| row.min(column)).min()?;
-    let highest = cages.cells.iter().map(|&(row, column)| row.max(column)).max()?;
+    let lines = cages.cells.as_flattened().iter().copied();
+    let (lowest, highest) = (lines.clone().min()?, lines.max()?);
     let first = cells::first_line(lowest.into(), highest.into(), size);
     let size = size.unwrap_or(usize::from(highest) + 1 - first);
-    let cell = |&(row, column): &(u8, u8)| {
-        Cell::new(usize::from(row) - first, usize::from(column) - first)
-    };
+    let cell =
+        |&[row, column]: &[u8; 2]| Cell::new(usize::from(row) - first, usize::from(column) - first);
     let (mut draft, mut start) = (Draft::new(size, digits, options), 0);
     for &(op, target, end) in &cages.clues {
         draft = draft.cage(op, target, cages.cells[start..end].iter().map(cell));
@@ -164,14 +163,14 @@ fn operator(cursor: &mut Cursor) -> Option<Option<Op>> {
 }
 
 #[inline(always)]
-fn cell(cursor: &mut Cursor) -> Option<(u8, u8)> {
+fn cell(cursor: &mut Cursor) -> Option<[u8; 2]> {
     if let [b'[', row @ b'0'..=b'9', b',', column @ b'0'..=b'9', b']', rest @ ..] = cursor.rest {
         cursor.rest = rest;
-        return Some((row - b'0', column - b'0'));
+        return Some([row - b'0', column - b'0']);
     }
     cursor.take(b'[')?;
     let row = cursor.number()?.try_into().ok()?;
     cursor.take(b',')?;
     let column = cursor.number()?.try_into().ok()?;
-    cursor.take(b']').map(|()| (row, column))
+    cursor.take(b']').map(|()| [row, column])
 }
