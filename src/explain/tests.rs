@@ -68,6 +68,9 @@ fn every_offer_of_every_technique_is_true_and_well_told() {
             for &technique in Technique::ALL.iter().filter(|_| step % 12 == 11) {
                 let mut offers = Offers::wanting_all();
                 reasoner.look(technique, &mut offers);
+                let mut afresh = Offers::wanting_all();
+                technique.finder()(&reasoner.board, &mut afresh);
+                assert_eq!(offers.count, afresh.count, "{technique} skipped news on {puzzle:?}");
                 for deduction in offers.kept {
                     let text = deduction.argument.tell(&deduction.effect, &reasoner.board);
                     assert_well_formed(&text, &puzzle);

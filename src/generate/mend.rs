@@ -142,7 +142,7 @@ impl Mender<'_> {
                 Ok(_) => {}
             }
         }
-        let ceiling = Technique::ForcingChain.min(*wanted.end());
+        let ceiling = self.recipe.ceiling();
         match explain::attempt(&puzzle, ceiling, self.budget)? {
             Attempt::Stuck { hardest, spare } if is_hunting && wanted.contains(&hardest) => {
                 return Ok(Verdict::OnTheScent(spare));
@@ -163,7 +163,8 @@ impl Mender<'_> {
         {
             return Ok(Verdict::TooHard(unsettled));
         }
-        match explain::grade(&puzzle, &options) {
+        let too_hard = Technique::ALL.iter().copied().filter(|technique| technique > wanted.end());
+        match self.solver.grade(&puzzle, &too_hard.fold(options, explain::Options::without)) {
             Ok(grade) if wanted.contains(&grade.hardest()) => {
                 Ok(Verdict::Fits(Box::new(Generated {
                     solution: sketch.solution(),

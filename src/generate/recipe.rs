@@ -127,8 +127,17 @@ impl Recipe {
             (_, Level::Extreme) => 31..=usize::MAX,
             (12.., _) | (_, Level::Beginner | Level::Easy) => return None,
             (_, Level::Medium | Level::Hard) | (6, _) => 3..=100,
-            _ => 7..=60,
+            _ => 7..=30,
         })
+    }
+
+    /// The hardest technique for the quick look at a sketch. Past it, only a full grade can tell.
+    pub(super) fn ceiling(&self) -> Technique {
+        match (self.size, self.level()) {
+            // Nine in ten sketches that get past `hard` are `expert`, and those must be graded anyway.
+            (7..=11, Level::Expert) if !self.has_technique_to_hunt() => Technique::FactorCount,
+            _ => Technique::ForcingChain.min(*self.hardest.end()),
+        }
     }
 
     /// The givens to start with.

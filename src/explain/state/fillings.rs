@@ -2,9 +2,9 @@
 
 use std::ops::Range;
 
-use smallvec::SmallVec;
+use smallvec::{SmallVec, smallvec};
 
-use super::share::KnownShares;
+use super::share::{KnownShares, Places};
 use crate::bits::ones;
 use crate::solve::multisets::{self, MAX_LISTED_CELLS};
 use crate::{Cage, Cell, Clue};
@@ -24,7 +24,7 @@ pub(crate) enum Listed {
 }
 
 /// A line that a cage crosses, with the places among its cells of those that lie in it.
-type Crossing = (usize, Vec<usize>);
+type Crossing = (usize, Places);
 
 /// A filling is a digit position for each of the cage's cells.
 #[derive(Clone)]
@@ -78,12 +78,12 @@ pub(crate) fn tally(filling: &[u8], lines: &[Crossing], support: &mut [u32], sur
 impl Fillings {
     pub(crate) fn new(cage: Cage, values: &[i64]) -> Self {
         let (size, cells) = (values.len(), cage.cells());
-        let mut lines: Vec<Crossing> = Vec::new();
+        let mut lines: Vec<Crossing> = Vec::with_capacity(cells.len() + 1);
         for (place, cell) in cells.iter().enumerate() {
             for line in [cell.row(), size + cell.column()] {
                 match lines.iter_mut().find(|known| known.0 == line) {
                     Some((_, places)) => places.push(place),
-                    None => lines.push((line, vec![place])),
+                    None => lines.push((line, smallvec![place])),
                 }
             }
         }
@@ -109,9 +109,10 @@ impl Fillings {
         };
         let mut sets = Vec::new();
         if multisets::of_cage(cage, values, &mut sets)
-            && sets.iter().map(|set| multisets::orders(&set[..cells.len()])).sum::<usize>()
-                <= MAX_FILLINGS
+            && let most @ ..=MAX_FILLINGS =
+                sets.iter().map(|set| multisets::orders(&set[..cells.len()])).sum::<usize>()
         {
+            fillings.digits.reserve(most * cells.len());
             sets.iter_mut().for_each(|set| fillings.arrange(cells, &mut set[..cells.len()], 0));
             fillings.finish_listing(Listed::AtStart);
         }

@@ -128,3 +128,30 @@ impl Rule for Bound {
         format!("The other cages there give {terms}. So {} {ours}", limited.say(board))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Digits;
+    use crate::testing::{FOUR_OPS, planted, rng};
+
+    #[test]
+    fn no_digit_whose_count_limits_a_cage_is_passed_over() {
+        let mut found = 0;
+        for seed in 0..300 {
+            let digits = Digits::standard(4 + seed as usize % 5);
+            let (puzzle, _) = planted(&mut rng(seed), &digits, FOUR_OPS, 4);
+            let mut board = Board::new(&puzzle, None);
+            board.refresh();
+            let (mut quick, mut plain) = (Offers::default(), Offers::default());
+            find_digit_count(&board, &mut quick);
+            for measure in (0..board.size).map(Measure::Count) {
+                let bands = Bands { measure, widths: 2..=2, undecided: 0..=usize::MAX };
+                bands.find::<Bound>(&board, &mut plain);
+            }
+            assert_eq!(quick.count, plain.count, "{puzzle:?}");
+            found += plain.count;
+        }
+        assert!(found > 300, "{found}");
+    }
+}
