@@ -1,25 +1,26 @@
 //! A bound on a weighted count of a big cage's digits, propagated without listing fillings.
 
+use std::collections::BTreeMap;
+
 use crate::bits::ones;
 use crate::{Cell, MAX_SIZE};
 
 /// The weights of the cage's digits must add up to `least..=most`. A sum weighs each digit as
 /// itself; a product weighs it by how often one prime divides it.
 pub(super) struct Linear {
-    /// By position in the digit set.
-    weights: Vec<i128>,
-    /// Positions in the digit set, lightest first.
-    by_weight: Vec<u8>,
+    /// Each weight with its digits as a bit mask, lightest first.
+    classes: Vec<(i128, u32)>,
     least: i128,
     most: i128,
 }
 
 impl Linear {
     pub(super) fn exactly(total: i128, digits: &[i64], weight: impl Fn(i64) -> i128) -> Self {
-        let weights: Vec<i128> = digits.iter().map(|&digit| weight(digit)).collect();
-        let mut by_weight: Vec<u8> = (0..digits.len() as u8).collect();
-        by_weight.sort_by_key(|&position| weights[usize::from(position)]);
-        Self { weights, by_weight, least: total, most: total }
+        let mut classes = BTreeMap::new();
+        for (position, &digit) in digits.iter().enumerate() {
+            *classes.entry(weight(digit)).or_default() |= 1 << position;
+        }
+        Self { classes: classes.into_iter().collect(), least: total, most: total }
     }
 
     /// At least one of the cage's digits passes the test.
@@ -35,13 +36,17 @@ impl Linear {
         domains: &mut [u32],
         scratch: &mut Vec<u128>,
     ) -> bool {
-        let (mut low, mut high) = (0, 0);
+        let (mut low, mut high, mut widest) = (0, 0, 0);
         for &domain in domains.iter() {
             if domain == 0 {
                 return false;
             }
-            let (lightest, heaviest) = self.extremes(domain, 1);
+            let (lightest, heaviest) = self.extremes(domain);
             (low, high) = (low + lightest, high + heaviest);
+            widest = widest.max(heaviest - lightest);
+        }
+        if widest == 0 {
+            return (self.least..=self.most).contains(&low);
         }
         if low > self.most
             || high < self.least
@@ -57,35 +62,36 @@ impl Linear {
             return self.keep_reachable(domains, above_low <= below_high, distance as u32, scratch);
         }
         for domain in domains {
-            let (lightest, heaviest) = self.extremes(*domain, 1);
-            for position in ones(*domain) {
-                let weight = self.weights[position];
+            let (lightest, heaviest) = self.extremes(*domain);
+            for &(weight, digits) in &self.classes {
                 if weight - lightest > above_low || heaviest - weight > below_high {
-                    *domain ^= 1 << position;
+                    *domain &= !digits;
                 }
             }
         }
         true
     }
 
-    /// The least and the most that `count` different digits of `domain` can weigh.
-    fn extremes(&self, domain: u32, count: usize) -> (i128, i128) {
-        let weights = (self.by_weight.iter())
-            .filter(|&&position| domain >> position & 1 == 1)
-            .map(|&position| self.weights[usize::from(position)]);
-        (weights.clone().take(count).sum(), weights.rev().take(count).sum())
+    /// The least and the most that a digit of `domain` can weigh.
+    fn extremes(&self, domain: u32) -> (i128, i128) {
+        let mut weights = self.classes.iter().filter(|it| it.1 & domain != 0).map(|it| it.0);
+        let lightest = weights.next().unwrap_or(0);
+        (lightest, weights.next_back().unwrap_or(lightest))
     }
 
     /// Bounds the total line by line, where digits cannot repeat.
     fn fits_lines(&self, cells: &[Cell], domains: &[u32], line_of: fn(Cell) -> usize) -> bool {
-        let mut lines = [(0, 0); MAX_SIZE];
+        let (mut lines, mut crossed) = ([(0, 0); MAX_SIZE], 0u32);
         for (&cell, &domain) in cells.iter().zip(domains) {
             let (digits, count) = &mut lines[line_of(cell)];
             (*digits, *count) = (*digits | domain, *count + 1);
+            crossed |= 1 << line_of(cell);
         }
-        let (low, high) = (lines.iter().filter(|line| line.1 > 0))
-            .map(|&(digits, count)| self.extremes(digits, count))
-            .fold((0, 0), |total, line| (total.0 + line.0, total.1 + line.1));
+        let (mut low, mut high) = (0, 0);
+        for (digits, count) in ones(crossed).map(|line| lines[line]) {
+            low += weight_of_first(count, digits, self.classes.iter());
+            high += weight_of_first(count, digits, self.classes.iter().rev());
+        }
         low <= self.most && high >= self.least
     }
 
@@ -98,10 +104,11 @@ impl Linear {
         before: &mut Vec<u128>,
     ) -> bool {
         let steps = |domain: u32| {
-            let (lightest, heaviest) = self.extremes(domain, 1);
+            let (lightest, heaviest) = self.extremes(domain);
             let origin = if from_low { lightest } else { heaviest };
-            ones(domain).map(move |position| {
-                (position, self.weights[position].abs_diff(origin).min(128) as u32)
+            let present = self.classes.iter().filter(move |class| class.1 & domain != 0);
+            present.map(move |&(weight, class)| {
+                (class & domain, weight.abs_diff(origin).min(128) as u32)
             })
         };
         before.clear();
@@ -113,12 +120,29 @@ impl Linear {
         let mut wanted = reached & 1 << distance;
         for (domain, &reached) in domains.iter_mut().zip(before.iter()).rev() {
             let (after, options) = (std::mem::take(&mut wanted), std::mem::take(domain));
-            for (position, step) in steps(options) {
+            for (digits, step) in steps(options) {
                 let starts = after.unbounded_shr(step) & reached;
                 wanted |= starts;
-                *domain |= u32::from(starts != 0) << position;
+                *domain |= if starts == 0 { 0 } else { digits };
             }
         }
         wanted != 0
     }
+}
+
+/// What the first `count` of `digits` weigh together, in the order of `classes`.
+fn weight_of_first<'a>(
+    mut count: u32,
+    digits: u32,
+    classes: impl Iterator<Item = &'a (i128, u32)>,
+) -> i128 {
+    let mut total = 0;
+    for &(weight, class) in classes {
+        let taken = count.min((digits & class).count_ones());
+        (total, count) = (total + weight * i128::from(taken), count - taken);
+        if count == 0 {
+            break;
+        }
+    }
+    total
 }
