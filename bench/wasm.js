@@ -1,6 +1,6 @@
 // Times a set of puzzles in WebAssembly under Node, as a ratio to a native binary in the same run.
 // Usage: node bench/wasm.js BINARY MODULE SET
-// docs/javascript.md has an example.
+// docs/benchmarks.md has an example.
 
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
