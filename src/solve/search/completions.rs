@@ -43,6 +43,15 @@ impl Completions {
         self.digits.resize(size * size, 0);
         write(&mut self.digits);
         self.open.clear();
+        self.state = State::Fresh;
+        // Each cell has a candidate, so this is zero just if none has two.
+        if self.digits.iter().fold(0, |more, digits| more | digits & digits.wrapping_sub(1)) != 0 {
+            self.find_open_cells(puzzle);
+        }
+    }
+
+    fn find_open_cells(&mut self, puzzle: &Puzzle) {
+        let size = puzzle.size();
         (self.in_row, self.in_column) = ([0; _], [0; _]);
         for (row, digits) in self.digits.chunks_exact(size).enumerate() {
             for (column, &candidates) in digits.iter().enumerate() {
@@ -57,7 +66,6 @@ impl Completions {
         }
         // Cages do not affect one another now, so taking them in turn avoids needless retries.
         self.open.sort_unstable_by_key(|open| puzzle.cage_indices()[open.cell.index(size)]);
-        self.state = State::Fresh;
     }
 
     /// Moves to the next grid. Returns false when there is none.

@@ -112,7 +112,12 @@ impl Chooser<'_> {
                     left => Rest::Sum(left),
                 },
                 Rest::Product(product) => match digit.unsigned_abs() {
+                    // The later digits are no smaller, so from here on the product is too large.
+                    factor if digit > 0 && factor.saturating_pow(later as u32 + 1) > product => {
+                        break;
+                    }
                     factor if later == 0 && factor != product => continue,
+                    _ if later == 0 => Rest::Product(1),
                     factor if !product.is_multiple_of(factor) => continue,
                     factor => Rest::Product(product / factor),
                 },
