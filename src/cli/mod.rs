@@ -71,10 +71,12 @@ mod tests {
 
     #[test]
     fn the_large_stack_holds_more_than_a_usual_thread_does() {
-        let work = || {
+        // Inlined, its frame would be the caller's too.
+        #[inline(never)]
+        fn work() -> Exit {
             let ballast = [1_u8; 3 << 20];
             if std::hint::black_box(&ballast).contains(&0) { Exit::Done } else { Exit::Limit }
-        };
+        }
         assert_eq!(with_large_stack(work), Exit::Limit);
     }
 }
