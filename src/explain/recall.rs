@@ -1,6 +1,6 @@
 //! What a reader has to be reminded of about a cage: the candidates that cost it fillings.
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::HashSet;
 
 use super::state::board::Board;
 use super::wording::all_of;
@@ -24,12 +24,12 @@ fn combination(filling: &[u8]) -> Vec<u8> {
 impl Board<'_> {
     /// Accounts for the dead fillings that would be `awkward` for a step, and for the combinations
     /// that have gone since they were last listed.
-    pub(crate) fn recall(&self, cage: usize, awkward: impl Fn(&[u8]) -> bool) -> Recall {
+    pub(crate) fn recall(&self, cage: usize, awkward: &dyn Fn(&[u8]) -> bool) -> Recall {
         let fillings = &self.cages[cage];
         let listed_in = fillings.listed_in;
         let live: HashSet<Vec<u8>> = fillings.live().map(combination).collect();
         let mut is_as_listed = listed_in > fillings.narrowed_in.last().copied();
-        let lacks = self.lacks_that_kill(cage, |filling| {
+        let lacks = self.lacks_that_kill(cage, &mut |filling| {
             let held = fillings.cells.iter().zip(filling);
             let died_at = held.map(|(&cell, &digit)| self.removed_at(cell, digit.into())).min();
             // A combination that went before the last listing was accounted for then.
@@ -37,7 +37,7 @@ impl Board<'_> {
             is_as_listed &= is_left || !is_recent;
             if is_left { awkward(filling) } else { is_recent }
         });
-        let sentence = match self.say_lacks(lacks, |cell| self.candidates[cell]) {
+        let sentence = match self.say_lacks(lacks, &|cell| self.candidates[cell]) {
             none if none.is_empty() => none,
             limits => format!("By now {limits}. "),
         };
@@ -49,18 +49,18 @@ impl Board<'_> {
     pub(crate) fn say_outcome_for(
         &self,
         cage: usize,
-        keep: impl Fn(&[u8]) -> bool,
+        keep: &dyn Fn(&[u8]) -> bool,
         removals: &[(usize, u32)],
     ) -> String {
         let (fillings, outcome) = (&self.cages[cage], self.say_outcome(removals));
         // The reader is not told a long list of combinations, so cannot try their orders.
-        if self.say_combinations(cage, &keep).is_err() {
+        if self.say_combinations(cage, keep).is_err() {
             return outcome;
         }
         let kept = fillings.live().filter(|filling| keep(filling));
         let left: HashSet<Vec<u8>> = kept.map(combination).collect();
         let denied = self.denied_by_outcome(removals);
-        let lacks = self.lacks_that_kill(cage, |filling| {
+        let lacks = self.lacks_that_kill(cage, &mut |filling| {
             fillings.uses_any(filling, &denied)
                 && left.contains(&combination(filling))
                 && keep(filling)
@@ -70,7 +70,7 @@ impl Board<'_> {
             true => u32::MAX,
             false => self.candidates[cell],
         };
-        match self.say_lacks(lacks, has) {
+        match self.say_lacks(lacks, &has) {
             none if none.is_empty() => outcome,
             reason => format!("{outcome}, given that {reason}"),
         }
@@ -80,14 +80,14 @@ impl Board<'_> {
     pub(crate) fn say_what_is_left(
         &self,
         cage: usize,
-        keep: impl Fn(&[u8]) -> bool,
+        keep: &dyn Fn(&[u8]) -> bool,
         removals: &[(usize, u32)],
     ) -> String {
-        let outcome = self.say_outcome_for(cage, &keep, removals);
+        let outcome = self.say_outcome_for(cage, keep, removals);
         match self.say_fewer_combinations(cage, keep) {
             Some(left) => format!("That leaves {left}, so {outcome}."),
             // A reader who has not met the cage's combinations needs them to check this.
-            None => match self.say_combinations(cage, |_| true) {
+            None => match self.say_combinations(cage, &|_| true) {
                 Ok(all) if self.cages[cage].listed_in.is_none() => {
                     format!("With {all} in that cage, {outcome}.")
                 }
@@ -100,7 +100,7 @@ impl Board<'_> {
     fn lacks_that_kill(
         &self,
         cage: usize,
-        mut matters: impl FnMut(&[u8]) -> bool,
+        matters: &mut dyn FnMut(&[u8]) -> bool,
     ) -> Vec<(usize, u32)> {
         let (fillings, cells) = (&self.cages[cage], &self.cages[cage].cells);
         let mut named = vec![0u32; cells.len()];
@@ -122,20 +122,20 @@ impl Board<'_> {
 
     /// `r5c1 is 1 and column 2 has its 4`. A line is named if its digits explain all that a cell
     /// lacks, since a player who keeps no pencil marks can see them.
-    fn say_lacks(&self, lacks: Vec<(usize, u32)>, has: impl Fn(usize) -> u32) -> String {
-        let (mut by_cell, mut by_line) = (Vec::new(), BTreeMap::<usize, u32>::new());
+    fn say_lacks(&self, lacks: Vec<(usize, u32)>, has: &dyn Fn(usize) -> u32) -> String {
+        let (mut by_cell, mut by_line) = (Vec::new(), vec![0; 2 * self.size]);
         for (cell, lacks) in lacks {
             let is_brief = !self.placed[cell] && lacks.count_ones() <= MOST_DIGITS_OF_LINE;
             let explains = |&line: &usize| is_brief && lacks & !self.placed_in[line] == 0;
             let lines = self.lines_of(cell).into_iter().filter(explains);
-            match lines.min_by_key(|line| !by_line.contains_key(line)) {
-                Some(line) => *by_line.entry(line).or_default() |= lacks,
+            match lines.min_by_key(|&line| by_line[line] == 0) {
+                Some(line) => by_line[line] |= lacks,
                 None => by_cell.push((cell, has(cell), lacks)),
             }
         }
         let say_line = |(line, held)| format!("{} has its {}", self.line(line), self.say_all(held));
         let mut clauses = self.limits(by_cell);
-        clauses.extend(by_line.into_iter().map(say_line));
+        clauses.extend(by_line.into_iter().enumerate().filter(|it| it.1 != 0).map(say_line));
         all_of(clauses)
     }
 }

@@ -168,7 +168,7 @@ impl Board<'_> {
     pub(crate) fn say_combinations(
         &self,
         cage: usize,
-        keep: impl Fn(&[u8]) -> bool,
+        keep: &dyn Fn(&[u8]) -> bool,
     ) -> Result<String, usize> {
         let fillings = &self.cages[cage];
         let mut sets: Vec<Vec<u8>> =
@@ -186,7 +186,7 @@ impl Board<'_> {
 
     /// `the 6× cage at r1c1 (1×6 or 2×3)`
     pub(crate) fn say_cage_with_combinations(&self, cage: usize) -> String {
-        self.say_cage_with(cage, self.say_combinations(cage, |_| true).ok())
+        self.say_cage_with(cage, self.say_combinations(cage, &|_| true).ok())
     }
 
     /// `the 6× cage at r1c1 (see step 4)`, if a step ruled out fillings that its candidates allow.
@@ -207,9 +207,9 @@ impl Board<'_> {
     pub(crate) fn say_fewer_combinations(
         &self,
         cage: usize,
-        keep: impl Fn(&[u8]) -> bool,
+        keep: &dyn Fn(&[u8]) -> bool,
     ) -> Option<String> {
-        let before = self.say_combinations(cage, |_| true).ok();
+        let before = self.say_combinations(cage, &|_| true).ok();
         self.say_combinations(cage, keep).ok().filter(|left| before.as_ref() != Some(left))
     }
 }

@@ -181,13 +181,13 @@ impl<R: Rule> Argument for BandArgument<R> {
             (true, _) => String::new(),
             (false, true) if self.limited.places.len() < board.cages[cage].cells.len() => {
                 let (name, outcome) =
-                    (board.say_cage(cage), board.say_outcome_for(cage, keep, removals));
-                match board.say_fewer_combinations(cage, keep) {
+                    (board.say_cage(cage), board.say_outcome_for(cage, &keep, removals));
+                match board.say_fewer_combinations(cage, &keep) {
                     Some(left) => format!(" That leaves {left} for {name}, so {outcome}."),
                     None => format!(" In {name}, that means {outcome}."),
                 }
             }
-            (false, true) => format!(" {}", board.say_what_is_left(cage, keep, removals)),
+            (false, true) => format!(" {}", board.say_what_is_left(cage, &keep, removals)),
             (false, false) => format!(" So {}.", board.say_outcome(removals)),
         };
         format!("{} {limit}.{ending}", self.band.say_total(board))

@@ -78,7 +78,7 @@ impl Argument for BlockedFilling {
             if self.candidates.count_ones() == 2 { "both" } else { "all of" },
             board.say_all(self.candidates),
             all_of(crossed.map(|line| board.line(line))),
-            board.say_what_is_left(self.cage, self.test(board), effect.removals()),
+            board.say_what_is_left(self.cage, &self.test(board), effect.removals()),
         )
     }
 }

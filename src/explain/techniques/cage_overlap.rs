@@ -157,7 +157,7 @@ impl Argument for Overlap {
             capital(board.say_cage_with_combinations(self.rival)),
             needs[0],
             capital(board.say_cage(self.cage)),
-            board.say_what_is_left(self.cage, self.test(board), effect.removals()),
+            board.say_what_is_left(self.cage, &self.test(board), effect.removals()),
         )
     }
 }

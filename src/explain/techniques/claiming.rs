@@ -51,7 +51,7 @@ impl Argument for Claiming {
     fn tell(&self, effect: &Effect, board: &Board) -> String {
         let (line, cage, digits) =
             (board.line(self.line), board.say_narrowed_cage(self.cage), board.say_all(self.digits));
-        let left = board.say_what_is_left(self.cage, self.test(board), effect.removals());
+        let left = board.say_what_is_left(self.cage, &self.test(board), effect.removals());
         format!("In {line}, only {cage} has room for {digits}. {left}")
     }
 }

@@ -134,7 +134,7 @@ impl Argument for Clash {
             if self.rivals.len() == 1 { "it" } else { "both" },
             board.say_cage(self.cage),
             one_of(self.barred.iter().map(set)),
-            board.say_what_is_left(self.cage, self.test(board), effect.removals()),
+            board.say_what_is_left(self.cage, &self.test(board), effect.removals()),
         )
     }
 }

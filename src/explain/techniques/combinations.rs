@@ -72,11 +72,11 @@ impl Argument for Combinations {
     fn tell(&self, effect: &Effect, board: &Board) -> String {
         let fillings = &board.cages[self.cage];
         let denied = board.denied_by_outcome(effect.removals());
-        let recall = board.recall(self.cage, |filling| fillings.uses_any(filling, &denied));
+        let recall = board.recall(self.cage, &|filling| fillings.uses_any(filling, &denied));
         let (name, outcome) =
             (board.say_narrowed_cage(self.cage), board.say_outcome(effect.removals()));
         if let Some(step) = fillings.listed_in.filter(|_| recall.is_as_listed) {
-            let list = board.say_combinations(self.cage, |_| true);
+            let list = board.say_combinations(self.cage, &|_| true);
             match (&*recall.sentence, list) {
                 ("", Ok(list)) => {
                     return format!("Step {step} left {list} for {name}. So {outcome}.");
@@ -92,7 +92,7 @@ impl Argument for Combinations {
             (1..filling.len()).any(|place| filling[..place].contains(&filling[place]))
         };
         let caution = if fillings.live().all(repeats) { ", with no repeat in a line" } else { "" };
-        match board.say_combinations(self.cage, |_| true) {
+        match board.say_combinations(self.cage, &|_| true) {
             Ok(list) => format!("{cage} can only be {list}{caution}. So {outcome}."),
             Err(count) => format!("{cage} has {count} combinations. In all of them, {outcome}."),
         }

@@ -59,7 +59,7 @@ impl Argument for Pointing {
 
     fn tell(&self, effect: &Effect, board: &Board) -> String {
         let (digits, leaves_out) = self.claim(effect, board);
-        let (removals, recall) = (effect.removals(), board.recall(self.cage, leaves_out).sentence);
+        let (removals, recall) = (effect.removals(), board.recall(self.cage, &leaves_out).sentence);
         let cage = capital(board.say_cage_with_combinations(self.cage));
         let cleared = if removals.len() > MOST_NAMED_CELLS {
             let (digits, settled) = (board.say_any(digits), board.say_settled(removals));

@@ -272,8 +272,8 @@ impl Argument for RegionSum {
             return text;
         }
         let (name, outcome) =
-            (board.say_cage(cage), board.say_outcome_for(cage, self.test(board), removals));
-        match board.say_fewer_combinations(cage, self.test(board)) {
+            (board.say_cage(cage), board.say_outcome_for(cage, &self.test(board), removals));
+        match board.say_fewer_combinations(cage, &self.test(board)) {
             Some(left) => format!("{text} That leaves {left} for {name}, so {outcome}."),
             None => format!("{text} In {name}, that means {outcome}."),
         }

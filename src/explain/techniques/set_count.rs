@@ -182,7 +182,7 @@ impl Argument for SetCount {
             "Count the {digits}: {} {verb} {total} in all. {theirs}. {} {ours} there. {}",
             board.say_lines(lines),
             capital(board.say_cage(self.cage)),
-            board.say_what_is_left(self.cage, self.test(board), effect.removals()),
+            board.say_what_is_left(self.cage, &self.test(board), effect.removals()),
         )
     }
 }

@@ -1,7 +1,5 @@
 //! A bound on a weighted count of a big cage's digits, propagated without listing fillings.
 
-use std::collections::BTreeMap;
-
 use crate::bits::ones;
 use crate::{Cell, MAX_SIZE};
 
@@ -16,11 +14,15 @@ pub(super) struct Linear {
 
 impl Linear {
     pub(super) fn exactly(total: i128, digits: &[i64], weight: impl Fn(i64) -> i128) -> Self {
-        let mut classes = BTreeMap::new();
+        let mut classes = Vec::<(i128, u32)>::new();
         for (position, &digit) in digits.iter().enumerate() {
-            *classes.entry(weight(digit)).or_default() |= 1 << position;
+            let weight = weight(digit);
+            match classes.binary_search_by_key(&weight, |class| class.0) {
+                Ok(known) => classes[known].1 |= 1 << position,
+                Err(place) => classes.insert(place, (weight, 1 << position)),
+            }
         }
-        Self { classes: classes.into_iter().collect(), least: total, most: total }
+        Self { classes, least: total, most: total }
     }
 
     /// At least one of the cage's digits passes the test.
