@@ -75,6 +75,15 @@ impl FillingIndex {
         &self.by_digit[place * self.size + digit]
     }
 
+    /// Whether all of `set` have `digit` at one of the `places`.
+    #[inline]
+    pub(crate) fn always_has(&self, set: &FillingSet, places: &[usize], digit: usize) -> bool {
+        let having = |word: usize| {
+            places.iter().fold(0, |any, &place| any | self.with(place, digit).0[word])
+        };
+        set.0.iter().enumerate().all(|(word, bits)| bits & !having(word) == 0)
+    }
+
     /// Those of `set` that have `digit` at none of the `places`.
     pub(crate) fn lacking(&self, set: &FillingSet, places: &[usize], digit: usize) -> FillingSet {
         let mut lacking = set.clone();

@@ -204,10 +204,12 @@ impl<'a> Probe<'a> {
             let lefts = places.iter().map(|&place| support[place]);
             let settled =
                 lefts.clone().filter(|left| left.is_power_of_two()).fold(0, |all, it| all | it);
-            let outside =
-                self.board.outside(cage, *line).fold(0, |all, cell| all | self.candidates[cell]);
-            for digit in ones(lefts.fold(0, |all, it| all | it) & outside & !sure & !settled) {
-                if !self.failed && self.index(cage).lacking(&possible, places, digit).is_empty() {
+            for digit in ones(lefts.fold(0, |all, it| all | it) & !sure & !settled) {
+                let holds = |cell: usize| self.candidates[cell] >> digit & 1 == 1;
+                if !self.failed
+                    && self.index(cage).always_has(&possible, places, digit)
+                    && self.board.outside(cage, *line).any(holds)
+                {
                     self.links.push(Link::Pointing { cage, line: *line, digit });
                     self.board.outside(cage, *line).for_each(|cell| self.remove(cell, 1 << digit));
                 }

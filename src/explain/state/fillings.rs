@@ -41,6 +41,8 @@ pub(crate) struct Fillings {
     /// The live fillings, then the dead.
     digits: Vec<u8>,
     live: usize,
+    /// Whether `support`, `sure` and `combinations` are those of the live fillings.
+    is_tallied: bool,
     /// For each cell, the digits that live fillings give it.
     pub(crate) support: Vec<u32>,
     /// For each of `lines`, the digits that every live filling puts there.
@@ -102,6 +104,7 @@ impl Fillings {
             listed: Listed::NotYet,
             digits: Vec::new(),
             live: 0,
+            is_tallied: false,
             combinations: MANY,
             shares: KnownShares::default(),
             listed_in: None,
@@ -158,6 +161,10 @@ impl Fillings {
     /// Catches up with the candidates.
     pub(crate) fn refresh(&mut self, cage: Cage, candidates: &[u32], values: &[i64]) {
         let width = self.cells.len();
+        let mut supports = self.cells.iter().zip(&self.support);
+        if self.is_tallied && supports.all(|(&cell, support)| support & !candidates[cell] == 0) {
+            return;
+        }
         self.shares.get_mut().clear();
         if !self.is_listed() {
             let counts = self.cells.iter().map(|&cell| candidates[cell].count_ones() as usize);
@@ -189,7 +196,7 @@ impl Fillings {
             }
             start += width;
         }
-        self.combinations = combinations;
+        (self.combinations, self.is_tallied) = (combinations, true);
     }
 
     /// Drops the live fillings for which `ruled_out` is true. Refresh afterwards.
@@ -198,6 +205,7 @@ impl Fillings {
         let kept: Vec<u8> = kept.flat_map(|(filling, _)| filling).copied().collect();
         let live = std::mem::replace(&mut self.live, kept.len());
         self.digits.splice(..live, kept);
+        self.is_tallied = false;
     }
 
     #[inline]

@@ -1,7 +1,7 @@
 //! The other cages in a band give at least so much, or at most so much: of its sum, of one digit,
 //! or of one prime factor.
 
-use crate::bits::Counts;
+use crate::bits::{Counts, ones};
 use crate::explain::reasoning::band::Band;
 use crate::explain::reasoning::band_rule::{Bands, Rule};
 use crate::explain::reasoning::deduction::Offers;
@@ -23,7 +23,9 @@ pub(crate) fn find_digit_count(board: &Board, offers: &mut Offers) {
     let tight: Vec<u32> = (0..2 * board.size)
         .map(|line| if offers.has_news(0b11 << line) { tight_digits(board, line) } else { 0 })
         .collect();
-    for digit in (0..board.size).filter(lines_lacking) {
+    for digit in ones(tight.iter().fold(0, |any, digits| any | digits) & board.every_digit())
+        .filter(lines_lacking)
+    {
         let bands =
             Bands { measure: Measure::Count(digit), widths: 2..=2, undecided: 1..=usize::MAX };
         bands.find_where::<Bound>(board, |line| tight[line] >> digit & 1 == 1, offers);

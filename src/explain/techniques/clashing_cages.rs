@@ -6,7 +6,7 @@ use crate::bits::ones;
 use crate::explain::reasoning::deduction::{Argument, Offers};
 use crate::explain::reasoning::facts::Facts;
 use crate::explain::state::board::{Board, Effect};
-use crate::explain::state::fillings::digits_at;
+use crate::explain::state::fillings::{Fillings, digits_at};
 use crate::explain::wording::{all_of, one_of};
 
 /// A cage with more ways to fill its part of a line is too much to check by hand.
@@ -59,11 +59,7 @@ fn find(board: &Board, offers: &mut Offers, teams_of: for<'a> fn(&[&'a Rival]) -
         let missing = board.missing_from(line);
         let in_line = board.open_cages().filter(|it| it.1.line_mask >> line & 1 == 1);
         let in_line = in_line.filter_map(|(cage, fillings)| {
-            let places = fillings.places_in(line);
-            let mut options: Vec<u32> =
-                fillings.live().map(|filling| digits_at(filling, places) & missing).collect();
-            options.sort_unstable();
-            options.dedup();
+            let options = options_in(fillings, line, missing);
             (options.len() > 1).then_some(Rival { cage, options })
         });
         let in_line: Vec<Rival> = in_line.collect();
@@ -86,6 +82,18 @@ fn find(board: &Board, offers: &mut Offers, teams_of: for<'a> fn(&[&'a Rival]) -
             }
         }
     }
+}
+
+/// The sets of `missing` digits that a cage can put in a line, ascending.
+fn options_in(fillings: &Fillings, line: usize, missing: u32) -> Vec<u32> {
+    let places = fillings.places_in(line);
+    let mut options: Vec<u32> = match *places {
+        [place] => ones(fillings.support[place]).map(|digit| 1 << digit & missing).collect(),
+        _ => fillings.live().map(|filling| digits_at(filling, places) & missing).collect(),
+    };
+    options.sort_unstable();
+    options.dedup();
+    options
 }
 
 struct Clash {
