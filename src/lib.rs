@@ -13,8 +13,6 @@
 //! | [`classic`] | The textbook search algorithms, with their statistics and traces |
 //!
 #![doc = include_str!("../docs/library.md")]
-// WebAssembly is optimised for size, except in the functions that this feature marks.
-#![cfg_attr(small_build, feature(optimize_attribute))]
 #![warn(unreachable_pub, unnameable_types, missing_debug_implementations)]
 
 mod bits;

@@ -55,7 +55,6 @@ impl PuzzleBuilder {
     ///
     /// # Errors
     /// The first fault found.
-    #[cfg_attr(small_build, optimize(speed))]
     pub fn build(mut self) -> Result<Puzzle, PuzzleError> {
         let digits = Digits::for_size(self.size, self.digits.take())?;
         let mut owners = self.owners()?;

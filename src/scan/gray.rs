@@ -29,7 +29,6 @@ impl Gray {
 
     /// The shade at any point, from the four nearest pixels. The edges go on for ever.
     #[inline]
-    #[cfg_attr(small_build, optimize(speed))]
     pub(crate) fn sample(&self, x: f32, y: f32) -> f32 {
         let between = |at: f32, length: usize| {
             let at = (at - 0.5).clamp(0.0, (length - 1) as f32);
@@ -47,7 +46,6 @@ impl Gray {
     }
 
     /// Each square of `factor` pixels a side becomes one. What is left at the edges is dropped.
-    #[cfg_attr(small_build, optimize(speed))]
     pub(crate) fn shrunk(&self, factor: usize) -> Self {
         let (across, down) = (factor.min(self.width), factor.min(self.height));
         let (width, height) = (self.width / across, self.height / down);

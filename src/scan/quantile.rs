@@ -1,32 +1,10 @@
 //! Medians and the like.
 
 /// The quantile: a `share` of 0.5 gives the median. There must be at least one value.
-///
-/// In WebAssembly's small build, `select_nth_unstable` takes quadratic time over equal values, and
-/// blank paper is all equal values.
-#[cfg_attr(small_build, optimize(speed))]
 pub(super) fn quantile(values: impl IntoIterator<Item = f32>, share: f32) -> f32 {
     let mut values: Vec<f32> = values.into_iter().collect();
-    let mut rank = (values.len() as f32 * share) as usize;
-    loop {
-        let pivot = values[values.len() * 5 / 13];
-        let below = values.iter().filter(|&&value| value < pivot).count();
-        let above = values.iter().filter(|&&value| value > pivot).count();
-        let side = if rank < below {
-            -1.0
-        } else if rank >= values.len() - above {
-            rank -= values.len() - above;
-            1.0
-        } else {
-            return pivot;
-        };
-        let mut kept = 0;
-        for at in 0..values.len() {
-            values[kept] = values[at];
-            kept += usize::from(side * values[at] > side * pivot);
-        }
-        values.truncate(kept);
-    }
+    let rank = (values.len() as f32 * share) as usize;
+    *values.select_nth_unstable_by(rank, f32::total_cmp).1
 }
 
 #[cfg(test)]

@@ -8,7 +8,7 @@ import { SIX, THREE } from "./puzzles.js";
 import { SITE, versionOf } from "./site.js";
 
 const test = browserTests();
-const MOST_BYTES = 600_000;
+const MOST_BYTES = 900_000;
 const CORE = "**/cagework.wasm";
 
 const puzzleOf = async (page, text) => (await ask(page, "read", { text })).puzzles[0].puzzle;
@@ -43,7 +43,7 @@ function trackSearchers() {
   };
 }
 
-test("the first playable screen costs at most 600 KB gzipped", async (page) => {
+test("the first playable screen costs at most 900 KB gzipped", async (page) => {
   const host = await serveFiles(SITE, { types: { ".wasm": "application/wasm" } });
   try {
     await page.goto(host.url);

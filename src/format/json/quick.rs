@@ -22,7 +22,6 @@ struct Cages {
     cells: SmallVec<[[u8; 2]; 256]>,
 }
 
-#[cfg_attr(small_build, optimize(speed))]
 pub(super) fn read(snippet: Snippet, options: ReadOptions) -> Option<Entry> {
     let mut cursor = Cursor { rest: snippet.text.as_bytes() };
     let (mut size, mut id, mut digits, mut cages) = (None, None, None, Cages::default());
@@ -77,7 +76,6 @@ fn read_digits(cursor: &mut Cursor) -> Option<Digits> {
 }
 
 /// Most of the time goes here. It has a cursor of its own, which can stay in registers.
-#[cfg_attr(small_build, optimize(speed))]
 fn read_cages(outer: &mut Cursor, cages: &mut Cages) -> Option<()> {
     let mut cursor = Cursor { rest: outer.rest };
     cursor.take(b'[')?;

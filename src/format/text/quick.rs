@@ -17,7 +17,6 @@ use crate::{Cell, MAX_SIZE, Op};
 const SMALLEST_SIZE: usize = 3;
 
 /// The puzzle that starts `bytes`, which are from line `first_line` on, and its length.
-#[cfg_attr(small_build, optimize(speed))]
 pub(crate) fn read(
     bytes: &[u8],
     first_line: usize,

@@ -47,7 +47,6 @@ fn orientation(exif: &[u8]) -> Option<u16> {
     short(entries.find(|entry| short(entry, 0) == Some(ORIENTATION_TAG))?, 8)
 }
 
-#[cfg_attr(small_build, optimize(speed))]
 fn transposed(gray: &Gray) -> Gray {
     let mut pixels = vec![0; gray.pixels.len()];
     for (index, band) in gray.pixels.chunks(gray.width * BAND_ROWS).enumerate() {

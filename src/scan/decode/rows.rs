@@ -17,7 +17,6 @@ pub(super) fn times(one: u8, other: u8) -> u8 {
 }
 
 /// Appends each pixel's shade and opacity. A pixel is grey or RGB, and may end with its alpha.
-#[cfg_attr(small_build, optimize(speed))]
 pub(super) fn extend_with_pairs(pairs: &mut Vec<[u8; 2]>, row: &[u8], channels: usize) {
     match channels {
         1 => pairs.extend(row.iter().map(|&shade| [shade, u8::MAX])),
@@ -45,7 +44,6 @@ impl Rows {
         Self { shades: plane(), opacities: plane(), edge_lightness: 0, pairs: Vec::new() }
     }
 
-    #[cfg_attr(small_build, optimize(speed))]
     pub(super) fn push(&mut self, row: &[u8], channels: usize) {
         self.pairs.clear();
         extend_with_pairs(&mut self.pairs, row, channels);
@@ -57,7 +55,6 @@ impl Rows {
     }
 
     /// The background is white, or black behind light ink. `None` if there are no pixels.
-    #[cfg_attr(small_build, optimize(speed))]
     pub(super) fn finish(self) -> Option<Gray> {
         let Plane { width, factor, done: mut pixels, .. } = self.shades;
         if self.edge_lightness <= 0 {

@@ -85,7 +85,6 @@ impl Mesh {
     }
 
     /// The grid with `cell` pixels a cell and a `margin`.
-    #[cfg_attr(small_build, optimize(speed))]
     pub(crate) fn straighten(&self, small: &Gray, factor: f32, cell: usize, margin: usize) -> Gray {
         let side = self.size * cell + 2 * margin;
         let place = |pixel: usize| (pixel as f32 + 0.5 - margin as f32) / cell as f32;
@@ -111,7 +110,6 @@ impl Mesh {
 }
 
 /// Measures each half of each cell's side, for the lines that run one way.
-#[cfg_attr(small_build, optimize(speed))]
 fn offsets(size: usize, reach: usize, shade: impl Fn(usize, usize) -> u8) -> Vec<Offset> {
     let mut found = Vec::new();
     for line in 0..=size {

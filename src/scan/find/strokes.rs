@@ -41,7 +41,6 @@ struct Slopes {
 }
 
 impl Slopes {
-    #[cfg_attr(small_build, optimize(speed))]
     fn of(picture: &Gray) -> Self {
         let Gray { width, height, .. } = *picture;
         let [mut across, mut down] = [(); 2].map(|()| vec![0i16; width * height]);
@@ -70,7 +69,6 @@ impl Slopes {
 
     /// The pixels that are steeper than the noise and near the middle of their edge, as flags and
     /// as a list.
-    #[cfg_attr(small_build, optimize(speed))]
     fn ridges(&self) -> (Vec<bool>, Vec<u32>) {
         let noise = quantile(self.steepness.iter().step_by(37).map(|&slope| slope.into()), 0.33);
         let least = (noise as u16 * 3).clamp(FAINTEST, 5 * FAINTEST);
@@ -92,7 +90,6 @@ impl Slopes {
     }
 
     /// Takes the free pixels that join `seed` and slope as it does, and gives their mean slope.
-    #[cfg_attr(small_build, optimize(speed))]
     fn grow(&self, seed: usize, is_free: &mut [bool], patch: &mut Vec<usize>) -> Option<Point> {
         if !std::mem::take(&mut is_free[seed]) {
             return None;

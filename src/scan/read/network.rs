@@ -87,7 +87,6 @@ impl Network {
 }
 
 impl Layer {
-    #[cfg_attr(small_build, optimize(speed))]
     fn apply(&self, input: &Tensor, floor: f32) -> Tensor {
         #[cfg(target_arch = "x86_64")]
         if is_x86_feature_detected!("avx2") && is_x86_feature_detected!("fma") {

@@ -30,7 +30,6 @@ fn to_ink(shades: &mut [f32]) -> f32 {
 
 /// Whether the writing inside the cells is lighter than what it is written on. Writing differs
 /// both from its cell and from what is just around it, which a shadow does not.
-#[cfg_attr(small_build, optimize(speed))]
 pub(crate) fn is_light_on_dark(flat: &Gray, size: usize) -> bool {
     let small = flat.shrunk(3);
     let darkness = |cell: Cell| {
@@ -71,7 +70,6 @@ pub(super) fn cell_patches(flat: &Gray, size: usize) -> (Vec<Vec<f32>>, f32) {
 }
 
 /// The band of a cell that holds its clue, at a standard size.
-#[cfg_attr(small_build, optimize(speed))]
 pub(super) fn clue_strip(flat: &Gray, cell: Cell, band: ClueBand, contrast: f32) -> Tensor {
     let pixel = |place: f32| MARGIN as f32 + place * CELL as f32;
     let step = band.height * CELL as f32 / DIGIT;

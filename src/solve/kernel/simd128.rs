@@ -9,7 +9,6 @@ pub(super) struct Simd128;
 
 impl Simd128 {
     #[inline(never)]
-    #[cfg_attr(small_build, optimize(speed))]
     pub(super) fn run<J: Job>(self, job: J) -> J::Output {
         job.run(self)
     }

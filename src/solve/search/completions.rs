@@ -104,7 +104,6 @@ impl Completions {
         self.in_column[cell.column()] ^= self.digits[cell.index(size)];
     }
 
-    #[cfg_attr(small_build, optimize(speed))]
     pub(crate) fn grid(&self, puzzle: &Puzzle) -> Grid {
         let values = puzzle.digits().values();
         let digits = self.digits.iter().map(|bit| Some(values[bit.trailing_zeros() as usize]));

@@ -60,7 +60,6 @@ pub(crate) struct Engine {
 }
 
 impl Engine {
-    #[cfg_attr(small_build, optimize(speed))]
     pub(crate) fn load(&mut self, puzzle: &Puzzle, changes: Changes, budget: &Budget) {
         self.search.reset();
         self.completions.clear();

@@ -102,7 +102,6 @@ impl Summand {
         Self { shape, list, words: vec![0; list.len as usize], bits_left }
     }
 
-    #[cfg_attr(small_build, optimize(speed))]
     fn contribution(
         &mut self,
         part: usize,

@@ -71,7 +71,6 @@ pub(crate) fn lane_place(lane: usize, size: usize) -> (usize, usize) {
 
 /// Writes the mask of each way to arrange `digits` in `shape`, word `w` of each in the plane that
 /// starts at `out[w * stride]`. Returns how many there are.
-#[cfg_attr(small_build, optimize(speed))]
 pub(super) fn arrange<const WORDS: usize>(
     shape: Shape,
     size: usize,
@@ -142,7 +141,6 @@ struct Arranger<'a, const WORDS: usize> {
 
 impl<const WORDS: usize> Arranger<'_, WORDS> {
     /// Puts `digits` in the `free` cells, the first of them in one of `choices`.
-    #[cfg_attr(small_build, optimize(speed))]
     fn place(&mut self, digits: &[u8], free: u32, choices: u32, mask: [u64; WORDS]) {
         for cell in ones(choices) {
             let added = self.first_digit_at[cell].map(|word| word << digits[0]);

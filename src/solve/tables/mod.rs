@@ -107,7 +107,6 @@ impl Tables {
         list
     }
 
-    #[cfg_attr(small_build, optimize(speed))]
     fn build(
         &mut self,
         shape: Shape,
@@ -146,7 +145,6 @@ impl Tables {
     }
 
     /// Where in `patterned` the cage's multisets are, unless it is too big to list.
-    #[cfg_attr(small_build, optimize(speed))]
     fn multisets_for(
         &mut self,
         shape: Shape,

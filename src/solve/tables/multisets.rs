@@ -86,7 +86,6 @@ struct Chooser<'a> {
 }
 
 impl Chooser<'_> {
-    #[cfg_attr(small_build, optimize(speed))]
     fn extend(&mut self, chosen: usize, lowest: usize, rest: Rest) {
         self.steps += 1;
         if self.steps > MAX_STEPS {

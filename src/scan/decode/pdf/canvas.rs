@@ -63,7 +63,6 @@ impl Cover {
     }
 
     /// What `other` covers too. Its area must hold this one's.
-    #[cfg_attr(small_build, optimize(speed))]
     pub(super) fn within(mut self, other: &Self) -> Self {
         let (area, outer) = (self.area, other.area);
         let Some(theirs) = other.amounts.as_ref().filter(|_| !area.is_empty()) else { return self };
@@ -77,7 +76,6 @@ impl Cover {
     }
 
     /// Lays ink here. `ink` gives its shade and opacity from a pixel's `x`, `y` and present shade.
-    #[cfg_attr(small_build, optimize(speed))]
     pub(super) fn paint(&self, gray: &mut Gray, ink: impl Fn(usize, usize, u8) -> [u8; 2]) {
         let Area { left, top, right, bottom } = self.area;
         let full = vec![u8::MAX; right - left];

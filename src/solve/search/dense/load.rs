@@ -55,7 +55,6 @@ impl<const WORDS: usize, const PLANES: usize> Dense<WORDS, PLANES> {
     }
 
     /// Gives the search its own copy of each list, with the second words in a plane beside it.
-    #[cfg_attr(small_build, optimize(speed))]
     fn add_sums(&mut self, puzzle: &Puzzle, tables: &mut Tables) {
         let shapes = puzzle.cages().filter_map(|cage| Shape::of(cage.cells()));
         let mut cages: Vec<Summand> = shapes
