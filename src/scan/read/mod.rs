@@ -7,6 +7,7 @@
 //! | Walls | The ink across every side of every cell | Which sides are walls |
 
 mod clue_text;
+mod dot;
 mod network;
 mod patches;
 
