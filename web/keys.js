@@ -14,10 +14,12 @@ export function moved([row, column], key, size) {
   return arrow && [within(row + arrow[0]), within(column + arrow[1])];
 }
 
-/** Whether an event is for a control that takes keys itself. @param {Event} event */
+/** Whether an event is for a control that takes keys itself. An open dialog takes them all, even
+ * when nothing in it has the focus. @param {Event} event */
 export const isForControl = ({ target }) =>
-  target instanceof Element &&
-  target.closest("dialog, select, textarea, input:not([type=checkbox])") !== null;
+  document.querySelector("dialog[open]") !== null ||
+  (target instanceof Element &&
+    target.closest("select, textarea, input:not([type=checkbox])") !== null);
 
 /** Sends the page's keys to a view. Ctrl+Z and Ctrl+Y come as "Undo" and "Redo", and Ctrl with an
  * arrow as Shift with it.

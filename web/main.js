@@ -10,6 +10,7 @@ import { loadModule } from "./modules.js";
 import { notify, withdraw } from "./notices.js";
 import { isPicture, pastedPicture } from "./picture-file.js";
 import { keepInTab, openInTab } from "./tab.js";
+import { guardTaps } from "./taps.js";
 
 /** @import {Game} from "./games.js" */
 /** @import {Puzzle} from "./puzzle.js" */
@@ -165,5 +166,6 @@ document.addEventListener("paste", (event) => {
   event.preventDefault();
   go("scan", { file });
 });
+guardTaps();
 document.querySelector(".masthead nav")?.after(dailyLink());
 route();

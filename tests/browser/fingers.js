@@ -25,3 +25,27 @@ export const twoFingers = ({ x, y }, apart) => [
   { x: x - apart / 2, y },
   { x: x + apart / 2, y },
 ];
+
+/** Makes the page take any two taps for a double tap, however slow the machine, until the function
+ * that this gives is called. It holds back the timer of web/taps.js. */
+export async function holdTheMoment(page) {
+  await page.evaluate(() => {
+    const start = setTimeout;
+    let end = () => {};
+    window.setTimeout = (act, ms) => (ms === 500 ? void (end = act) : start(act, ms));
+    window.endTheMoment = () => ((window.setTimeout = start), end());
+  });
+  return () => page.evaluate(() => window.endTheMoment());
+}
+
+/** Taps an element, and then the same spot, whatever is there by then. `between` is awaited first. */
+export async function doubleTap(locator, between = () => {}) {
+  const page = locator.page();
+  await locator.tap({ trial: true });
+  const { x, y } = await middleOf(locator);
+  const endTheMoment = await holdTheMoment(page);
+  await page.touchscreen.tap(x, y);
+  await between();
+  await page.touchscreen.tap(x + 2, y + 2);
+  await endTheMoment();
+}

@@ -108,7 +108,14 @@ export async function read(page, url, text) {
 
 export const openTab = (page, name) => page.getByRole("link", { name }).click();
 
-export const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
+/** Waits until a tap is no longer taken for the second of a double tap. Playwright would wait by
+ * itself, but it scrolls the page meanwhile. */
+export const pause = (page) => page.locator(".tap-shield").waitFor({ state: "detached" });
+
+export async function press(page, name) {
+  await pause(page);
+  await page.getByRole("button", { name, exact: true }).click();
+}
 
 export const sees = (page, text) => page.getByText(text).first().waitFor();
 

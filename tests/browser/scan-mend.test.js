@@ -9,6 +9,7 @@ import {
   onScreen,
   openPuzzle,
   openTab,
+  pause,
   PHONE,
   press,
   read,
@@ -38,7 +39,8 @@ const clueDoubt = (cell, ...alternatives) => ({
 });
 const wallDoubt = (cell, neighbour) => ({ cell, neighbour, message: "The line is faint." });
 const offers = (page, labels) => shows(page, ".doubt-card button", labels);
-const tap = (page, name) => page.getByRole("button", { name, exact: true }).tap();
+const tap = (page, name) =>
+  pause(page).then(() => page.getByRole("button", { name, exact: true }).tap());
 
 test(
   "on a phone, each doubt is on screen with the grid, and a tap mends or confirms it",
