@@ -1,16 +1,23 @@
 //! What version 0.1.0 promised. Every later version passes these tests unchanged, so a failure is
-//! mended in the product. They share no helper with other tests, which are free to change.
+//! mended in the product. Only the tests of later releases share their helpers.
 //!
 //! Nothing here depends on what docs/library.md says may change: wording, node counts, the order of
 //! solutions, steps, scores, a puzzle's level, or the puzzles that a seed makes.
 
+#[macro_use]
+mod macros;
+
 #[cfg(feature = "cli")]
 mod calls;
+#[cfg(feature = "web")]
+mod client;
 #[cfg(feature = "cli")]
 mod commands;
 mod files;
 mod names;
 mod program;
+#[cfg(feature = "cli")]
+mod runner;
 mod serde_data;
 #[cfg(feature = "web")]
 mod server;
@@ -29,6 +36,10 @@ fn path(name: &str) -> PathBuf {
 
 fn text(name: &str) -> String {
     std::fs::read_to_string(path(name)).unwrap_or_else(|error| panic!("{name}: {error}"))
+}
+
+fn shapes() -> serde_json::Value {
+    serde_json::from_str(&text("calls/shapes.json")).unwrap()
 }
 
 fn puzzle(name: &str) -> Puzzle {

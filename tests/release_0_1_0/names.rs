@@ -6,21 +6,6 @@ use cagework::format::Format;
 use cagework::generate::Symmetry;
 use cagework::{Op, Status, UnknownName};
 
-macro_rules! named {
-    ($type:ident: $($variant:ident $name:literal),* $(,)?) => {
-        let _: &'static [$type] = $type::ALL;
-        let _: [fn($type) -> &'static str; 2] = [$type::name, $type::summary];
-        let _: UnknownName = "no such name".parse::<$type>().unwrap_err();
-        for (choice, name) in [$(($type::$variant, $name)),*] {
-            assert!($type::ALL.contains(&choice) && !choice.summary().is_empty(), "{name}");
-            assert_eq!([choice.name(), &choice.to_string()], [name; 2]);
-            assert_eq!([name.parse(), name.to_uppercase().parse()], [Ok(choice), Ok(choice)]);
-            assert_eq!(serde_json::to_value(choice).unwrap(), name);
-            assert_eq!(serde_json::from_value::<$type>(name.into()).unwrap(), choice);
-        }
-    };
-}
-
 #[test]
 fn variants_keep_their_names() {
     named!(Status:

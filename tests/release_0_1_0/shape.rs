@@ -15,8 +15,7 @@ use std::sync::LazyLock;
 
 use serde_json::{Value, json};
 
-static NAMED: LazyLock<Value> =
-    LazyLock::new(|| serde_json::from_str(&crate::text("calls/shapes.json")).unwrap());
+static NAMED: LazyLock<Value> = LazyLock::new(crate::shapes);
 
 /// The error names the first part that does not fit.
 pub fn check(shape: &Value, value: &Value) -> Result<(), String> {

@@ -13,10 +13,6 @@ use cagework::{
     Status, Violation,
 };
 
-macro_rules! items {
-    ($($item:path: $type:ty;)*) => { $(let _: $type = $item;)* };
-}
-
 fn root<'a>(puzzle: &'a Puzzle, grid: &'a Grid) {
     items! {
         cagework::MAX_SIZE: usize;

@@ -5,7 +5,6 @@ use std::error::Error;
 use std::fmt::{Debug, Display};
 use std::hash::Hash;
 use std::iter::FusedIterator;
-use std::panic::{RefUnwindSafe, UnwindSafe};
 use std::str::FromStr;
 
 use cagework::classic::{self, Algorithm, Event, Pattern, Reason};
@@ -15,17 +14,6 @@ use cagework::{
 };
 use serde::Serialize;
 use serde::de::DeserializeOwned;
-
-/// What every public type has, but for `Solutions`, which borrows a solver.
-trait Plain: Debug + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe {}
-impl<T: Debug + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe> Plain for T {}
-
-macro_rules! have {
-    ($([$($bounds:tt)*] $($type:ty),*;)*) => {$({
-        fn has<T: Plain + $($bounds)*>() {}
-        $(has::<$type>();)*
-    })*};
-}
 
 fn traits() {
     have! {
