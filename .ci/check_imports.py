@@ -1,4 +1,5 @@
-"""Fails if the Rust files under src/ import each other in a cycle.
+"""Fails if the Rust files under src/ import each other in a cycle, or use a folder
+that the table in ARCHITECTURE.md does not allow them.
 
 A name that a module only re-exports counts as belonging to the file that defines it.
 """
@@ -14,6 +15,7 @@ Module = tuple[str, ...]
 USE = re.compile(r"^\s*(pub(?:\([^)]*\))? )?use ([^;]+);", re.MULTILINE)
 PATH = re.compile(r"(?<![\w:])[a-z_]\w*(?:::\w+)+")
 NOT_CODE = re.compile(r'//[^\n]*|\'\\?"\'|"(?:\\.|[^"\\])*"|pub\(in [^)]*\)', re.DOTALL)
+LAYER = re.compile(r"^\| `src/(\w+)/`.*\|([^|]*)\|$", re.MULTILINE)
 
 
 def module_of(file: Path) -> Module:
@@ -84,8 +86,34 @@ class Crate:
         return {other for other in found if other is not None and other != module}
 
 
+def allowed_folders() -> dict[str, set[str]]:
+    """Each folder of the table, and those that it may use."""
+    allowed: dict[str, set[str]] = {}
+    for folder, uses in LAYER.findall(Path("ARCHITECTURE.md").read_text()):
+        named = (
+            allowed.keys()
+            if "all of the above" in uses
+            else re.findall(r"`(\w+)`", uses)
+        )
+        allowed[folder] = {folder, *named}
+    return allowed
+
+
+def breaches(crate: Crate) -> Iterator[str]:
+    """A file directly under src/ is a small part: any folder may use it, and it uses none."""
+    allowed = allowed_folders()
+    folders = {it.name for it in Path("src").iterdir() if it.is_dir()}
+    yield from (f"src/{it}/ has no row" for it in sorted(folders - allowed.keys()))
+    for module in sorted(crate.code.keys() - {(), ("testing",)}):
+        used = {other[0] for other in crate.imports(module) if other}
+        for folder in sorted(used & folders - allowed.get(module[0], set())):
+            yield f"{'::'.join(module)} may not use {folder}"
+
+
 def main() -> None:
     crate = Crate()
+    if found := list(breaches(crate)):
+        sys.exit("\n".join(f"error: by ARCHITECTURE.md, {it}" for it in found))
     try:
         TopologicalSorter(
             {module: crate.imports(module) for module in crate.code}
@@ -95,7 +123,7 @@ def main() -> None:
             "::".join(module) or "lib" for module in reversed(error.args[1])
         )
         sys.exit(f"error: an import cycle: {cycle}")
-    print(f"No import cycle among {len(crate.code)} files.")
+    print(f"No import cycle or breach of the layers among {len(crate.code)} files.")
 
 
 if __name__ == "__main__":

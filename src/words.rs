@@ -7,6 +7,26 @@ pub(crate) fn joined(items: impl IntoIterator<Item = impl Display>, separator: &
     items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(separator)
 }
 
+/// `a, b and c`. A long list is cut short: `a, b and 20 more`.
+#[cfg(feature = "print")]
+pub(crate) fn listed(items: impl IntoIterator<Item = impl Display>) -> String {
+    const MOST: usize = 16;
+    let mut items: Vec<String> = items.into_iter().map(|item| item.to_string()).collect();
+    if items.len() > MOST {
+        let more = items.drain(MOST - 1..).len();
+        items.push(format!("{more} more"));
+    }
+    in_prose(&items, "and")
+}
+
+#[cfg(feature = "print")]
+pub(crate) fn in_prose(items: &[String], conjunction: &str) -> String {
+    match items.split_last() {
+        Some((last, others @ [_, ..])) => format!("{} {conjunction} {last}", others.join(", ")),
+        _ => items.concat(),
+    }
+}
+
 /// The pieces of `text` between the characters of `gaps`. None is empty.
 pub(crate) fn split<'a>(text: &'a str, gaps: &[char]) -> impl Iterator<Item = &'a str> {
     text.split(gaps).filter(|piece| !piece.is_empty())

@@ -31,10 +31,10 @@ async function call(name, fields, signal) {
 export const post = async (name, body, signal) =>
   parse(/** @type {string} */ (await call(name, body, signal)));
 
-/** Makes a call that answers with a file.
+/** Makes a call that answers with a file. Its `warnings` say what the file lacks.
  * @param {string} name @param {unknown} body @param {AbortSignal} [signal] */
 export const postForFile = async (name, body, signal) =>
-  /** @type {Blob} */ (await call(name, body, signal));
+  /** @type {Blob & {warnings: string[]}} */ (await call(name, body, signal));
 
 /** @type {About | undefined} */
 let known;

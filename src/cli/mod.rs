@@ -12,9 +12,9 @@ use std::{panic, thread};
 
 use clap::Parser;
 
+use crate::service::STACK_BYTES;
 use crate::words::is_unprintable;
 use commands::Cli;
-use io::pipeline::STACK_BYTES;
 use io::{Console, Exit, text};
 
 /// Runs the `cagework` command, and gives its exit status. The first argument is the program's name.

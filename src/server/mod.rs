@@ -52,7 +52,7 @@ fn serve_with(
     let runtime = tokio::runtime::Builder::new_current_thread()
         .enable_all()
         .max_blocking_threads(workers.threads())
-        .thread_stack_size(workers::STACK_BYTES)
+        .thread_stack_size(crate::service::STACK_BYTES)
         .build()?;
     let router = Router::new()
         .route("/api/{name}", any(call))

@@ -7,13 +7,26 @@ use axum::response::{IntoResponse, Response};
 
 use crate::service::{Error, ErrorKind, Reply};
 
+/// The header that has a file's warnings, as a JSON list.
+const WARNINGS: HeaderName = HeaderName::from_static("cagework-warnings");
+
 /// A reply as a response. The trait is not implemented, since that would make axum public.
 pub fn respond(reply: Reply) -> Response {
-    let (media_type, bytes) = match reply {
-        Reply::Json(text) => ("application/json", text.into_bytes()),
-        Reply::File { media_type, bytes } => (media_type, bytes),
+    let (media_type, bytes, warnings) = match reply {
+        Reply::Json(text) => ("application/json", text.into_bytes(), Vec::new()),
+        Reply::File { media_type, bytes, warnings } => (media_type, bytes, warnings),
     };
-    ([(header::CONTENT_TYPE, media_type)], bytes).into_response()
+    let warnings = (!warnings.is_empty()).then(|| [(WARNINGS, ascii_json(&warnings))]);
+    ([(header::CONTENT_TYPE, media_type)], warnings, bytes).into_response()
+}
+
+/// A header holds only ASCII.
+fn ascii_json(texts: &[String]) -> String {
+    let escape = |unit: u16| match u8::try_from(unit) {
+        Ok(byte @ b' '..=b'~') => char::from(byte).to_string(),
+        _ => format!("\\u{unit:04x}"),
+    };
+    serde_json::json!(texts).to_string().encode_utf16().map(escape).collect()
 }
 
 /// Why a request was not met.

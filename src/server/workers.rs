@@ -12,10 +12,8 @@ use super::reply::Refusal;
 use super::request::{self, Bounds};
 use crate::Cancel;
 use crate::service::calls::Effort;
-use crate::service::{Policy, Reply, Service};
+use crate::service::{Policy, Release, Reply, Service};
 
-/// As much as a main thread has, since a search recurses once for each cell.
-pub const STACK_BYTES: usize = 8 << 20;
 const QUICK_WORKERS: usize = 2;
 const FEWEST_SEARCH_WORKERS: usize = 4;
 const MOST_SEARCH_WORKERS: usize = 8;
@@ -35,6 +33,7 @@ const CAPS: Policy = Policy {
     most_events: 100_000,
     threads: 1,
     random: None,
+    oldest_caller: Some(Release::V0_1),
     most_puzzles_compared: 50,
     most_algorithms: 12,
     longest_title: 200,

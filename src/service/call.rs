@@ -20,19 +20,24 @@ use crate::{Cancel, Grid, Marks, Puzzle, format};
 const GRACE: Duration = Duration::from_secs(2);
 
 type Key = &'static str;
+type Fields<'a> = BTreeMap<String, &'a RawValue>;
 
 pub struct Call<'a> {
-    fields: BTreeMap<String, &'a RawValue>,
+    fields: &'a Fields<'a>,
     pub policy: &'a Policy,
     pub allowance: Allowance,
 }
 
+pub fn parse_fields(json: &[u8]) -> Result<Fields<'_>, Error> {
+    let mut fields: Fields = serde_json::from_slice(json).map_err(|why| {
+        Error::new(ErrorKind::BadField, format_args!("the fields must be a JSON object: {why}"))
+    })?;
+    fields.retain(|_, raw| raw.get() != "null");
+    Ok(fields)
+}
+
 impl<'a> Call<'a> {
-    pub fn new(json: &'a [u8], policy: &'a Policy, cancel: &Cancel) -> Result<Self, Error> {
-        let mut fields: BTreeMap<_, &RawValue> = serde_json::from_slice(json).map_err(|why| {
-            Error::new(ErrorKind::BadField, format_args!("the fields must be a JSON object: {why}"))
-        })?;
-        fields.retain(|_, raw| raw.get() != "null");
+    pub fn new(fields: &'a Fields<'a>, policy: &'a Policy, cancel: &Cancel) -> Result<Self, Error> {
         let mut call = Self { fields, policy, allowance: Allowance::default() };
         let timeout = call.typed("timeout", values::seconds)?;
         if timeout > Some(policy.longest_timeout) {

@@ -29,19 +29,25 @@ mod error;
 pub(crate) mod json;
 pub(crate) mod parts;
 mod policy;
+mod release;
 mod reply;
 pub(crate) mod values;
 
 pub(crate) use allowance::Allowance;
 use allowance::SHORT_TIME;
-use call::{Call, cap};
+use call::{Call, cap, parse_fields};
 pub use error::{Error, ErrorKind};
 use json::Object;
 pub use policy::Policy;
+pub use release::Release;
 pub use reply::Reply;
 
 use crate::Cancel;
 use crate::solve::Solver;
+
+/// The stack for a thread that works on puzzles, since a search recurses once for each cell. It is
+/// what a main thread has on Linux.
+pub const STACK_BYTES: usize = 8 << 20;
 
 /// Answers calls. Keep one for each thread: its solver's tables make later calls faster.
 #[derive(Debug, Default)]
@@ -66,6 +72,26 @@ impl Service {
     ) -> Result<Reply, Error> {
         let unknown = || Error::new(ErrorKind::UnknownCall, format_args!("{name:?} is not a call"));
         let (_, answer) = calls::find(name).ok_or_else(unknown)?;
-        answer(&Call::new(fields.as_ref(), &self.policy, cancel)?, &mut self.solver)
+        let (mut fields, mut ignored) = (parse_fields(fields.as_ref())?, Vec::new());
+        // A call checks its fields before it starts work, so trying again costs little.
+        loop {
+            let call = Call::new(&fields, &self.policy, cancel);
+            let error = match call.and_then(|call| answer(&call, &mut self.solver)) {
+                Ok(reply) => return Ok(reply.warning_of(&ignored)),
+                Err(error) => error,
+            };
+            match error.field().map(|field| fields.remove(field)) {
+                // A field that is missing may be needed only because another was ignored.
+                Some(None) => return Err(ignored.into_iter().next().unwrap_or(error)),
+                Some(Some(_)) if self.may_ignore(name, &error) => ignored.push(error),
+                _ => return Err(error),
+            }
+        }
+    }
+
+    fn may_ignore(&self, call: &str, error: &Error) -> bool {
+        let caller_and_field = self.policy.oldest_caller.zip(error.field());
+        matches!(error.kind(), ErrorKind::BadField | ErrorKind::Conflict)
+            && caller_and_field.is_some_and(|(release, field)| release.ignored(call, field))
     }
 }

@@ -2,6 +2,8 @@
 
 use std::time::Duration;
 
+use super::Release;
+
 /// The caps that a front end sets, and what it lends the service. The default has no caps.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
@@ -22,6 +24,9 @@ pub struct Policy {
     pub threads: usize,
     /// A source of random numbers. Without it, `generate` requires a `seed`.
     pub random: Option<fn() -> u64>,
+    /// The oldest release whose programs make these calls. A newer field that is not valid, or does
+    /// not go with the others, is then ignored with a warning. Without it, that is an error.
+    pub oldest_caller: Option<Release>,
     pub(crate) most_puzzles_compared: usize,
     pub(crate) most_algorithms: usize,
     #[cfg(feature = "print")]
@@ -39,6 +44,7 @@ impl Default for Policy {
             most_events: usize::MAX,
             threads: 1,
             random: None,
+            oldest_caller: None,
             most_puzzles_compared: usize::MAX,
             most_algorithms: usize::MAX,
             #[cfg(feature = "print")]

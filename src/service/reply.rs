@@ -1,5 +1,6 @@
 //! What a call gives back.
 
+use super::Error;
 use super::json::{self, Object};
 use crate::Puzzle;
 
@@ -14,6 +15,8 @@ pub enum Reply {
         media_type: &'static str,
         /// Its contents.
         bytes: Vec<u8>,
+        /// What the file lacks, such as a character that no font has.
+        warnings: Vec<String>,
     },
 }
 
@@ -27,5 +30,21 @@ impl Reply {
     /// An object with the puzzle's `id`, if it has one, and `fields`.
     pub(crate) fn about(puzzle: &Puzzle, fields: impl FnOnce(&mut Object)) -> Self {
         Self::object(|object| fields(object.id(puzzle)))
+    }
+
+    /// Adds a warning for each field that was `ignored`. In JSON they are the list `warnings`.
+    pub(super) fn warning_of(mut self, ignored: &[Error]) -> Self {
+        let warning = |error| format!("a field was ignored, because {error}");
+        let added: Vec<String> = ignored.iter().map(warning).collect();
+        match &mut self {
+            Self::File { warnings, .. } => warnings.extend(added),
+            Self::Json(object) if !added.is_empty() => {
+                let mut field = br#","warnings":"#.to_vec();
+                json::write_value(&mut field, &added);
+                object.insert_str(object.len() - 1, &String::from_utf8_lossy(&field));
+            }
+            Self::Json(_) => {}
+        }
+        self
     }
 }

@@ -6,7 +6,8 @@ use std::time::Duration;
 
 use base64::Engine;
 
-use crate::format::{CellLetter, parse_op};
+use crate::format::{CellLetter, Format, parse_op};
+use crate::words::joined;
 use crate::{Digits, Op};
 
 const LONGEST_OPERATOR: usize = "multiplication".len();
@@ -65,6 +66,14 @@ pub fn cell_letter(text: &str) -> Result<CellLetter, &'static str> {
         "column" => Ok(CellLetter::Column),
         _ => Err("expected row or column"),
     }
+}
+
+/// Parses the name of a format to write. Its error offers none that can only be read.
+pub fn output_format(text: &str) -> Result<Format, String> {
+    text.parse().map_err(|_| {
+        let writable = joined(Format::ALL.iter().filter(|format| format.is_writable()), ", ");
+        format!("there is no format called {text:?}; choose from {writable}")
+    })
 }
 
 /// Decodes a file's bytes.

@@ -99,11 +99,43 @@ fn redirected_results_count_as_an_output() {
     for (line, results) in [
         ("compare puzzle.txt --csv --chart out.svg", "out.svg"),
         ("trace puzzle.txt --dot out.dot", "out.dot"),
-        ("convert puzzle.txt", "puzzle.txt"),
     ] {
         let results = File::options().create(true).append(true).open(folder.join(results));
         assert_refused(folder, within(folder, line).stdout(results.unwrap()), "same file");
     }
+}
+
+#[test]
+fn no_command_reads_its_own_results_or_notes() {
+    let folder = &folder("appended");
+    let puzzle =
+        || File::options().read(true).append(true).open(folder.join("puzzle.txt")).unwrap();
+    for command in ["solve", "solve --json", "grade", "explain", "convert", "compare --csv"] {
+        let named = format!("{command} here/puzzle.txt");
+        assert_refused(folder, within(folder, &named).stdout(puzzle()), "same file as the input");
+        let mut piped = within(folder, command);
+        assert_refused(folder, piped.stdin(puzzle()).stdout(puzzle()), "same file as standard in");
+    }
+    let output = within(folder, "solve puzzle.txt").stderr(puzzle()).output().unwrap();
+    assert_eq!((output.status.code(), output.stdout.len()), (Some(2), 0));
+    assert!(fs::read_to_string(folder.join("puzzle.txt")).unwrap().contains("standard error"));
+
+    let log = File::create(folder.join("log.txt")).unwrap();
+    let mut logged = within(folder, "solve 3:f_6,a6a6a6");
+    assert!(logged.stdout(log.try_clone().unwrap()).stderr(log).status().unwrap().success());
+}
+
+/// A limit on the size of files sends a signal in the middle of the writing, every time.
+#[test]
+fn a_signal_leaves_the_old_file_and_no_draft() {
+    let folder = &folder("signalled");
+    fs::write(folder.join("a.pdf"), "old").unwrap();
+    let before = contents(folder);
+    let script = "ulimit -c 0; ulimit -f 1; exec \"$0\" print puzzle.txt -o a.pdf";
+    let mut shell = Command::new("sh");
+    shell.args(["-c", script, env!("CARGO_BIN_EXE_cagework")]).current_dir(folder);
+    assert_eq!(shell.output().unwrap().status.code(), None);
+    assert_eq!(contents(folder), before);
 }
 
 #[test]

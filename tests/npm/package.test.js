@@ -97,6 +97,13 @@ test("the larger module prints, and can be given as bytes", async () => {
   }
 });
 
+test("a printed file comes with its warnings", async () => {
+  const printer = await load({ print: true });
+  const print = (title) => printer.call("print", { puzzles: [puzzle], format: "svg", title });
+  assert.deepEqual(print("Week 1").warnings, []);
+  assert.deepEqual(print("数").warnings, ["the font cannot show 数 (U+6570)"]);
+});
+
 test("the module can be named by a path or by a URL", async () => {
   const path = "node_modules/cagework/cagework.wasm";
   for (const wasm of [path, new URL(path, import.meta.url).href]) {

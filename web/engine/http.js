@@ -16,6 +16,7 @@ export async function overHttp(name, fields, signal) {
     const message = answer?.message ?? `The server answered with status ${response.status}.`;
     throw new CageworkError(answer?.kind ?? "other", answer?.field ?? null, message);
   }
-  const isJson = response.headers.get("content-type") === "application/json";
-  return isJson ? response.text() : response.blob();
+  if (response.headers.get("content-type") === "application/json") return response.text();
+  const warnings = JSON.parse(response.headers.get("cagework-warnings") ?? "[]");
+  return Object.assign(await response.blob(), { warnings });
 }

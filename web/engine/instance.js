@@ -1,6 +1,6 @@
 // Drives the WebAssembly module of bindings/wasm. The page's workers and the npm package use this.
 
-/** @typedef {{mediaType: string, bytes: Uint8Array<ArrayBuffer>}} Printed */
+/** @typedef {{mediaType: string, bytes: Uint8Array<ArrayBuffer>, warnings: string[]}} Printed */
 /**
  * @typedef {object} Exports
  * @property {WebAssembly.Memory} memory
@@ -73,7 +73,10 @@ export class Instance {
     }
     const parts = this.#parts.splice(0);
     if (this.#outcome === "json") return decoder.decode(parts[0]);
-    if (this.#outcome === "file") return { mediaType: decoder.decode(parts[0]), bytes: parts[1] };
+    if (this.#outcome === "file") {
+      const warnings = parts.slice(2).map((part) => decoder.decode(part));
+      return { mediaType: decoder.decode(parts[0]), bytes: parts[1], warnings };
+    }
     const [kind, field, message] = parts.map((part) => decoder.decode(part));
     throw new CageworkError(kind, field || null, message);
   }

@@ -111,13 +111,13 @@ class Pool {
   }
 
   /** @param {Slot} slot @param {Report} report */
-  #receive(slot, { answer, error = "", kind = "other", field = null }) {
+  #receive(slot, { answer, warnings, error = "", kind = "other", field = null }) {
     if (kind === "crashed") {
       return this.#fail(slot, `${RESTARTED} The cause: ${error}.`);
     }
     clearTimeout(slot.timer);
     if (answer === undefined) slot.job?.reject(new CageworkError(kind, field, error));
-    else slot.job?.resolve(answer);
+    else slot.job?.resolve(warnings ? Object.assign(answer, { warnings }) : answer);
     slot.job = undefined;
     slot.state = "idle";
     this.#dispatch();

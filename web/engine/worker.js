@@ -2,7 +2,14 @@
 
 import { CageworkError, Instance } from "./instance.js";
 
-/** @typedef {{answer?: string | Blob, error?: string, kind?: string, field?: string | null}} Report */
+/**
+ * @typedef {object} Report
+ * @property {string | Blob} [answer]
+ * @property {string[]} [warnings] A file's.
+ * @property {string} [error]
+ * @property {string} [kind]
+ * @property {string | null} [field]
+ */
 
 /** @type {Instance} */
 let instance;
@@ -16,7 +23,7 @@ function handle(message) {
   }
   const reply = instance.call(message.name, message.fields);
   if (typeof reply === "string") return { answer: reply };
-  return { answer: new Blob([reply.bytes], { type: reply.mediaType }) };
+  return { answer: new Blob([reply.bytes], { type: reply.mediaType }), warnings: reply.warnings };
 }
 
 addEventListener("message", ({ data }) => {

@@ -40,7 +40,8 @@ def render(
 ) -> bytes:
     """Draws one grid, a worksheet or a book, as the command `cagework print` does.
 
-    It gives the file's bytes, and also saves them if there is a `path`.
+    It gives the file's bytes, and also saves them if there is a `path`. It warns of what
+    the file lacks, such as a puzzle's solution or a character that no font has.
 
     Args:
         format: `pdf`, `svg` or `png`; the default is the ending of `path`. Only a PDF

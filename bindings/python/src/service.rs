@@ -68,7 +68,13 @@ fn answer_all(
 fn to_bytes(py: Python<'_>, reply: Result<Reply, Error>) -> PyResult<Bound<'_, PyBytes>> {
     Ok(match reply.map_err(error::of_service)? {
         Reply::Json(text) => PyBytes::new(py, text.as_bytes()),
-        Reply::File { bytes, .. } => PyBytes::new(py, &bytes),
+        Reply::File { bytes, warnings, .. } => {
+            for warning in warnings {
+                // The second frame is that of the user, who called `render`.
+                py.import("warnings")?.call_method1("warn", (warning, py.None(), 2))?;
+            }
+            PyBytes::new(py, &bytes)
+        }
     })
 }
 

@@ -10,9 +10,8 @@ use std::thread;
 use std::time::Duration;
 
 use cagework::Cancel;
+use cagework::service::STACK_BYTES;
 
-/// As much as a main thread has, since a search recurses once for each cell.
-const STACK_BYTES: usize = 8 << 20;
 /// How many items a task may make before any is taken.
 const ITEMS_AHEAD: usize = 32;
 

@@ -341,6 +341,8 @@ interface PrintFields {
 export interface Printed {
   mediaType: string;
   bytes: Uint8Array;
+  /** What the file lacks, such as a character that no font has. It is always given. */
+  warnings?: string[];
 }
 
 /** The options of the textbook algorithms. */

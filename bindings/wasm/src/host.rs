@@ -17,7 +17,7 @@ mod imported {
 enum Outcome {
     /// The text.
     Json,
-    /// The media type and the bytes.
+    /// The media type, the bytes, and each warning.
     File,
     /// The kind, the field or nothing, and the message.
     Refusal,
@@ -30,8 +30,10 @@ pub fn random() -> u64 {
 pub fn answer(result: &Result<Reply, Error>) {
     match result {
         Ok(Reply::Json(text)) => finish(Outcome::Json, &[text.as_bytes()]),
-        Ok(Reply::File { media_type, bytes }) => {
-            finish(Outcome::File, &[media_type.as_bytes(), bytes]);
+        Ok(Reply::File { media_type, bytes, warnings }) => {
+            let mut parts = vec![media_type.as_bytes(), bytes];
+            parts.extend(warnings.iter().map(String::as_bytes));
+            finish(Outcome::File, &parts);
         }
         Err(error) => {
             let parts = [error.kind().name(), error.field().unwrap_or(""), &error.to_string()];

@@ -9,7 +9,7 @@ use std::cell::RefCell;
 use std::time::Duration;
 
 use cagework::Cancel;
-use cagework::service::{Policy, Service};
+use cagework::service::{Policy, Release, Service};
 
 thread_local! {
     static REQUEST: RefCell<Vec<u8>> = const { RefCell::new(Vec::new()) };
@@ -25,6 +25,7 @@ fn start() -> Service {
     policy.most_cells_printed = 10_000;
     policy.most_cells_listed = 1_000_000;
     policy.most_events = 100_000;
+    policy.oldest_caller = Some(Release::V0_2);
     policy.random = Some(host::random);
     Service::new(policy)
 }

@@ -72,6 +72,7 @@ impl Args {
         let timing = self.timing.timing();
         let (medians, is_for_people) = (Mutex::new(request.medians()), !self.json && !self.csv);
         if self.csv {
+            self.inputs.check_streams()?;
             console.print(|out| out.line(CSV_HEADINGS));
         }
         let batch = Batch { inputs: &self.inputs, threads: self.threads, json: self.json };
@@ -84,7 +85,7 @@ impl Args {
             self.write(task, &rows, out);
             Ok("compared")
         };
-        batch.run(console, || (), compare);
+        batch.run(console, || (), compare)?;
         let medians = medians.into_inner().expect("a panic ends the process");
         let compared = console.progress().tally().of("compared");
         if is_for_people && compared > 0 {

@@ -28,8 +28,6 @@ pub struct Args {
 
 impl Args {
     pub fn run(&self, console: &mut Console) -> Result<(), Problem> {
-        // Puzzles added to an input would be read and added again, without end.
-        self.inputs.files().write_standard_output()?;
         let batch = Batch { inputs: &self.inputs, threads: self.threads.get(), json: false };
         let convert = |_: &mut (), task: &Task, out: &mut Output| {
             let text = format::write(task.puzzle, self.to).map_err(Problem::new)?;
@@ -37,7 +35,6 @@ impl Args {
             out.bytes().extend_from_slice(text.as_bytes());
             Ok("converted")
         };
-        batch.run(console, || (), convert);
-        Ok(())
+        batch.run(console, || (), convert)
     }
 }

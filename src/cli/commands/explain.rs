@@ -55,7 +55,7 @@ impl Args {
             let request = self.technique_flags.request();
             batch.run(console, Solver::new, |solver, task, out| {
                 Ok(self.explain(&request, solver, task, out))
-            });
+            })?;
         }
         Ok(())
     }

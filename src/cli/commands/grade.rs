@@ -39,8 +39,7 @@ impl Args {
         let request = self.technique_flags.request();
         batch.run(console, Solver::new, |solver, task, out| {
             Ok(self.grade(&request, solver, task, out))
-        });
-        Ok(())
+        })
     }
 
     /// Returns the puzzle's heading in the summary.

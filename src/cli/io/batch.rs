@@ -55,7 +55,8 @@ impl Batch<'_> {
         console: &mut Console,
         new_state: impl Fn() -> State + Sync,
         work: impl Fn(&mut State, &Task, &mut Output) -> Result<&'static str, Problem> + Sync,
-    ) {
+    ) -> Result<(), Problem> {
+        self.inputs.check_streams()?;
         let source = Puzzles { inputs: self.inputs.readers(console), current: None };
         pipeline::run(source, self.threads, console, new_state, |state, item, threads, out| {
             let mut run = |puzzle: &Puzzle, file: &str, line, out: &mut Output| {
@@ -84,6 +85,7 @@ impl Batch<'_> {
             }
         });
         summarise(self.json, console);
+        Ok(())
     }
 }
 

@@ -30,6 +30,7 @@ enum Place {
     Path(PathBuf),
     StandardInput,
     StandardOutput,
+    StandardError,
 }
 
 impl FilesInUse {
@@ -48,6 +49,15 @@ impl FilesInUse {
     pub fn write_standard_output(&mut self) -> Result<(), Problem> {
         let name = "standard output";
         self.add_written(name, Use::existing(name.to_owned(), Place::StandardOutput))
+    }
+
+    /// Fails if standard output or standard error is redirected to one of these files. The two may
+    /// share another.
+    pub fn check_streams(&self) -> Result<(), Problem> {
+        [("standard output", Place::StandardOutput), ("standard error", Place::StandardError)]
+            .into_iter()
+            .filter_map(|(name, place)| Use::existing(name.to_owned(), place))
+            .try_for_each(|stream| self.check(&stream.role, &stream))
     }
 
     /// Adds a file that will be written for `flag`, unless it is in use.
@@ -71,14 +81,17 @@ impl FilesInUse {
 
     fn add_written(&mut self, name: &str, written: Option<Use>) -> Result<(), Problem> {
         let Some(written) = written else { return Ok(()) };
-        if let Some(other) = self.0.iter().find(|other| other.is_same_file(&written)) {
-            let message = format!("it is the same file as {}, so nothing was written", other.role);
-            return Err(Problem::new(message)
-                .file(name)
-                .help("give each output a file of its own"));
-        }
+        self.check(name, &written)?;
         self.0.push(written);
         Ok(())
+    }
+
+    fn check(&self, name: &str, written: &Use) -> Result<(), Problem> {
+        let Some(other) = self.0.iter().find(|other| other.is_same_file(written)) else {
+            return Ok(());
+        };
+        let message = format!("it is the same file as {}, so nothing was written", other.role);
+        Err(Problem::new(message).file(name).help("give each output a file of its own"))
     }
 }
 
@@ -112,6 +125,7 @@ impl Place {
             Self::Path(path) => Handle::from_path(path),
             Self::StandardInput => Handle::stdin(),
             Self::StandardOutput => Handle::stdout(),
+            Self::StandardError => Handle::stderr(),
         }
     }
 }

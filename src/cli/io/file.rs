@@ -1,11 +1,11 @@
 //! Output files, written whole or not at all.
 
 use std::borrow::Cow;
-use std::fs::{self, File};
-use std::io::{self, Write};
 use std::path::{Path, PathBuf};
+use std::{fs, io};
 
 use super::problem::Problem;
+use super::replace::replace;
 use super::text;
 
 /// Linux follows no more than this, so a longer chain is taken for a loop.
@@ -100,17 +100,4 @@ fn place_of_new_file(path: &Path) -> io::Result<PathBuf> {
         }
     }
     Err(io::Error::other("its links form a loop"))
-}
-
-fn replace(path: &Path, contents: &[u8]) -> io::Result<()> {
-    // A plain `create_new` gives the usual permissions, where a temporary file's are private.
-    let mut draft = tempfile::Builder::new()
-        .prefix(".cagework-")
-        .make_in(path.parent().unwrap_or(Path::new(".")), |name| File::create_new(name))?;
-    if let Ok(old) = fs::metadata(path) {
-        draft.as_file().set_permissions(old.permissions())?;
-    }
-    draft.as_file_mut().write_all(contents)?;
-    draft.as_file().sync_all()?;
-    draft.persist(path).map(drop).map_err(|failure| failure.error)
 }

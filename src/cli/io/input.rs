@@ -25,14 +25,18 @@ const STANDARD_INPUT: &str = "-";
 
 /// A file's name, `-` or a Keen ID, as typed.
 #[derive(Clone, Debug)]
-pub struct Input(PathBuf);
+pub struct Input {
+    path: PathBuf,
+    /// For a wildcard that does not stand for one file, how many it matches.
+    matches: Option<usize>,
+}
 
 /// A wildcard that matches just one file stands for that file.
 impl From<&OsStr> for Input {
     fn from(argument: &OsStr) -> Self {
         match &Matches::from(argument).0[..] {
             [only] => only.clone(),
-            _ => Self(argument.into()),
+            several => Self { path: argument.into(), matches: Some(several.len()) },
         }
     }
 }
@@ -43,8 +47,12 @@ pub struct Matches(Vec<Input>);
 
 impl From<&OsStr> for Matches {
     fn from(argument: &OsStr) -> Self {
-        let paths = wildcard::matches(argument.as_ref()).filter(|paths| !paths.is_empty());
-        Self(paths.unwrap_or_else(|| vec![argument.into()]).into_iter().map(Input).collect())
+        Self(match wildcard::matches(argument.as_ref()) {
+            Some(paths) if !paths.is_empty() => {
+                paths.into_iter().map(|path| Input { path, matches: None }).collect()
+            }
+            none => vec![Input { path: argument.into(), matches: none.and(Some(0)) }],
+        })
     }
 }
 
@@ -70,7 +78,7 @@ type Game = (Puzzle, Option<Grid>, Option<Marks>);
 
 impl Input {
     fn is_standard(&self) -> bool {
-        self.0.as_os_str() == STANDARD_INPUT
+        self.path.as_os_str() == STANDARD_INPUT
     }
 
     /// Opens it as a file or as standard input.
@@ -78,27 +86,27 @@ impl Input {
         if self.is_standard() {
             return Ok(("<stdin>".to_owned(), Box::new(io::stdin())));
         }
-        let name = self.0.to_string_lossy().into_owned();
-        if self.0.is_dir() {
+        let name = self.path.to_string_lossy().into_owned();
+        if self.path.is_dir() {
             let files = Path::new(&name).join("*");
             return Err(Problem::new("this is a directory, not a file")
                 .file(&name)
                 .help(format_args!("name the files in it, as in {}", files.display())));
         }
-        let file =
-            File::open(&self.0).map_err(|error| match wildcard::matches(&self.0).as_deref() {
-                None => Problem::io(&name, "open", &error),
-                Some([]) => Problem::new("no file has a name that matches this").file(&name),
-                Some(_) => Problem::new("several files match this, and only one can be used here")
-                    .file(&name),
-            })?;
+        let file = File::open(&self.path).map_err(|error| match self.matches {
+            None => Problem::io(&name, "open", &error),
+            Some(0) => Problem::new("no file has a name that matches this").file(&name),
+            Some(_) => {
+                Problem::new("several files match this, and only one can be used here").file(&name)
+            }
+        })?;
         Ok((name, Box::new(file)))
     }
 
     /// Opens it as a file or, if there is no such file, as a Keen ID or a link.
     fn open(&self) -> Result<Opened, Problem> {
-        match self.0.to_str() {
-            Some(id) if (format::is_keen_id(id) || format::is_link(id)) && !self.0.exists() => {
+        match self.path.to_str() {
+            Some(id) if (format::is_keen_id(id) || format::is_link(id)) && !self.path.exists() => {
                 Ok((shortened(id), Box::new(Cursor::new(id.to_owned()))))
             }
             _ => self.open_file(),
@@ -123,11 +131,15 @@ impl Input {
 
     /// 0 if it is not known.
     fn length(&self) -> u64 {
-        self.0.metadata().ok().filter(|_| !self.is_standard()).map_or(0, |file| file.len())
+        self.path.metadata().ok().filter(|_| !self.is_standard()).map_or(0, |file| file.len())
     }
 
     pub fn add_to(&self, files: &mut FilesInUse) {
-        if self.is_standard() { files.read_standard_input() } else { files.read("input", &self.0) }
+        if self.is_standard() {
+            files.read_standard_input()
+        } else {
+            files.read("input", &self.path)
+        }
     }
 
     /// Says so before waiting for someone to type, who may not know that they are waited for.
@@ -220,10 +232,16 @@ impl Inputs {
         files
     }
 
+    /// Fails if results or notes go to an input. They would be read and answered in turn, until
+    /// the disk is full.
+    pub fn check_streams(&self) -> Result<(), Problem> {
+        self.files().check_streams()
+    }
+
     /// Fails for the first name that is not a file. It opens none, since one may be a pipe.
     pub fn check_names(&self) -> Result<(), Problem> {
         let mut doubtful =
-            Matches::each(&self.inputs).filter(|input| !input.0.exists() || input.0.is_dir());
+            Matches::each(&self.inputs).filter(|input| !input.path.exists() || input.path.is_dir());
         doubtful.try_for_each(|input| input.open().map(drop))
     }
 

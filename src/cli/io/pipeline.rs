@@ -12,6 +12,7 @@ use std::time::{Duration, Instant};
 
 use super::console::Console;
 use super::output::Output;
+use crate::service::STACK_BYTES;
 
 const BLOCK_TIME: Duration = Duration::from_millis(2);
 const BLOCK_OVERRUN: Duration = Duration::from_millis(50);
@@ -23,8 +24,6 @@ const SECOND_BLOCK_WAIT: Duration = Duration::from_millis(20);
 /// A worker stays awake this long for another to finish reading or writing. Woken from sleep, it is
 /// often put on the other's core, and the two share that for many blocks.
 const BRIEF_WAIT: Duration = Duration::from_micros(500);
-/// As much as a main thread has on Linux, so that a deep search works on any thread.
-pub const STACK_BYTES: usize = 8 << 20;
 
 /// Items to work on, handed out in blocks. Cutting a block should be cheap, as one thread does it
 /// at a time; anything costly belongs in [`unpack`](Self::unpack).

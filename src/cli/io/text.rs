@@ -3,7 +3,8 @@
 use std::fmt::{self, Display, Write};
 use std::time::Duration;
 
-use crate::words::is_unprintable;
+pub(crate) use crate::words::listed;
+use crate::words::{in_prose, is_unprintable};
 
 /// Users' text, such as a file name or an id, with anything that would steer a terminal spelt out.
 pub struct Safe<'a>(pub &'a str);
@@ -41,27 +42,9 @@ pub fn duration(time: Duration) -> String {
     }
 }
 
-/// `a, b and c`. A long list is cut short: `a, b and 20 more`.
-pub fn listed(items: impl IntoIterator<Item = impl Display>) -> String {
-    const MOST: usize = 16;
-    let mut items: Vec<String> = items.into_iter().map(|item| item.to_string()).collect();
-    if items.len() > MOST {
-        let more = items.drain(MOST - 1..).len();
-        items.push(format!("{more} more"));
-    }
-    in_prose(&items, "and")
-}
-
 /// `a, b or c`
 pub fn either(items: impl IntoIterator<Item = String>) -> String {
     in_prose(&Vec::from_iter(items), "or")
-}
-
-fn in_prose(items: &[String], conjunction: &str) -> String {
-    match items.split_last() {
-        Some((last, others @ [_, ..])) => format!("{} {conjunction} {last}", others.join(", ")),
-        _ => items.concat(),
-    }
 }
 
 /// Breaks a line at spaces to fit in `width` columns, so that a terminal splits no clue in two.

@@ -77,7 +77,7 @@ pub fn call(call: &Call, _: &mut Solver) -> Result<Reply, Error> {
         },
         start: call.get("start")?,
         count: call.get("count")?,
-        to: call.get::<Option<_>>("to")?.unwrap_or(Format::Json),
+        to: call.typed("to", values::output_format)?.unwrap_or(Format::Json),
     };
     cap("count", request.count(), call.policy.most_puzzles, "puzzles")?;
     let mut generator = request.generator(&call.allowance.shared_by(request.count()))?;

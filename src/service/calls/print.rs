@@ -1,10 +1,13 @@
 //! Puzzles as PDF, SVG or PNG: one grid, a worksheet or a book.
+//!
+//! The reply has the file's `warnings`. On the page, they are a property of `postForFile`'s `Blob`.
 
 use std::time::Duration;
 
 use crate::explain::{self, WalkThrough};
 use crate::render::{Book, Document, Font, Paper, PerPage, PrintError};
 use crate::service::parts::printable::Printable;
+use crate::service::parts::shortfall::Shortfall;
 use crate::service::{Allowance, Call, Error, Reply, SHORT_TIME, cap, values};
 use crate::solve::{Options, Solver};
 use crate::{Puzzle, Status};
@@ -87,7 +90,7 @@ pub fn call(call: &Call, solver: &mut Solver) -> Result<Reply, Error> {
         FileKind::Svg => "image/svg+xml",
         FileKind::Png => "image/png",
     };
-    Ok(Reply::File { media_type, bytes })
+    Ok(Reply::File { media_type, bytes, warnings: request.warnings(&printables, &document) })
 }
 
 pub fn per_page(text: &str) -> Result<PerPage, &'static str> {
@@ -169,6 +172,14 @@ impl Request {
     pub fn draw_key(&self, printables: &[Printable], kind: FileKind) -> Document {
         let answers = self.numbered(printables).map(|(one, number)| one.answer(number));
         self.blank(self.paper(printables, kind)).answers(answers).draw()
+    }
+
+    fn warnings(&self, printables: &[Printable], document: &Document) -> Vec<String> {
+        let of_puzzles = self.numbered(printables).flat_map(|(printable, number)| {
+            Shortfall::of_puzzle(printable, self.needs_solutions()).map(move |it| (number, it))
+        });
+        let of_pages = Shortfall::of_pages(document).map(|it| it.to_string());
+        Shortfall::summarise(of_puzzles).into_iter().chain(of_pages).collect()
     }
 
     /// The puzzles in the order of the pages.

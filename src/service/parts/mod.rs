@@ -6,4 +6,6 @@ pub mod medians;
 pub mod printable;
 pub mod reasoning;
 pub mod seed;
+#[cfg(feature = "print")]
+pub mod shortfall;
 pub mod tree;

@@ -5,3 +5,4 @@ pub mod client;
 mod guards;
 mod parity;
 mod scan;
+mod warnings;

@@ -2,6 +2,7 @@
 
 mod target;
 
+use std::fmt::Display;
 use std::fs::File;
 use std::io::Read;
 use std::path::{Path, PathBuf};
@@ -10,20 +11,18 @@ use std::time::Duration;
 
 use clap::ValueHint;
 
-use crate::Status;
 use crate::cli::args::flags;
-use crate::cli::io::{Batch, Console, Exit, Inputs, Output, Problem, Safe, Task, text};
-use crate::render::{Document, Font, Paper, PerPage};
+use crate::cli::io::{Batch, Console, Exit, Inputs, Output, Problem, Safe};
+use crate::render::{Font, Paper, PerPage};
 use crate::service::calls::print::{self, PAPERS, Request};
 use crate::service::parts::printable::Printable;
+use crate::service::parts::shortfall::Shortfall;
 use crate::service::{Allowance, values};
 use crate::solve::Solver;
 use target::Target;
 
 const PAGE: &str = "Page options";
 const LARGEST_FONT: u64 = 256 << 20;
-/// In points.
-const SMALLEST_READABLE_CLUE: f32 = 4.5;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -134,7 +133,7 @@ impl Args {
         };
         request.check()?;
 
-        let printables = self.read(&request, console);
+        let printables = self.read(&request, console)?;
         if printables.is_empty() {
             return Err(Problem::new("there is no puzzle to print, so nothing was written"));
         }
@@ -144,63 +143,42 @@ impl Args {
         // Every file is made before the first is written.
         let (files, key) = (target.make(&document, &mut in_use)?, key.transpose()?);
         console.print(|out| {
-            self.warn(&document, out);
+            let name = self.output.to_string_lossy();
+            Shortfall::of_pages(&document).for_each(|it| warn(Safe(&name), &it, out));
             [files].into_iter().chain(key).try_for_each(|files| files.write(out))
         })
     }
 
-    fn read(&self, request: &Request, console: &mut Console) -> Vec<Printable> {
+    fn read(&self, request: &Request, console: &mut Console) -> Result<Vec<Printable>, Problem> {
         let printables = Mutex::new(Vec::new());
         // One thread keeps the printables in order.
         let batch = Batch { inputs: &self.inputs, threads: 1, json: false };
         batch.run(console, Solver::new, |solver, task, out| {
             let printable = request.prepare(task.puzzle, solver, &Allowance::of(self.timeout));
-            warn_of_gaps(&printable, request.needs_solutions(), task, out);
+            Shortfall::of_puzzle(&printable, request.needs_solutions())
+                .for_each(|it| warn(task.name(), &it, out));
             printables.lock().expect("a panic ends the process").push(printable);
             Ok("ready to print")
-        });
-        printables.into_inner().expect("a panic ends the process")
-    }
-
-    fn warn(&self, document: &Document, out: &mut Output) {
-        let name = self.output.to_string_lossy();
-        if let missing @ [_, ..] = document.missing_characters() {
-            let missing = missing.iter().map(|&one| format!("{one} (U+{:04X})", u32::from(one)));
-            let missing = text::listed(missing);
-            let message =
-                format!("the font cannot show {missing}; add a font that can with --font FILE");
-            out.warning(Safe(&name), &message);
-        }
-        if let Some(size) = document.smallest_clue().filter(|&size| size < SMALLEST_READABLE_CLUE) {
-            let message = format!(
-                "the smallest clue is only {size:.1} pt; try a lower --per-page or a larger --paper"
-            );
-            out.warning(Safe(&name), &message);
-        }
+        })?;
+        Ok(printables.into_inner().expect("a panic ends the process"))
     }
 }
 
-/// Says what a puzzle's pages will lack.
-fn warn_of_gaps(printable: &Printable, needs_solution: bool, task: &Task, out: &mut Output) {
-    if printable.status != Status::Unique {
-        let message = match printable.status {
-            Status::NoSolution => "it has no solution; `cagework solve` says why",
-            Status::Multiple => "it has more than one solution; `cagework solve` says where",
-            _ if needs_solution => "time ran out before it was solved and checked; raise --timeout",
-            _ => "checking that it has exactly one solution took too long, so it has no level",
-        };
-        out.warning(task.name(), message);
-        if needs_solution || printable.status == Status::NoSolution {
-            out.raise(printable.status.into());
-        }
-    }
-    if let Some(Err(error)) = printable.grade {
-        out.warning(task.name(), &format!("it has no level: {error}"));
-    }
-    if let Some(error) = printable.steps_cut_short_by {
-        out.warning(task.name(), &format!("its steps end early: {error}"));
-        out.raise(Exit::Limit);
-    }
+fn warn(place: impl Display, shortfall: &Shortfall, out: &mut Output) {
+    let advice = match shortfall {
+        Shortfall::NoSolution => "; `cagework solve` says why",
+        Shortfall::SeveralSolutions => "; `cagework solve` says where",
+        Shortfall::NoAnswer => "; raise --timeout",
+        Shortfall::MissingCharacters(_) => "; add a font that can with --font FILE",
+        Shortfall::SmallClue(_) => "; try a lower --per-page or a larger --paper",
+        _ => "",
+    };
+    out.warning(place, &format!("{shortfall}{advice}"));
+    out.raise(match shortfall {
+        Shortfall::NoSolution => Exit::Wrong,
+        Shortfall::NoAnswer | Shortfall::StepsEndEarly(_) => Exit::Limit,
+        _ => Exit::Done,
+    });
 }
 
 fn read_font(path: &Path) -> Result<Font, Problem> {

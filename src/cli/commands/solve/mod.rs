@@ -106,7 +106,7 @@ impl Args {
             }
             out.raise(status.into());
             Ok(verdict(status))
-        });
+        })?;
         if !json {
             words::finish(console);
         }
