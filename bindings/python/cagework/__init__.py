@@ -26,12 +26,13 @@ if TYPE_CHECKING:
     from ._public import __all__ as __all__
     from ._public import __version__ as __version__
 else:
+    _SPECIAL = ("__all__", "__version__", "_restore")
 
     def _load() -> dict[str, object]:
         import importlib
 
         public = importlib.import_module("._public", __name__)
-        for name in (*public.__all__, "__all__", "__version__"):
+        for name in (*public.__all__, *_SPECIAL):
             globals()[name] = getattr(public, name)
         # Python looks names up faster in a module that has no such hook.
         globals().pop("__getattr__", None)
@@ -39,7 +40,7 @@ else:
 
     def __getattr__(name: str) -> object:
         # `from . import _native` asks here before it imports that module.
-        is_private = name.startswith("_") and name not in ("__all__", "__version__")
+        is_private = name.startswith("_") and name not in _SPECIAL
         if is_private or name not in _load():
             raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
         return globals()[name]

@@ -1,9 +1,22 @@
 """The options of the textbook algorithms."""
 
+import sys
 from collections.abc import Iterable, Mapping
-from typing import TypedDict
+from typing import TYPE_CHECKING, Any, TypedDict
 
 from ._types import Json
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack as Unpack
+elif sys.version_info >= (3, 11):
+    from typing import Unpack as Unpack
+else:
+
+    class Unpack:
+        """Python 3.10 has no type for such keywords, so at run time they may be anything."""
+
+        def __class_getitem__(cls, _options: type) -> object:
+            return Any
 
 
 class AlgorithmOptions(TypedDict, total=False):

@@ -2,15 +2,11 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
 
-from ._algorithms import AlgorithmOptions, checked
+from ._algorithms import AlgorithmOptions, Unpack, checked
 from ._puzzle import Puzzle, core_of, cores_of
 from ._service import call, names
 from ._types import Result, Svg, from_reply
-
-if TYPE_CHECKING:
-    from typing_extensions import Unpack
 
 
 @dataclass(repr=False)
@@ -55,7 +51,7 @@ def compare(
     repeats: int | None = None,
     cost: str | None = None,
     timeout: float | None = None,
-    **options: "Unpack[AlgorithmOptions]",
+    **options: Unpack[AlgorithmOptions],
 ) -> Comparison:
     """Runs several algorithms on the same puzzles, one at a time.
 

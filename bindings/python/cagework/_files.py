@@ -17,6 +17,8 @@ from ._types import File
 
 SIGNATURE_BYTES = 1 << 16
 """More than enough of a file's start to tell a picture from text."""
+TEXT_ENDINGS = ("", ".txt", ".text", ".letters", ".ken", ".kenken", ".puzzle", ".dat")
+"""The endings of names that lead no one to expect another format than `letters`."""
 FILE_NAME = re.compile(rb".{1,999}\.(txt|jsonl?|png|jpe?g|webp|pdf)", re.IGNORECASE)
 
 
@@ -120,7 +122,8 @@ def write(
 
     Args:
         format: The default is `json` if the name ends in `.json` or `.jsonl`, and
-            otherwise `letters`.
+            otherwise `letters`, with a warning if the name suggests something else,
+            as `.csv` or `.parquet` does.
     """
     ending = Path(path).suffix.lower()
     if ending in (".pdf", ".png", ".svg"):
@@ -129,6 +132,12 @@ def write(
         )
     if format is None and ending in (".json", ".jsonl"):
         format = "json"
+    if format is None and ending not in TEXT_ENDINGS:
+        message = (
+            f"{os.fspath(path)} gets text in the letters format, and is not a {ending} "
+            'file; end its name in .txt or .json, or pass format="letters"'
+        )
+        warnings.warn(message, stacklevel=2)
     Path(path).write_bytes(to_text(puzzles, format).encode())
 
 

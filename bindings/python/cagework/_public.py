@@ -16,6 +16,8 @@ from ._errors import (
 from ._explaining import Explanation, Grade, Hint, explain, grade, hint
 from ._files import parse, parse_all, read, to_text, write
 from ._generating import NewPuzzle, generate
+from ._pickling import _restore as _restore
+from ._pickling import by_public_name
 from ._printing import draw, render
 from ._puzzle import Cage, Puzzle
 from ._scanning import Doubt, Reading, scan
@@ -81,7 +83,10 @@ __all__ = [
 ]
 __version__: str = _native.VERSION
 
-# A pickle names its class's module, so it must not be a private one that may move.
+# A class keeps its own module, which is where `inspect` looks for its source.
 for _name in __all__:
-    globals()[_name].__module__ = "cagework"
-del _name
+    if isinstance(_item := globals()[_name], type):
+        by_public_name(_item)
+    else:
+        _item.__module__ = "cagework"
+del _name, _item

@@ -2,17 +2,14 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from . import _native
-from ._algorithms import AlgorithmOptions, checked
+from ._algorithms import AlgorithmOptions, Unpack, checked
 from ._errors import LimitError
 from ._puzzle import Puzzle, core_of, cores_of
 from ._service import call, call_all
 from ._types import Json, Result, Solution, from_reply
-
-if TYPE_CHECKING:
-    from typing_extensions import Unpack
 
 
 class SolveOptions(AlgorithmOptions, total=False):
@@ -76,7 +73,7 @@ def solve(
     *,
     timeout: float | None = None,
     threads: int | None = 1,
-    **options: "Unpack[SolveOptions]",
+    **options: Unpack[SolveOptions],
 ) -> Outcome:
     """Solves a puzzle, and proves the solution unique or finds a second.
 
@@ -106,7 +103,7 @@ def solve_all(
     *,
     timeout: float | None = None,
     threads: int | None = None,
-    **options: "Unpack[SolveOptions]",
+    **options: Unpack[SolveOptions],
 ) -> list[Outcome]:
     """The outcome of `solve` for each puzzle, in order.
 

@@ -2,15 +2,12 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Protocol
+from typing import Protocol
 
-from ._algorithms import AlgorithmOptions, checked
+from ._algorithms import AlgorithmOptions, Unpack, checked
 from ._puzzle import Puzzle, core_of
 from ._service import call
 from ._types import Cell, Json, Result, Solution, Svg, cell_name, from_reply, tuples
-
-if TYPE_CHECKING:
-    from typing_extensions import Unpack
 
 EVENTS_IN_A_NOTEBOOK = 30
 
@@ -136,7 +133,7 @@ def trace(
     dot: bool = False,
     chart: bool = False,
     timeout: float | None = None,
-    **options: "Unpack[AlgorithmOptions]",
+    **options: Unpack[AlgorithmOptions],
 ) -> Trace:
     """Records each event of a textbook algorithm's search.
 

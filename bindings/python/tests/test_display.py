@@ -1,9 +1,11 @@
 """Results in notebooks, in pandas and in pickles."""
 
+import inspect
 import pickle
 import re
 import subprocess
 import sys
+import typing
 from html.parser import HTMLParser
 from xml.etree import ElementTree
 
@@ -127,3 +129,38 @@ from cagework import *
 print({name.split(".")[0] for name in sys.modules.keys() - before} - sys.stdlib_module_names)
 """
     assert subprocess.check_output([sys.executable, "-c", script]) == b"{'cagework'}\n"
+
+
+@pytest.mark.parametrize("name", cagework.__all__)
+def test_tools_find_the_source_and_the_types(name: str) -> None:
+    item = getattr(cagework, name)
+    assert re.search(rf"^(def|class) {name}\b", inspect.getsource(item), re.MULTILINE)
+    methods = vars(item).values() if isinstance(item, type) else []
+    for annotated in [item, *filter(inspect.isfunction, methods)]:
+        hints = typing.get_type_hints(annotated)
+        assert hints.keys() >= inspect.get_annotations(annotated).keys()
+
+
+@pytest.mark.parametrize("protocol", range(pickle.HIGHEST_PROTOCOL + 1))
+def test_a_pickle_names_no_private_module(protocol: int) -> None:
+    results = [
+        THREE.cages[0],
+        next(cagework.generate(3, seed=1)),
+        cagework.solve(THREE),
+        cagework.grade(TYPO),
+        cagework.compare(THREE, "gac"),
+        cagework.draw(THREE),
+        cagework.ReadError("it is cut", line=2),
+    ]
+    stored = pickle.dumps(results, protocol)
+    assert b"cagework._" not in stored
+    for old, new in zip(results, pickle.loads(stored), strict=True):
+        assert (type(old), repr(old), str(old)) == (type(new), repr(new), str(new))
+
+
+def test_render_warns_of_what_a_file_lacks() -> None:
+    with pytest.warns(UserWarning) as caught:
+        cagework.render([THREE, TYPO], format="pdf", title="数")
+    expected = ["puzzle 2: it has no solution", "the font cannot show 数 (U+6570)"]
+    assert [str(it.message) for it in caught] == expected
+    assert caught[0].filename == __file__

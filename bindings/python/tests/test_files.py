@@ -142,7 +142,8 @@ def test_scan_gives_the_players_digits() -> None:
 
 
 def test_a_doubt_is_data_or_a_warning(tmp_path: Path) -> None:
-    cagework.render(cagework.parse("3:f_6,a6a6a6"), tmp_path / "several.png")
+    with pytest.warns(UserWarning, match="more than one solution"):
+        cagework.render(cagework.parse("3:f_6,a6a6a6"), tmp_path / "several.png")
     [reading] = cagework.scan(tmp_path / "several.png")
     with pytest.warns(cagework.ReadWarning) as seen:
         cagework.read(tmp_path / "several.png")
@@ -182,3 +183,34 @@ def test_a_scan_that_runs_out_of_time_says_so(monkeypatch: pytest.MonkeyPatch) -
     monkeypatch.setattr(_scanning, "call", cut_short)
     with pytest.warns(cagework.ReadWarning, match="may be missing"):
         assert len(cagework.scan(png)) == 1
+
+
+@pytest.mark.parametrize("name", ["a.parquet", "a.CSV", "a.xlsx", "a.txt.gz"])
+def test_a_name_that_suggests_another_format_gets_a_warning(
+    name: str, tmp_path: Path
+) -> None:
+    with pytest.warns(UserWarning, match="letters format") as caught:
+        cagework.write(THREE, tmp_path / name)
+    assert caught[0].filename == __file__
+    assert cagework.read(tmp_path / name) == [THREE]
+
+
+@pytest.mark.filterwarnings("error")
+def test_a_plain_name_or_a_given_format_gets_no_warning(tmp_path: Path) -> None:
+    for name, format in [
+        ("a", None),
+        ("a.TXT", None),
+        ("a.json", None),
+        ("a.csv", "cages"),
+    ]:
+        cagework.write(THREE, tmp_path / name, format=format)
+        assert cagework.read(tmp_path / name) == [THREE]
+
+
+def test_only_formats_that_can_be_written_are_suggested() -> None:
+    with pytest.raises(cagework.RequestError) as caught:
+        cagework.to_text(THREE, "parquet")
+    suggested = str(caught.value).split("choose from ")[1].split(", ")
+    assert suggested == [
+        it["name"] for it in cagework.about()["formats"] if it["writable"]
+    ]
