@@ -13,6 +13,8 @@ pub struct Error {
     message: String,
     help: &'static str,
     page: Option<usize>,
+    /// Present if the page could be looked at.
+    miss: Option<Miss>,
 }
 
 /// The cause of an [`Error`], to match on. If a PDF's pages fail for different causes, the one
@@ -62,7 +64,7 @@ impl Error {
     }
 
     pub(super) fn new(kind: ErrorKind, message: impl Display, help: &'static str) -> Self {
-        Self { kind, message: message.to_string(), help, page: None }
+        Self { kind, message: message.to_string(), help, page: None, miss: None }
     }
 
     pub(super) fn damaged(picture: Picture) -> Self {
@@ -108,6 +110,26 @@ impl Error {
                 "allow more time",
             ),
         };
-        Self::new(kind, message, help)
+        Self { miss: Some(miss), ..Self::new(kind, message, help) }
+    }
+
+    /// Whether the page was looked at, and what it shows is the cause.
+    pub(crate) fn is_about_contents(&self) -> bool {
+        self.miss.is_some_and(|miss| miss != Miss::Stopped)
+    }
+
+    /// Whether there is nothing here that could be read as a puzzle.
+    pub(crate) fn is_passed_over(&self) -> bool {
+        matches!(self.kind, ErrorKind::NoGrid | ErrorKind::NoClues)
+    }
+
+    /// The same in words for a file that did give a puzzle.
+    pub(super) fn beside_puzzles(self) -> Self {
+        let what = match self.miss {
+            Some(Miss::NoClues) => "a grid with no cage clues, such as a Sudoku,",
+            Some(Miss::NoGrid) => return Self { help: "", ..self },
+            _ => return self,
+        };
+        Self { message: format!("{what} was passed over"), help: "", ..self }
     }
 }

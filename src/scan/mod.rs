@@ -37,5 +37,5 @@ pub use options::Options;
 pub use reading::Reading;
 pub use sighting::Doubt;
 pub use survey::scan;
-pub(crate) use survey::{Survey, Wanted, survey};
+pub(crate) use survey::{Pages, Survey, Wanted};
 pub(crate) use thumbnail::Preview;

@@ -27,9 +27,16 @@ pub struct Doubt {
     /// What else the clue may be, likeliest first, as people print it.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub(crate) alternatives: Vec<String>,
+    /// Whether it is the grid's corners that may be wrong.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub(crate) corners: bool,
 }
 
 impl Doubt {
+    pub(super) fn new(cell: Cell, message: String) -> Self {
+        Self { cell, neighbour: None, message, alternatives: Vec::new(), corners: false }
+    }
+
     /// The cell that holds the clue, or that is above or to the left of the wall.
     pub fn cell(&self) -> Cell {
         self.cell

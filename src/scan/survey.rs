@@ -1,6 +1,8 @@
 //! Reads each page of a file.
 
+use std::borrow::Cow;
 use std::cmp::Reverse;
+use std::ops::RangeInclusive;
 
 use super::decode::Document;
 use super::error::{Error, ErrorKind};
@@ -21,8 +23,9 @@ use crate::solve::Solver;
 pub fn scan(file: &[u8], options: &Options) -> Result<Vec<Reading>, Error> {
     let &Options { page, corners, ref limits } = options;
     let wanted = Wanted { page, corners, pictures: false, most: usize::MAX };
+    let pages = Pages::open(file.into(), wanted, limits)?;
     let Survey { readings, mut faults, .. } =
-        survey(file, &wanted, &|| limits.clone(), &mut Solver::new())?;
+        pages.read_all(&|| limits.clone(), &mut Solver::new())?;
     faults.pop_if(|fault| fault.kind() == ErrorKind::Stopped).map_or(Ok(readings), Err)
 }
 
@@ -40,46 +43,87 @@ pub(crate) struct Wanted {
 pub(crate) struct Survey {
     /// Never empty.
     pub(crate) readings: Vec<Reading>,
-    /// The pages that may have a puzzle, and gave none. One that reached a limit is the last.
+    /// What gave no puzzle, in order. A page that reached a limit is the last.
     pub(crate) faults: Vec<Error>,
     /// Whether a limit, or the number of puzzles wanted, left something unread.
     pub(crate) is_truncated: bool,
 }
 
-/// `limits` gives those of each piece of work, just before it starts.
-pub(crate) fn survey(
-    file: &[u8],
-    wanted: &Wanted,
-    limits: &dyn Fn() -> Limits,
-    solver: &mut Solver,
-) -> Result<Survey, Error> {
-    let document = Document::open(file, &limits())?;
-    let pages = document.pages(wanted.page.or(wanted.corners.and(Some(1))))?;
-    let has_several = document.page_count() > 1;
-    let (mut readings, mut faults, mut is_truncated) = (Vec::new(), Vec::new(), false);
-    for page in pages.clone() {
-        is_truncated |= readings.len() >= wanted.most.max(1);
-        if is_truncated {
-            break;
-        }
-        match read(&document, page, wanted, limits, solver) {
-            Ok(found) => readings.extend(found),
-            Err(fault) => {
-                is_truncated = fault.kind() == ErrorKind::Stopped;
-                let is_named = has_several && fault.kind() != ErrorKind::NoGrid;
-                let fault = fault.on_page(page);
-                faults.push(if is_named { fault.naming_page() } else { fault });
-            }
-        }
+/// A file that is being read, one page at a time.
+pub(crate) struct Pages<'a> {
+    document: Document<'a>,
+    wanted: Wanted,
+    left: RangeInclusive<usize>,
+    puzzles_found: usize,
+    faults: Vec<Error>,
+    is_truncated: bool,
+}
+
+impl<'a> Pages<'a> {
+    pub(crate) fn open(
+        file: Cow<'a, [u8]>,
+        wanted: Wanted,
+        limits: &Limits,
+    ) -> Result<Self, Error> {
+        let document = Document::open(file, limits)?;
+        let left = document.pages(wanted.page.or(wanted.corners.and(Some(1))))?;
+        let faults = Vec::new();
+        Ok(Self { document, wanted, left, puzzles_found: 0, faults, is_truncated: false })
     }
-    if readings.is_empty() {
-        let most_telling = faults.into_iter().min_by_key(|fault| Reverse(fault.kind() as u8));
-        return Err(most_telling.expect("there is a page, and it gave puzzles or a fault"));
+
+    /// How many the file has, whichever are wanted.
+    pub(crate) fn count(&self) -> usize {
+        self.document.page_count()
     }
-    is_truncated |= readings.len() > wanted.most;
-    readings.truncate(wanted.most.max(1));
-    faults.retain(|fault| !matches!(fault.kind(), ErrorKind::NoGrid | ErrorKind::NoClues));
-    Ok(Survey { readings, faults, is_truncated })
+
+    pub(crate) fn has_next(&self) -> bool {
+        !self.is_truncated && !self.left.is_empty()
+    }
+
+    /// The puzzles on the next page. `limits` gives those of each piece of work, as it starts.
+    pub(crate) fn read_next(
+        &mut self,
+        limits: &dyn Fn() -> Limits,
+        solver: &mut Solver,
+    ) -> Vec<Reading> {
+        let Some(page) = self.left.next() else { return Vec::new() };
+        let found = read(&self.document, page, &self.wanted, limits, solver);
+        let mut readings = found.unwrap_or_else(|fault| {
+            self.is_truncated = fault.kind() == ErrorKind::Stopped;
+            self.faults.push(fault.on_page(page));
+            Vec::new()
+        });
+        let room = self.wanted.most.max(1) - self.puzzles_found;
+        self.is_truncated |= readings.len() + usize::from(self.has_next()) > room;
+        readings.truncate(room);
+        self.puzzles_found += readings.len();
+        readings
+    }
+
+    /// What gave no puzzle. If nothing gave one, the most telling of those is the error.
+    pub(crate) fn finish(self) -> Result<Vec<Error>, Error> {
+        let has_several = self.count() > 1;
+        let named = |fault: Error| if has_several { fault.naming_page() } else { fault };
+        if self.puzzles_found > 0 {
+            return Ok(self.faults.into_iter().map(Error::beside_puzzles).map(named).collect());
+        }
+        let fault = self.faults.into_iter().min_by_key(|fault| Reverse(fault.kind() as u8));
+        let fault = fault.expect("there is a page, and it gave puzzles or a fault");
+        Err(if fault.kind() == ErrorKind::NoGrid { fault } else { named(fault) })
+    }
+
+    pub(crate) fn read_all(
+        mut self,
+        limits: &dyn Fn() -> Limits,
+        solver: &mut Solver,
+    ) -> Result<Survey, Error> {
+        let mut readings = Vec::new();
+        while self.has_next() {
+            readings.extend(self.read_next(limits, solver));
+        }
+        let is_truncated = self.is_truncated;
+        Ok(Survey { readings, faults: self.finish()?, is_truncated })
+    }
 }
 
 fn read(

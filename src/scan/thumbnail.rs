@@ -25,7 +25,7 @@ pub(crate) struct Preview {
 
 impl Preview {
     pub(crate) fn new(file: &[u8], page: usize, limits: &Limits) -> Option<Self> {
-        let sheet = Document::open(file, limits).ok()?.sheet(page, limits).ok()?;
+        let sheet = Document::open(file.into(), limits).ok()?.sheet(page, limits).ok()?;
         let [width, height] = sheet.size;
         Some(Self { picture: data_url(&sheet.gray), width, height, page })
     }

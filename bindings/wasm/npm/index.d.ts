@@ -300,6 +300,8 @@ export interface Doubt {
   neighbour?: Cell;
   /** For a clue: what else it may be, likeliest first. */
   alternatives?: string[];
+  /** Present if it is the grid's corners that may be wrong. */
+  corners?: true;
 }
 
 /** Why a page gave no puzzle. */
@@ -312,10 +314,20 @@ interface Unread {
 
 /** A readable file with no puzzle is an answer, whose `status` is `error`. */
 export type Scan =
-  | { status?: undefined; puzzles: Reading[]; unread?: Unread[]; truncated?: boolean }
+  | {
+      status?: undefined;
+      puzzles: Reading[];
+      /** How many the file has. */
+      pages?: number;
+      unread?: Unread[];
+      /** Pages with no grid, and other kinds of puzzle. */
+      passed_over?: Unread[];
+      truncated?: boolean;
+    }
   | (Unread & {
       status: "error";
       puzzles: Reading[];
+      pages?: number;
       /** With `pictures`: the page, on which to point out `corners`. */
       preview?: { picture: string; width: number; height: number; page: number };
     });

@@ -212,8 +212,9 @@ impl Source for Indices {
         Some(self.0.by_ref().take(most).collect::<Vec<_>>()).filter(|block| !block.is_empty())
     }
 
-    fn unpack(block: Vec<u64>, each: impl FnMut(u64)) {
+    fn unpack(block: Vec<u64>, each: impl FnMut(u64)) -> Option<Vec<u64>> {
         block.into_iter().for_each(each);
+        None
     }
 
     fn may_be_slow(_: &u64) -> bool {

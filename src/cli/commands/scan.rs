@@ -7,6 +7,7 @@ use std::time::Duration;
 use clap::ValueHint;
 
 use crate::cli::args::flags::{self, Threads};
+use crate::cli::io::picture::{Found, Scanning};
 use crate::cli::io::{
     Console, FilesInUse, Input, Matches, Output, OutputFile, Problem, Source, batch, json, picture,
     pipeline,
@@ -89,38 +90,36 @@ impl Args {
         let request = Request { page, corners, pictures: false, allowance };
         let pictures: Vec<&Input> = Matches::each(&self.pictures).collect();
         pictures.iter().for_each(|picture| picture.prompt("a picture", console));
-        let work = |_: &mut (), input: &Input, _, out: &mut Output| {
-            if let Err(problem) = self.scan(input, &request, out) {
+        let work = |_: &mut (), found, _, out: &mut Output| match found {
+            Found::Puzzle(name, number, reading) => self.write(&name, number, &reading, out),
+            Found::Faults(name, faults) => picture::warn_of_pages(&name, &faults, out),
+            Found::Nothing(problem) => {
                 batch::report(&problem, self.json, out);
                 out.count("with errors");
             }
         };
-        pipeline::run(OneByOne(pictures.into_iter()), self.threads.get(), console, || (), work);
+        let source = PageByPage { pictures: pictures.into_iter(), request: &request };
+        pipeline::run(source, self.threads.get(), console, || (), work);
         batch::summarise(self.json, console);
     }
 
-    fn scan(&self, input: &Input, request: &Request, out: &mut Output) -> Result<(), Problem> {
-        let picture = input.load_picture()?;
-        let (name, survey) = (&picture.name, picture.scan(request, usize::MAX)?);
-        for (reading, number) in survey.readings.iter().zip(1..) {
-            out.raise(reading.status().into());
-            if self.json {
-                json::object_line(out, |line| {
-                    scan::write_json(reading, line);
-                    if Matches::each(&self.pictures).nth(1).is_some() {
-                        line.field("file", name);
-                    }
-                });
-            } else {
-                if let Err(problem) = self.write_text(reading, out) {
-                    out.problem(&problem.file(name).line(number));
+    /// `number` is the puzzle's, in the picture called `name`.
+    fn write(&self, name: &str, number: usize, reading: &Reading, out: &mut Output) {
+        out.raise(reading.status().into());
+        if self.json {
+            json::object_line(out, |line| {
+                scan::write_json(reading, line);
+                if Matches::each(&self.pictures).nth(1).is_some() {
+                    line.field("file", &name);
                 }
-                picture::warn(name, number, reading, out);
+            });
+        } else {
+            if let Err(problem) = self.write_text(reading, out) {
+                out.problem(&problem.file(name).line(number));
             }
-            out.count(if reading.doubts().is_empty() { "read" } else { "with doubts" });
+            picture::warn(name, number, reading, out);
         }
-        picture::warn_of_pages(name, &survey.faults, out);
-        Ok(())
+        out.count(if reading.doubts().is_empty() { "read" } else { "with doubts" });
     }
 
     /// On a terminal, a drawing comes first, to compare with the picture.
@@ -150,22 +149,36 @@ fn text_file(path: &Path) -> Result<OutputFile, Problem> {
     OutputFile::new(path)
 }
 
-/// Each picture is work enough for a thread.
-struct OneByOne<'a>(std::vec::IntoIter<&'a Input>);
+/// Each picture is work enough for a thread, and each page's puzzles are written as they are found.
+struct PageByPage<'a> {
+    pictures: std::vec::IntoIter<&'a Input>,
+    request: &'a Request,
+}
 
-impl<'a> Source for OneByOne<'a> {
-    type Block = &'a Input;
-    type Item = &'a Input;
+enum Part<'a> {
+    Picture(&'a Input, &'a Request),
+    Pages(Box<Scanning>),
+}
+
+impl<'a> Source for PageByPage<'a> {
+    type Block = Part<'a>;
+    type Item = Found;
 
     fn next_block(&mut self, _: usize) -> Option<Self::Block> {
-        self.0.next()
+        Some(Part::Picture(self.pictures.next()?, self.request))
     }
 
-    fn unpack(block: Self::Block, mut each: impl FnMut(Self::Item)) {
-        each(block);
+    fn unpack(block: Self::Block, each: impl FnMut(Self::Item)) -> Option<Self::Block> {
+        let opened = match block {
+            Part::Picture(input, request) => {
+                input.load_picture().and_then(|picture| picture.open(request.clone()))
+            }
+            Part::Pages(rest) => Ok(rest),
+        };
+        picture::next_page(opened, each).map(Part::Pages)
     }
 
     fn may_be_slow(_: &Self::Item) -> bool {
-        true
+        false
     }
 }

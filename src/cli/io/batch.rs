@@ -7,13 +7,12 @@ use super::console::Console;
 use super::input::{self, Contents, Inputs, NamedReader};
 use super::json;
 use super::output::Output;
-use super::picture::{self, Picture};
+use super::picture::{self, Found, Picture, Scanning};
 use super::pipeline::{self, Source};
 use super::problem::Problem;
 use super::text::Safe;
 use crate::Puzzle;
 use crate::format::{Block, Entry, Warning};
-use crate::scan::{self, Reading};
 use crate::service::calls::scan::Request;
 
 /// Up to this size nearly every puzzle takes microseconds.
@@ -68,13 +67,15 @@ impl Batch<'_> {
                     input::warn(&file, &entry, out);
                     run(entry.puzzle(), &file, entry.line(), out)
                 }
-                Item::Scanned(file, number, reading) => {
+                Item::Scanned(Found::Puzzle(file, number, reading)) => {
                     picture::warn(&file, number, &reading, out);
                     run(reading.puzzle(), &file, number, out)
                 }
-                Item::Failed(problem) => Err(problem),
+                Item::Failed(problem) | Item::Scanned(Found::Nothing(problem)) => Err(problem),
                 Item::LeftOut(file, notes) => return input::note(&file, &notes, out),
-                Item::Unread(file, pages) => return picture::warn_of_pages(&file, &pages, out),
+                Item::Scanned(Found::Faults(file, faults)) => {
+                    return picture::warn_of_pages(&file, &faults, out);
+                }
             };
             match result {
                 Ok(heading) => out.count(heading),
@@ -109,17 +110,16 @@ pub fn report(problem: &Problem, json: bool, out: &mut Output) {
 enum Part {
     Text(Arc<str>, Block),
     Picture(Picture),
+    Pages(Box<Scanning>),
     Ready(Item),
 }
 
 /// Something read from a named input, or what was left out of one.
 enum Item {
     Read(Arc<str>, Entry),
-    /// With its number in the picture.
-    Scanned(String, usize, Box<Reading>),
+    Scanned(Found),
     Failed(Problem),
     LeftOut(String, Warning),
-    Unread(String, Vec<scan::Error>),
 }
 
 /// The puzzles of one input after another.
@@ -153,29 +153,31 @@ impl<I: Iterator<Item = Result<Contents, Problem>> + Send> Source for Puzzles<I>
         }
     }
 
-    fn unpack(block: Self::Block, mut each: impl FnMut(Self::Item)) {
-        match block {
-            Part::Text(name, block) => block.entries().for_each(|entry| match entry {
-                Ok(entry) => each(Item::Read(name.clone(), entry)),
-                Err(error) => each(Item::Failed(Problem::read(&name, &error))),
-            }),
-            Part::Picture(picture) => match picture.scan(&Request::default(), usize::MAX) {
-                Ok(survey) => {
-                    for (reading, number) in survey.readings.into_iter().zip(1..) {
-                        each(Item::Scanned(picture.name.clone(), number, reading.into()));
-                    }
-                    each(Item::Unread(picture.name, survey.faults));
-                }
-                Err(problem) => each(Item::Failed(problem)),
-            },
-            Part::Ready(item) => each(item),
-        }
+    fn unpack(block: Self::Block, mut each: impl FnMut(Self::Item)) -> Option<Self::Block> {
+        let opened = match block {
+            Part::Text(name, block) => {
+                block.entries().for_each(|entry| match entry {
+                    Ok(entry) => each(Item::Read(name.clone(), entry)),
+                    Err(error) => each(Item::Failed(Problem::read(&name, &error))),
+                });
+                return None;
+            }
+            Part::Ready(item) => {
+                each(item);
+                return None;
+            }
+            Part::Picture(picture) => picture.open(Request::default()),
+            Part::Pages(rest) => Ok(rest),
+        };
+        picture::next_page(opened, |found| each(Item::Scanned(found))).map(Part::Pages)
     }
 
     fn may_be_slow(item: &Self::Item) -> bool {
         match item {
             Item::Read(_, entry) => entry.puzzle().size() > LARGEST_QUICK_SIZE,
-            Item::Scanned(_, _, reading) => reading.puzzle().size() > LARGEST_QUICK_SIZE,
+            Item::Scanned(Found::Puzzle(_, _, reading)) => {
+                reading.puzzle().size() > LARGEST_QUICK_SIZE
+            }
             _ => false,
         }
     }

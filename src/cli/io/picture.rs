@@ -8,7 +8,7 @@ use super::output::Output;
 use super::problem::Problem;
 use super::text::Safe;
 use crate::Puzzle;
-use crate::scan::{self, ErrorKind, Reading, Survey};
+use crate::scan::{self, ErrorKind, Pages, Reading, Survey};
 use crate::service::calls::scan::Request;
 use crate::signature::{self, HEAD_BYTES};
 use crate::solve::Solver;
@@ -17,6 +17,22 @@ use crate::solve::Solver;
 pub struct Picture {
     pub name: String,
     file: Vec<u8>,
+}
+
+/// A picture that has pages left to read.
+pub struct Scanning {
+    name: String,
+    pages: Pages<'static>,
+    request: Request,
+    puzzles_given: usize,
+}
+
+/// What a picture gives, with its name: its puzzles in turn, and then one of the other two.
+pub enum Found {
+    /// With its number in the picture.
+    Puzzle(String, usize, Box<Reading>),
+    Faults(String, Vec<scan::Error>),
+    Nothing(Problem),
 }
 
 /// Enough of a stream to tell whether it is a picture. It does not wait for more after a line of
@@ -51,8 +67,17 @@ impl Picture {
 
     /// Reads up to `most` puzzles.
     pub fn scan(&self, request: &Request, most: usize) -> Result<Survey, Problem> {
-        let survey = request.survey(&self.file, most, &mut Solver::new());
+        let pages = request.open(self.file.as_slice().into(), most);
+        let survey = pages.and_then(|it| it.read_all(&|| request.limits(), &mut Solver::new()));
         survey.map_err(|error| Problem::scan(&self.name, &error))
+    }
+
+    /// Starts to read every puzzle, a page at a time.
+    pub fn open(self, request: Request) -> Result<Box<Scanning>, Problem> {
+        let Self { name, file } = self;
+        let pages = request.open(file.into(), usize::MAX);
+        let pages = pages.map_err(|error| Problem::scan(&name, &error))?;
+        Ok(Box::new(Scanning { name, pages, request, puzzles_given: 0 }))
     }
 
     /// The first grid that shows `puzzle`. Failing that, the only one of its size, with a warning.
@@ -76,6 +101,27 @@ impl Picture {
     }
 }
 
+/// Passes what is on the next page to `each`, and returns the picture if it has more pages.
+pub fn next_page(
+    opened: Result<Box<Scanning>, Problem>,
+    mut each: impl FnMut(Found),
+) -> Option<Box<Scanning>> {
+    let mut scanning = opened.map_err(|problem| each(Found::Nothing(problem))).ok()?;
+    let Scanning { name, pages, request, puzzles_given } = &mut *scanning;
+    for reading in pages.read_next(&|| request.limits(), &mut Solver::new()) {
+        *puzzles_given += 1;
+        each(Found::Puzzle(name.clone(), *puzzles_given, reading.into()));
+    }
+    if pages.has_next() {
+        return Some(scanning);
+    }
+    each(match scanning.pages.finish() {
+        Ok(faults) => Found::Faults(scanning.name, faults),
+        Err(error) => Found::Nothing(Problem::scan(&scanning.name, &error)),
+    });
+    None
+}
+
 /// Whether two puzzles have the same cages and clues, in any order.
 fn is_same(one: &Puzzle, other: &Puzzle) -> bool {
     one.cages().all(|cage| {
@@ -90,12 +136,30 @@ pub fn warn(name: &str, number: usize, reading: &Reading, out: &mut Output) {
     reading.doubts().iter().for_each(|doubt| out.warning(&place, doubt.message()));
 }
 
-/// Reports the pages that were passed over, though they may have a puzzle.
+/// Reports what gave no puzzle. The pages with no grid share one note.
 pub fn warn_of_pages(name: &str, faults: &[scan::Error], out: &mut Output) {
+    let mut bare_pages = Vec::new();
     for fault in faults {
-        out.warning(Safe(name), &fault.to_string());
+        match fault.kind() {
+            ErrorKind::NoGrid => bare_pages.extend(fault.page()),
+            _ if fault.is_passed_over() => out.note(format_args!("{}: {fault}", Safe(name))),
+            _ => out.warning(Safe(name), &fault.to_string()),
+        }
         if fault.kind() == ErrorKind::Stopped {
             out.raise(Exit::Limit);
         }
     }
+    if !bare_pages.is_empty() {
+        out.note(format_args!("{}: no grid was found on {}", Safe(name), listed(&bare_pages)));
+    }
+}
+
+/// Such as `pages 1, 4–6`.
+fn listed(pages: &[usize]) -> String {
+    let runs = pages.chunk_by(|a, b| a + 1 == *b).map(|run| match run {
+        [first, .., last] => format!("{first}–{last}"),
+        _ => run[0].to_string(),
+    });
+    let word = if pages.len() == 1 { "page" } else { "pages" };
+    format!("{word} {}", runs.collect::<Vec<_>>().join(", "))
 }

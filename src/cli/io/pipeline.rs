@@ -28,13 +28,15 @@ const BRIEF_WAIT: Duration = Duration::from_micros(500);
 /// Items to work on, handed out in blocks. Cutting a block should be cheap, as one thread does it
 /// at a time; anything costly belongs in [`unpack`](Self::unpack).
 pub trait Source: Send {
-    type Block;
+    type Block: Send;
     type Item: Send;
 
     /// At most `most` items, or `None` at the end.
     fn next_block(&mut self, most: usize) -> Option<Self::Block>;
 
-    fn unpack(block: Self::Block, each: impl FnMut(Self::Item));
+    /// A block whose items come slowly gives some, and returns the rest. That is unpacked once
+    /// their output can be delivered.
+    fn unpack(block: Self::Block, each: impl FnMut(Self::Item)) -> Option<Self::Block>;
 
     /// Whether earlier output should be delivered before work on this item starts.
     fn may_be_slow(item: &Self::Item) -> bool;
@@ -76,7 +78,7 @@ pub fn run<S: Source, State>(
     });
 }
 
-/// A place in the output: a block's number, then 0 for the block or more for an item handed back.
+/// A place in the output: a block's number, then 0 for the block or more for a piece handed back.
 type Turn = (u64, usize);
 
 enum Piece<S: Source> {
@@ -89,7 +91,7 @@ struct Queue<'a, S: Source> {
     source: Option<S>,
     has_ended: bool,
     blocks: u64,
-    handed_back: BTreeMap<Turn, S::Item>,
+    handed_back: BTreeMap<Turn, Piece<S>>,
     /// Every turn that is given out and not delivered, with its output once it has one.
     undelivered: BTreeMap<Turn, Option<Output>>,
     waiting_bytes: usize,
@@ -128,14 +130,17 @@ impl<'a, S: Source> Pipeline<'a, S> {
             let mut each = |item| {
                 let is_slow = || S::may_be_slow(&item) || started.elapsed() > BLOCK_OVERRUN;
                 if done > 0 && (!rest.is_empty() || is_slow()) {
-                    rest.push(item);
+                    rest.push(Piece::Item(item));
                 } else {
                     work(item, threads, &mut output);
                     done += 1;
                 }
             };
             match piece {
-                Piece::Block(block) => S::unpack(block, each),
+                Piece::Block(block) => {
+                    let left = S::unpack(block, each);
+                    rest.extend(left.map(Piece::Block));
+                }
                 Piece::Item(item) => each(item),
             }
             done_ever += done;
@@ -150,11 +155,11 @@ impl<'a, S: Source> Pipeline<'a, S> {
         loop {
             let queue = &mut *guard;
             let has_room = queue.waiting_bytes < LOOK_AHEAD_BYTES;
-            if let Some(item) = queue.handed_back.first_entry()
-                && (has_room || queue.undelivered.keys().next() == Some(item.key()))
+            if let Some(piece) = queue.handed_back.first_entry()
+                && (has_room || queue.undelivered.keys().next() == Some(piece.key()))
             {
                 queue.busy += 1;
-                return Some((*item.key(), Piece::Item(item.remove())));
+                return Some(piece.remove_entry());
             }
             if has_room && let Some(mut source) = queue.source.take() {
                 drop(guard);
@@ -197,12 +202,12 @@ impl<'a, S: Source> Pipeline<'a, S> {
         if is_alone { self.threads } else { 1 }
     }
 
-    fn finish(&self, turn: Turn, output: Output, rest: Vec<S::Item>) {
+    fn finish(&self, turn: Turn, output: Output, rest: Vec<Piece<S>>) {
         let queue = &mut *self.lock();
         queue.busy -= 1;
-        for (place, item) in (1..).zip(rest) {
+        for (place, piece) in (turn.1 + 1..).zip(rest) {
             queue.undelivered.insert((turn.0, place), None);
-            queue.handed_back.insert((turn.0, place), item);
+            queue.handed_back.insert((turn.0, place), piece);
         }
         queue.waiting_bytes += output.size();
         queue.undelivered.insert(turn, Some(output));
@@ -251,8 +256,10 @@ mod tests {
             Some(self.take(most).collect::<Vec<_>>()).filter(|block| !block.is_empty())
         }
 
-        fn unpack(block: Vec<usize>, each: impl FnMut(usize)) {
+        fn unpack(mut block: Vec<usize>, each: impl FnMut(usize)) -> Option<Vec<usize>> {
+            let rest = block.split_off(block.len().min(100));
             block.into_iter().for_each(each);
+            Some(rest).filter(|rest| !rest.is_empty())
         }
 
         fn may_be_slow(item: &usize) -> bool {

@@ -11,6 +11,7 @@ mod rows;
 mod sheet;
 mod webp;
 
+use std::borrow::Cow;
 use std::ops::RangeInclusive;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
@@ -29,16 +30,16 @@ type Decoder = fn(&[u8]) -> Result<Sheet, Error>;
 
 /// A file whose kind and number of pages are known.
 pub(super) enum Document<'a> {
-    Raster(Picture, Decoder, &'a [u8]),
+    Raster(Picture, Decoder, Cow<'a, [u8]>),
     Pdf(Pdf),
 }
 
 impl<'a> Document<'a> {
-    pub(super) fn open(file: &'a [u8], limits: &Limits) -> Result<Self, Error> {
+    pub(super) fn open(file: Cow<'a, [u8]>, limits: &Limits) -> Result<Self, Error> {
         bounds::check_length(file.len() as u64)?;
         let head = &file[..file.len().min(MOST_BEFORE_PDF)];
         let late_pdf = || memchr::memmem::find(head, b"%PDF-").and(Some(Picture::Pdf));
-        let picture = Picture::of(file).or_else(late_pdf).ok_or_else(|| {
+        let picture = Picture::of(&file).or_else(late_pdf).ok_or_else(|| {
             let message =
                 if file.is_empty() { "the file is empty" } else { "this is not a picture" };
             Error::new(ErrorKind::Unsupported, message, "give a PNG, JPEG, WebP, GIF, BMP or PDF")
@@ -50,7 +51,8 @@ impl<'a> Document<'a> {
             Picture::Gif => gif::decode,
             Picture::Bmp => bmp::decode,
             Picture::Pdf => {
-                return guarded(picture, || Pdf::open(file, &limits.start())).map(Self::Pdf);
+                let open = || Pdf::open(file.into_owned(), &limits.start());
+                return guarded(picture, open).map(Self::Pdf);
             }
             Picture::Heic | Picture::Avif | Picture::Tiff | Picture::JpegXl => {
                 return Err(unsupported(picture));

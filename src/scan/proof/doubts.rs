@@ -44,7 +44,7 @@ pub(super) fn doubts(rules: &Rules, draft: &Draft, rivals: &[Draft]) -> Vec<Doub
             (is, _) if rivals.iter().all(|rival| is_wall(rival) == is) => continue,
             _ => format!("It is unclear whether there is a wall between {cell} and {other}."),
         };
-        doubts.push(Doubt { cell, neighbour: Some(other), message, alternatives: Vec::new() });
+        doubts.push(Doubt { neighbour: Some(other), ..Doubt::new(cell, message) });
     }
     doubts
 }
@@ -117,7 +117,7 @@ fn about_clue(cage: &Cage, choice: &Choice, message: String) -> Doubt {
         other.clue != choice.clue && other.cost < UNSEEN.min(choice.cost + FAR_FETCHED)
     });
     let alternatives = others.take(MOST_ALTERNATIVES).map(|other| shown(other.clue)).collect();
-    Doubt { cell: cage.cells[0], neighbour: None, message, alternatives }
+    Doubt { alternatives, ..Doubt::new(cage.cells[0], message) }
 }
 
 /// A hidden operator is shown in one way, whatever it may stand for.

@@ -1,11 +1,13 @@
 //! The puzzles in a picture or a PDF.
 
+use std::borrow::Cow;
 use std::num::NonZero;
 use std::time::Duration;
 
 use serde_json::json;
 
-use crate::scan::{self, ErrorKind as Cause, Preview, Reading, Survey, Wanted};
+use crate::Limits;
+use crate::scan::{self, ErrorKind as Cause, Pages, Preview, Reading, Survey, Wanted};
 use crate::service::{Allowance, Call, Error, ErrorKind, Object, Reply, values};
 use crate::solve::Solver;
 
@@ -13,7 +15,7 @@ use crate::solve::Solver;
 const DEFAULT_TIMEOUT: Duration = Duration::from_secs(30);
 const TIME_FOR_PREVIEW: Duration = Duration::from_secs(10);
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Request {
     pub page: Option<NonZero<usize>>,
     pub corners: Option<[[f32; 2]; 4]>,
@@ -30,36 +32,36 @@ pub fn call(call: &Call, solver: &mut Solver) -> Result<Reply, Error> {
         pictures: call.get("pictures")?,
         allowance: call.allowance.clone(),
     };
-    let error = match request.survey(&file, call.policy.most_puzzles, solver) {
-        Ok(survey) => return Ok(Reply::object(|reply| write_survey(reply, &survey))),
-        Err(error) => error,
+    let pages = request.open(Cow::Borrowed(&file), call.policy.most_puzzles);
+    let pages = pages.map_err(|error| refusal(&error))?;
+    let count = pages.count();
+    let error = match pages.read_all(&|| request.limits(), solver) {
+        Ok(survey) => return Ok(Reply::object(|reply| write_survey(reply, &survey, count))),
+        Err(error) if error.is_about_contents() => error,
+        Err(error) => return Err(refusal(&error)),
     };
-    if let Some(refusal) = refusal(&error) {
-        return Err(refusal);
-    }
     // The search may have taken nearly all of the call's time.
     let limits = Allowance { deadline: None, ..request.allowance }.within(Some(TIME_FOR_PREVIEW));
     let page = error.page().filter(|_| request.pictures);
     let preview = page.and_then(|page| Preview::new(&file, page, &limits));
     Ok(Reply::object(|reply| {
-        reply.field("puzzles", &json!([])).word("status", "error");
+        reply.field("puzzles", &json!([])).word("status", "error").field("pages", &count);
         write_fault(&error, reply);
         preview.inspect(|preview| _ = reply.field("preview", preview));
     }))
 }
 
 impl Request {
-    /// Reads up to `most` puzzles.
-    pub fn survey(
-        &self,
-        file: &[u8],
-        most: usize,
-        solver: &mut Solver,
-    ) -> Result<Survey, scan::Error> {
-        let &Self { page, corners, pictures, ref allowance } = self;
+    /// Opens a file, to read up to `most` puzzles.
+    pub fn open<'a>(&self, file: Cow<'a, [u8]>, most: usize) -> Result<Pages<'a>, scan::Error> {
+        let &Self { page, corners, pictures, .. } = self;
         let wanted = Wanted { page: page.map(NonZero::get), corners, pictures, most };
-        let limits = || allowance.within(allowance.timeout.or(Some(DEFAULT_TIMEOUT)));
-        scan::survey(file, &wanted, &limits, solver)
+        Pages::open(file, wanted, &self.limits())
+    }
+
+    /// For a piece of work that starts now.
+    pub fn limits(&self) -> Limits {
+        self.allowance.within(self.allowance.timeout.or(Some(DEFAULT_TIMEOUT)))
     }
 }
 
@@ -84,10 +86,16 @@ pub fn write_json(reading: &Reading, line: &mut Object) {
     }
 }
 
-fn write_survey(reply: &mut Object, survey: &Survey) {
+fn write_survey(reply: &mut Object, survey: &Survey, pages: usize) {
     reply.objects("puzzles", &survey.readings, write_json);
-    if !survey.faults.is_empty() {
-        reply.objects("unread", &survey.faults, write_fault);
+    reply.field("pages", &pages);
+    let (passed_over, unread): (Vec<_>, Vec<_>) =
+        survey.faults.iter().cloned().partition(scan::Error::is_passed_over);
+    if !unread.is_empty() {
+        reply.objects("unread", &unread, write_fault);
+    }
+    if !passed_over.is_empty() {
+        reply.objects("passed_over", &passed_over, write_fault);
     }
     if survey.is_truncated {
         reply.field("truncated", &true);
@@ -100,20 +108,20 @@ fn write_fault(error: &scan::Error, object: &mut Object) {
 }
 
 fn with_help(error: &scan::Error) -> String {
-    format!("{error}; {}", error.help())
+    match error.help() {
+        "" => error.to_string(),
+        help => format!("{error}; {help}"),
+    }
 }
 
-/// The error for a file that cannot be read. A readable file with no puzzle in it gives `None`.
-fn refusal(error: &scan::Error) -> Option<Error> {
+/// The error for a file that cannot be read.
+fn refusal(error: &scan::Error) -> Error {
     let (kind, field) = match error.kind() {
-        Cause::NoGrid | Cause::NoClues | Cause::CutOff | Cause::Illegible => return None,
-        Cause::Unsupported | Cause::Damaged | Cause::Locked => {
-            (ErrorKind::BadField, Some("base64"))
-        }
         Cause::TooLarge => (ErrorKind::OverCap, Some("base64")),
         Cause::NoSuchPage => (ErrorKind::BadField, Some("page")),
         Cause::BadCorners => (ErrorKind::BadField, Some("corners")),
         Cause::Stopped => (ErrorKind::Stopped, None),
+        _ => (ErrorKind::BadField, Some("base64")),
     };
-    Some(Error::new(kind, with_help(error)).blaming(field))
+    Error::new(kind, with_help(error)).blaming(field)
 }

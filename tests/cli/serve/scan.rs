@@ -38,7 +38,10 @@ fn the_call_and_the_command_agree() {
     ] {
         let lines = run(&[&["scan", "--json"], flags].concat(), &file).json();
         assert_shows(&lines[0], FOUR);
-        assert_eq!(server.call("scan", &fields(&file, options)), json!({"puzzles": lines}));
+        assert_eq!(
+            server.call("scan", &fields(&file, options)),
+            json!({"puzzles": lines, "pages": 1})
+        );
     }
 }
 
@@ -55,6 +58,15 @@ fn pictures_are_of_the_grid_or_else_of_the_page() {
     assert_eq!(none["puzzles"], json!([]));
     assert_eq!([&none["preview"]["width"], &none["preview"]["height"]], [300.0, 200.0]);
     assert!(is_png(&none["preview"]["picture"]));
+}
+
+#[test]
+fn the_number_of_pages_comes_even_with_no_puzzle() {
+    let none = Server::start().call("scan", &fields(&pdf(3, "", ""), json!({"page": 2})));
+    assert_eq!(
+        [&none["status"], &none["page"], &none["pages"]],
+        [&json!("error"), &json!(2), &json!(3)]
+    );
 }
 
 #[test]

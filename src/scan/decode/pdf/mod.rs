@@ -28,12 +28,12 @@ const MOST_PIXELS_A_POINT: f32 = 8.0;
 pub(in crate::scan) struct Pdf(hayro_syntax::Pdf);
 
 impl Pdf {
-    pub(super) fn open(file: &[u8], budget: &Budget) -> Result<Self, Error> {
-        if screen::is_cut_short(file) {
+    pub(super) fn open(file: Vec<u8>, budget: &Budget) -> Result<Self, Error> {
+        if screen::is_cut_short(&file) {
             return Err(Error::damaged(Picture::Pdf));
         }
-        screen::check_streams(file, budget)?;
-        match hayro_syntax::Pdf::new(file.to_vec()) {
+        screen::check_streams(&file, budget)?;
+        match hayro_syntax::Pdf::new(file) {
             Ok(pdf) if !pdf.pages().is_empty() => Ok(Self(pdf)),
             Err(LoadPdfError::Decryption(_)) => Err(Error::new(
                 ErrorKind::Locked,
