@@ -12,7 +12,7 @@ from harness.script import conclude
 from harness.sets import load_set
 from harness.teaching import agreement, coverage
 
-LEAST_WITHOUT_TRIAL = {"published-7": 0.95, "janko": 0.0}
+LEAST_WITHOUT_TRIAL = {"published-7": 0.95, "janko": 0.95}
 LEAST_HELD_OUT_SPEARMAN = 0.80
 
 

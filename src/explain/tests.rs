@@ -60,34 +60,45 @@ fn a_cage_in_pieces_around_a_band_gives_it_nothing() {
 #[test]
 fn every_offer_of_every_technique_is_true_and_well_told() {
     let budget = Limits::new().start();
+    let mut unseen = Technique::ALL.to_vec();
     for (puzzle, solution) in variants(240) {
-        let mut reasoner = Reasoner::new(Board::new(&puzzle, None));
         let truth = Board::new(&puzzle, Some(&solution)).solution.unwrap();
+        let mut ask = |reasoner: &mut Reasoner, technique: Technique| {
+            let mut offers = Offers::wanting_all();
+            reasoner.look(technique, &mut offers);
+            let mut afresh = Offers::wanting_all();
+            technique.finder()(&reasoner.board, &mut afresh);
+            assert_eq!(offers.count, afresh.count, "{technique} skipped news on {puzzle:?}");
+            for deduction in offers.kept {
+                let text = deduction.argument.tell(&deduction.effect, &reasoner.board);
+                assert_well_formed(&text, &puzzle);
+                let is_true = match deduction.effect {
+                    Effect::Place(cell, digit) => truth[cell] == digit,
+                    Effect::Remove(lost) => {
+                        lost.iter().all(|&(cell, digits)| digits >> truth[cell] & 1 == 0)
+                    }
+                };
+                assert!(is_true, "{technique} on {puzzle:?}");
+                unseen.retain(|&other| other != technique);
+            }
+        };
+        // Two techniques have something only in the first steps, and a search needs the solution.
+        let mut start = Reasoner::new(Board::new(&puzzle, Some(&solution)));
+        for technique in [Technique::Given, Technique::CageLimits, Technique::Search] {
+            ask(&mut start, technique);
+        }
+        let mut reasoner = Reasoner::new(Board::new(&puzzle, None));
         // Hard techniques are asked too when easier ones have something, to meet more positions.
         for step in 0..150 {
             for &technique in Technique::ALL.iter().filter(|_| step % 12 == 11) {
-                let mut offers = Offers::wanting_all();
-                reasoner.look(technique, &mut offers);
-                let mut afresh = Offers::wanting_all();
-                technique.finder()(&reasoner.board, &mut afresh);
-                assert_eq!(offers.count, afresh.count, "{technique} skipped news on {puzzle:?}");
-                for deduction in offers.kept {
-                    let text = deduction.argument.tell(&deduction.effect, &reasoner.board);
-                    assert_well_formed(&text, &puzzle);
-                    let is_true = match deduction.effect {
-                        Effect::Place(cell, digit) => truth[cell] == digit,
-                        Effect::Remove(lost) => {
-                            lost.iter().all(|&(cell, digits)| digits >> truth[cell] & 1 == 0)
-                        }
-                    };
-                    assert!(is_true, "{technique} on {puzzle:?}");
-                }
+                ask(&mut reasoner, technique);
             }
             if !reasoner.advance(Technique::ALL, &budget).unwrap() {
                 break;
             }
         }
     }
+    assert_eq!(unseen, [], "these techniques never offered a step");
 }
 
 #[test]
