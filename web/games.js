@@ -19,7 +19,7 @@ import { Records } from "./storage.js";
  * @property {boolean} solved
  * @property {boolean} [hinted] The player had help, so the game sets no best time.
  * @property {boolean} [paused]
- * @property {string} [scanned] The digits that it last took from a picture.
+ * @property {string} [scanned] The reading that it last started from.
  * @property {number} opened In milliseconds since 1970.
  */
 

@@ -6,8 +6,24 @@
 /** @typedef {Clue & {cells: Cell[]}} Cage */
 /** @typedef {{size: number, digits?: Integer[], id?: string, cages: Cage[]}} Puzzle */
 /** @typedef {{cells: Cell[], op?: string, target?: Integer}} DraftCage It may lack its clue. */
-/** @typedef {{cell: Cell, neighbour?: Cell, message: string, alternatives?: string[]}} Doubt */
-/** @typedef {{name: string, entries: (Integer | null)[][], doubts: (Doubt & {read: string})[]}} Scan */
+/** @typedef {{cell: Cell, digits: Integer[]}} Marked */
+/**
+ * @typedef {object} Doubt It is about a clue, unless it has a `neighbour`, `digits` or `corners`.
+ * @property {Cell} cell
+ * @property {string} message
+ * @property {string[]} [alternatives]
+ * @property {Cell} [neighbour] Beyond the wall that is in doubt.
+ * @property {Integer[]} [digits] What the player's digit may be, the likeliest first.
+ * @property {boolean} [corners]
+ */
+/**
+ * @typedef {object} Scan
+ * @property {string} name
+ * @property {(Integer | null)[][]} entries
+ * @property {Integer[][][]} [marks]
+ * @property {Cell[]} [unmarked] The cells whose pencil marks could not be read.
+ * @property {(Doubt & {read: string})[]} doubts
+ */
 /** @typedef {{size: number, digits?: Integer[], id?: string, cages: DraftCage[], scan?: Scan}} Draft */
 
 export const MAX_SIZE = 32;

@@ -98,8 +98,13 @@ test("Enter, with a verdict, mends and another draft", async (page, url) => {
 
 test("Scan, with corners, a choice of grids, and doubts", async (page, url) => {
   const doubts = [{ cell: [0, 0], message: "It is faint.", alternatives: ["8+"] }];
+  const writing = {
+    marks: [{ cell: [0, 1], digits: [1, 2] }],
+    unclear: [{ cell: [2, 2], digits: [1, 2] }],
+    unclear_marks: [{ cell: [1, 0], digits: [] }],
+  };
   await openStubbedScan(page, url, async ({ corners }) => {
-    const reading = await readingOf(page, THREE, { doubts, digits: [[0, 0, 1]] });
+    const reading = await readingOf(page, THREE, { doubts, digits: [[0, 0, 1]], ...writing });
     return corners ? { puzzles: [reading, reading] } : NO_GRID;
   });
   await sees(page, "Scan a puzzle");
@@ -112,6 +117,9 @@ test("Scan, with corners, a choice of grids, and doubts", async (page, url) => {
   await audit(page);
   await press(page, "1. 3×3, page 1");
   await sees(page, "Get a hint");
+  await audit(page);
+  await press(page, "Keep 3+");
+  await sees(page, "r3c3 looks like 1");
   await audit(page);
 });
 

@@ -56,17 +56,27 @@ function gateWorkers() {
   };
 }
 
+/** An answer for `stubEngine` that refuses the call. */
+export class Refusal {
+  constructor(kind, message, field) {
+    Object.assign(this, { kind, message, field });
+  }
+}
+
 /** Answers every call of this name with `await answer(fields)`, from the next page that loads. */
 export async function stubEngine(page, name, answer) {
   if (process.env.CAGEWORK_SITE) {
-    await page.exposeFunction("stubbed", async (fields) =>
-      JSON.stringify(await answer(JSON.parse(fields))),
-    );
+    await page.exposeFunction("stubbed", async (fields) => {
+      const reply = await answer(JSON.parse(fields));
+      if (reply instanceof Refusal) return { ...reply, error: reply.message };
+      return { answer: JSON.stringify(reply) };
+    });
     await page.addInitScript(stubWorkers, name);
   } else {
-    await page.route(`**/api/${name}`, async (route) =>
-      route.fulfill({ json: await answer(route.request().postDataJSON()) }),
-    );
+    await page.route(`**/api/${name}`, async (route) => {
+      const json = await answer(route.request().postDataJSON());
+      await route.fulfill({ json, status: json instanceof Refusal ? 400 : 200 });
+    });
   }
 }
 
@@ -74,7 +84,7 @@ function stubWorkers(name) {
   const { postMessage } = Worker.prototype;
   Worker.prototype.postMessage = async function (message) {
     if (message.name !== name) return postMessage.call(this, message);
-    const data = { answer: await window.stubbed(message.fields) };
+    const data = await window.stubbed(message.fields);
     this.dispatchEvent(new MessageEvent("message", { data }));
   };
 }

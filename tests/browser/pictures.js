@@ -85,12 +85,16 @@ export const NO_GRID = {
   preview: { picture: GREY, width: 3000, height: 4000, page: 1 },
 };
 
-/** A reply's reading of a puzzle's text. `digits` has a row, a column and a digit for each entry. */
-export async function readingOf(page, text, { doubts = [], digits = [], ...more } = {}) {
+/** A reply's reading of a puzzle's text. `digits` has a row, a column and a digit for each entry,
+ * and `marks` a `cell` and its `digits` for each marked cell. */
+export async function readingOf(page, text, options = {}) {
+  const { doubts = [], digits = [], marks: marked = [], ...more } = options;
   const puzzle = await puzzleOf(page, text);
   const entries = Array.from({ length: puzzle.size }, () => Array(puzzle.size).fill(null));
   for (const [row, column, digit] of digits) entries[row][column] = digit;
-  return { ...puzzle, entries, doubts, page: 1, picture: GREY, ...more };
+  const marks = entries.map((row) => row.map(() => []));
+  for (const { cell, digits } of marked) marks[cell[0]][cell[1]] = digits;
+  return { ...puzzle, entries, marks, doubts, page: 1, picture: GREY, ...more };
 }
 
 /** Opens Scan, with `answer` in place of the engine's call. Gives a list that gathers each call's fields. */

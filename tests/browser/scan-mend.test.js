@@ -114,10 +114,9 @@ test("a wall and digits in no doubt are mended too, and outlast a reload", async
   await cell(page, 2, 1).click();
   await press(page, "Wall at the right");
   await page.keyboard.type("2x");
-  await cell(page, 0, 0).click();
-  await page.getByLabel("Your digit in r1c1").selectOption("1");
+  await write(page, 0, 0, "1");
   await cell(page, 2, 0).click();
-  await page.getByLabel("Your digit in r3c1").selectOption("None");
+  await press(page, "None");
   await page.reload();
   await openTab(page, "Your last reading is in Enter");
   await shows(page, ".clue", CLUES);
@@ -173,10 +172,9 @@ test("a PDF's unread pages are named, even with only one grid to choose", async 
   await openStubbedScan(page, url, async () => ({
     puzzles: [await readingOf(page, THREE)],
     unread,
-    truncated: true,
   }));
   await giveFile(page, { ...ANY_FILE, name: "any.pdf" });
-  await shows(page, ".note", ["The reading stopped after 1 grid.", "Page 2: the grid is cut off."]);
+  await shows(page, ".note", ["Page 2: the grid is cut off."]);
   await shows(page, ".grid-choices button", ["1. 3×3, page 1"]);
 });
 

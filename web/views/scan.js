@@ -3,97 +3,135 @@
 import { button, note } from "../dom.js";
 import { choiceScreen } from "./scan/choice.js";
 import { pageField } from "./scan/page-field.js";
-import { asSentence, Picture } from "./scan/picture.js";
+import { Picture } from "./scan/picture.js";
 import { pointingScreen } from "./scan/pointing.js";
 import { Readings } from "./scan/readings.js";
 import { reviewScreen } from "./scan/review.js";
 import { Screens } from "./scan/screens.js";
 import { startScreen } from "./scan/start.js";
+import { onTravel, presentPlace, record } from "./scan/trail.js";
 
+/** @import {Child} from "../dom.js" */
 /** @import {Shell} from "../main.js" */
 /** @import {Point, Where} from "./scan/picture.js" */
+/** @import {Grid, Outcome} from "./scan/readings.js" */
+/** @import {Place} from "./scan/trail.js" */
 
-/** The last picture's grids, which outlast a visit to another view. @type {Readings | undefined} */
+/** The last file's grids, which outlast a visit to another view. @type {Readings | undefined} */
 let last;
+
+/** Where the last file was left. @returns {Place | undefined} */
+function lastPlace() {
+  if (last?.current) return { screen: "review", readings: last, grid: last.current };
+  return last && !last.isPlain ? { screen: "list", readings: last } : undefined;
+}
 
 /** @param {HTMLElement} root @param {Shell} shell */
 export function mount(root, shell) {
   const screens = new Screens(root);
   const mounted = new AbortController();
-  const newPicture = () => button("New picture", showStart);
-  /** @param {Picture} picture */
-  const readerOf = (picture) => (/** @type {Where} */ where) => read(picture, where);
-
-  function showStart() {
-    const resume = last?.isOpen && showReview.bind(null, last, false);
-    screens.show(() => startScreen((file) => read(new Picture(file)), resume));
-  }
-
-  /** @param {Readings} readings @param {boolean} isNew */
-  function showReview(readings, isNew) {
-    const waysOut = [
-      readings.hasOthers && button("Other grids", () => showChoice(readings)),
-      newPicture(),
-    ];
-    const back = () => showReview(readings, isNew);
-    const remedy = pointer("Wrong grid? Set the corners", readings, back, readings.current.corners);
-    screens.show((ended) => {
-      const review = reviewScreen(root, shell, ended, readings, { isNew, waysOut, remedy });
-      screens.onLeave = review.handOver;
-      return review.children;
-    });
-  }
-
-  /** @param {Readings} readings @param {number} index */
-  function choose(readings, index) {
-    (last = readings).choose(index);
-    showReview(readings, true);
-  }
-
+  const newPicture = () => button("New picture", () => go({ screen: "start" }));
   /** @param {Readings} readings */
-  function showChoice(readings) {
+  const readerOf = (readings) => (/** @type {Where} */ where) => read(readings, where);
+
+  /** @param {Place} place @param {"pushState" | "replaceState"} [how] */
+  function go(place, how = "pushState") {
+    record(place, how);
+    screens.show((ended) => screenFor(place, ended));
+  }
+
+  /** @param {Place} place @param {AbortSignal} ended @returns {Child[]} */
+  function screenFor(place, ended) {
+    if (place.screen === "start") {
+      const resumed = lastPlace();
+      return startScreen(readFile, resumed && (() => go(resumed)));
+    }
+    const { readings } = place;
+    if (place.screen === "corners") {
+      const back = readings.all.length > 0 || (readings.pages ?? 1) > 1;
+      const waysOut = [back && button("Back", () => history.back()), newPicture()];
+      return pointingScreen(readings.hasPages, place.start, readerOf(readings), waysOut);
+    }
+    last = readings;
+    if (place.screen === "review") return review(readings, place.grid, ended);
+    const point = !readings.hasPages && pointer(readings, 1);
+    const waysOut = [point && button("Set the corners", point), newPicture()];
+    /** @param {Grid} grid */
+    const choose = (grid) => go({ screen: "review", readings, grid });
+    return choiceScreen(readings, ended, { choose, read: readerOf(readings), waysOut });
+  }
+
+  /** @param {Readings} readings @param {Grid} grid @param {AbortSignal} ended */
+  function review(readings, grid, ended) {
+    const isNew = grid !== readings.current;
+    readings.choose(grid);
     const waysOut = [
-      pointer("Set the corners", readings, () => showChoice(readings)),
+      !readings.isPlain && button("Other grids", () => go({ screen: "list", readings })),
       newPicture(),
     ];
-    const chooseOne = choose.bind(null, readings);
-    screens.show(() => choiceScreen(readings, chooseOne, readerOf(readings.picture), waysOut));
+    const setCorners = pointer(readings, grid.page, grid.corners);
+    const passedOver = readings.passedOver.filter(({ page }) => page === grid.page);
+    const options = { isNew, waysOut, setCorners, passedOver };
+    const { children, handOver } = reviewScreen(root, shell, ended, grid, options);
+    screens.onLeave = handOver;
+    return children;
   }
 
-  /** A button that leads to the corners. The page cannot draw a PDF, so one has none.
-   * @param {string} label @param {Readings} readings @param {() => void} back @param {Point[]} [corners] */
-  function pointer(label, { picture }, back, corners) {
-    const point = () =>
+  /** What leads to setting corners, if the page can be shown.
+   * @param {Readings} readings @param {number} page @param {Point[]} [corners] */
+  function pointer(readings, page, corners) {
+    const previewOf = readings.previewer(page);
+    if (!previewOf) return undefined;
+    return () =>
       screens.wait("Opening the picture…", async (signal) => {
-        const start = { preview: await picture.preview(mounted.signal), corners };
+        const start = { preview: await previewOf(), corners };
         signal.throwIfAborted();
-        const waysOut = [button("Back", back), newPicture()];
-        screens.show(() => pointingScreen(picture, start, readerOf(picture), waysOut));
+        go({ screen: "corners", readings, start });
       });
-    return !picture.hasPages && button(label, point);
   }
 
-  /** @param {Picture} picture @param {Where} [where] */
-  function read(picture, where = {}) {
+  /** @param {File} file */
+  function readFile(file) {
+    const readings = new Readings(new Picture(file));
     screens.wait("Reading the picture…", async (signal) => {
-      const reply = await picture.scan(where, signal);
-      if ("refusal" in reply) {
-        const mayBeLong = picture.hasPages && reply.kind === "over_cap" && !where.page;
-        screens.say(note("bad", reply.refusal), mayBeLong && pageField(1, readerOf(picture)));
-      } else if (reply.puzzles.length > 0) {
-        const readings = new Readings(picture, reply, where);
-        if (readings.isPlain) choose(readings, 0);
-        else showChoice(readings);
-      } else if (reply.preview) {
-        const start = { preview: reply.preview, message: reply.message, corners: where.corners };
-        screens.show(() => pointingScreen(picture, start, readerOf(picture), [newPicture()]));
-      } else screens.say(note("bad", asSentence(reply.message ?? "no grid was found")));
+      const outcome = await readings.read({}, signal);
+      const wasSlow = readings.hasPages && outcome.kind === "stopped";
+      const hasMore = (readings.pages ?? 1) > 1 || (outcome.grids.length > 0 && !readings.isPlain);
+      if (hasMore || wasSlow) go({ screen: "list", readings });
+      else present(readings, outcome);
     });
   }
 
-  if (last?.isOpen && !shell.file) showReview(last, false);
-  else showStart();
-  if (shell.file) read(new Picture(shell.file));
+  /** @param {Readings} readings @param {Where} where */
+  function read(readings, where) {
+    const text = where.corners ? "Reading the grid…" : `Reading page ${where.page}…`;
+    screens.wait(text, async (signal) => {
+      present(readings, await readings.read(where, signal), where.corners);
+    });
+  }
+
+  /** @param {Readings} readings @param {Outcome} outcome @param {Point[]} [corners] */
+  function present(readings, { grids, message = "", preview, kind }, corners) {
+    const here = presentPlace()?.screen;
+    /** Another try at a screen takes its place in the history. @param {Place} place */
+    const lead = (place) => go(place, place.screen === here ? "replaceState" : "pushState");
+    if (grids.length === 1) lead({ screen: "review", readings, grid: grids[0] });
+    else if (grids.length > 1) {
+      lead({ screen: "list", readings });
+      root.querySelectorAll(".grid-choices button")[readings.all.indexOf(grids[0])]?.scrollIntoView();
+    } else if (preview) lead({ screen: "corners", readings, start: { preview, message, corners } });
+    else {
+      const mayBeLong = readings.hasPages && kind === "over_cap" && readings.pages === undefined;
+      screens.say(note("bad", message), mayBeLong && pageField(1, readerOf(readings)));
+    }
+  }
+
+  const arrive = () => go(presentPlace() ?? lastPlace() ?? { screen: "start" }, "replaceState");
+  onTravel(arrive, mounted.signal);
+  if (shell.file) {
+    go({ screen: "start" }, presentPlace() ? "pushState" : "replaceState");
+    readFile(shell.file);
+  } else arrive();
 
   return () => {
     screens.leave();

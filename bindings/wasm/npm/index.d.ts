@@ -282,8 +282,14 @@ export type Point = [x: number, y: number];
 
 export interface Reading extends Puzzle {
   status: Status;
-  /** The player's digits. */
+  /** The player's digits. A cell that is `unclear` is `null`. */
   entries: Grid;
+  /** The pencil marks that were read surely, as `hint` takes them. */
+  marks: number[][][];
+  /** Cells whose digit was not read surely, each with one to three digits, likeliest first. */
+  unclear: CellDigits[];
+  /** Cells whose pencil marks were seen but left out of `marks`. Their digits may be none. */
+  unclear_marks: CellDigits[];
   /** Never empty unless `status` is `unique`. */
   doubts: Doubt[];
   page: number;
@@ -291,6 +297,11 @@ export interface Reading extends Puzzle {
   corners: [Point, Point, Point, Point];
   /** With `pictures`: the straightened grid, as a `data:` URL. */
   picture?: string;
+}
+
+export interface CellDigits {
+  cell: Cell;
+  digits: number[];
 }
 
 export interface Doubt {

@@ -1,12 +1,12 @@
 // The ways to settle a doubt, each as the draft that it leads to.
 
-import { cageAt, clueText, digitsOf } from "../../puzzle.js";
+import { cageAt, clueText, digitsOf, numberText } from "../../puzzle.js";
 import { parseClue } from "./clue.js";
 import { withCage } from "./draft.js";
-import { withClueChecked, withDoubts, withoutDoubts } from "./scanned.js";
+import { withClueChecked, withDoubts, withoutDoubts, withWriting } from "./scanned.js";
 import { hasWall, withWallToggled } from "./walls.js";
 
-/** @import {Cell, Clue, Doubt, Draft} from "../../puzzle.js" */
+/** @import {Cell, Clue, Doubt, Draft, Integer} from "../../puzzle.js" */
 /** @typedef {{label: string, apply: () => Draft}} Answer */
 
 /** Adds or removes a wall. A cage that this leaves without its printed clue becomes a doubt.
@@ -63,6 +63,19 @@ function clueAnswers(draft, { cell, alternatives = [] }) {
   ];
 }
 
-/** What was read comes first. A cage with no clue has none. @param {Draft} draft @param {Doubt} doubt */
-export const answersTo = (draft, doubt) =>
-  doubt.neighbour ? wallAnswers(draft, doubt, doubt.neighbour) : clueAnswers(draft, doubt);
+/** @param {Draft} draft @param {Cell} cell @param {Integer[]} likely @returns {Answer[]} */
+const digitAnswers = (draft, cell, likely) =>
+  [...likely.filter((digit) => digitsOf(draft).includes(digit)), null].map((digit) => ({
+    label: digit === null ? "Empty" : numberText(digit),
+    apply: () => withWriting(draft, cell, digit),
+  }));
+
+/** What was read comes first. A cage with no clue has none.
+ * @param {Draft} draft @param {Doubt} doubt @returns {Answer[]} */
+export function answersTo(draft, doubt) {
+  if (doubt.corners) {
+    return [{ label: "Keep them", apply: () => withoutDoubts(draft, (other) => other === doubt) }];
+  }
+  if (doubt.digits) return digitAnswers(draft, doubt.cell, doubt.digits);
+  return doubt.neighbour ? wallAnswers(draft, doubt, doubt.neighbour) : clueAnswers(draft, doubt);
+}

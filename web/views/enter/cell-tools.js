@@ -1,10 +1,8 @@
-// For a draft that was read from a picture: the digit and the four walls of the framed cell.
+// For a draft that was read from a picture: the four walls of the framed cell.
 
-import { button, el, fill } from "../../dom.js";
-import { cellName, digitsOf, numberText } from "../../puzzle.js";
+import { button, el } from "../../dom.js";
 import { isCell } from "../../shapes.js";
 import { withWallMended } from "./answers.js";
-import { digitRead, withDigitRead } from "./scanned.js";
 import { hasWall } from "./walls.js";
 
 /** @import {Cell} from "../../puzzle.js" */
@@ -35,38 +33,17 @@ function wallButton(editor, [side, down, right]) {
 
 /** @param {Editor} editor */
 export function createCellTools(editor) {
-  const digit = el("select");
-  digit.addEventListener("change", () => {
-    const { draft, cursor } = editor;
-    editor.adjust(withDigitRead(draft, cursor, digitsOf(draft)[digit.selectedIndex - 1] ?? null));
-  });
   const walls = SIDES.map((side) => wallButton(editor, side));
-  const digitLabel = el("span");
   const element = el(
     "div",
-    { class: "cell-tools" },
-    el("label", { class: "field" }, digitLabel, digit),
-    el(
-      "div",
-      { class: "field" },
-      el("span", {}, "Its walls"),
-      el("div", { class: "even" }, ...walls.map((wall) => wall.element)),
-    ),
+    { class: "even cell-tools" },
+    el("strong", {}, "Walls"),
+    ...walls.map((wall) => wall.element),
   );
 
   function update() {
-    const { draft, cursor } = editor;
-    element.hidden = !draft.scan;
-    if (!draft.scan) return;
-    fill(digitLabel, (digit.ariaLabel = `Your digit in ${cellName(cursor)}`));
-    const digits = digitsOf(draft);
-    const labels = ["None", ...digits.map(numberText)];
-    // A list that is open would close if its options were replaced.
-    if (digit.textContent !== labels.join(""))
-      fill(digit, ...labels.map((label) => el("option", {}, label)));
-    const read = digitRead(draft, cursor);
-    digit.selectedIndex = read === null ? 0 : digits.indexOf(read) + 1;
-    for (const wall of walls) wall.update();
+    element.hidden = !editor.draft.scan;
+    if (editor.draft.scan) for (const wall of walls) wall.update();
   }
 
   return { element, update };

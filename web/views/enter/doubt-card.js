@@ -1,21 +1,26 @@
 // One doubt at a time, with a close-up of the picture and a button for each answer.
 
 import { button, el, fill, row } from "../../dom.js";
-import { cellName } from "../../puzzle.js";
+import { cellName, hasCell } from "../../puzzle.js";
 import { answersTo } from "./answers.js";
 import { closeUp } from "./doubt-drawing.js";
-import { doubtAt, openDoubts } from "./scanned.js";
+import { cellsOf, doubtAt, isAboutClue, openDoubts } from "./scanned.js";
 
 /** @import {Cell, Doubt, Draft} from "../../puzzle.js" */
 /** @import {Editor} from "./editor.js" */
-/** @typedef {{onAnswer: () => void, retype: (cell: Cell) => void}} Actions */
+/** @import {Subject} from "./scanned-writing.js" */
+/**
+ * @typedef {object} Actions
+ * @property {() => void} onAnswer
+ * @property {(cell: Cell, subject: Subject) => void} retype
+ * @property {() => void} [setCorners]
+ */
 
-/** @param {Doubt} doubt @param {number} count */
-function titleFor({ cell, neighbour }, count) {
-  const place = neighbour
-    ? `Between ${cellName(cell)} and ${cellName(neighbour)}`
-    : `The clue at ${cellName(cell)}`;
-  return [place, el("span", { class: "muted" }, ` ${count} to check`)];
+/** @param {Doubt} doubt */
+function titleOf({ cell, neighbour, digits, corners }) {
+  if (corners) return "The grid's corners";
+  if (neighbour) return `Between ${cellName(cell)} and ${cellName(neighbour)}`;
+  return `${digits ? "Your digit" : "The clue"} at ${cellName(cell)}`;
 }
 
 export class DoubtCard {
@@ -39,23 +44,30 @@ export class DoubtCard {
   }
 
   update() {
-    const { draft, cursor } = this.#editor;
+    const { draft, cursor, resting } = this.#editor;
     const doubt = doubtAt(draft, cursor);
+    this.element.classList.toggle("waiting", !resting && !hasCell(doubt ? cellsOf(doubt) : [], cursor));
     if (draft === this.#shown.draft && doubt === this.#shown.doubt) return;
     this.#shown = { draft, doubt };
     this.element.hidden = !doubt;
     if (!doubt) return fill(this.#answers);
     if (this.#picture) fill(this.#view, closeUp(this.#picture, draft.size, doubt));
-    const title = el("h2", {}, ...titleFor(doubt, openDoubts(draft).length));
-    fill(this.#words, title, el("p", {}, doubt.message));
+    const count = el("span", { class: "muted" }, ` ${openDoubts(draft).length} to check`);
+    fill(this.#words, el("h2", {}, titleOf(doubt), count), el("p", {}, doubt.message));
     const answers = answersTo(draft, doubt).map(({ label, apply }) =>
       button(label, () => {
         this.#editor.replace(apply());
         this.#actions.onAnswer();
       }),
     );
-    const retype = !doubt.neighbour && button("Type it", () => this.#actions.retype(doubt.cell));
-    fill(this.#answers, ...answers, retype);
+    const { retype, setCorners } = this.#actions;
+    fill(
+      this.#answers,
+      doubt.corners && setCorners && button("Set the corners", setCorners, { class: "primary" }),
+      ...answers,
+      isAboutClue(doubt) && button("Type it", () => retype(doubt.cell, "clue")),
+      doubt.digits && button("Another digit", () => retype(doubt.cell, "digit")),
+    );
   }
 
   /** Whether there was a doubt to take the focus. */

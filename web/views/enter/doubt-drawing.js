@@ -1,10 +1,11 @@
 // Doubts drawn over a grid or its picture. A unit is a cell, so one drawing fits both.
 
 import { svg } from "../../dom.js";
+import { numberText } from "../../puzzle.js";
 
 /** @import {Doubt} from "../../puzzle.js" */
 
-const CLOSE_UP_CELLS = { clue: 1.1, wall: 1.8 };
+const CLOSE_UP_CELLS = { cell: 1.1, wall: 1.8 };
 const WALL_RING_CELLS = 0.36;
 
 /** An empty layer, which needs a `viewBox`. */
@@ -27,7 +28,14 @@ function ring(doubt, isCurrent) {
 
 /** @param {Doubt[]} doubts @param {Doubt} [current] */
 export const doubtRings = (doubts, current) =>
-  doubts.map((doubt) => ring(doubt, doubt === current));
+  doubts.filter(({ corners }) => !corners).map((doubt) => ring(doubt, doubt === current));
+
+/** Each unclear digit as it most likely is, with a question mark. @param {Doubt[]} doubts */
+export const guesses = (doubts) =>
+  doubts.flatMap(({ cell: [row, column], digits }) => {
+    const text = `${digits?.slice(0, 1).map(numberText)}?`;
+    return digits ? svg("text", { class: "guess", x: column + 0.5, y: row + 0.74 }, text) : [];
+  });
 
 /** The straightened picture. @param {string} href @param {number} size */
 export const pictureLayer = (href, size) =>
@@ -35,8 +43,8 @@ export const pictureLayer = (href, size) =>
 
 /** @param {string} picture @param {number} size @param {Doubt} doubt */
 export function closeUp(picture, size, doubt) {
-  const span = CLOSE_UP_CELLS[doubt.neighbour ? "wall" : "clue"];
-  const [x, y] = middleOf(doubt).map((middle) => middle - span / 2);
+  const span = doubt.corners ? size : CLOSE_UP_CELLS[doubt.neighbour ? "wall" : "cell"];
+  const [x, y] = doubt.corners ? [0, 0] : middleOf(doubt).map((middle) => middle - span / 2);
   const label = "Close-up of the picture";
   return svg(
     "svg",

@@ -1,7 +1,8 @@
 // Dragging over cells with a mouse, a pen or a finger.
 //
 // On a large grid a finger must also scroll. There a stroke draws only if it starts on the cursor,
-// which is where the next cage usually starts, or if the finger first rests on its cell.
+// which is where the next cage usually starts, or if the finger first rests on its cell. A picture's
+// reading is mostly looked at, and a stray cage would erase its clues. There it takes both.
 
 import { hasCell } from "../../puzzle.js";
 
@@ -42,9 +43,12 @@ export function listenForDrags(stage, board, editor) {
     if (!cell || !grid || event.button !== 0 || !event.isPrimary) return;
     event.preventDefault();
     stage.setPointerCapture(event.pointerId);
-    const mayScroll = event.pointerType !== "mouse" && grid.closest(".large");
-    if (!mayScroll || (!editor.resting && hasCell([editor.cursor], cell))) begin(cell, event);
-    else undecided = { cell, x, y, timer: setTimeout(() => begin(cell, event), HOLD_MS) };
+    const isReading = editor.draft.scan !== undefined;
+    const mayScroll = event.pointerType !== "mouse" && (isReading || grid.closest(".large"));
+    const isOnCursor = !editor.resting && hasCell([editor.cursor], cell);
+    if (!mayScroll || (isOnCursor && !isReading)) return begin(cell, event);
+    const hold = () => (isOnCursor || !isReading) && begin(cell, event);
+    undecided = { cell, x, y, timer: setTimeout(hold, HOLD_MS) };
   });
 
   stage.addEventListener("pointermove", ({ clientX, clientY, isPrimary }) => {

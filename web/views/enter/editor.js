@@ -3,9 +3,11 @@
 import { cageAt, digitsOf, hasCell, readingOrder } from "../../puzzle.js";
 import { isWholeClue, parseClue } from "./clue.js";
 import { DraftHistory, unfinishedCells, withCage, withoutCells } from "./draft.js";
+import { digitTyped, subjectAt, withKeyPressed } from "./scanned-writing.js";
 import { openDoubts, withClueChecked } from "./scanned.js";
 
-/** @import {Cell, Draft} from "../../puzzle.js" */
+/** @import {Cell, Draft, Integer} from "../../puzzle.js" */
+/** @import {Subject} from "./scanned-writing.js" */
 
 export class Editor {
   history = new DraftHistory();
@@ -13,6 +15,8 @@ export class Editor {
   cursor = [0, 0];
   /** The cells that the next clue is for. @type {Cell[]} */
   selection = [];
+  /** @type {Subject} */
+  subject = "clue";
   /** The clue so far. */
   typed = "";
   problem = "";
@@ -26,6 +30,9 @@ export class Editor {
   /** The draft in which the selection became a cage, so that one undo takes back the cage and its clue.
    * @type {Draft | undefined} */
   #shaped;
+  /** The keys that were last taken for digits or marks, and the draft before them.
+   * @type {{keys: string, before: Draft} | undefined} */
+  #written;
 
   constructor() {
     this.#advance();
@@ -35,21 +42,24 @@ export class Editor {
     return this.history.draft;
   }
 
-  /** @param {Cell} cell */
-  #select(cell) {
+  /** @param {Cell} cell @param {Subject} [subject] */
+  #select(cell, subject = subjectAt(this.draft, cell)) {
     this.cursor = cell;
-    this.selection = cageAt(this.draft, cell)?.cells ?? [cell];
+    this.subject = this.draft.scan ? subject : "clue";
+    this.selection = (this.subject === "clue" && cageAt(this.draft, cell)?.cells) || [cell];
     this.typed = this.problem = "";
     this.#growing = this.resting = false;
-    this.#shaped = undefined;
+    this.#shaped = this.#written = undefined;
   }
 
   /** Goes to the first cell that still needs a cage or a clue, or else to the first doubt. */
   #advance() {
     const [next] = unfinishedCells(this.draft);
     const last = this.draft.size - 1;
-    const [row, column] = next ?? openDoubts(this.draft).at(0)?.cell ?? this.cursor;
-    this.#select([Math.min(row, last), Math.min(column, last)]);
+    const doubt = next ? undefined : openDoubts(this.draft).at(0);
+    const [row, column] = next ?? doubt?.cell ?? this.cursor;
+    const subject = doubt && (doubt.digits ? "digit" : "clue");
+    this.#select([Math.min(row, last), Math.min(column, last)], subject);
     this.resting = !next;
   }
 
@@ -74,12 +84,45 @@ export class Editor {
     this.onChange();
   }
 
-  /** Chooses a cell, or its cage, and keeps what was being entered. @param {Cell} cell */
-  pick(cell) {
+  /** Chooses a cell, or its cage, and keeps what was being entered.
+   * @param {Cell} cell @param {Subject} [subject] */
+  pick(cell, subject) {
     this.settle();
     this.#writeClue();
-    this.#select(cell);
+    this.#select(cell, subject);
     this.onChange();
+  }
+
+  /** Stays on the cell, to mend something else of it. @param {Subject} subject */
+  turnTo(subject) {
+    this.pick(this.cursor, subject);
+  }
+
+  /** Mends the digit or the marks of a reading's cell. @param {Integer | null} digit */
+  write(digit) {
+    this.history.set(withKeyPressed(this.draft, this.cursor, this.subject, digit));
+    this.#written = undefined;
+    this.resting = false;
+    this.onChange();
+  }
+
+  /** Takes a key of the keyboard. An operator shows that the figures before it were a clue.
+   * @param {string} key */
+  press(key) {
+    if (this.subject === "clue") return this.type(this.typed + key);
+    const { keys: earlier, before } = this.#written ?? { keys: "", before: this.draft };
+    const keys = earlier + key;
+    const digit = digitTyped(this.draft, keys);
+    const isFigure = /\d$/.test(keys) || (keys === "-" && digitsOf(this.draft)[0] < 0);
+    if (!isFigure) {
+      while (this.draft !== before) this.history.undo();
+      this.#select(this.cursor, "clue");
+      return this.type(keys);
+    }
+    // The 2 of 12 takes back the 1.
+    if (String(digit ?? "").length > 1 && this.draft !== before) this.history.undo();
+    if (digit !== undefined) this.write(digit);
+    this.#written = { keys, before };
   }
 
   /** Adds a cell to a new shape that starts at the cursor. @param {Cell} cell */
@@ -94,6 +137,7 @@ export class Editor {
     if (!hasCell(this.selection, cell)) this.selection = [...this.selection, cell];
     this.#growing = true;
     this.resting = false;
+    this.subject = "clue";
     this.cursor = cell;
     this.onChange();
   }
@@ -110,20 +154,21 @@ export class Editor {
   confirm() {
     if (this.resting) return;
     this.settle();
-    if (this.#writeClue()) this.#advance();
+    if (this.subject !== "clue" || this.#writeClue()) this.#advance();
     else this.problem = "A clue is a target and an operator, such as 12+ or 2÷.";
     this.onChange();
   }
 
   /** Takes back a typed character or, if there is none, the selected cage. */
   erase() {
+    if (this.subject !== "clue") return this.write(null);
     if (this.typed) return this.type(this.typed.slice(0, -1));
     this.history.set(withoutCells(this.draft, this.selection));
     this.cancel();
   }
 
   cancel() {
-    this.#select(this.cursor);
+    this.#select(this.cursor, this.subject);
     this.onChange();
   }
 

@@ -26,6 +26,10 @@ function problemNote({ message, line, column, help }) {
   return note("bad", place, message, help && el("span", { class: "help-line" }, help));
 }
 
+/** The last reading and the puzzle chosen from it, which outlast a visit to another view.
+ * @type {{reading: Reading, index: number} | undefined} */
+let last;
+
 export class Importer {
   #text = el("textarea", {
     rows: 3,
@@ -52,6 +56,7 @@ export class Importer {
       button("Choose a file", () => chooser.click()),
     );
     this.element = card("Or paste it, or drop a file", this.#text, buttons, chooser, this.#result);
+    if (last && last.reading.puzzles.length > 1) this.#show(last.reading, last.index);
   }
 
   /** @param {string} text */
@@ -98,20 +103,22 @@ export class Importer {
     this.#result.querySelector(".bad")?.scrollIntoView({ block: "nearest" });
   }
 
-  /** @param {Reading} reading */
-  #show({ puzzles, errors, truncated }) {
+  /** @param {Reading} reading @param {number} [chosen] Which puzzle the draft was already made from. */
+  #show(reading, chosen) {
+    const { puzzles, errors, truncated } = reading;
     const warnings = el("div", { class: "stack" });
     /** @param {number} index */
     const choose = (index) => {
+      last = { reading, index };
       fill(warnings, ...puzzles[index].warnings.map((warning) => note("warn", warning)));
       this.#onPuzzle(puzzles[index].puzzle);
     };
     const choice = select(
       puzzles.map(({ puzzle }, index) => [index, `${index + 1}. ${puzzleName(puzzle)}`]),
-      0,
+      chosen ?? 0,
     );
     choice.addEventListener("change", () => choose(choice.selectedIndex));
-    if (puzzles.length > 0) choose(0);
+    if (puzzles.length > 0 && chosen === undefined) choose(0);
     const unshown = errors.length - MAX_ERRORS_SHOWN;
     this.#report(
       puzzles.length > 1 &&

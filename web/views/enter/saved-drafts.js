@@ -49,8 +49,11 @@ function factsOf(draft) {
     op ? [`${cells}`, `${cells}:${target}${op}`] : [`${cells}`],
   );
   const entries = digitsRead(draft).map((entry) => `entry ${entry}`);
+  const marks = (draft.scan?.marks?.flat() ?? []).flatMap((digits, place) =>
+    digits.map((digit) => `mark ${place} ${digit}`),
+  );
   const name = draft.id ? [`name ${draft.id}`] : [];
-  return [...cages, ...entries, `digits ${digitsOf(draft)}`, ...name];
+  return [...cages, ...entries, ...marks, `digits ${digitsOf(draft)}`, ...name];
 }
 
 /** A test for drafts that have nothing which this one lacks. @param {Draft} whole */

@@ -9,12 +9,14 @@ import { createCellTools } from "./cell-tools.js";
 import { isClueKey } from "./clue.js";
 import { createControls } from "./controls.js";
 import { DoubtCard } from "./doubt-card.js";
-import { doubtRings, gridDrawing } from "./doubt-drawing.js";
+import { doubtRings, gridDrawing, guesses } from "./doubt-drawing.js";
 import { listenForDrags } from "./drag.js";
 import { editor } from "./editor.js";
 import { Judge } from "./judge.js";
-import { giveDigits } from "./scanned-game.js";
-import { cellsOf, digitRead, doubtAt, openDoubts } from "./scanned.js";
+import { giveWriting } from "./scanned-game.js";
+import { createScannedKeys } from "./scanned-keys.js";
+import { whatIsUnchecked, whatIsUnmarked, whatWasRead } from "./scanned-words.js";
+import { cellsOf, digitRead, doubtAt, marksRead, openDoubts } from "./scanned.js";
 
 /** @import {Shell} from "../../main.js" */
 /** @import {Draft, Puzzle} from "../../puzzle.js" */
@@ -22,6 +24,7 @@ import { cellsOf, digitRead, doubtAt, openDoubts } from "./scanned.js";
  * @typedef {object} Options
  * @property {string} [picture] The address of the straightened picture that the draft was read from.
  * @property {boolean} [isNew] Whether the draft has just been made, and was not waiting from before.
+ * @property {() => void} [setCorners]
  * @property {() => void} [onDraw]
  * @property {() => void} [onNewDraft]
  * @property {() => Element | undefined} [remarks] What else should be on screen with a verdict.
@@ -38,7 +41,7 @@ function press(key, shift) {
   else if (key === "Escape") editor.cancel();
   else if (key === "Backspace" || key === "Delete") editor.erase();
   else if (key === "Undo" || key === "Redo") editor.travel(key === "Undo" ? "undo" : "redo");
-  else if (isClueKey(key)) editor.type(editor.typed + key);
+  else if (isClueKey(key)) editor.press(key);
   else return false;
   return true;
 }
@@ -49,22 +52,24 @@ const haveOneVerdict = (a, b) =>
 
 /** @param {HTMLElement} root @param {Shell} shell @param {AbortSignal} ended @param {Options} options */
 export function createWorkbench(root, shell, ended, options) {
-  const { picture, isNew, onDraw, onNewDraft, remarks } = options;
+  const { picture, isNew, setCorners, onDraw, onNewDraft, remarks } = options;
   const stage = el("div", { class: "stage drawing" });
   const rings = gridDrawing();
   const focusGrid = () => board.focus(editor.cursor);
   const controls = createControls(editor, focusGrid);
+  const keys = createScannedKeys(editor, controls.pad);
+  const summary = el("p", { class: "muted scanned-summary" });
   const cellTools = createCellTools(editor);
   const card = new DoubtCard(editor, picture, {
     onAnswer() {
       if (!card.focus()) board.focus(editor.cursor, { preventScroll: true });
       showVerdict();
     },
-    retype(cell) {
-      judge.element.classList.remove("first");
-      editor.pick(cell);
+    setCorners,
+    retype(cell, subject) {
+      editor.pick(cell, subject);
       board.focus(cell, { preventScroll: true });
-      reveal(stage, controls.pad, card.element);
+      reveal(stage, keys.element, card.element);
     },
   });
   const judge = new Judge({
@@ -78,14 +83,16 @@ export function createWorkbench(root, shell, ended, options) {
       shell.go(view, errand);
     },
   });
-  const known = isNew ? undefined : editor.draft;
+  /** The draft that the other views have already had their chance of. */
+  let known = isNew ? undefined : editor.draft;
   let drawn = editor.draft;
   let board = present(drawn);
   judge.consider(drawn);
 
   /** @param {Puzzle} puzzle */
   function open(puzzle) {
-    giveDigits(shell.open(puzzle), editor.draft);
+    giveWriting(shell.open(puzzle), editor.draft);
+    known = editor.draft;
   }
 
   /** @param {Draft} draft */
@@ -121,16 +128,20 @@ export function createWorkbench(root, shell, ended, options) {
       if (!haveOneVerdict(draft, drawn)) judge.consider(draft);
       drawn = draft;
       onNewDraft?.();
-      if (!editor.resting) judge.element.classList.remove("first");
     }
+    if (!resting) judge.element.classList.remove("first");
+    stage.classList.toggle("reading", draft.scan !== undefined);
+    const words = [whatWasRead, whatIsUnchecked, whatIsUnmarked].map((say) => say(draft));
+    fill(summary, words.filter(Boolean).join(" "));
     const corner = [...selection].sort(readingOrder).slice(0, 1);
     const doubts = openDoubts(draft);
-    const unclear = doubts.flatMap(cellsOf);
+    const unclear = doubts.filter(({ corners }) => !corners).flatMap(cellsOf);
     board.draw((cell) => {
       const { marks = [], sign } = judge.lookOf(cell);
       return {
         clue: typed && hasCell(corner, cell) ? typed : undefined,
         digit: digitRead(draft, cell),
+        candidates: marksRead(draft, cell),
         marks: [
           !resting && hasCell(selection, cell) && "selected",
           hasCell([cursor], cell) && "cursor",
@@ -140,11 +151,12 @@ export function createWorkbench(root, shell, ended, options) {
         sign,
       };
     });
-    fill(rings, ...doubtRings(doubts, doubtAt(draft, cursor)));
+    fill(rings, ...doubtRings(doubts, doubtAt(draft, cursor)), ...guesses(doubts));
     if (hadFocus) board.focus(cursor, { preventScroll: true });
     // A finished cage sends the cursor on, perhaps out of a zoomed grid's window.
     if (hasChanged) board.reveal([cursor]);
     controls.update();
+    keys.update();
     cellTools.update();
     card.update();
     onDraw?.();
@@ -152,7 +164,6 @@ export function createWorkbench(root, shell, ended, options) {
 
   editor.onChange = draw;
   draw();
-  stage.addEventListener("pointerdown", () => judge.element.classList.remove("first"));
   listenForDrags(stage, () => board, editor);
   onKeys((key, shift) => {
     const used = press(key, shift);
@@ -169,6 +180,6 @@ export function createWorkbench(root, shell, ended, options) {
     if (judge.solvable && editor.draft !== known) open(judge.solvable);
   }
 
-  const tools = [card.element, controls.pad, cellTools.element, judge.element];
+  const tools = [card.element, keys.element, cellTools.element, judge.element, summary];
   return { stage, tools, controls, handOver };
 }

@@ -37,11 +37,14 @@ export class Finish {
     this.close();
     if (!game.solved) return;
     const time = el("strong", {}, `Solved in ${clockText(game.seconds)}.`);
+    const cameSolved = game.scanned && game.seconds === 0;
     const words = el(
       "div",
       { class: "stack words", tabindex: 0 },
       this.#progress,
-      note("good", time, ` ${standing(game) || "Well done!"}`),
+      cameSolved
+        ? note("good", "The grid in the picture is solved.")
+        : note("good", time, ` ${standing(game) || "Well done!"}`),
     );
     const buttons = row(
       button("Next puzzle", () => this.#next(), { class: "primary" }),

@@ -145,6 +145,10 @@ export function erase(game, cells) {
   move(game, (entry, cell) => (hasCell(cells, cell) ? { ...BLANK, struck: entry.struck } : entry));
 }
 
+/** Replaces every digit and mark. @param {Game} game @param {(cell: Cell) => SavedEntry} entryOf */
+export const rewrite = (game, entryOf) =>
+  move(game, ({ struck }, cell) => ({ ...entryOf(cell), struck }));
+
 /** @param {Game} game */
 export const clear = (game) => move(game, () => BLANK);
 

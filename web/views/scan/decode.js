@@ -31,10 +31,10 @@ export async function asJpeg(file) {
 }
 
 /** Its size is in pixels after any EXIF orientation, as the engine's corners are.
- * @param {Blob} file @param {AbortSignal} ended Until then, the picture's address holds. */
-export async function previewOf(file, ended) {
+ * @param {Blob} file */
+export async function previewOf(file) {
+  // Back may lead to the picture at any time, so its address is never revoked.
   const picture = URL.createObjectURL(file);
-  ended.addEventListener("abort", () => URL.revokeObjectURL(picture));
   const image = el("img", { src: picture });
   await image.decode().catch((cause) => {
     throw new Error("This browser cannot show the picture.", { cause });

@@ -1,25 +1,31 @@
 // A picture file, and what the engine reads in it.
 
-import { kindOf, messageOf, post } from "../../api.js";
+import { post } from "../../api.js";
+import { CageworkError } from "../../engine/instance.js";
 import { asJpeg, previewOf } from "./decode.js";
 
-/** @import {Doubt, Puzzle, Scan} from "../../puzzle.js" */
+/** @import {Doubt, Marked, Puzzle, Scan} from "../../puzzle.js" */
 /** @typedef {[x: number, y: number]} Point */
 /** @typedef {{corners?: Point[], page?: number}} Where */
-/** @typedef {Puzzle & Required<Where> & {entries: Scan["entries"], doubts: Doubt[], picture: string}} Reading */
+/** @typedef {{entries: Scan["entries"], marks?: Scan["marks"], unclear?: Marked[], unclear_marks?: Marked[]}} Writing */
+/** @typedef {Puzzle & Required<Where> & Writing & {doubts: Doubt[], picture: string}} Reading */
 /** @typedef {{picture: string, width: number, height: number, page: number}} Preview */
+/** @typedef {{kind: string, message: string, page: number}} Fault */
 /**
  * @typedef {object} Reply
  * @property {Reading[]} puzzles
- * @property {boolean} [truncated]
- * @property {{message: string}[]} [unread] Pages that may have a puzzle, and gave none.
+ * @property {number} [pages]
+ * @property {Fault[]} [unread]
+ * @property {Fault[]} [passed_over]
+ * @property {string} [kind]
  * @property {string} [message] Why there are no puzzles.
  * @property {Preview} [preview]
  */
-/** @typedef {{refusal: string, kind?: string}} Refusal The same request would fail again. */
+/** @typedef {{refusal: string, kind?: string, field?: string | null}} Refusal */
 
-/** The most that a call may take. The player can cancel sooner. */
+/** The most that a page may take. The player can cancel sooner. */
 const TIMEOUT_SECONDS = 60;
+const TOO_SLOW = "took too long to read. Try a screenshot or a photo of just the grid.";
 /** A file is held several times over on its way to the engine. */
 const MAX_FILE_MIB = 64;
 const ENGINE_TYPES = /^image\/(png|jpeg|webp|gif|bmp)$/;
@@ -47,20 +53,21 @@ export class Picture {
     this.#source = this.#file = file;
   }
 
-  get hasPages() {
+  get isPdf() {
     return this.#file.type === "application/pdf" || /\.pdf$/i.test(this.#file.name);
   }
 
-  /** For a picture that was read, of which the engine gives none. @param {AbortSignal} ended */
-  preview(ended) {
-    return previewOf(this.#source, ended);
+  /** For a picture that was read, of which the engine gives none. */
+  preview() {
+    return previewOf(this.#source);
   }
 
   /** @param {Where} where @param {AbortSignal} signal @returns {Promise<Reply | Refusal>} */
   async scan(where, signal) {
     const first = await this.#ask(where, signal);
     const isFirstTry = this.#source === this.#file && !where.corners;
-    if (!("refusal" in first) || !isFirstTry || first.kind === "over_cap") return first;
+    if (!("refusal" in first) || !isFirstTry || this.isPdf) return first;
+    if (first.kind === "over_cap" || first.kind === "stopped") return first;
     // The browser may know a format that the engine does not, as Safari knows HEIC.
     const converted = await asJpeg(this.#file);
     signal.throwIfAborted();
@@ -81,9 +88,11 @@ export class Picture {
     try {
       return await post("scan", { base64: await base64Of(this.#source), ...fields }, signal);
     } catch (error) {
-      const kind = kindOf(error);
-      if (kind === undefined || kind === "stopped") throw error;
-      return { refusal: asSentence(messageOf(error)), kind };
+      if (!(error instanceof CageworkError)) throw error;
+      const { kind, field, message } = error;
+      // The engine's advice is to allow more time, which cannot be done here.
+      const late = `${this.isPdf ? `Page ${where.page}` : "The picture"} ${TOO_SLOW}`;
+      return { refusal: kind === "stopped" ? late : asSentence(message), kind, field };
     }
   }
 }

@@ -4,16 +4,16 @@ import { button, el, note } from "../../dom.js";
 import { createCorners } from "./corners.js";
 import { heading } from "./heading.js";
 import { pageField } from "./page-field.js";
-import { asSentence } from "./picture.js";
 
 /** @import {Child} from "../../dom.js" */
-/** @import {Picture, Point, Preview, Where} from "./picture.js" */
+/** @import {Point, Preview, Where} from "./picture.js" */
+/** @typedef {{preview: Preview, message?: string, corners?: Point[]}} Start */
 
 const ADVICE = "Drag the four rings to the grid's corners. The arrow keys move them too.";
 
-/** @param {Picture} picture @param {{preview: Preview, message?: string, corners?: Point[]}} start
+/** @param {boolean} hasPages @param {Start} start
  * @param {(where: Where) => void} read @param {Child[]} waysOut */
-export function pointingScreen(picture, start, read, waysOut) {
+export function pointingScreen(hasPages, start, read, waysOut) {
   const { preview, message } = start;
   const { page } = preview;
   const { element, corners } = createCorners(preview, start.corners);
@@ -22,12 +22,12 @@ export function pointingScreen(picture, start, read, waysOut) {
     { class: "stack" },
     el("p", {}, ADVICE),
     button("Read this grid", () => read({ corners: corners(), page }), { class: "primary" }),
-    picture.hasPages && pageField(page, read),
+    hasPages && pageField(page, read),
   );
   const body = el(
     "div",
     { class: "stack" },
-    message && el("div", { role: "alert" }, note("warn", asSentence(message))),
+    message && el("div", { role: "alert" }, note("warn", message)),
     el("div", { class: "split" }, element, panel),
   );
   return [heading("Where is the grid?", ...waysOut), body];

@@ -1,22 +1,25 @@
 // The reading beside its picture, with Enter's tools to mend it.
 
-import { el, fill, svg } from "../../dom.js";
+import { button, el, fill, note, svg } from "../../dom.js";
 import { doubtRings, pictureLayer } from "../enter/doubt-drawing.js";
 import { editor } from "../enter/editor.js";
 import { doubtAt, openDoubts } from "../enter/scanned.js";
 import { createWorkbench } from "../enter/workbench.js";
 import { heading } from "./heading.js";
+import { asSentence } from "./picture.js";
 
 /** @import {Child} from "../../dom.js" */
 /** @import {Shell} from "../../main.js" */
-/** @import {Readings} from "./readings.js" */
+/** @import {Fault, Reading} from "./picture.js" */
 
-const ADVICE = "If anything differs from the picture, choose its cell and mend it.";
+const ADVICE =
+  "If anything differs from the picture, choose its cell and mend its digit, marks, clue or walls.";
 
 /** @param {HTMLElement} root @param {Shell} shell @param {AbortSignal} ended
- * @param {Readings} readings @param {{isNew: boolean, waysOut: Child[], remedy: Child}} options */
-export function reviewScreen(root, shell, ended, readings, { isNew, waysOut, remedy }) {
-  const { picture, size } = readings.current;
+ * @param {Reading} reading
+ * @param {{isNew: boolean, waysOut: Child[], setCorners?: () => void, passedOver: Fault[]}} options */
+export function reviewScreen(root, shell, ended, { picture, size }, options) {
+  const { isNew, waysOut, setCorners, passedOver } = options;
   const marks = svg("g");
   const photo = svg(
     "svg",
@@ -36,14 +39,15 @@ export function reviewScreen(root, shell, ended, readings, { isNew, waysOut, rem
   editor.admits = (draft) => draft.scan?.name === name;
   ended.addEventListener("abort", () => (editor.admits = () => true));
 
-  const options = { picture, isNew, onDraw };
-  const { stage, tools, controls, handOver } = createWorkbench(root, shell, ended, options);
+  const bench = createWorkbench(root, shell, ended, { picture, isNew, setCorners, onDraw });
+  const { stage, tools, controls, handOver } = bench;
   const panel = el(
     "div",
     { class: "stack" },
     ...tools,
     el("p", { class: "muted" }, ADVICE),
-    remedy,
+    ...passedOver.map(({ message }) => note("info", asSentence(message))),
+    setCorners && button("Wrong grid? Set the corners", setCorners),
     ...controls.details,
   );
   const children = [

@@ -8,8 +8,10 @@ import { heading } from "./heading.js";
 
 const PURPOSE =
   "Stuck on a puzzle in a paper or an app? Give a photo, a screenshot or a PDF, " +
-  "and get a hint that starts from your own digits.";
+  "and get a hint that starts from your own digits and pencil marks.";
 const ADVICE = "Show the whole grid, as flat and as large as you can.";
+/** Older Safari converts a picture to the first of these that it knows. */
+const FILE_TYPES = "image/jpeg,image/png,image/*,application/pdf,.heic,.heif";
 
 function whereItGoes() {
   if (isStatic) return "The picture is read on this device, and never leaves it.";
@@ -33,10 +35,10 @@ async function paste(onFile, problem) {
   }
 }
 
-/** @param {(file: File) => void} onFile @param {(() => void) | false} [resume] Shows the last reading. */
+/** @param {(file: File) => void} onFile @param {() => void} [resume] Shows the last reading. */
 export function startScreen(onFile, resume) {
-  const camera = fileChooser(onFile, { accept: "image/*", capture: "environment" });
-  const files = fileChooser(onFile, { accept: "image/*,.heic,.heif,application/pdf" });
+  const camera = fileChooser(onFile, { accept: "image/jpeg,image/*", capture: "environment" });
+  const files = fileChooser(onFile, { accept: FILE_TYPES });
   const problem = el("div", { class: "stack", role: "alert" });
   // A desktop's browser would answer the camera's button with its files.
   const hasCamera = matchMedia("(any-pointer: coarse)").matches;
