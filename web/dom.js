@@ -65,10 +65,6 @@ export const row = (...children) => el("div", { class: "row" }, ...children);
 export const card = (title, ...children) =>
   el("section", { class: "card" }, el("h2", {}, title), ...children);
 
-/** Controls that are out of sight until they are asked for. @param {string} title @param {Child[]} children */
-export const fold = (title, ...children) =>
-  el("details", {}, el("summary", {}, title), el("div", { class: "stack" }, ...children));
-
 /** An unseen input, whose `click` asks for a file.
  * @param {(file: File) => void} onFile @param {Attributes} [attributes] */
 export function fileChooser(onFile, attributes = {}) {
@@ -95,8 +91,16 @@ export const note = (kind, ...children) =>
 /** `hidden-single` as "Hidden single". @param {string} name */
 export const titleOf = (name) => name.charAt(0).toUpperCase() + name.slice(1).replaceAll("-", " ");
 
+/** The engine's messages are written to follow "error: ". @param {string} message */
+export const asSentence = (message) =>
+  message.charAt(0).toUpperCase() + message.slice(1) + (/[.?!]$/.test(message) ? "" : ".");
+
 /** @param {number} count @param {string} noun */
 export const counted = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;
+
+/** Such as "1 Mar 2027, 14:05". @param {number} time In milliseconds since 1970. */
+export const whenText = (time) =>
+  new Date(time).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" });
 
 /** Offers a file for saving. @param {Blob} blob @param {string} name */
 export function download(blob, name) {

@@ -104,7 +104,7 @@ export async function importGames(file) {
 /** Takes a file's progress in place of the progress here, which one undo brings back. @param {Game} game */
 export function preferImported(game) {
   const here = savedGame(game.puzzle);
-  const back = here ? [differences(here, game)] : [];
+  const back = [here ? differences(here, game) : []].filter((edit) => edit.length > 0);
   saveGame({ ...here, ...game, undo: [...game.undo, ...back] });
   announceGames();
 }

@@ -1,5 +1,6 @@
 // Saved games. Each puzzle has a record of its own, so opening one never costs another.
 
+import { askToKeep } from "./keeping.js";
 import { digitsOf, readingOrder } from "./puzzle.js";
 import { isDraft, isIndex, isInteger } from "./shapes.js";
 import { Records } from "./storage.js";
@@ -72,6 +73,7 @@ export function saveGame(game) {
   const key = keyOf(game.puzzle);
   if (records.write(game, key)) unsaved.delete(key);
   else unsaved.set(key, game);
+  if (game.undo.length > 0) askToKeep();
   events.dispatchEvent(new CustomEvent("saved", { detail: game }));
   return !unsaved.has(key);
 }
@@ -80,6 +82,7 @@ export function saveGame(game) {
 export function deleteGame({ puzzle }) {
   unsaved.delete(keyOf(puzzle));
   records.remove(keyOf(puzzle));
+  announceGames();
 }
 
 /** Every game, the last opened first. */
@@ -110,7 +113,7 @@ export function openGame(puzzle, level) {
 export const isInProgress = ({ solved, entries }) =>
   !solved && entries.some(({ digit, notes }) => digit !== null || notes.length > 0);
 
-/** Calls back when another tab, or an import, changes games.
+/** Calls back when another tab, an import or a deletion changes games.
  * @param {() => void} listener @param {AbortSignal} signal */
 export function onGamesChange(listener, signal) {
   records.onChange(listener, signal);

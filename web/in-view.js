@@ -12,20 +12,12 @@ export function reveal(...elements) {
   for (const element of elements) element?.scrollIntoView({ block: "nearest" });
 }
 
-/** @param {HTMLElement} panel */
-const stageOf = (panel) => panel.closest(".split")?.querySelector(".stage");
-
-/** Sets a panel's `--room` to the height that it can have while the top of the grid is on screen.
- * @param {HTMLElement} panel */
-export function fitWithGrid(panel) {
-  const stage = stageOf(panel);
+/** Scrolls to a panel and its grid. The panel's `--room` becomes the height that it can have while
+ * the top of the grid is on screen. @param {HTMLElement} panel */
+export function showWithGrid(panel) {
+  const stage = panel.closest(".split")?.querySelector(".stage");
   if (!stage) return;
   const above = panel.getBoundingClientRect().top - stage.getBoundingClientRect().top;
   panel.style.setProperty("--room", `${Math.floor(innerHeight - above - EDGES_PX)}px`);
-}
-
-/** @param {HTMLElement} panel */
-export function showWithGrid(panel) {
-  fitWithGrid(panel);
-  reveal(stageOf(panel), panel);
+  reveal(stage, panel);
 }

@@ -1,5 +1,6 @@
 // The shell: which game is open, and which view shows it.
 
+import { listenForArrivals } from "./arrivals.js";
 import { dailyLink, puzzleOfDay, today } from "./daily.js";
 import { el, fill } from "./dom.js";
 import { Retriable } from "./failure.js";
@@ -8,7 +9,6 @@ import { generate } from "./generate.js";
 import { BadLink, isLink, puzzleOf } from "./link.js";
 import { loadModule } from "./modules.js";
 import { notify, withdraw } from "./notices.js";
-import { isPicture, pastedPicture } from "./picture-file.js";
 import { keepInTab, openInTab } from "./tab.js";
 import { guardTaps } from "./taps.js";
 
@@ -16,7 +16,9 @@ import { guardTaps } from "./taps.js";
 /** @import {Puzzle} from "./puzzle.js" */
 /**
  * @typedef {object} Errand What a view is to do as soon as it opens.
- * @property {File} [file] Read this file.
+ * @property {File} [file] Read this picture.
+ * @property {File[]} [files] Read these puzzle files.
+ * @property {string} [text] Read this text.
  * @property {boolean} [hint] Give a hint.
  */
 /**
@@ -95,9 +97,9 @@ async function openDaily(signal) {
   history.replaceState(null, "", "#play");
 }
 
-/** The open game as last saved, or a new one on a first visit. @param {AbortSignal} signal */
+/** The open game, or a new one on a first visit. @param {AbortSignal} signal */
 async function currentGame(signal) {
-  if (current) return (current = savedGame(current.puzzle) ?? current);
+  if (current) return current;
   showWaiting("Making a puzzle…");
   const { puzzle, level } = await generate(FIRST_ORDER, signal);
   return open(puzzle, level);
@@ -137,7 +139,10 @@ function route(errand) {
       show((root) => mount(root, shell));
     } else {
       const loading = loadModule(view, VIEWS[view]);
-      const [{ mount }, game] = await Promise.all([loading, currentGame(signal)]);
+      const [{ mount }, known] = await Promise.all([loading, currentGame(signal)]);
+      signal.throwIfAborted();
+      // Another tab may have played on, even while the view loaded.
+      const game = (current = savedGame(known.puzzle) ?? known);
       show((root) => mount(root, { ...shell, game, puzzle: game.puzzle }));
     }
   });
@@ -145,27 +150,10 @@ function route(errand) {
 
 addEventListener("hashchange", () => {
   withdraw("kept");
+  withdraw("files");
   route();
 });
-addEventListener("dragover", (event) => {
-  if (!event.dataTransfer?.types.includes("Files")) return;
-  event.preventDefault();
-  document.body.classList.add("dropping");
-});
-addEventListener("dragleave", () => document.body.classList.remove("dropping"));
-addEventListener("drop", (event) => {
-  document.body.classList.remove("dropping");
-  const file = event.dataTransfer?.files[0];
-  if (!file) return;
-  event.preventDefault();
-  go(isPicture(file) ? "scan" : "enter", { file });
-});
-document.addEventListener("paste", (event) => {
-  const file = pastedPicture(event);
-  if (!file) return;
-  event.preventDefault();
-  go("scan", { file });
-});
+listenForArrivals(go);
 guardTaps();
 document.querySelector(".masthead nav")?.after(dailyLink());
 route();

@@ -22,3 +22,12 @@ export function withdraw(topic) {
   shown.get(topic)?.remove();
   shown.delete(topic);
 }
+
+/** Shows good news for a moment. Unlike a notice it moves nothing, so it may come at any time.
+ * @param {string} text */
+export function flash(text) {
+  const news = note("good", text);
+  news.classList.add("news");
+  news.addEventListener("animationend", () => news.remove());
+  document.querySelector("footer")?.append(news);
+}

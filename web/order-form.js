@@ -47,7 +47,7 @@ export class OrderForm {
       checkbox(ops.includes(op), { value: op, "aria-label": operatorName(op) }),
     );
     this.#hidden = checkbox(hidden);
-    this.#children = checkbox(children, { onchange: () => this.#drawLevels() });
+    this.#children = checkbox(children, { onchange: () => this.#followChildren() });
     this.#digits = el("input", {
       value: digits,
       placeholder: "Optional, such as 0..5",
@@ -131,6 +131,12 @@ export class OrderForm {
   /** @param {string} name */
   chooseLevel(name) {
     this.#wantedLevel = name;
+    this.#drawLevels();
+  }
+
+  /** Hidden operators and other digits are most likely left over from a puzzle for an adult. */
+  #followChildren() {
+    if (this.#children.checked) [this.#hidden.checked, this.#digits.value] = [false, ""];
     this.#drawLevels();
   }
 

@@ -94,11 +94,13 @@ export class Records {
     return this.entries().map(([, data]) => data);
   }
 
-  /** Calls back when another tab changes a record of this kind.
+  /** Calls back when another tab may have changed a record of this kind.
    * @param {() => void} listener @param {AbortSignal} signal */
   onChange(listener, signal) {
     addEventListener("storage", ({ key }) => key?.startsWith(this.#prefix) && listener(), {
       signal,
     });
+    // A page that Back or Forward has woken was told nothing while it slept.
+    addEventListener("pageshow", ({ persisted }) => persisted && listener(), { signal });
   }
 }

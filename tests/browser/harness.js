@@ -15,6 +15,7 @@ export { ENGINE_DOWN, ask, breakEngine, holdEngine } from "./engine.js";
 const PATIENCE_MS = 30_000;
 export const PHONE = { viewport: { width: 375, height: 740 }, hasTouch: true, isMobile: true };
 export const SMALL_PHONE = { ...PHONE, viewport: { width: 375, height: 667 } };
+export const TINY_PHONE = { ...PHONE, viewport: { width: 360, height: 640 } };
 export const DESKTOP = { viewport: { width: 1200, height: 800 } };
 
 /** The text of a file in puzzles/. */

@@ -103,6 +103,24 @@ test("a hint for a far digit is pencilled in, and the next hint starts from thos
   await shows(page, ".candidates", []);
 });
 
+test("marks that are changed while a hint is open stay changed when it is pencilled in", async (page, url) => {
+  await openPuzzle(page, url, SIX);
+  await write(page, 3, 5, "5");
+  await write(page, 2, 5, "1p");
+  async function openReasoning() {
+    for (const name of ["Hint", "Which technique?", "Show the reasoning"]) await press(page, name);
+  }
+  await openReasoning();
+  const label = await page.locator(".cell:has(s)").first().getAttribute("aria-label");
+  const [row, column] = label.match(/\d+/g).map((line) => line - 1);
+  await press(page, "Close");
+  await write(page, row, column, "123456");
+  await openReasoning();
+  await write(page, row, column, "3");
+  await press(page, "Pencil it in");
+  await shows(page, ".candidates", ["246", "2346"]);
+});
+
 test("a hint first names pencil marks that leave out their digit, and clears only those", async (page, url) => {
   await openPuzzle(page, url, SIX);
   await write(page, 0, 0, "p56");

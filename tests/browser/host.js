@@ -14,8 +14,10 @@ const TYPES = {
   ".svg": "image/svg+xml",
 };
 
-/** Serves a folder on loopback. `headers` are added to each file's, and `sent` lists the files. */
-export async function serveFiles(folder, { port = 0, headers = {}, types = {} } = {}) {
+/** Serves a folder on loopback. `headers` are added to each file's, and `sent` lists the files.
+ * `alter(name, bytes)` gives the bytes to send instead, or nothing to cut the connection. */
+export async function serveFiles(folder, options = {}) {
+  const { port = 0, headers = {}, types = {}, alter = (_, bytes) => bytes } = options;
   const sent = [];
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url, "http://127.0.0.1");
@@ -23,9 +25,11 @@ export async function serveFiles(folder, { port = 0, headers = {}, types = {} } 
     const bytes =
       pathname.startsWith(SUB_PATH) && (await readFile(join(folder, name)).catch(() => null));
     if (!bytes) return response.writeHead(404).end();
+    const body = alter(name, bytes);
+    if (!body) return response.destroy();
     sent.push(name);
     const type = { ...TYPES, ...types }[extname(name)] ?? "application/octet-stream";
-    response.writeHead(200, { "content-type": type, ...headers }).end(bytes);
+    response.writeHead(200, { "content-type": type, ...headers }).end(body);
   });
   await once(server.listen(Number(port), "127.0.0.1"), "listening");
   function stop() {

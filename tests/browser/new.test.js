@@ -95,6 +95,19 @@ test("a puzzle for children is beginner, with small targets", async (page, url) 
   assert.ok((await clues(page)).every((clue) => parseInt(clue) <= 30));
 });
 
+test("a game for children keeps neither the last game's digits nor its hidden operators", async (page, url) => {
+  await openNew(page, url);
+  await box(page, "Digits").fill("0..3");
+  await page.getByLabel("Hide the operators").check();
+  await press(page, "Start");
+  await shows(page, ".digits button", [..."0123"]);
+  await press(page, "New puzzle");
+  await page.getByLabel("For children").check();
+  await press(page, "Start");
+  await shows(page, ".digits button", [..."1234"]);
+  assert.doesNotMatch((await clues(page)).join(), /\?/);
+});
+
 /** Opens the day's puzzle as of a local time, and gives its clues. */
 async function dailyClues(page, url, time, title) {
   await page.clock.setFixedTime(new Date(time));

@@ -21,8 +21,8 @@ import { SITE, build, emptyFolder, versionOf } from "./site.js";
 const test = browserTests();
 const KEPT = { ...DESKTOP, serviceWorkers: "allow" };
 
-const isKept = (page) =>
-  expect(() => page.evaluate(() => !!navigator.serviceWorker.controller), true);
+const isKept = (page) => shows(page, "#offline", ["Ready to use offline."]);
+const isLarger = (name) => name.endsWith("cagework-print.wasm");
 
 const cachedVersions = (page) =>
   page.evaluate(async () => (await caches.keys()).map((name) => name.split(" ").at(-1)));
@@ -81,6 +81,46 @@ test(
     await giveFile(later, pdf);
     await sees(later, "exactly one solution");
   },
+  KEPT,
+);
+
+/** Visits a host that has a fault until the page has noticed it. The page must then work without the host. */
+async function outlasts(page, fault) {
+  let isFaulty = true;
+  const host = await serveFiles(SITE, {
+    headers: { "cache-control": "max-age=3600" },
+    alter: (name, bytes) => (isFaulty ? fault(name, bytes) : bytes),
+  });
+  try {
+    await openPuzzle(page, host.url, THREE);
+    await sees(page, "Not ready to use offline yet");
+    isFaulty = false;
+    await isKept(page);
+  } finally {
+    await host.stop();
+  }
+  const session = await page.context().newCDPSession(page);
+  await session.send("Network.clearBrowserCache");
+  await page.reload();
+  await savesPdf(page);
+  await isKept(page);
+}
+
+test(
+  "a download that the network cut goes on by itself, and the page says when it is ready",
+  (page) => {
+    let isCut = false;
+    return outlasts(page, (name, bytes) => {
+      isCut ||= isLarger(name);
+      return isCut ? undefined : bytes;
+    });
+  },
+  KEPT,
+);
+
+test(
+  "a half-written file is not kept, though the host sends it as whole",
+  (page) => outlasts(page, (name, bytes) => (isLarger(name) ? bytes.subarray(0, 9999) : bytes)),
   KEPT,
 );
 

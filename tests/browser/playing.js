@@ -34,3 +34,21 @@ export async function takeTheClock(page) {
   });
   return (seconds) => page.evaluate((count) => window.passSeconds(count), seconds);
 }
+
+/** Stores solved games of one cell, named "Game 1" and so on. They are older than any other. */
+export const storeSolvedGames = (page, count) =>
+  page.evaluate((count) => {
+    for (let digit = 1; digit <= count; digit++) {
+      const cages = [{ op: "=", target: digit, cells: [[0, 0]] }];
+      const puzzle = { size: 1, id: `Game ${digit}`, digits: [digit], cages };
+      const progress = { entries: [{ digit, notes: [] }], undo: [], redo: [], solved: true };
+      const data = { puzzle, ...progress, seconds: 61, opened: count - digit };
+      localStorage[`cagework.game.${digit};0:${digit}=`] = JSON.stringify({ version: 1, data });
+    }
+  }, count);
+
+/** The stored games, by key. */
+export const storedGames = (page) =>
+  page.evaluate(() =>
+    Object.fromEntries(Object.entries(localStorage).filter(([key]) => key.includes(".game."))),
+  );

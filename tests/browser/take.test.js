@@ -7,6 +7,7 @@ import {
   openPuzzle,
   openTab,
   press,
+  sample,
   sees,
   shows,
 } from "./harness.js";
@@ -154,4 +155,62 @@ test("a link holds the whole puzzle, and says when its address is this machine's
   await shows(elsewhere, "h1", ["Größe ÷ 3 (3×3)"]);
   await shows(elsewhere, ".clue", ["3+", "3÷", "1−", "3", "2×"]);
   await elsewhere.close();
+});
+
+test("the form outlasts its view and a reload, and the answers are always the last sheet's", async (page, url) => {
+  await newPuzzles(page, url, "new", 2);
+  await box(page, "Size").selectOption("4");
+  await box(page, "Title").fill("Week 1");
+  await box(page, "Answers").selectOption("apart");
+  const early = await pagesOf(page, "Download answers");
+  const sheet = await pagesOf(page, "Download PDF");
+  await openTab(page, "Play");
+  await sees(page, "Pencil");
+  await openTab(page, "Take away");
+  assert.deepEqual(await pagesOf(page, "Download answers"), early);
+  await page.reload();
+  await sees(page, "“Week 1” · ");
+  assert.deepEqual(await pagesOf(page, "Download PDF"), sheet);
+
+  await press(page, "Change the puzzles");
+  await box(page, "Size").selectOption("5");
+  await sees(page, /your last sheet: “Week 1” · 2 puzzles · seed \d+/);
+  assert.deepEqual(await pagesOf(page, "Download answers"), early);
+
+  const later = await page.context().newPage();
+  await later.goto(`${url}#take`);
+  await box(later, "Answers").selectOption("apart");
+  assert.deepEqual(await pagesOf(later, "Download answers"), early);
+  await pagesOf(later, "Download PDF");
+  assert.notDeepEqual(await pagesOf(later, "Download answers"), early);
+  assert.deepEqual(await pagesOf(page, "Download answers"), early);
+});
+
+test("new puzzles take no hidden choice from the open one, and a closed fold names its choices", async (page, url) => {
+  await takeAway(page, url, "digits: 0..2\nAAB\nCDB\nCEE\nA:1? B:2? C:3? D:2 E:1?\n");
+  await box(page, "Puzzles").selectOption("new");
+  await box(page, "Size").selectOption("4");
+  const more = page.getByText("More about the new puzzles");
+  await more.click();
+  assert.equal(await page.getByLabel("Hide the operators").isChecked(), false);
+  assert.equal(await box(page, "Digits").inputValue(), "");
+  await page.getByLabel("Hide the operators").check();
+  await box(page, "Digits").fill("0..3");
+  await box(page, "Seed").fill("7");
+  await more.click();
+  await sees(page, "Hidden operators · Digits 0..3 · Seed 7");
+  await page.getByLabel("For children").check();
+  await sees(page, /^Seed 7$/);
+  assert.match((await pagesOf(page, "Download PDF"))[0], /\d[+−×÷]/);
+});
+
+test("what a file lacks is said, as the command says it", async (page, url) => {
+  await takeAway(page, url, sample("typo.txt"));
+  await downloaded(page, "SVG");
+  await shows(page, ".note.warn", ["Puzzle 1: it has no solution."]);
+  await takeAway(page, url, THREE);
+  await page.getByText("Title and layout").click();
+  await box(page, "Title").fill("数学");
+  await downloaded(page, "Download PDF");
+  await sees(page, /font cannot show .*数/);
 });

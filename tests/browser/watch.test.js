@@ -154,3 +154,17 @@ test("the comparison has a table for this puzzle and a chart", async (page, url)
   const chart = page.getByRole("img", { name: /^Chart/ });
   await expect(() => chart.evaluate((image) => image.naturalWidth > 0), true);
 });
+
+test("a heuristic is named while it is out of sight, and does not pass to another algorithm", async (page, url) => {
+  await watch(page, url, FOUR);
+  const first = lane(page, 0);
+  await first.getByText("Heuristics").click();
+  await first.getByLabel("Next cell").selectOption("mrv");
+  await page.getByLabel("Speed").selectOption("4");
+  await page.reload();
+  await sees(page, "variables=mrv");
+  await first.getByLabel("First algorithm", { exact: true }).selectOption("backtrack");
+  assert.equal(await first.getByLabel("Next cell").inputValue(), "");
+  assert.equal(await first.locator(".chosen").textContent(), "");
+  assert.equal(await page.getByLabel("Speed").inputValue(), "4");
+});

@@ -6,7 +6,10 @@
 
 // `web/build` fills these in.
 const FOLDER = "@FOLDER@";
-const FILES = "@FILES@".split(" ");
+const LISTING = "@FILES@".trim().split(" ");
+
+/** Each file's SHA-256. */
+const HASHES = new Map(LISTING.map((item) => /** @type {[string, string]} */ (item.split("="))));
 
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
 const { scope } = worker.registration;
@@ -16,21 +19,37 @@ const CACHE = PREFIX + FOLDER;
 /** A copy of this version's index.html. The host's may be older or newer. */
 const PAGE = `${FOLDER}/page.txt`;
 
-/** Some hosts answer for a missing file with a page, and no error. @param {Response} response */
-const isFile = ({ ok, headers }) => ok && !headers.get("content-type")?.startsWith("text/html");
+/** A host may answer with status 200 for a file that is half written, or missing.
+ * @param {Response} response @param {string} file */
+async function isIntact(response, file) {
+  const hash = await crypto.subtle.digest("SHA-256", await response.clone().arrayBuffer());
+  const hex = Array.from(new Uint8Array(hash), (byte) => byte.toString(16).padStart(2, "0"));
+  return response.ok && hex.join("") === HASHES.get(file);
+}
 
 /** @param {Cache} cache @param {string} file */
 async function keep(cache, file) {
-  if (await cache.match(file)) return;
-  let response = await fetch(file);
-  if (!isFile(response)) response = await fetch(file, { cache: "reload" });
-  if (!isFile(response)) throw new Error(`${file} is missing from the host`);
-  await cache.put(file, response);
+  if (await cache.match(file, { ignoreVary: true })) return;
+  // The browser's own cache may hold a bad copy.
+  for (const mode of /** @type {const} */ (["default", "reload"])) {
+    const response = await fetch(file, { cache: mode });
+    if (await isIntact(response, file)) return cache.put(file, response);
+  }
+  throw new Error(`${file} is missing from the host, or damaged`);
+}
+
+/** Keeps all that can be had, so that the next try has less to do. Gives whether this version's folder
+ * is whole. The page works without the icons and manifest, which a host may have changed. */
+async function fillCache() {
+  const cache = await caches.open(CACHE);
+  const files = [...HASHES.keys()];
+  const results = await Promise.allSettled(files.map((file) => keep(cache, file)));
+  for (const result of results) if (result.status === "rejected") console.warn(result.reason);
+  return files.every((file, at) => results[at].status === "fulfilled" || !file.startsWith(FOLDER));
 }
 
 async function install() {
-  const cache = await caches.open(CACHE);
-  await Promise.all(FILES.map((file) => keep(cache, file)));
+  if (!(await fillCache())) throw new Error("Some files have not arrived");
   await worker.skipWaiting();
 }
 
@@ -61,8 +80,10 @@ async function tidy() {
 worker.addEventListener("install", (event) => event.waitUntil(install()));
 worker.addEventListener("activate", (event) => event.waitUntil(worker.clients.claim()));
 worker.addEventListener("message", (event) => {
-  // Installing again costs nothing, unless the browser has emptied the cache.
-  if (event.data === `${scope}${FOLDER}/`) event.waitUntil(tidy().then(install));
+  const tidied = event.data === `${scope}${FOLDER}/` ? tidy() : Promise.resolve();
+  // Filling again costs nothing, unless the browser has emptied the cache.
+  const isWhole = tidied.then(fillCache);
+  event.waitUntil(isWhole.then((answer) => event.ports[0]?.postMessage(answer)));
 });
 worker.addEventListener("fetch", (event) => {
   const { request } = event;
@@ -70,7 +91,7 @@ worker.addEventListener("fetch", (event) => {
   // The host may have other things beside the site, which are left alone.
   const [path] = request.url.slice(scope.length).split(/[?#]/);
   if (path === "" || path === "index.html") event.respondWith(page(request));
-  else if (FILES.includes(path) || /^cagework-[0-9a-f]{16}\//.test(path)) {
+  else if (HASHES.has(path) || /^cagework-[0-9a-f]{16}\//.test(path)) {
     event.respondWith(file(request));
   }
 });

@@ -3,7 +3,6 @@
 import { el, fill, row } from "../dom.js";
 import { isForControl } from "../keys.js";
 import { linksIn } from "../link.js";
-import { isPicture } from "../picture-file.js";
 import { createDraftList } from "./enter/draft-list.js";
 import { editor } from "./enter/editor.js";
 import { Importer } from "./enter/importer.js";
@@ -16,7 +15,9 @@ export function mount(root, shell) {
   const mounted = new AbortController();
   const drafts = createDraftList(editor, mounted.signal);
   const importer = new Importer(
-    (puzzle) => editor.replace(puzzle),
+    // Leafing through a file's puzzles leaves no draft of each.
+    (puzzle, all) =>
+      all.some((each) => each === editor.draft) ? editor.replace(puzzle) : editor.start(puzzle),
     (file) => shell.go("scan", { file }),
   );
   const { stage, tools, controls, handOver } = createWorkbench(root, shell, mounted.signal, {
@@ -38,18 +39,17 @@ export function mount(root, shell) {
 
   /** @param {ClipboardEvent} event */
   function onPaste(event) {
-    // The shell has taken a picture to Scan.
+    // The shell has taken any files.
     if (!event.clipboardData || event.defaultPrevented) return;
-    const [pasted] = event.clipboardData.files;
     const text = event.clipboardData.getData("text");
     // A link is meant as a puzzle, whichever box has the focus.
     if (isForControl(event) && linksIn(text).length === 0) return;
     event.preventDefault();
-    if (pasted && !isPicture(pasted)) importer.readFile(pasted);
-    else importer.readText(text);
+    importer.readText(text);
   }
   document.addEventListener("paste", onPaste, { signal: mounted.signal });
-  if (shell.file) importer.readFile(shell.file);
+  if (shell.files) importer.readFiles(shell.files);
+  if (shell.text !== undefined) importer.readText(shell.text);
 
   return () => {
     handOver();

@@ -4,7 +4,7 @@ import { Latest, post } from "../api.js";
 import { Board } from "../board.js";
 import { button, el, fill, titleOf } from "../dom.js";
 import { Retriable } from "../failure.js";
-import { fitWithGrid, showWithGrid } from "../in-view.js";
+import { showWithGrid } from "../in-view.js";
 import { onKeys } from "../keys.js";
 import { digitsOf, hasCell, puzzleName } from "../puzzle.js";
 import { Spoiler } from "../spoiler.js";
@@ -47,11 +47,11 @@ function drawSteps(board, puzzle, steps) {
 function stepper(steps, summaries, draw, spoiler, signal) {
   let at = 0;
   const slider = el("input", { type: "range", min: 0, max: steps.length, "aria-label": "Step" });
-  slider.addEventListener("input", () => goTo(slider.valueAsNumber));
-  const backwards = [button("Start", () => goTo(0)), button("Back", () => goTo(at - 1))];
+  slider.addEventListener("input", () => show(slider.valueAsNumber));
+  const backwards = [button("Start", () => show(0)), button("Back", () => show(at - 1))];
   const forwards = [
-    button("Next", () => goTo(at + 1), { class: "primary" }),
-    button("End", () => goTo(steps.length)),
+    button("Next", () => show(at + 1), { class: "primary" }),
+    button("End", () => show(steps.length)),
   ];
   const words = el("section", { class: "card words", tabindex: 0, "aria-live": "polite" });
   const buttons = el("div", { class: "even" }, ...backwards, ...forwards);
@@ -61,7 +61,8 @@ function stepper(steps, summaries, draw, spoiler, signal) {
   );
   const list = el("div", { class: "steps", role: "group", "aria-label": "All steps" }, ...links);
 
-  /** @param {number} wanted */
+  /** It may scroll, so the panel's own controls, which are under a finger, do not use it.
+   * @param {number} wanted */
   function goTo(wanted) {
     show(wanted);
     showWithGrid(current);
@@ -100,7 +101,7 @@ function stepper(steps, summaries, draw, spoiler, signal) {
     return wanted !== undefined;
   }, signal);
   show(0);
-  requestAnimationFrame(() => fitWithGrid(current));
+  requestAnimationFrame(() => showWithGrid(current));
   return [current, list, el("p", { class: "muted" }, LEGEND)];
 }
 
@@ -108,7 +109,7 @@ function stepper(steps, summaries, draw, spoiler, signal) {
 export function mount(root, { game, puzzle }) {
   const board = new Board(puzzle);
   const panel = el("div", { class: "stack" });
-  const grade = el("p", { class: "muted" });
+  const grade = el("p", { class: "muted grade" });
   const heading = el(
     "div",
     { class: "heading" },

@@ -4,6 +4,7 @@ import { about, post } from "../api.js";
 import { Board } from "../board.js";
 import { button, card, download, el, field, fill, note, row } from "../dom.js";
 import { reportedWork } from "../failure.js";
+import { remember } from "../forms.js";
 import { linkTo } from "../link.js";
 import { puzzleName } from "../puzzle.js";
 import { reachOf } from "../reach.js";
@@ -61,8 +62,8 @@ function fileCard(puzzle, fileName, unmounted) {
     rows: 8,
     "aria-label": "The puzzle in this format",
   });
-  const save = () =>
-    download(new Blob([text.value]), `${fileName}.${format.value === "json" ? "json" : "txt"}`);
+  let ending = "txt";
+  const save = () => download(new Blob([text.value]), `${fileName}.${ending}`);
   const result = el(
     "div",
     { class: "stack", hidden: true },
@@ -78,6 +79,7 @@ function fileCard(puzzle, fileName, unmounted) {
     fill(status);
     try {
       text.value = (await post("convert", { puzzle, format: format.value }, signal)).text;
+      ending = format.value === "json" ? "json" : "txt";
       result.hidden = false;
     } catch (error) {
       if (!signal.aborted) result.hidden = true;
@@ -91,6 +93,7 @@ function fileCard(puzzle, fileName, unmounted) {
       format,
       ...writable.map(({ name }) => el("option", { selected: name === "letters" }, name)),
     );
+    remember("file", { format });
     await convert(signal);
   });
   return card("File", field("Format", format), result, status);

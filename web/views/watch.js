@@ -5,6 +5,7 @@ import { el, fill } from "../dom.js";
 import { Retriable } from "../failure.js";
 import { puzzleName } from "../puzzle.js";
 import { Spoiler } from "../spoiler.js";
+import { TabMemory } from "../tab.js";
 import { Comparison } from "./watch/comparison.js";
 import { Lane } from "./watch/lane.js";
 import { Transport } from "./watch/transport.js";
@@ -18,8 +19,13 @@ const LEGEND =
   "choose a point on it to go there. The close-up shows the last levels of the current path. ✗ is a dead end, " +
   "and ✗12 a branch that failed after 12 nodes.";
 
-/** They outlast the view, so that another puzzle meets the same two. @type {Record<string, Choice>} */
-const choices = {
+/** @type {TabMemory<Record<string, Choice>>} */
+const memory = new TabMemory("form.watch", (kept) =>
+  Object.values(kept).every(({ name, options }) => name && options),
+);
+
+/** They outlast the view, so that another puzzle meets the same two. */
+const choices = memory.read() ?? {
   "First algorithm": { name: "forward-check", options: {} },
   "Second algorithm": { name: "gac", options: {} },
 };
@@ -55,6 +61,7 @@ function start(root, game, catalogue) {
   const comparison = new Comparison(puzzle, () => lanes.map((lane) => lane.picker.method));
 
   function restart() {
+    memory.write(choices);
     const isReady = lanes.every((lane) => !lane.isLoading);
     transport.reset(isReady ? lanes.map((lane) => Math.max(0, lane.length - 1)) : []);
   }

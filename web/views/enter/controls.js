@@ -3,8 +3,10 @@
 import { messageOf } from "../../api.js";
 import { parseDigits } from "../../digits-field.js";
 import { button, el, field, fill, note, row, select } from "../../dom.js";
+import { choicesFold } from "../../forms.js";
 import { cageAt, clueText, MAX_SIZE, operatorName, operatorSign } from "../../puzzle.js";
 
+/** @import {Draft} from "../../puzzle.js" */
 /** @import {Editor} from "./editor.js" */
 
 const KEYS =
@@ -35,12 +37,12 @@ export function createControls(editor, focusGrid) {
     editor.draft.size,
     {
       "aria-label": "Size",
-      onchange: () => editor.replace({ size: Number(size.value), cages: [] }),
+      onchange: () => editor.start({ size: Number(size.value), cages: [] }),
     },
   );
   const undo = button("Undo", () => editor.travel("undo"));
   const redo = button("Redo", () => editor.travel("redo"));
-  const clear = button("Clear", () => editor.replace({ size: editor.draft.size, cages: [] }));
+  const clear = button("Clear", () => editor.start({ size: editor.draft.size, cages: [] }));
 
   const clue = el("input", { "aria-label": "Clue", autocomplete: "off", autocapitalize: "off" });
   clue.addEventListener("input", () => editor.type(clue.value));
@@ -65,6 +67,8 @@ export function createControls(editor, focusGrid) {
     }
   });
 
+  /** @type {Draft | undefined} */
+  let shown;
   function update() {
     const { draft, typed } = editor;
     size.value = String(draft.size);
@@ -74,10 +78,14 @@ export function createControls(editor, focusGrid) {
     if (clue.value !== typed) clue.value = typed;
     clue.placeholder = clueText(cageAt(draft, editor.cursor) ?? {}) || "Clue, such as 12+";
     fill(problem, editor.problem && note("bad", editor.problem));
+    // A verdict may come while one of these is half typed.
+    if (draft === shown) return;
+    shown = draft;
     digits.value = draft.digits?.join(" ") ?? "";
     digits.placeholder = `1..${draft.size}`;
     name.value = draft.id ?? "";
     fill(digitsProblem);
+    more.update();
   }
 
   const clueRow = el(
@@ -87,9 +95,9 @@ export function createControls(editor, focusGrid) {
     button("Delete", () => editor.erase()),
     button("OK", () => editor.confirm()),
   );
-  const more = el(
-    "div",
-    { class: "stack" },
+  const more = choicesFold(
+    "Name and digits",
+    () => [editor.draft.id, editor.draft.digits?.join(" ")],
     row(field("Name", name), field("Digits", digits)),
     digitsProblem,
   );
@@ -100,9 +108,6 @@ export function createControls(editor, focusGrid) {
     redo,
     clear,
     pad: el("div", { class: "stack" }, keypad(editor), clueRow, problem),
-    details: [
-      el("details", {}, el("summary", {}, "Name and digits"), more),
-      el("details", {}, el("summary", {}, "Keys"), el("p", {}, KEYS)),
-    ],
+    details: [more.element, el("details", {}, el("summary", {}, "Keys"), el("p", {}, KEYS))],
   };
 }

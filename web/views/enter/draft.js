@@ -2,24 +2,37 @@
 
 import { stringify } from "../../json.js";
 import { allCells, hasCell, readingOrder } from "../../puzzle.js";
-import { firstDraft, saveDraft } from "./saved-drafts.js";
+import { TabMemory } from "../../tab.js";
+import { firstDraft, isSoundDraft, saveDraft } from "./saved-drafts.js";
 
 /** @import {Cell, Clue, Draft, Puzzle} from "../../puzzle.js" */
+
+/** How many steps each way outlast a reload. Each is a whole draft, written again at every change. */
+const STEPS_KEPT = 30;
+
+/** @type {TabMemory<{past: Draft[], future: Draft[]}>} */
+const steps = new TabMemory("steps", ({ past, future }) => [...past, ...future].every(isSoundDraft));
 
 export class DraftHistory {
   /** @type {Draft} */
   draft = firstDraft() ?? { size: 6, cages: [] };
   /** @type {Draft[]} */
-  past = [];
+  past = steps.read()?.past ?? [];
   /** @type {Draft[]} */
-  future = [];
+  future = steps.read()?.future ?? [];
 
   /** @param {Draft} draft @param {boolean} [amend] Whether it is undone together with the last change. */
   set(draft, amend = false) {
     if (stringify(draft) === stringify(this.draft)) return;
     if (!amend) this.past.push(this.draft);
     this.future = [];
+    this.#save(draft);
+  }
+
+  /** @param {Draft} draft */
+  #save(draft) {
     saveDraft((this.draft = draft));
+    steps.write({ past: this.past.slice(-STEPS_KEPT), future: this.future.slice(-STEPS_KEPT) });
   }
 
   /** @param {Draft[]} from @param {Draft[]} to */
@@ -27,7 +40,7 @@ export class DraftHistory {
     const draft = from.pop();
     if (!draft) return;
     to.push(this.draft);
-    saveDraft((this.draft = draft));
+    this.#save(draft);
   }
 
   undo() {

@@ -3,6 +3,7 @@
 import { cageAt, digitsOf, hasCell, readingOrder } from "../../puzzle.js";
 import { isWholeClue, parseClue } from "./clue.js";
 import { DraftHistory, unfinishedCells, withCage, withoutCells } from "./draft.js";
+import { setDraftAside } from "./saved-drafts.js";
 import { digitTyped, subjectAt, withKeyPressed } from "./scanned-writing.js";
 import { openDoubts, withClueChecked } from "./scanned.js";
 
@@ -177,6 +178,12 @@ export class Editor {
     this.history.set(draft);
     this.#advance();
     this.onChange();
+  }
+
+  /** Turns to another puzzle. The one before stays under "other drafts". @param {Draft} draft */
+  start(draft) {
+    if (this.draft.cages.length > 0) setDraftAside();
+    this.replace(draft);
   }
 
   /** Changes the draft, and stays on the cursor. @param {Draft} draft */

@@ -1,6 +1,7 @@
 // Drafts in storage. A page writes only to a record that it made itself, so that no tab can
 // destroy another's work, even one that is asleep or a duplicate.
 
+import { askToKeep } from "../../keeping.js";
 import { digitsOf } from "../../puzzle.js";
 import { isDraft } from "../../shapes.js";
 import { Records } from "../../storage.js";
@@ -10,8 +11,11 @@ import { digitsRead, hasSoundScan } from "./scanned.js";
 /** @import {Draft} from "../../puzzle.js" */
 /** @typedef {{name: string, draft: Draft, changed: number}} SavedDraft */
 
+/** It may throw instead of refusing. @param {any} data */
+export const isSoundDraft = (data) => isDraft(data) && hasSoundScan(data);
+
 /** @type {Records<Draft & {changed?: number}>} */
-const records = new Records("draft", (data) => isDraft(data) && hasSoundScan(data));
+const records = new Records("draft", isSoundDraft);
 
 /** The record that this page writes to, once it has written. @type {string | undefined} */
 let ownName;
@@ -35,6 +39,7 @@ export function firstDraft() {
 export function saveDraft(draft) {
   ownName ??= `.${crypto.getRandomValues(new BigUint64Array(1))[0].toString(36)}`;
   if (records.write({ ...draft, changed: Date.now() }, ownName)) keepInTab("draft", ownName);
+  askToKeep();
 }
 
 /** Leaves what has been saved so far as a draft of its own. */

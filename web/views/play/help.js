@@ -3,6 +3,7 @@
 import { Latest, post } from "../../api.js";
 import { button, counted, el, fill, note, row, titleOf } from "../../dom.js";
 import { isHandheld, reveal } from "../../in-view.js";
+import { stringify } from "../../json.js";
 import { allCells, cellName, hasCell } from "../../puzzle.js";
 import { digitsAt, evidenceMarks, techniqueSummaries } from "../../steps.js";
 import { verdictMarks, verdictNote } from "../../verdict.js";
@@ -11,9 +12,10 @@ import { entryAt, gridOf, marksOf, remaining } from "./moves.js";
 /** @import {Look} from "../../board.js" */
 /** @import {Child} from "../../dom.js" */
 /** @import {Game} from "../../games.js" */
-/** @import {Cell, Integer} from "../../puzzle.js" */
+/** @import {Cell} from "../../puzzle.js" */
 /** @import {Candidate, Step} from "../../steps.js" */
 /** @import {Verdict} from "../../verdict.js" */
+/** @import {Outset} from "./moves.js" */
 /** @typedef {Verdict & {solved: boolean, mistakes: Cell[], bad_marks: Cell[], where: string, technique: string, steps: Step[]}} Hint */
 /**
  * @typedef {object} Actions
@@ -22,7 +24,7 @@ import { entryAt, gridOf, marksOf, remaining } from "./moves.js";
  * @property {(cells: Cell[]) => void} reveal
  * @property {() => void} onHint The player has been told something about the solution.
  * @property {(digits: Candidate[]) => void} place
- * @property {(marks: Integer[][][], removed: Candidate[]) => void} strike
+ * @property {(outset: Outset, removed: Candidate[]) => void} strike
  * @property {(cells: Cell[]) => void} erase
  */
 
@@ -51,8 +53,12 @@ export class Help {
   #stronger;
   /** Whether the pencil marks that the panel speaks of have changed. @type {(() => boolean) | undefined} */
   #isStale;
-  /** The sound pencil marks that the hint on view starts from. @type {Integer[][][]} */
-  #marks = [];
+  /** @type {Outset} */
+  #outset = { marks: [], unsound: [] };
+  /** One button for every step, so that it can be tapped fast: see taps.js. */
+  #next = button("Next step", () => this.#stronger?.(), { class: "primary" });
+  #back = button("Back", () => this.#stepBack());
+  #stepBack = () => {};
   #game;
   #puzzle;
   #actions;
@@ -116,12 +122,18 @@ export class Help {
       const [grid, marks] = [gridOf(this.#game), marksOf(this.#game)];
       /** @type {Hint} */
       const hint = await post("hint", { puzzle: this.#puzzle, grid, marks }, signal);
+      // The player may have pencilled on meanwhile.
+      if (stringify(marks) !== stringify(marksOf(this.#game))) return this.hint();
       if (hint.mistakes?.length || hint.steps?.length) this.#actions.onHint();
       if (hint.mistakes?.length) this.#showMistakes(hint.mistakes);
       else if (hint.steps?.length) {
-        const begin = () => this.#showWhere(hint, summaries.get(hint.technique) ?? "", 1);
-        for (const [row, column] of hint.bad_marks) marks[row][column] = [];
-        this.#marks = marks;
+        const begin = () => {
+          // "Clear marks" may have emptied these.
+          for (const [row, column] of hint.bad_marks)
+            marks[row][column] = entryAt(this.#game, [row, column]).notes;
+          this.#outset = { marks, unsound: hint.bad_marks };
+          this.#showWhere(hint, summaries.get(hint.technique) ?? "", 1);
+        };
         if (hint.bad_marks.length > 0) this.#showMispencilled(hint.bad_marks, begin);
         else begin();
       } else if (hint.solved) this.close();
@@ -205,7 +217,7 @@ export class Help {
       return {
         digit,
         candidates: hasCell(struck, cell)
-          ? remaining(this.#game, this.#marks, struck, cell)
+          ? remaining(this.#game, this.#outset, struck, cell)
           : undefined,
         struck: digitsAt(struck, cell),
         marks: [...marks(cell), digit !== undefined && "placed"],
@@ -223,23 +235,24 @@ export class Help {
         ),
     ];
     const strike = () => {
-      this.#actions.strike(this.#marks, struck);
+      this.#actions.strike(this.#outset, struck);
       this.close();
     };
-    const next = button("Next step", () => this.#showStep(steps, at + 1), { class: "primary" });
     const finish =
       step.placed.length > 0
         ? button("Write it in", () => this.#actions.place(step.placed), { class: "primary" })
         : button("Pencil it in", strike, { class: "primary" });
-    const buttons = [
-      last ? finish : next,
-      at > 0 && button("Back", () => this.#showStep(steps, at - 1)),
-    ];
+    const buttons = [last ? finish : this.#next, at > 0 && this.#back];
+    this.#stepBack = () => this.#showStep(steps, at - 1);
     const several = steps.length > 1;
     const title = several ? `Hint: step ${at + 1} of ${steps.length}` : "Hint: the reasoning";
+    const focused = [this.#next, this.#back].find((each) => each === document.activeElement);
     const card = this.#card(title, body, ...buttons);
     card.classList.toggle("steady", several);
     this.#show(lookOf, card);
+    // Moving a button to the new card took its focus.
+    const heir = focused?.isConnected ? focused : buttons[0];
+    if (focused && heir) heir.focus({ preventScroll: true });
     this.#stronger = () => this.#showStep(steps, last ? at : at + 1);
   }
 }

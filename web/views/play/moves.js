@@ -14,6 +14,11 @@ import { digitsAt } from "../../steps.js";
  * @property {string[]} [struck] In a cage's first cell, its struck combinations, each as `1 2 6`.
  */
 /** @typedef {SavedEntry & Extras} Entry */
+/**
+ * @typedef {object} Outset What a hint starts from.
+ * @property {Integer[][][]} marks The pencil marks when it began.
+ * @property {Cell[]} unsound The cells whose marks it ignores.
+ */
 
 const MAX_UNDO = 500;
 const UNDO_WHEN_SOLVED = 10;
@@ -119,19 +124,21 @@ export function fillNotes(game, candidates) {
   });
 }
 
-/** What a cell has left once candidates are taken out of its `marks`. A cell with no marks starts from
- * every digit that its row and column lack.
- * @param {Game} game @param {Integer[][][]} marks @param {Candidate[]} removed @param {Cell} cell */
-export function remaining(game, marks, removed, cell) {
-  const gone = [...digitsAt(removed, cell), ...seenFrom(gridOf(game), cell)];
-  const before = unlessEmpty(marks[cell[0]][cell[1]]) ?? digitsOf(game.puzzle);
-  return before.filter((digit) => !gone.includes(digit));
+/** What a cell has left once a hint's candidates are taken out. It starts from the cell's sound marks or,
+ * with none, from every digit that its row and column lack. What the player has changed since holds too.
+ * @param {Game} game @param {Outset} outset @param {Candidate[]} removed @param {Cell} cell */
+export function remaining(game, { marks, unsound }, removed, cell) {
+  const [then, now] = [marks[cell[0]][cell[1]], entryAt(game, cell).notes];
+  const start = then.length === 0 || hasCell(unsound, cell) ? digitsOf(game.puzzle) : then;
+  const unmarked = then.filter((digit) => !now.includes(digit));
+  const gone = [...digitsAt(removed, cell), ...seenFrom(gridOf(game), cell), ...unmarked];
+  return sorted([...start, ...now]).filter((digit) => !gone.includes(digit));
 }
 
-/** @param {Game} game @param {Integer[][][]} marks @param {Candidate[]} removed */
-export const strikeOut = (game, marks, removed) =>
+/** @param {Game} game @param {Outset} outset @param {Candidate[]} removed */
+export const strikeOut = (game, outset, removed) =>
   move(game, (entry, cell) =>
-    hasCell(removed, cell) ? { ...entry, notes: remaining(game, marks, removed, cell) } : entry,
+    hasCell(removed, cell) ? { ...entry, notes: remaining(game, outset, removed, cell) } : entry,
   );
 
 /** Erases these cells' digits or, if they have none, their marks. @param {Game} game @param {Cell[]} cells */

@@ -5,7 +5,9 @@ import { today } from "../../daily.js";
 import { showDialog } from "../../dialog.js";
 import { button, counted, download, el, fileChooser, fill, note, row } from "../../dom.js";
 import { exportGames, importGames, preferImported } from "../../games-file.js";
-import { allGames, deleteGame, isInProgress, keyOf, savedGame } from "../../games.js";
+import { allGames, isInProgress, keyOf, savedGame } from "../../games.js";
+import { keepingAdvice } from "../../keeping.js";
+import { deletedGames, discard, restore } from "./deleted-games.js";
 import { gameTitle, progressText } from "./game-words.js";
 
 /** @import {Imported} from "../../games-file.js" */
@@ -30,11 +32,21 @@ const item = (game, lines, actions) =>
     actions,
   );
 
+/** The new item takes the old one's height and focus, so that the others stay where they are.
+ * @param {HTMLElement} old @param {HTMLElement} fresh */
+function replace(old, fresh) {
+  fresh.style.minHeight = `${old.getBoundingClientRect().height}px`;
+  fresh.tabIndex = -1;
+  old.replaceWith(fresh);
+  // Not on a button, which a key that is held down would press.
+  fresh.focus({ preventScroll: true });
+}
+
 /** @param {Game} game The file's. @param {() => void} onChange */
 function clashItem(game, onChange) {
   const prefer = button("Use the file's", () => {
     preferImported(game);
-    element.replaceWith(item(game, ["Undo brings back the grid that was here."], el("span")));
+    replace(element, item(game, ["Undo brings back the grid that was here."], el("span")));
     onChange();
   });
   const here = savedGame(game.puzzle) ?? game;
@@ -64,16 +76,21 @@ export function showGames(root, { open, go, puzzle }) {
   const status = el("div", { class: "stack", role: "status" });
   const importing = new Latest((message) => fill(status, note("bad", message)));
 
+  const deleted = el("div", { class: "stack" });
+
   /** @param {Game} game */
   function savedItem(game) {
+    // Another tab may have played on since the list was drawn.
+    const latest = () => savedGame(game.puzzle) ?? game;
     const resume = () => {
-      open(game.puzzle);
+      open(game.puzzle, game.level);
       go("play");
     };
     const remove = () => {
-      if (isInProgress(game) && !confirm("Delete this game and its progress?")) return;
-      deleteGame(game);
-      element.remove();
+      if (isInProgress(latest()) && !confirm("Delete this game and its progress?")) return;
+      const gone = latest();
+      discard(gone);
+      replace(element, deletedItem(gone));
     };
     const actions =
       keyOf(game.puzzle) === keyOf(puzzle)
@@ -83,7 +100,28 @@ export function showGames(root, { open, go, puzzle }) {
     return element;
   }
 
-  const drawList = () => fill(list, ...allGames().map(savedItem));
+  /** @param {Game} game */
+  function deletedItem(game) {
+    const undo = () => {
+      restore(game);
+      replace(element, savedItem(game));
+    };
+    const action = button("Undo", undo, { "aria-label": `Undo deleting ${gameTitle(game)}` });
+    const element = item(game, [`Deleted · ${progressText(game)}`], row(action));
+    element.classList.add("deleted");
+    return element;
+  }
+
+  function drawList() {
+    fill(list, ...allGames().map(savedItem));
+    const items = deletedGames().map(deletedItem);
+    fill(
+      deleted,
+      items.length > 0 && el("h2", {}, "Deleted, and kept until this tab is closed"),
+      items.length > 0 && el("ul", { class: "games" }, ...items),
+    );
+  }
+
   const chooser = fileChooser((file) =>
     importing.run(async () => {
       fill(status, ...report(await importGames(file), drawList));
@@ -97,5 +135,7 @@ export function showGames(root, { open, go, puzzle }) {
     button("Import a file", () => chooser.click()),
   );
   drawList();
-  showDialog(root, "My games", el("div", { class: "stack" }, carrying, chooser, status, list));
+  const advice = el("p", { class: "muted" }, keepingAdvice());
+  const parts = [carrying, chooser, status, advice, list, deleted];
+  showDialog(root, "My games", el("div", { class: "stack" }, ...parts));
 }

@@ -52,7 +52,7 @@ export class Session {
       reveal: (cells) => this.board.reveal(cells, { scrollPage: true }),
       onHint: () => saveGame(Object.assign(game, { hinted: true })),
       place: (digits) => this.change(() => placeDigits(game, digits)),
-      strike: (marks, removed) => this.change(() => strikeOut(game, marks, removed)),
+      strike: (outset, removed) => this.change(() => strikeOut(game, outset, removed)),
       erase: (cells) => this.change(() => erase(game, cells)),
     });
   }

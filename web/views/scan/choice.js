@@ -1,10 +1,9 @@
 // Choosing among the grids of one file. While this is on view, the rest of its pages are read.
 
-import { button, counted, el, fill, note } from "../../dom.js";
+import { asSentence, button, counted, el, fill, note } from "../../dom.js";
 import { Retriable } from "../../failure.js";
 import { heading } from "./heading.js";
 import { pageField } from "./page-field.js";
-import { asSentence } from "./picture.js";
 
 /** @import {Child} from "../../dom.js" */
 /** @import {Fault, Where} from "./picture.js" */

@@ -1,6 +1,7 @@
 // A picture file, and what the engine reads in it.
 
 import { post } from "../../api.js";
+import { asSentence } from "../../dom.js";
 import { CageworkError } from "../../engine/instance.js";
 import { asJpeg, previewOf } from "./decode.js";
 
@@ -38,10 +39,6 @@ const base64Of = (blob) =>
     reader.onerror = () => reject(new Error("The file could not be opened."));
     reader.readAsDataURL(blob);
   });
-
-/** The engine's messages are written to follow "error: ". @param {string} message */
-export const asSentence = (message) =>
-  message.charAt(0).toUpperCase() + message.slice(1) + (/[.?!]$/.test(message) ? "" : ".");
 
 export class Picture {
   #file;

@@ -1,10 +1,10 @@
 // The grids found so far in one file, and which of them is the draft.
 
+import { asSentence } from "../../dom.js";
 import { editor } from "../enter/editor.js";
 import { setDraftAside } from "../enter/saved-drafts.js";
 import { questionAbout } from "../enter/scanned-words.js";
 import { withDoubts } from "../enter/scanned.js";
-import { asSentence } from "./picture.js";
 
 /** @import {Draft} from "../../puzzle.js" */
 /** @import {Fault, Picture, Preview, Reading, Where} from "./picture.js" */

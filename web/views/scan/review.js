@@ -1,12 +1,11 @@
 // The reading beside its picture, with Enter's tools to mend it.
 
-import { button, el, fill, note, svg } from "../../dom.js";
+import { asSentence, button, el, fill, note, svg } from "../../dom.js";
 import { doubtRings, pictureLayer } from "../enter/doubt-drawing.js";
 import { editor } from "../enter/editor.js";
 import { doubtAt, openDoubts } from "../enter/scanned.js";
 import { createWorkbench } from "../enter/workbench.js";
 import { heading } from "./heading.js";
-import { asSentence } from "./picture.js";
 
 /** @import {Child} from "../../dom.js" */
 /** @import {Shell} from "../../main.js" */

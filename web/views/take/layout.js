@@ -1,6 +1,7 @@
 // How a worksheet's pages look.
 
-import { checkbox, el, field, fold, row, select, tick } from "../../dom.js";
+import { checkbox, el, field, row, select, tick } from "../../dom.js";
+import { choicesFold, remember } from "../../forms.js";
 
 /** @type {[string, string][]} */
 const PAPERS = [
@@ -18,16 +19,27 @@ export function createLayout() {
     "",
   );
   const [rules, nameLine, levels, sort] = [false, false, true, false].map((on) => checkbox(on));
+  remember("layout", { title, paper, perPage, rules, nameLine, levels, sort });
+  const { element } = choicesFold(
+    "Title and layout",
+    () => [
+      title.value.trim() && `“${title.value.trim()}”`,
+      paper.selectedOptions[0].text,
+      perPage.value && `${perPage.value} to a page`,
+      rules.checked && "Rules",
+      nameLine.checked && "Name line",
+      !levels.checked && "No levels",
+      sort.checked && "Sorted by level",
+    ],
+    field("Title", title),
+    row(field("Paper", paper), field("To a page", perPage)),
+    tick("Print the rules", rules),
+    tick("A line for a name and date", nameLine),
+    tick("Show each puzzle's level", levels),
+    tick("Easiest first", sort),
+  );
   return {
-    element: fold(
-      "Title and layout",
-      field("Title", title),
-      row(field("Paper", paper), field("To a page", perPage)),
-      tick("Print the rules", rules),
-      tick("A line for a name and date", nameLine),
-      tick("Show each puzzle's level", levels),
-      tick("Easiest first", sort),
-    ),
+    element,
     /** The fields of the `print` call. */
     fields: () => ({
       title: title.value.trim() || undefined,

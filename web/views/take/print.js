@@ -2,6 +2,7 @@
 
 import { Latest, postForFile } from "../../api.js";
 import {
+  asSentence,
   button,
   card,
   download,
@@ -14,11 +15,15 @@ import {
   wholeNumberIn,
 } from "../../dom.js";
 import { Retriable } from "../../failure.js";
+import { remember } from "../../forms.js";
+import { savedGame } from "../../games.js";
 import { Spoiler } from "../../spoiler.js";
 import { Batch } from "./batch.js";
+import { keepSheet, lastSheet, sheetText } from "./last-sheet.js";
 import { createLayout } from "./layout.js";
 
 /** @import {Game} from "../../games.js" */
+/** @import {Sheet} from "./last-sheet.js" */
 
 /** Two each for a class. At 12×12 that is still within the cells that `print` takes. */
 const MOST_PUZZLES = 60;
@@ -59,6 +64,14 @@ function buttonWork(unmounted) {
   return { status, work, say };
 }
 
+/** Downloads a file, and gives a note for each thing that it lacks.
+ * @param {object} request @param {string} name @param {AbortSignal} signal */
+async function print(request, name, signal) {
+  const file = await postForFile("print", request, signal);
+  download(file, name);
+  return file.warnings.map((warning) => note("warn", asSentence(warning)));
+}
+
 /** @param {Game} game @param {string} fileName @param {AbortSignal} unmounted */
 export function worksheetCard(game, fileName, unmounted) {
   const { status, work, say } = buttonWork(unmounted);
@@ -66,7 +79,9 @@ export function worksheetCard(game, fileName, unmounted) {
   const count = el("input", { type: "number", min: 1, max: MOST_PUZZLES, value: 4 });
   const countField = field("How many", count);
   const answers = select(ANSWERS, "none", { onchange: arrange });
-  const keyButton = button("Download answers", () => save(true));
+  remember("worksheet", { source, count, answers });
+  const keyButton = button("Download answers", () => work.run(saveKey));
+  const keyRemark = el("p", { class: "muted" });
   const layout = createLayout();
   const batchPlace = el("div", { class: "stack" });
   const loading = new Retriable(batchPlace);
@@ -77,16 +92,23 @@ export function worksheetCard(game, fileName, unmounted) {
   /** @param {AbortSignal} signal */
   async function loadBatch(signal) {
     if (batch) return batch;
-    const loaded = await Batch.like(game, signal);
+    const loaded = await Batch.load(game, signal);
     batch ??= loaded;
-    fill(batchPlace, ...batch.parts);
+    fill(batchPlace, batch.element);
     return batch;
   }
 
   /** Shows only the controls that the choices so far call for. */
   function arrange() {
     countField.hidden = batchPlace.hidden = source.value === "this";
-    keyButton.hidden = answers.value !== "apart";
+    keyButton.hidden = keyRemark.hidden = answers.value !== "apart";
+    const sheet = lastSheet();
+    fill(
+      keyRemark,
+      sheet
+        ? `The answers are to your last sheet: ${sheetText(sheet)}. For others, download their sheet first.`
+        : "You have no sheet yet, so the answers are to the one that these choices make.",
+    );
     if (source.value !== "this") loading.run(async (signal) => void (await loadBatch(signal)));
   }
 
@@ -99,33 +121,43 @@ export function worksheetCard(game, fileName, unmounted) {
     return [...own, ...(await (await loadBatch(signal)).make(wanted, progress, signal))];
   }
 
-  /** @param {boolean} isKey */
-  function save(isKey) {
-    work.run(async (signal) => {
-      const name = source.value === "this" ? fileName : "worksheet";
-      const request = {
-        ...layout.fields(),
-        solutions: answers.value === "back",
-        answers: isKey,
-        format: "pdf",
-        timeout: PRINTING_SECONDS,
-        puzzles: await puzzles(signal),
-      };
-      say("Drawing…");
-      download(
-        await postForFile("print", request, signal),
-        `${name}${isKey ? "-answers" : ""}.pdf`,
-      );
-      const hasAnswers = request.solutions || request.answers;
-      if (hasAnswers && request.puzzles.includes(game.puzzle)) new Spoiler(game).reveal();
-      fill(status, source.value !== "this" && shuffler());
-    });
+  /** The sheet that the form now asks for. @param {AbortSignal} signal @returns {Promise<Sheet>} */
+  async function chosenSheet(signal) {
+    const isOwn = source.value === "this";
+    const form = { name: isOwn ? fileName : "worksheet", layout: layout.fields() };
+    const seed = isOwn ? undefined : batch?.seed;
+    return { ...form, seed, puzzles: await puzzles(signal), made: Date.now() };
+  }
+
+  /** @param {Sheet} sheet @param {{solutions?: boolean, answers?: boolean}} part @param {AbortSignal} signal */
+  async function save({ name, puzzles, layout }, part, signal) {
+    say("Drawing…");
+    const request = { ...layout, ...part, puzzles, format: "pdf", timeout: PRINTING_SECONDS };
+    const warnings = await print(request, `${name}${part.answers ? "-answers" : ""}.pdf`, signal);
+    const spoilt = (part.solutions || part.answers) && savedGame(puzzles[0]);
+    if (spoilt) new Spoiler(spoilt).reveal();
+    fill(status, ...warnings, source.value !== "this" && shuffler());
+    warnings[0]?.scrollIntoView({ block: "nearest" });
+  }
+
+  /** @param {AbortSignal} signal */
+  async function saveSheet(signal) {
+    const solutions = answers.value === "back";
+    const sheet = await chosenSheet(signal);
+    await save(sheet, { solutions }, signal);
+    keepSheet(sheet);
+    arrange();
+  }
+
+  /** @param {AbortSignal} signal */
+  async function saveKey(signal) {
+    await save(lastSheet() ?? (await chosenSheet(signal)), { answers: true }, signal);
   }
 
   function shuffler() {
     const shuffle = () => {
       batch?.shuffle();
-      fill(status, el("p", { class: "muted" }, "The next download will have other puzzles."));
+      fill(status, el("p", { class: "muted" }, "The next sheet will have other puzzles."));
     };
     return el(
       "div",
@@ -138,7 +170,7 @@ export function worksheetCard(game, fileName, unmounted) {
   arrange();
   const sourceRow = row(field("Puzzles", source), countField);
   countField.classList.add("narrow");
-  const sheetButton = button("Download PDF", () => save(false), { class: "primary" });
+  const sheetButton = button("Download PDF", () => work.run(saveSheet), { class: "primary" });
   return card(
     "Worksheet",
     sourceRow,
@@ -146,6 +178,7 @@ export function worksheetCard(game, fileName, unmounted) {
     field("Answers", answers),
     layout.element,
     el("div", { class: "even" }, sheetButton, keyButton),
+    keyRemark,
     status,
   );
 }
@@ -158,9 +191,8 @@ export function pictureCard({ puzzle }, fileName, unmounted) {
     button(format.toUpperCase(), () =>
       work.run(async (signal) => {
         say("Drawing…");
-        const picture = await postForFile("print", { puzzles: [puzzle], format }, signal);
-        download(picture, `${fileName}.${format}`);
-        fill(status);
+        const request = { puzzles: [puzzle], format };
+        fill(status, ...(await print(request, `${fileName}.${format}`, signal)));
       }),
     );
   return card(

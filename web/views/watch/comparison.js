@@ -3,6 +3,7 @@
 import { post } from "../../api.js";
 import { button, card, el, field, fill, row, select } from "../../dom.js";
 import { Retriable } from "../../failure.js";
+import { remember } from "../../forms.js";
 import { duration, grouped } from "./words.js";
 
 /** @import {Puzzle} from "../../puzzle.js" */
@@ -47,6 +48,7 @@ export class Comparison {
   constructor(puzzle, methods) {
     this.#puzzle = puzzle;
     this.#methods = methods;
+    remember("comparison", { cost: this.#cost });
     this.#cost.addEventListener("change", () => this.#run());
     const sizes = `${SEEDS.length} puzzles of each size from ${SIZES[0]} to ${SIZES.at(-1)}`;
     this.element = card(

@@ -1,6 +1,7 @@
 // Choosing an algorithm and its options.
 
 import { el, field, fill, select, titleOf } from "../../dom.js";
+import { choicesFold } from "../../forms.js";
 
 /** @import {Named} from "../../api.js" */
 /** @typedef {Named & {options: string[], complete: boolean}} Algorithm */
@@ -31,12 +32,14 @@ export class Picker {
     this.#onChange = onChange;
     const names = select(catalogue.algorithms.map(({ name }) => [name, name]), choice.name);
     names.addEventListener("change", () => {
-      choice.name = names.value;
+      // The heuristics were chosen for the other algorithm, and may be out of sight.
+      Object.assign(choice, { name: names.value, options: {} });
       this.#drawOptions();
+      more.update();
       onChange();
     });
-    const more = el("details", {}, el("summary", {}, "Heuristics"), el("div", { class: "stack" }, this.#summary, this.#options));
-    this.element = el("div", { class: "picker" }, field(label, names), more);
+    const more = choicesFold("Heuristics", () => this.method.split(":").slice(1), this.#summary, this.#options);
+    this.element = el("div", { class: "picker" }, field(label, names), more.element);
     this.#drawOptions();
   }
 

@@ -1,6 +1,7 @@
 // How fast a replay runs.
 
 import { el, fill } from "../../dom.js";
+import { remember } from "../../forms.js";
 import { grouped } from "./words.js";
 
 /** In steps a second. */
@@ -34,11 +35,14 @@ export class Speed {
     /** @param {string | number} value @param {string} name @param {number} seconds */
     const option = (value, name, seconds) =>
       el("option", { value }, name, last > 0 && ` · ${timeText(seconds)}`);
+    const chosen = this.element.value;
     fill(
       this.element,
       option(AUTO, "Auto", auto),
       ...SPEEDS.map((each) => option(each, `${grouped(each)}/s`, last / each)),
     );
+    if (chosen) this.element.value = chosen;
+    else remember("replay", { speed: this.element });
     this.element.disabled = last === 0;
   }
 
