@@ -163,6 +163,7 @@ test("of several grids one is chosen, and each keeps its mends", async (page, ur
   await expect(() => page.locator(".cell").count(), 36);
   for (const name of ["Other grids", "2. 3×3"]) await press(page, name);
   await shows(page, ".clue", CLUES);
+  for (const name of ["Other grids", "2. 3×3"]) await press(page, name);
   await openTab(page, "Play");
   await shows(page, ".play .clue", CLUES);
 });

@@ -37,11 +37,11 @@ export function mount(root, shell) {
   /** @param {Place} place @param {"pushState" | "replaceState"} [how] */
   function go(place, how = "pushState") {
     record(place, how);
-    screens.show((ended) => screenFor(place, ended));
+    screens.show((ended) => screenFor(place, ended, how === "pushState"));
   }
 
-  /** @param {Place} place @param {AbortSignal} ended @returns {Child[]} */
-  function screenFor(place, ended) {
+  /** @param {Place} place @param {AbortSignal} ended @param {boolean} isChosen @returns {Child[]} */
+  function screenFor(place, ended, isChosen) {
     if (place.screen === "start") {
       const resumed = lastPlace();
       return startScreen(readFile, resumed && (() => go(resumed)));
@@ -53,7 +53,7 @@ export function mount(root, shell) {
       return pointingScreen(readings.hasPages, place.start, readerOf(readings), waysOut);
     }
     last = readings;
-    if (place.screen === "review") return review(readings, place.grid, ended);
+    if (place.screen === "review") return review(readings, place.grid, ended, isChosen);
     const point = !readings.hasPages && pointer(readings, 1);
     const waysOut = [point && button("Set the corners", point), newPicture()];
     /** @param {Grid} grid */
@@ -61,9 +61,10 @@ export function mount(root, shell) {
     return choiceScreen(readings, ended, { choose, read: readerOf(readings), waysOut });
   }
 
-  /** @param {Readings} readings @param {Grid} grid @param {AbortSignal} ended */
-  function review(readings, grid, ended) {
-    const isNew = grid !== readings.current;
+  /** @param {Readings} readings @param {Grid} grid @param {AbortSignal} ended
+   * @param {boolean} isChosen Whether the player asked for it, and did not just come back to it. */
+  function review(readings, grid, ended, isChosen) {
+    const isNew = isChosen || grid !== readings.current;
     readings.choose(grid);
     const waysOut = [
       !readings.isPlain && button("Other grids", () => go({ screen: "list", readings })),

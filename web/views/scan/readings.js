@@ -103,9 +103,9 @@ export class Readings {
   /** How to get the page on which to set corners. The browser cannot draw a PDF.
    * @param {number} page @returns {(() => Promise<Preview>) | undefined} */
   previewer(page) {
+    if (!this.hasPages) return () => this.picture.preview();
     const preview = this.#previews.get(page);
-    if (preview) return async () => preview;
-    return this.hasPages ? undefined : () => this.picture.preview();
+    return preview && (async () => preview);
   }
 
   /** The grid that the editor holds, if it is one of these. */
