@@ -1,12 +1,8 @@
 // A browser may clear what a site has stored. The page asks it not to, and says where things stand.
 
-const AT_RISK =
-  "Games and drafts are kept only in this browser, which may clear them: Safari does after " +
-  "seven days without a visit.";
+const AT_RISK = "A browser may clear your games and drafts: Safari does after seven days without a visit.";
 const KEPT = "This browser has agreed to keep your games and drafts.";
-const CARRYING =
-  "Export your games under “My games” to keep a copy, or to take them to a Home Screen app, " +
-  "which may start with none.";
+const CARRYING = "Export your games to keep a copy, or to take them to a Home Screen app.";
 
 let isKept = false;
 let hasAsked = false;

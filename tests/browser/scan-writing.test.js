@@ -2,7 +2,7 @@
 // The call `scan` is stubbed.
 
 import assert from "node:assert/strict";
-import { middleOf, stroke } from "./fingers.js";
+import { doubleTap, middleOf, stroke } from "./fingers.js";
 import {
   browserTests,
   cell,
@@ -13,13 +13,13 @@ import {
   press,
   sees,
   shows,
+  TINY_PHONE,
   write,
 } from "./harness.js";
 import { ANY_FILE, giveFile, openStubbedScan, readingOf, review, sendFile } from "./pictures.js";
 import { SIX, THREE } from "./puzzles.js";
 
 const test = browserTests();
-const NARROW_PHONE = { ...PHONE, viewport: { width: 360, height: 640 } };
 const CLUES = ["3+", "3÷", "1−", "3", "2×"];
 const at = (row, column, ...digits) => ({ cell: [row, column], digits });
 const tap = (page, name, within = "main") =>
@@ -47,8 +47,7 @@ test(
     await shows(page, ".board .guess", ["2?", "2?", "3?", "1?"]);
     await sees(page, "exactly one solution");
     await onScreen(page, ".board", ".doubt-card", ".close-up-picture");
-    const first = await middleOf(page.locator(".doubt-card button").first());
-    await Promise.all([1, 2].map(() => page.touchscreen.tap(first.x, first.y)));
+    await doubleTap(page.locator(".doubt-card button").first());
     await shows(page, ".doubt-card p", ["r2c2 looks like 2, or is it 3 or 1?"]);
     await answer(page, "3");
     await shows(page, ".doubt-card p", ["r3c1 looks like 3. Is it?"]);
@@ -61,7 +60,7 @@ test(
     await tap(page, "Undo");
     await sees(page, "r3c3 looks like 1");
   },
-  NARROW_PHONE,
+  TINY_PHONE,
 );
 
 test("Play and its hint start from the marks, and what is left out is said", async (page, url) => {

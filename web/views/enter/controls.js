@@ -40,8 +40,15 @@ export function createControls(editor, focusGrid) {
       onchange: () => editor.start({ size: Number(size.value), cages: [] }),
     },
   );
-  const undo = button("Undo", () => editor.travel("undo"));
-  const redo = button("Redo", () => editor.travel("redo"));
+  /** The draft that Undo or Redo last led to. @type {Draft | undefined} */
+  let reached;
+  /** @param {"undo" | "redo"} direction */
+  function travel(direction) {
+    editor.travel(direction);
+    reached = editor.draft;
+  }
+  const undo = button("Undo", () => travel("undo"));
+  const redo = button("Redo", () => travel("redo"));
   const clear = button("Clear", () => editor.start({ size: editor.draft.size, cages: [] }));
 
   const clue = el("input", { "aria-label": "Clue", autocomplete: "off", autocapitalize: "off" });
@@ -103,6 +110,8 @@ export function createControls(editor, focusGrid) {
   );
   return {
     update,
+    /** Whether a finger may be on Undo or Redo, about to tap again. */
+    isTravelling: () => reached === editor.draft,
     size,
     undo,
     redo,

@@ -110,7 +110,7 @@ export function createWorkbench(root, shell, ended, options) {
     if (!editor.resting) return;
     const field = root.querySelector("input:focus, textarea:focus, select:focus");
     if (!field) judge.element.classList.add("first");
-    if (editor.draft === known) return;
+    if (editor.draft === known || controls.isTravelling()) return;
     const gist = judge.element.querySelector("button") ?? judge.element;
     const inUse = field ?? root.querySelector(".heading .row :focus");
     // With a doubt to settle first, the picture is worth more room than the verdict's buttons.
