@@ -15,12 +15,21 @@ Module = tuple[str, ...]
 USE = re.compile(r"^\s*(pub(?:\([^)]*\))? )?use ([^;]+);", re.MULTILINE)
 PATH = re.compile(r"(?<![\w:])[a-z_]\w*(?:::\w+)+")
 NOT_CODE = re.compile(r'//[^\n]*|\'\\?"\'|"(?:\\.|[^"\\])*"|pub\(in [^)]*\)', re.DOTALL)
+INLINE_MODULE = re.compile(r"^(?:pub\S* )?mod \w+ \{$.*?^\}", re.MULTILINE | re.DOTALL)
 LAYER = re.compile(r"^\| `src/(\w+)/`.*\|([^|]*)\|$", re.MULTILINE)
 
 
 def module_of(file: Path) -> Module:
     parts = file.relative_to("src").with_suffix("").parts
     return parts[:-1] if parts[-1] in ("mod", "lib") else parts
+
+
+def code_of(file: Path) -> str:
+    """Without its tests, comments and strings. In an inline module, `super` is the file."""
+    code = NOT_CODE.sub("", file.read_text().split("#[cfg(test)]\nmod tests {")[0])
+    return INLINE_MODULE.sub(
+        lambda it: re.sub(r"(?<!:)\bsuper::", "self::", it[0]), code
+    )
 
 
 def expand(tree: str) -> Iterator[Module]:
@@ -45,12 +54,7 @@ class Crate:
         files = (
             it for it in Path("src").rglob("*.rs") if it.stem not in ("main", "tests")
         )
-        self.code = {
-            module_of(file): NOT_CODE.sub(
-                "", file.read_text().split("#[cfg(test)]\nmod tests {")[0]
-            )
-            for file in files
-        }
+        self.code = {module_of(file): code_of(file) for file in files}
 
     def defining(self, start: Module, path: Module) -> Module | None:
         """The module that defines what `path` names in `start`, unless another crate does."""
