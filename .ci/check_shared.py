@@ -22,6 +22,10 @@ TAKEN_FOR_LABELS = re.compile(
     r"row \d+ has \d+ cell|the grid ends after|cage `.*` at r\d"
 )
 """What the reader says of a faulty grid of labels."""
+UNDERSTOOD = re.compile(r"(looks like|seems to hold) .*\n\s*help: ")
+"""What the reader says of a layout that it has no reader for."""
+PENDING = {"tomtom-cage-without-clue.txt": "a cage with no clue"}
+"""Files that need a rule that is still to come. Each must be refused with these words."""
 BREIDER_PATTERNS = (
     "single-square",
     "naked-tuple",
@@ -106,21 +110,27 @@ def set_faults(cagework: Cagework, path: Path) -> Iterator[str]:
 def awkward_file_faults(
     cagework: Cagework, path: Path, expected: Record
 ) -> Iterator[str]:
-    """Checks a file of faults/ against each kind of expectation that it has."""
+    """Checks a file against each kind of expectation that it has."""
     if unknown := expected.keys() - {
         "solution",
         "may_refuse",
         "message_has",
         "first_fix",
+        "mistakes",
     }:
         yield f"unknown expectations: {sorted(unknown)}"
     plain = cagework("solve", path)
     # The file's name and its quoted lines could hold any word.
     lines = (plain.stdout + plain.stderr).replace(str(path), "").splitlines()
     said = "\n".join(line for line in lines if not re.match(r"\s*\d* \|", line))
-    if expected.get("may_refuse") and plain.code == BAD_INPUT:
+    if path.name in PENDING:
+        if plain.code != BAD_INPUT or PENDING[path.name] not in said:
+            yield f"it is pending, so it must be refused by name: {plain}"
+    elif expected.get("may_refuse") and plain.code == BAD_INPUT:
         if not said.strip() or TAKEN_FOR_LABELS.search(said):
             yield f"the refusal does not name the cause: {plain}"
+        if path.parent.name == "more-files" and not UNDERSTOOD.search(said):
+            yield f"the refusal does not say what was understood: {plain}"
     elif "solution" in expected:
         known = [{"count": 1, "solution": expected["solution"]}]
         yield from answer_faults(
@@ -135,6 +145,10 @@ def awkward_file_faults(
             fixes[0].get(k) != v for k, v in expected["first_fix"].items()
         ):
             yield f"the first fix is not {expected['first_fix']}: {fixes[:3]}"
+    if "mistakes" in expected:
+        hints = cagework("hint", "--json", path).records()
+        if [hint.get("mistakes") for hint in hints] != [expected["mistakes"]]:
+            yield f"the mistakes are not {expected['mistakes']}: {hints}"
 
 
 def all_awkward_file_faults(cagework: Cagework, folder: Path) -> Iterator[str]:
@@ -146,7 +160,7 @@ def all_awkward_file_faults(cagework: Cagework, folder: Path) -> Iterator[str]:
     for name, wanted in expected.items():
         faults = awkward_file_faults(cagework, folder / name, wanted)
         yield from (f"{name}: {fault}" for fault in faults)
-    print(f"{len(expected)} awkward files")
+    print(f"{len(expected)} awkward files in {folder.name}")
 
 
 def meaning(puzzle: Record) -> object:
@@ -205,6 +219,7 @@ def all_faults(cagework: Cagework, shared: Path) -> Iterator[str]:
     yield from (f"no sample round-trips as {f}" for f in WRITABLE if not held[f])
 
     yield from all_awkward_file_faults(cagework, shared / "faults")
+    yield from all_awkward_file_faults(cagework, shared / "more-files")
     yield from breider_faults(cagework, shared)
 
     sets = [p for p in sorted(shared.glob("sets/*.jsonl")) if p.stem != "frontier"]

@@ -56,7 +56,8 @@ pub(super) fn read(
     options.check(format, snippet.place(0))?;
     match format {
         Format::Keen => keen::read(snippet),
-        Format::Lists => lists::read(snippet, options),
+        // With quotes they are a program's lists, which are read as JSON is.
+        Format::Lists if !snippet.text.contains('\'') => lists::read(snippet, options),
         _ => match json::read(snippet, None, options, read_embedded) {
             Found::One(result) => result,
             Found::Nothing(error) => Err(error),

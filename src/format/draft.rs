@@ -29,8 +29,13 @@ pub(super) struct Draft {
 impl Draft {
     pub(super) fn new(size: usize, digits: Option<Digits>, options: ReadOptions) -> Self {
         let builder = digits.into_iter().fold(Puzzle::builder(size), PuzzleBuilder::digits);
-        let hidden = if options.hidden_any_size { Op::HiddenAnySize } else { Op::Hidden };
-        Self { builder, hidden, bare: None, bare_count: 0, shows_operators: false }
+        Self {
+            builder,
+            hidden: options.hidden(),
+            bare: None,
+            bare_count: 0,
+            shows_operators: false,
+        }
     }
 
     /// Adds a cage. With no operator it is a given or has a hidden one.
@@ -48,17 +53,25 @@ impl Draft {
                 self.bare_count += 1;
             }
         }
-        let op = op.filter(|&op| op != Op::Hidden).unwrap_or(self.hidden);
+        let op = match op {
+            None | Some(Op::Hidden) => self.hidden,
+            Some(Op::HiddenAnySize) if self.hidden != Op::Hidden => self.hidden,
+            Some(op) => op,
+        };
         self.builder = self.builder.cage(op, target, cells);
         self
     }
 
     pub(super) fn finish<'a>(
-        self,
+        mut self,
         line: usize,
         place: impl Fn(Part) -> Place<'a>,
     ) -> Result<Entry, ReadError> {
-        let puzzle = self.builder.build().map_err(|error| explain(&error, place))?;
+        let puzzle = self.builder.take().map_err(|error| match self.builder.oblong() {
+            Some((rows, columns)) => (place(Part::Whole).error(not_square(rows, columns)))
+                .with_help("if it is square, check that the file is not cut off"),
+            None => explain(&error, place),
+        })?;
         let mut warnings = Vec::new();
         let needs_a_look = !is_plainly_connected(&puzzle);
         for cage in puzzle.cages().filter(|cage| needs_a_look && !cage.is_connected()) {
@@ -66,7 +79,8 @@ impl Draft {
             let message = format!("the cage {clue} at {cell} is in several pieces");
             warnings.push(Warning::new(WarningKind::CageInPieces, message));
         }
-        if let Some(cell) = self.bare.filter(|_| self.shows_operators) {
+        let is_hidden = matches!(self.hidden, Op::Hidden | Op::HiddenAnySize);
+        if let Some(cell) = self.bare.filter(|_| self.shows_operators && is_hidden) {
             let target = puzzle.cage_at(cell).clue().target();
             let others = match self.bare_count - 1 {
                 0 => String::new(),
@@ -78,6 +92,10 @@ impl Draft {
         }
         Ok(Entry::new(puzzle, warnings, line))
     }
+}
+
+pub(super) fn not_square(rows: usize, columns: usize) -> String {
+    format!("the grid must be square, but this one is {rows} by {columns}")
 }
 
 /// A quick test that every cage is in one piece. It may say no when they are.

@@ -8,6 +8,7 @@ use super::decode::line::TextLine;
 use super::decode::spelling::{self, TooBig};
 use super::entry::Entry;
 use super::error::{ReadError, Snippet};
+use super::import::refusal;
 use crate::words::count;
 use crate::{Cell, Clue, Digits, MAX_SIZE, Op, Puzzle, PuzzleError};
 
@@ -76,7 +77,7 @@ pub(super) fn find_id(text: &str) -> Option<&str> {
 
 /// Reads the ID on a line.
 pub(super) fn read(snippet: Snippet) -> Result<Entry, ReadError> {
-    read_plain(snippet).or_else(|error| {
+    let read = read_plain(snippet).or_else(|error| {
         let line = TextLine::new(snippet);
         let id = find_id(line.text()).unwrap_or(line.text());
         let escapes = [("%3a", ":"), ("%2c", ","), ("%23", "#")];
@@ -88,7 +89,8 @@ pub(super) fn read(snippet: Snippet) -> Result<Entry, ReadError> {
             return Err(error);
         }
         read_plain(Snippet { text: &tidy, column: line.place(id).characters_before(), ..snippet })
-    })
+    });
+    read.map_err(|error| refusal::of_other_game(snippet).unwrap_or(error))
 }
 
 fn read_plain(snippet: Snippet) -> Result<Entry, ReadError> {

@@ -9,7 +9,7 @@ const START: &str = "#puzzle=";
 const VERSION: &str = "1";
 
 /// Whether `line` starts with a link to a puzzle on cagework's page. The link may be damaged.
-pub(crate) fn is_link(line: &str) -> bool {
+pub(super) fn is_link(line: &str) -> bool {
     fragment(line).is_some()
 }
 

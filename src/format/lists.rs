@@ -33,7 +33,11 @@ pub(super) fn read(snippet: Snippet, options: ReadOptions) -> Result<Entry, Read
             return Err(error(word, &format!("{} is not a cell", quote(word))).with_help(help));
         }
         let cells: Vec<Cell> = cells.iter().filter_map(|&(_, number)| cell(number)).collect();
-        draft = draft.cage(Some(op), target, cells.into_iter());
+        draft = draft.cage(
+            Some(op),
+            target,
+            cells.iter().map(|it| options.cell(it.row(), it.column())),
+        );
     }
     draft.finish(snippet.line, |part| {
         snippet.place_of(match part {

@@ -17,6 +17,7 @@
 // |---|---|
 // | Vocabulary | `kind`, `error`, `options`, `warning`, `entry`, `draft` |
 // | Decoding and lines | `decode` |
+// | What only some apps and people write | `import` |
 // | One reader a family | `keen`, `lists`, `link`, `json`; `brackets`, which finds their ends; `text` |
 // | Cutting a stream into puzzles | `block`, `collection`, `reader` |
 // | What builds on reading | `player_grid`, `serialize`, `write` |
@@ -28,6 +29,7 @@ mod decode;
 mod draft;
 mod entry;
 mod error;
+mod import;
 mod json;
 mod keen;
 mod kind;
@@ -49,10 +51,15 @@ pub use entry::Entry;
 pub use error::{MAX_TEXT, ReadError, ReadErrorKind};
 pub use keen::is_keen_id;
 pub use kind::Format;
-#[cfg(feature = "cli")]
-pub(crate) use link::is_link;
 pub use options::{CellLetter, ReadOptions};
 pub use player_grid::{parse_grid, parse_marks};
+pub(crate) use reader::parse_entry;
 pub use reader::{Reader, parse};
 pub use warning::{Warning, WarningKind};
 pub use write::{WriteError, WriteErrorKind, write};
+
+/// Whether `line` is a link that holds a puzzle. It may be damaged.
+#[cfg(feature = "cli")]
+pub(crate) fn is_link(line: &str) -> bool {
+    link::is_link(line) || import::mathdoku::find(line).is_some()
+}

@@ -2,6 +2,7 @@
 
 use super::error::{Place, ReadError, ReadErrorKind};
 use super::kind::Format;
+use crate::{Cell, Op};
 
 /// What the letter of a cell such as `B3` names.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -19,6 +20,9 @@ pub struct ReadOptions {
     pub(crate) format: Option<Format>,
     pub(crate) cell_letter: Option<CellLetter>,
     pub(crate) hidden_any_size: bool,
+    pub(crate) hidden_as: Option<Op>,
+    /// Whether the input has said that a cell's column comes before its row.
+    pub(crate) column_first: bool,
 }
 
 impl ReadOptions {
@@ -43,6 +47,22 @@ impl ReadOptions {
     pub fn hidden_any_size(mut self, allowed: bool) -> Self {
         self.hidden_any_size = allowed;
         self
+    }
+
+    /// Reads every operator that is hidden or left out as `op`, for a puzzle of sums with no signs.
+    pub fn hidden_as(mut self, op: Op) -> Self {
+        self.hidden_as = Some(op);
+        self
+    }
+
+    /// What a hidden operator is read as.
+    pub(super) fn hidden(self) -> Op {
+        self.hidden_as.unwrap_or(if self.hidden_any_size { Op::HiddenAnySize } else { Op::Hidden })
+    }
+
+    /// The cell that two bare numbers name, in the order in which they were written.
+    pub(super) fn cell(self, one: usize, other: usize) -> Cell {
+        if self.column_first { Cell::new(other, one) } else { Cell::new(one, other) }
     }
 
     /// Refuses a puzzle that is plainly in `format`, if another was chosen.

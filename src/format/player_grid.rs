@@ -4,6 +4,7 @@ use super::decode::encoding::{Decoder, to_text};
 use super::decode::line::TextLine;
 use super::decode::spelling;
 use super::error::{MAX_TEXT, ReadError, ReadErrorKind, Snippet, quote};
+use super::import::gauguin;
 use super::options::ReadOptions;
 use super::reader::Reader;
 use crate::words::count;
@@ -15,7 +16,7 @@ use crate::{Grid, Marks, Puzzle};
 /// one character. An empty cell is `.`, `_`, `-`, `?`, a blank spreadsheet cell, or `0` where that
 /// is not a digit. So is one with pencil marks: `(3,5)`, `{3 5}` or, if every digit is one
 /// character, `35`. A JSON list of rows is read too, and so is a game of this
-/// puzzle that Keen saved. A number that is not one of the puzzle's
+/// puzzle that Keen or Gauguin saved. A number that is not one of the puzzle's
 /// digits is kept, for [`Puzzle::check`] to report.
 ///
 /// # Errors
@@ -42,7 +43,8 @@ fn read(bytes: &[u8], puzzle: &Puzzle) -> Result<(Grid, Marks), ReadError> {
     decoder.decode(bytes, &mut decoded);
     decoder.decode(&[], &mut decoded);
     let text = to_text(&decoded);
-    if text.lines().take(8).any(|line| line.starts_with("SAVEFILE")) {
+    if text.lines().take(8).any(|line| line.starts_with("SAVEFILE")) || gauguin::has_settings(&text)
+    {
         return saved_grid(&text, puzzle);
     }
     let size = puzzle.size();

@@ -26,18 +26,23 @@ use crate::Puzzle;
 /// # Errors
 /// If the text is faulty, or holds no puzzle or several.
 pub fn parse(text: &str) -> Result<Puzzle, ReadError> {
+    parse_entry(text).map(Entry::into_puzzle)
+}
+
+/// As [`parse`], with the warnings.
+pub(crate) fn parse_entry(text: &str) -> Result<Entry, ReadError> {
     // The service's calls nearly all bring one line of JSON, which needs no cutting.
     let is_line = text.len() < MAX_TEXT && memchr::memchr2(b'\n', b'\r', text.as_bytes()).is_none();
     if is_line
         && brackets::is_json_line(text.as_bytes())
-        && let Some(puzzle) = json::read_usual(text)
+        && let Some(entry) = json::read_usual(text)
     {
-        return Ok(puzzle);
+        return Ok(entry);
     }
     let mut reader = Reader::new(text.as_bytes(), ReadOptions::new());
     let first = reader.next().unwrap_or_else(|| Err(no_puzzle()))?;
     match reader.next().transpose()? {
-        None => Ok(first.puzzle),
+        None => Ok(first),
         Some(Entry { line, .. }) => Err(ReadError::new(format!(
             "one puzzle was expected, but another starts on line {line}"
         ))),
@@ -153,7 +158,7 @@ impl Cutter {
             if let Some(scan) = self.oversized.take() {
                 scan.skip_rest(source);
             } else if let Some(mut collection) = self.collection.take() {
-                self.ready.extend(collection.step(source, self.options));
+                self.ready.extend(collection.step(source, self.stated_options()));
                 self.collection = Some(collection).filter(Collection::is_open);
             } else if source.byte(0).is_some() {
                 self.cut_any(source, block);
@@ -165,6 +170,11 @@ impl Cutter {
             }
         }
         self.has_given |= !block.pieces.is_empty();
+    }
+
+    /// The options, with what the input has said so far.
+    fn stated_options(&self) -> ReadOptions {
+        ReadOptions { column_first: self.text.column_first, ..self.options }
     }
 
     /// The quick path for a buffered puzzle in the `letters` format.
@@ -187,6 +197,7 @@ impl Cutter {
         let line = &buffered[..length];
         let format = match line.first() {
             _ if source.column > 0 || self.text.is_skipping() => return false,
+            _ if self.text.column_first || self.text.in_unknown_format => return false,
             Some(b'{') if brackets::is_json_line(line) => Format::Json,
             Some(b'0'..=b'9') if keen::starts_id(line) => Format::Keen,
             _ => return false,
@@ -247,7 +258,8 @@ impl Cutter {
         }
     }
 
-    /// JSON that may hold several puzzles is parsed here, so that they can go to several blocks.
+    /// JSON that may hold several puzzles is parsed here, so that they can go to several blocks. So
+    /// is anything whose meaning depends on the text before it.
     fn cut_bracketed(
         &mut self,
         source: &AnySource,
@@ -256,12 +268,18 @@ impl Cutter {
         length: usize,
     ) {
         let bytes = &source.buffered()[..length];
-        if format != Format::Json || brackets::has_one_cage_list(bytes) {
+        let (options, has_cages) = (self.stated_options(), brackets::has_one_cage_list(bytes));
+        let is_inside_text = std::mem::take(&mut self.text.in_unknown_format) && !has_cages;
+        if (format != Format::Json || has_cages) && options == self.options && !is_inside_text {
             return push_unparsed(source, block, format, length);
         }
         let snippet = Snippet { text: &to_text(bytes), line: source.line, column: source.column };
         let mut more = vec::IntoIter::default();
-        self.ready.push_back(block::read(format, snippet, self.options, &mut more));
+        match block::read(format, snippet, options, &mut more) {
+            // It is part of a program whose error has been given.
+            Err(_) if is_inside_text => self.text.skip_on(),
+            result => self.ready.push_back(result),
+        }
         self.ready.extend(more);
     }
 
@@ -282,7 +300,7 @@ impl Cutter {
         source.consume(gap);
         let snippet = Snippet { text: &text, line: source.line, column: source.column };
         source.consume(length);
-        self.text = TextReader::default();
+        self.text.restart();
         self.text.line_by_line = true;
         Some(block::read_link(snippet, self.options))
     }

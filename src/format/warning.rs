@@ -24,10 +24,12 @@ pub enum WarningKind {
     CellLetter(CellLetter),
     /// The first row or column was taken for a spreadsheet's headings, and left out of the grid.
     Headings,
-    /// A JSON key is repeated, could mean several things, or is ignored though it may matter.
+    /// A key or a heading is repeated, could mean several things, or is ignored though it may matter.
     UnclearKey,
     /// Remarks or answers beside the puzzles were passed over.
     LeftOut,
+    /// The file speaks of a rule that cagework lacks, such as diagonals or boxes. It is ignored.
+    UnknownRule,
 }
 
 impl Warning {

@@ -56,6 +56,12 @@ impl PuzzleBuilder {
     /// # Errors
     /// The first fault found.
     pub fn build(mut self) -> Result<Puzzle, PuzzleError> {
+        self.take()
+    }
+
+    /// As [`build`](Self::build), but after a fault the cages can still be looked at.
+    #[inline]
+    pub(crate) fn take(&mut self) -> Result<Puzzle, PuzzleError> {
         let digits = Digits::for_size(self.size, self.digits.take())?;
         let mut owners = self.owners()?;
         for (index, span) in self.cages.iter_mut().enumerate() {
@@ -70,10 +76,21 @@ impl PuzzleBuilder {
             self.cages.iter().for_each(|span| self.cells[span.start..span.end].sort_unstable());
         }
         if !self.cages.is_sorted_by_key(|span| self.cells[span.start]) {
-            self = self.in_reading_order();
+            *self = self.in_reading_order();
             owners = self.owners()?;
         }
-        Ok(Puzzle { digits, cages: self.cages, cells: self.cells, owners, id: None })
+        let (cages, cells) = (std::mem::take(&mut self.cages), std::mem::take(&mut self.cells));
+        Ok(Puzzle { digits, cages, cells, owners, id: None })
+    }
+
+    /// The rows and columns, if the cages tile a rectangle that is not a square or a single line.
+    pub(crate) fn oblong(&self) -> Option<(usize, usize)> {
+        let mut cells = self.cells.clone();
+        cells.sort_unstable();
+        let (rows, columns) = cells.last().map(|last| (last.row() + 1, last.column() + 1))?;
+        let is_tiled = cells.len() == rows.saturating_mul(columns)
+            && (0..).zip(cells).all(|(index, cell)| cell == Cell::from_index(index, columns));
+        (is_tiled && rows != columns && rows.min(columns) > 1).then_some((rows, columns))
     }
 
     /// Each cell's cage, if every cell has exactly one.
@@ -106,7 +123,7 @@ impl PuzzleBuilder {
         }
     }
 
-    fn in_reading_order(mut self) -> Self {
+    fn in_reading_order(&mut self) -> Self {
         self.cages.sort_unstable_by_key(|span| self.cells[span.start]);
         self.cages.iter().fold(Puzzle::builder(self.size), |sorted, span| {
             let cells = self.cells[span.start..span.end].iter().copied();

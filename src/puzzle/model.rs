@@ -110,6 +110,18 @@ impl Puzzle {
         Self { digits, ..self.clone() }
     }
 
+    /// The same cages with `op` for every hidden operator. It must suit a cage of any size.
+    pub(crate) fn with_hidden_as(&self, op: Op) -> Self {
+        let mut changed = self.clone();
+        for span in &mut changed.cages {
+            if matches!(span.clue.op(), Op::Hidden | Op::HiddenAnySize) {
+                let clue = Clue::new(op, span.clue.target());
+                span.clue = fit_clue(0, clue, span.end - span.start).unwrap_or(span.clue);
+            }
+        }
+        changed
+    }
+
     /// The same puzzle with another clue on the cage with this [`Cage::index`].
     ///
     /// # Errors

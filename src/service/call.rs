@@ -1,5 +1,6 @@
 //! A call's fields, as they came in JSON. A null field is a missing one.
 
+use std::cell::RefCell;
 use std::collections::BTreeMap;
 use std::fmt::Display;
 use std::time::Duration;
@@ -13,6 +14,7 @@ use super::allowance::Allowance;
 use super::error::{Error, ErrorKind};
 use super::policy::Policy;
 use super::values;
+use crate::format::WarningKind;
 use crate::words::{joined, json_cause};
 use crate::{Cancel, Grid, Marks, Puzzle, format};
 
@@ -26,6 +28,8 @@ pub struct Call<'a> {
     fields: &'a Fields<'a>,
     pub policy: &'a Policy,
     pub allowance: Allowance,
+    /// The rules that its puzzles state, and that no answer can heed.
+    pub warnings: RefCell<Vec<String>>,
 }
 
 pub fn parse_fields(json: &[u8]) -> Result<Fields<'_>, Error> {
@@ -38,7 +42,8 @@ pub fn parse_fields(json: &[u8]) -> Result<Fields<'_>, Error> {
 
 impl<'a> Call<'a> {
     pub fn new(fields: &'a Fields<'a>, policy: &'a Policy, cancel: &Cancel) -> Result<Self, Error> {
-        let mut call = Self { fields, policy, allowance: Allowance::default() };
+        let mut call =
+            Self { fields, policy, allowance: Allowance::default(), warnings: RefCell::default() };
         let timeout = call.typed("timeout", values::seconds)?;
         if timeout > Some(policy.longest_timeout) {
             let fault = format!("is 0 to {} seconds", policy.longest_timeout.as_secs_f64());
@@ -118,14 +123,26 @@ impl<'a> Call<'a> {
     }
 
     pub fn puzzle(&self) -> Result<Puzzle, Error> {
-        read_puzzle(self.required("puzzle")?).map_err(|why| Error::bad("puzzle", why))
+        self.read_puzzle(self.required("puzzle")?).map_err(|why| Error::bad("puzzle", why))
     }
 
     pub fn puzzles(&self, most: usize) -> Result<Vec<Puzzle>, Error> {
         let read = |(raw, number)| {
-            read_puzzle(raw).map_err(|why| Error::bad("puzzles", format!("puzzle {number}: {why}")))
+            self.read_puzzle(raw)
+                .map_err(|why| Error::bad("puzzles", format!("puzzle {number}: {why}")))
         };
         self.list("puzzles", most)?.into_iter().zip(1usize..).map(read).collect()
+    }
+
+    /// Reads the text as it was sent, just as a file is read.
+    fn read_puzzle(&self, raw: &RawValue) -> Result<Puzzle, String> {
+        if !raw.get().starts_with(['{', '[']) {
+            return Err("expected an object, which the call `read` makes from text".to_owned());
+        }
+        let entry = format::parse_entry(raw.get()).map_err(|error| error.message().to_owned())?;
+        let rules = entry.warnings().iter().filter(|it| it.kind() == WarningKind::UnknownRule);
+        self.warnings.borrow_mut().extend(rules.map(ToString::to_string));
+        Ok(entry.into_puzzle())
     }
 
     pub fn grid(&self, puzzle: &Puzzle) -> Result<Grid, Error> {
@@ -175,12 +192,4 @@ fn plain_cause(json: &str, error: &serde_json::Error) -> String {
         _ => return cause,
     };
     format!("expected {expected}")
-}
-
-/// Reads the text as it was sent, just as a file is read.
-fn read_puzzle(raw: &RawValue) -> Result<Puzzle, String> {
-    if !raw.get().starts_with(['{', '[']) {
-        return Err("expected an object, which the call `read` makes from text".to_owned());
-    }
-    format::parse(raw.get()).map_err(|error| error.message().to_owned())
 }

@@ -76,8 +76,8 @@ impl Service {
         // A call checks its fields before it starts work, so trying again costs little.
         loop {
             let call = Call::new(&fields, &self.policy, cancel);
-            let error = match call.and_then(|call| answer(&call, &mut self.solver)) {
-                Ok(reply) => return Ok(reply.warning_of(&ignored)),
+            let error = match call.and_then(|call| Ok((answer(&call, &mut self.solver)?, call))) {
+                Ok((reply, call)) => return Ok(reply.warning_of(&ignored, call.warnings.take())),
                 Err(error) => error,
             };
             match error.field().map(|field| fields.remove(field)) {

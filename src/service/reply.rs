@@ -32,10 +32,10 @@ impl Reply {
         Self::object(|object| fields(object.id(puzzle)))
     }
 
-    /// Adds a warning for each field that was `ignored`. In JSON they are the list `warnings`.
-    pub(super) fn warning_of(mut self, ignored: &[Error]) -> Self {
+    /// Adds a warning for each field that was `ignored`, and the `others`. In JSON they are the list `warnings`.
+    pub(super) fn warning_of(mut self, ignored: &[Error], others: Vec<String>) -> Self {
         let warning = |error| format!("a field was ignored, because {error}");
-        let added: Vec<String> = ignored.iter().map(warning).collect();
+        let added: Vec<String> = ignored.iter().map(warning).chain(others).collect();
         match &mut self {
             Self::File { warnings, .. } => warnings.extend(added),
             Self::Json(object) if !added.is_empty() => {

@@ -34,6 +34,13 @@ pub fn ops(text: &str) -> Result<Ops, &'static str> {
     if found.is_empty() { Err(EXPECTED) } else { Ok(Ops(found)) }
 }
 
+/// Parses `sum` or `product`, or their signs.
+pub fn hidden_as(text: &str) -> Result<Op, &'static str> {
+    parse_op(text)
+        .filter(|op| matches!(op, Op::Add | Op::Multiply))
+        .ok_or("expected sum or product")
+}
+
 /// Parses `0..7`, `-3..2` or `1,2,3,5,8`.
 pub fn digits(text: &str) -> Result<Digits, String> {
     let text = text.replace('−', "-");

@@ -31,7 +31,7 @@ mod diagnosis;
 #[cfg(test)]
 mod tests;
 
-pub use diagnosis::{Diagnosis, fixes::Fix, mends::Mend, moves::Move};
+pub use diagnosis::{Diagnosis, fixes::Fix, mends::Mend, moves::Move, readings::Reading};
 pub use options::{Goal, Options, Outcome};
 pub(crate) use search::changes::Changes;
 pub use solver::{Solutions, Solver};

@@ -133,6 +133,18 @@ test("a puzzle for digits from 0 says so, and one click mends it", async (page, 
   await sees(page, "This puzzle has exactly one solution");
 });
 
+for (const [kind, text, label] of [
+  ["sums with no signs", "ABBBC\nADEFF\nGDEHF\nGIIHJ\nGKKJJ\n7 6 5 6 5 11 8 7 9 5 6", "Read every clue with no sign as a sum"],
+  ["long differences", "AABBB\nACDEE\nFCCGE\nFHHII\nFJHKK\n24 2 9 1 40 20 3 9 2 5 2", "Allow a hidden − or ÷ on any cage"],
+]) {
+  test(`a puzzle of ${kind} is read that way with one click`, async (page, url) => {
+    await read(page, url, text);
+    await shows(page, ".verdict button.primary", [`★ ${label}`]);
+    await press(page, label);
+    await sees(page, "This puzzle has exactly one solution");
+  });
+}
+
 test("the star goes to a wrong wall when that is the likeliest slip", async (page, url) => {
   await read(page, url, "ABBB\nAACC\nDAEF\nGGEF\nA:5+ B:24* C:1- D:3 E:4/ F:3+ G:12*\n");
   await sees(page, "Change ");

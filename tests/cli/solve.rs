@@ -178,3 +178,20 @@ fn a_list_too_long_to_hold_is_cut_with_a_warning() {
     run.assert_note("limited to 15,625 solutions");
     assert_eq!((run.exit, run.stdout.matches("]],[[").count() + 1), (3, 15_625));
 }
+
+#[test]
+fn another_reading_is_named_with_the_flag_that_gives_it() {
+    let sums = "ABBBC\nADEFF\nGDEHF\nGIIHJ\nGKKJJ\n7 6 5 6 5 11 8 7 9 5 6";
+    let tomtom = "AABBB\nACDEE\nFCCGE\nFHHII\nFJHKK\n24 2 9 1 40 20 3 9 2 5 2";
+    for (text, flags, name) in [
+        (sums, &["--hidden-as", "sum"][..], "sums"),
+        (tomtom, &["--hidden-any-size"], "hidden-any-size"),
+    ] {
+        run(&["solve"], text).assert_note(&flags.join(" "));
+        let line = run(&["solve", "--json", "--diagnose"], text).json().remove(0);
+        assert_eq!(line["readings"], json!([name]));
+        assert_eq!(run(&[&["solve"], flags].concat(), text).exit, 0);
+    }
+    let killer = run(&["solve"], "AABC\nDBBC\nDEEF\nGGGF\n6 8 3 5 5 7 6");
+    killer.assert_note("Killer Sudoku");
+}

@@ -1,9 +1,13 @@
 //! The readers and writers, on one small puzzle in every dialect.
 
+mod apps;
 mod faults;
 mod json;
+mod loose;
 mod pasted;
 mod reading;
+mod refusals;
+mod stated;
 mod storing;
 
 use std::io::{self, Read};
@@ -81,4 +85,9 @@ fn read(input: impl Read) -> Vec<Result<Puzzle, ReadError>> {
 
 fn entry(text: &str, options: ReadOptions) -> Result<Entry, ReadError> {
     Reader::new(text.as_bytes(), options).next().unwrap()
+}
+
+fn warnings(text: &str) -> Vec<String> {
+    let entry = entry(text, ReadOptions::new()).unwrap();
+    entry.warnings().iter().map(ToString::to_string).collect()
 }

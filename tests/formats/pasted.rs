@@ -130,7 +130,7 @@ fn an_unknown_kind_of_file_is_not_mistaken_for_a_grid_of_labels() {
         "1 2 3\n2 3 1\n3 1 2",
     ] {
         let error = parse(text).unwrap_err();
-        assert_eq!(error.message(), "this is not a puzzle in any known format", "{text}");
+        assert_eq!(error.kind(), format::ReadErrorKind::UnknownFormat, "{text}");
     }
 }
 

@@ -38,6 +38,13 @@ class Diagnosis(Result):
     """The cells that differ between solutions."""
     complete: bool
     """False if time ran out, so the lists may be missing something."""
+    readings: tuple[str, ...] = ()
+    """Other meanings of the clues that leave exactly one solution.
+
+    `read` and `parse` give `sums` with `hidden_as="sum"`, `products` with
+    `hidden_as="product"` and `hidden-any-size` with `hidden_any_size=True`.
+    Nothing gives `killer-sudoku`, since there is no rule for its boxes.
+    """
 
 
 def diagnose(puzzle: Puzzle, *, timeout: float | None = None) -> Diagnosis:
@@ -56,6 +63,7 @@ def diagnosis_in(reply: Json) -> Diagnosis | None:
         [_mend(mend) for mend in reply.get("mends", [])],
         tuples(reply.get("ambiguous", [])),
         reply["diagnosis_complete"],
+        tuple(reply.get("readings", ())),
     )
 
 

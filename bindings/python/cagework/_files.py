@@ -28,6 +28,7 @@ def parse(
     format: str | None = None,
     cell_letter: Literal["row", "column"] | None = None,
     hidden_any_size: bool = False,
+    hidden_as: Literal["sum", "product"] | None = None,
 ) -> Puzzle:
     """The one puzzle in some text of any format, or in a dict of the `json` format.
 
@@ -38,11 +39,14 @@ def parse(
         format: Such as `letters`, `keen` or `json`. By default it is detected.
         cell_letter: Whether the B in a cell's name such as `B3` is a row or a column.
         hidden_any_size: A hidden operator may be − or ÷ on more than two cells.
+        hidden_as: Read every clue that has no sign as a sum, or as a product.
 
     Raises:
         ReadError: If the text is faulty, or holds no puzzle or several.
     """
-    puzzles = _from_text(_bytes_of(text), None, format, cell_letter, hidden_any_size)
+    puzzles = _from_text(
+        _bytes_of(text), None, format, cell_letter, hidden_any_size, hidden_as
+    )
     if len(puzzles) > 1:
         message = f"one puzzle was expected, but there are {len(puzzles)}"
         raise ReadError(message, help="parse_all gives them all")
@@ -55,11 +59,14 @@ def parse_all(
     format: str | None = None,
     cell_letter: Literal["row", "column"] | None = None,
     hidden_any_size: bool = False,
+    hidden_as: Literal["sum", "product"] | None = None,
     errors: Literal["raise", "warn"] = "raise",
 ) -> list[Puzzle]:
     """Every puzzle in some text. The options are those of `read`."""
     file, skips = _bytes_of(text), _skips_faults(errors)
-    return _from_text(file, None, format, cell_letter, hidden_any_size, skips)
+    return _from_text(
+        file, None, format, cell_letter, hidden_any_size, hidden_as, skips
+    )
 
 
 def read(
@@ -68,6 +75,7 @@ def read(
     format: str | None = None,
     cell_letter: Literal["row", "column"] | None = None,
     hidden_any_size: bool = False,
+    hidden_as: Literal["sum", "product"] | None = None,
     errors: Literal["raise", "warn"] = "raise",
     timeout: float | None = None,
 ) -> list[Puzzle]:
@@ -77,7 +85,8 @@ def read(
     and for the player's digits, use `scan`.
 
     Args:
-        format, cell_letter, hidden_any_size: As for `parse`. Pictures ignore them.
+        format, cell_letter, hidden_any_size, hidden_as: As for `parse`. Pictures
+            ignore them.
         errors: With `warn`, a faulty puzzle in a text file is left out with a warning.
         timeout: Seconds for scanning a picture.
 
@@ -92,7 +101,9 @@ def read(
         is_picture = _native.is_picture(start)
         file = picture_in(stream, start) if is_picture else start + stream.read()
     if not is_picture:
-        return _from_text(file, name, format, cell_letter, hidden_any_size, skips)
+        return _from_text(
+            file, name, format, cell_letter, hidden_any_size, hidden_as, skips
+        )
     readings = readings_in(file, name, timeout=timeout)
     for number, reading in enumerate(readings, start=1):
         for doubt in reading.doubts:
@@ -164,9 +175,12 @@ def _from_text(
     format: str | None,
     cell_letter: str | None,
     hidden_any_size: bool,
+    hidden_as: str | None,
     skips_faults: bool = False,
 ) -> list[Puzzle]:
-    cores, faults, notes = _native.read(file, format, cell_letter, hidden_any_size)
+    cores, faults, notes = _native.read(
+        file, format, cell_letter, hidden_any_size, hidden_as
+    )
     for fault in faults:
         fault.file = name
         if name is None and FILE_NAME.fullmatch(file):

@@ -1,7 +1,7 @@
 //! Puzzles from a file's bytes. The service's `read` would turn each to JSON and back.
 
-use cagework::Cancel;
 use cagework::format::{CellLetter, Format, ReadError, ReadOptions, Reader};
+use cagework::{Cancel, Op};
 use pyo3::prelude::*;
 
 use crate::puzzle::Core;
@@ -20,6 +20,7 @@ pub fn read(
     format: Option<&str>,
     cell_letter: Option<&str>,
     hidden_any_size: bool,
+    hidden_as: Option<&str>,
 ) -> PyResult<Contents<PyErr>> {
     let mut options = ReadOptions::new().hidden_any_size(hidden_any_size);
     options = format.map(parse_format).transpose()?.into_iter().fold(options, ReadOptions::format);
@@ -28,6 +29,12 @@ pub fn read(
         Some("row") => options.cell_letter(CellLetter::Row),
         Some("column") => options.cell_letter(CellLetter::Column),
         Some(_) => return Err(error::bad("cell_letter", "expected row or column")),
+    };
+    options = match hidden_as {
+        None => options,
+        Some("sum") => options.hidden_as(Op::Add),
+        Some("product") => options.hidden_as(Op::Multiply),
+        Some(_) => return Err(error::bad("hidden_as", "expected sum or product")),
     };
     let (puzzles, errors, warnings) = if file.len() <= BRIEF_BYTES {
         waiting::brief(py, || contents(file, options, &Cancel::new()))?

@@ -135,3 +135,10 @@ def test_patterns_prune() -> None:
     assert len(alone) == len(together.patterns) == 5
     assert together.before > together.pruned >= max(it.pruned for it in alone) > 0
     assert len(cagework.prune(SIX, ["x-wing", "naked-tuple"], rank=True)) == 2
+
+
+def test_sums_with_no_signs_are_diagnosed_and_read() -> None:
+    text = "ABBBC\nADEFF\nGDEHF\nGIIHJ\nGKKJJ\n7 6 5 6 5 11 8 7 9 5 6"
+    assert cagework.diagnose(cagework.parse(text)).readings == ("sums",)
+    found = cagework.diagnose(cagework.parse(text, hidden_as="sum"))
+    assert (found.status, found.readings) == ("unique", ())

@@ -50,6 +50,8 @@ export interface Calls {
       from?: string;
       cell_letter?: "row" | "column";
       hidden_any_size?: boolean;
+      /** Read every clue that has no sign as a sum, or as a product. */
+      hidden_as?: "sum" | "product";
     },
     { puzzles: { puzzle: Puzzle; warnings: string[] }[]; errors: ReadError[]; truncated: boolean },
   ];
@@ -259,6 +261,11 @@ interface Verdict {
   mends?: Mend[];
   /** With several solutions: the cells in which they differ. */
   ambiguous?: Cell[];
+  /**
+   * Other meanings of the clues that leave exactly one solution. The call `read` gives the first two
+   * with `hidden_as`, and the third with `hidden_any_size`. Later versions may add more.
+   */
+  readings?: ("sums" | "products" | "hidden-any-size" | "killer-sudoku" | (string & {}))[];
   /** False if time ran out, so that those lists may be missing something. */
   diagnosis_complete?: boolean;
 }

@@ -19,7 +19,7 @@ use crate::cli::args::flags;
 use crate::format::{self, CellLetter, Entry, Format, ReadOptions, Reader, Warning, WarningKind};
 use crate::service::calls::scan::Request;
 use crate::service::values;
-use crate::{Grid, Marks, Puzzle};
+use crate::{Grid, Marks, Op, Puzzle};
 
 const STANDARD_INPUT: &str = "-";
 
@@ -198,12 +198,17 @@ struct Reading {
     /// Let a hidden operator be − or ÷ on a cage of any size, not just on two cells
     #[arg(long)]
     hidden_any_size: bool,
+
+    /// Read every clue that has no sign as a sum, or as a product
+    #[arg(long, value_name = "OP", value_parser = flags::offering(values::hidden_as, ["sum", "product"]))]
+    hidden_as: Option<Op>,
 }
 
 impl Reading {
     fn open(&self, input: &Input) -> Result<Contents, Problem> {
-        let &Self { from: format, cell_letter, hidden_any_size } = self;
-        let options = ReadOptions { format, cell_letter, hidden_any_size };
+        let &Self { from: format, cell_letter, hidden_any_size, hidden_as } = self;
+        let options =
+            ReadOptions { format, cell_letter, hidden_any_size, hidden_as, ..ReadOptions::new() };
         Ok(match input.sort(input.open()?)? {
             Contents::Text((name, bytes)) => {
                 Contents::Text((name, Reader::new(bytes, options)).into())

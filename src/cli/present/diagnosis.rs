@@ -1,7 +1,7 @@
 //! Why a puzzle has no solution or several, in words.
 
 use crate::cli::io::{Output, text};
-use crate::solve::{Diagnosis, Mend};
+use crate::solve::{Diagnosis, Mend, Reading};
 use crate::{Cell, Digits, Puzzle, Status};
 
 const MENDS_SHOWN: usize = 5;
@@ -31,10 +31,13 @@ pub fn write_words(
 ) {
     if status == Status::NoSolution {
         write_conflict(puzzle, diagnosis, out);
-        write_mends(puzzle, diagnosis, out);
     } else if !diagnosis.ambiguous().is_empty() {
         let cells = text::listed(diagnosis.ambiguous());
         out.remark(format_args!("The solutions differ at {cells}."));
+    }
+    diagnosis.readings().iter().for_each(|&reading| write_reading(reading, out));
+    if status == Status::NoSolution {
+        write_mends(puzzle, diagnosis, out);
     }
     if !diagnosis.is_complete() {
         out.remark(format_args!("Time ran out while looking for the cause. Try {remedy}."));
@@ -53,9 +56,28 @@ fn write_conflict(puzzle: &Puzzle, diagnosis: &Diagnosis, out: &mut Output) {
     }
 }
 
+fn write_reading(reading: Reading, out: &mut Output) {
+    let (rule, flag) = match reading {
+        Reading::Sums => ("every clue with no sign is a sum", Some("--hidden-as sum")),
+        Reading::Products => ("every clue with no sign is a product", Some("--hidden-as product")),
+        Reading::HiddenAnySize => {
+            ("a hidden − or ÷ may have over two cells, as in TomTom", Some("--hidden-any-size"))
+        }
+        Reading::KillerSudoku => ("this is a Killer Sudoku, with sums and boxes", None),
+    };
+    out.remark(format_args!("But if {rule}, the puzzle has exactly one solution."));
+    match flag {
+        Some(flag) => out.remark(format_args!(
+            "To read it that way, add {flag}. Run a picture through `cagework convert` first."
+        )),
+        None => out.remark("cagework has no rule for boxes, so it cannot solve it that way."),
+    }
+}
+
 fn write_mends(puzzle: &Puzzle, diagnosis: &Diagnosis, out: &mut Output) {
     let mut mends = diagnosis.mends();
-    if mends.is_empty() && diagnosis.is_complete() {
+    let is_explained = !diagnosis.readings().is_empty();
+    if mends.is_empty() && diagnosis.is_complete() && !is_explained {
         out.remark("No change to a single clue leaves exactly one solution.");
         out.remark("There may be two mistakes. Check the clues and the cages' outlines.");
     }
@@ -66,6 +88,7 @@ fn write_mends(puzzle: &Puzzle, diagnosis: &Diagnosis, out: &mut Output) {
     let changes: Vec<String> = mends.iter().filter_map(|mend| change(puzzle, mend)).collect();
     match changes.len() {
         0 => {}
+        _ if is_explained => out.remark("Only if that is not its rule, look for a typo:"),
         1 => out.remark("This change leaves exactly one solution:"),
         _ => out.remark("Any one of these changes leaves exactly one solution, likeliest first:"),
     }

@@ -45,6 +45,37 @@ impl TextLine {
         Self { typed: self.typed.clone(), comment: comment_start(&plain), plain, ..*self }
     }
 
+    /// The same line with blanks for these slices of it, which are in order.
+    pub(crate) fn without<'a>(&self, parts: impl IntoIterator<Item = &'a str>) -> Self {
+        let (mut plain, mut done) = (String::new(), 0);
+        for part in parts {
+            plain.push_str(&self.plain[done..self.offset(part)]);
+            plain.extend(part.chars().map(|_| ' '));
+            done = self.offset(part) + part.len();
+        }
+        self.with_plain(plain + &self.plain[done..])
+    }
+
+    /// The pieces between these slices of the line, which are in order.
+    pub(crate) fn split(&self, cuts: &[&str]) -> Vec<Self> {
+        let (mut typed, mut start, mut column) = (self.typed.chars(), 0, self.column);
+        let pieces = cuts.iter().copied().chain([&self.plain[self.plain.len()..]]).map(|cut| {
+            let plain = self.plain[start..self.offset(cut)].to_owned();
+            let (length, gap) = (plain.chars().count(), cut.chars().count());
+            let (own, comment) = (typed.by_ref().take(length).collect(), comment_start(&plain));
+            let piece = Self { typed: own, plain, comment, number: self.number, column };
+            typed.by_ref().take(gap).for_each(drop);
+            (start, column) = (self.offset(cut) + cut.len(), column + length + gap);
+            piece
+        });
+        pieces.collect()
+    }
+
+    /// The byte of [`plain`](Self::plain) at which `part`, a slice of it, starts.
+    pub(crate) fn offset(&self, part: &str) -> usize {
+        part.as_ptr().addr().saturating_sub(self.plain.as_ptr().addr())
+    }
+
     /// The whole line in plain characters.
     pub(crate) fn plain(&self) -> &str {
         &self.plain
@@ -84,7 +115,7 @@ impl TextLine {
 
     /// Where `part`, a slice of this line, was typed.
     pub(crate) fn place(&self, part: &str) -> Place<'_> {
-        let offset = part.as_ptr().addr().saturating_sub(self.plain.as_ptr().addr());
+        let offset = self.offset(part);
         let before = self.plain.char_indices().take_while(|&(at, _)| at < offset).count();
         let typed = self.typed.char_indices().nth(before).map_or(self.typed.len(), |(at, _)| at);
         self.snippet().place(typed)

@@ -3,18 +3,28 @@
 use super::value::{Fault, Value, fold};
 use super::{keys, scalars};
 use crate::Cell;
-use crate::format::options::CellLetter;
+use crate::format::options::{CellLetter, ReadOptions};
 
 pub(super) const HELP: &str = "write each cell as its row and column, such as [0,2]";
 
 /// A cell as it is written. Whether it counts from 0 or from 1 is not known yet.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Spot {
+    /// A row and a column, which the file names as such.
     Pair(usize, usize),
+    /// Two numbers. The row comes first, unless the file says otherwise.
+    Bare(usize, usize),
     /// A letter and a number such as `B3`, each from 1.
     Lettered(usize, usize),
     /// A place in reading order.
     Place(usize),
+}
+
+impl Spot {
+    /// Whether it is the cell in this row and column, with the row taken to be first.
+    pub(super) fn is_at(self, row: usize, column: usize) -> bool {
+        self == Self::Pair(row, column) || self == Self::Bare(row, column)
+    }
 }
 
 /// The cells of one cage.
@@ -52,9 +62,9 @@ pub(super) fn in_reading_order<'v, 'a>(list: &'v Value<'a>) -> Option<Vec<&'v Va
 }
 
 pub(super) fn spot<'a>(value: &Value<'a>) -> Result<Spot, Fault<'a>> {
-    let pair = |row, column| {
+    let pair = |kind: fn(usize, usize) -> Spot, row, column| {
         let row = scalars::natural(row, "a cell's row")?;
-        Ok(Spot::Pair(row, scalars::natural(column, "a cell's column")?))
+        Ok(kind(row, scalars::natural(column, "a cell's column")?))
     };
     let member = |names| keys::find(value.members(), names);
     let not_a_cell = || {
@@ -62,9 +72,9 @@ pub(super) fn spot<'a>(value: &Value<'a>) -> Result<Spot, Fault<'a>> {
         fault.with_help(HELP)
     };
     if let [row, column] = value.items() {
-        pair(row, column)
+        pair(Spot::Bare, row, column)
     } else if let (Some(row), Some(column)) = (member(keys::ROW), member(keys::COLUMN)) {
-        pair(&row.value, &column.value)
+        pair(Spot::Pair, &row.value, &column.value)
     } else if let Some(text) = value.text() {
         named(text).ok_or_else(not_a_cell)
     } else if value.word().is_some() {
@@ -80,7 +90,8 @@ fn named(text: &str) -> Option<Spot> {
     let letters = fold(&text).replace(|c: char| c.is_ascii_digit(), "");
     match (letters.as_bytes(), &scalars::numbers_in(&text)?[..]) {
         _ if text.starts_with('-') || text.contains(",-") => None,
-        (b"" | b"rc" | b"rowcol", &[row, column]) => Some(Spot::Pair(row, column)),
+        (b"", &[one, other]) => Some(Spot::Bare(one, other)),
+        (b"rc" | b"rowcol", &[row, column]) => Some(Spot::Pair(row, column)),
         (b"", &[place]) => {
             text.parse().is_ok_and(|n: usize| n == place).then_some(Spot::Place(place))
         }
@@ -108,17 +119,16 @@ pub(super) struct Numbering {
     stride: usize,
     /// The place of the first cell.
     origin: usize,
-    letter: CellLetter,
+    options: ReadOptions,
 }
 
 impl Numbering {
     /// Works out where counting starts, and the size if none is given. The spots are all places, or
     /// none is.
-    pub(super) fn new(spots: &[Spot], size: Option<usize>, letter: Option<CellLetter>) -> Self {
-        let letter = letter.unwrap_or(CellLetter::Column);
+    pub(super) fn new(spots: &[Spot], size: Option<usize>, options: ReadOptions) -> Self {
         let numbers = || {
             spots.iter().flat_map(|&spot| match spot {
-                Spot::Pair(a, b) | Spot::Lettered(a, b) => [a, b],
+                Spot::Pair(a, b) | Spot::Bare(a, b) | Spot::Lettered(a, b) => [a, b],
                 Spot::Place(place) => [place, place],
             })
         };
@@ -126,7 +136,7 @@ impl Numbering {
         if !matches!(spots.first(), Some(Spot::Place(_))) {
             let first = first_line(lowest, highest, size);
             let size = size.unwrap_or(highest.saturating_add(1 - first));
-            return Self { size, first, stride: size, origin: 0, letter };
+            return Self { size, first, stride: size, origin: 0, options };
         }
         let side = spots.len().isqrt();
         // Rounded to the nearest, so that a cell too few or too many is reported as that.
@@ -137,18 +147,19 @@ impl Numbering {
             && numbers().all(|place| place % 10 <= highest % 10);
         let first = usize::from(lowest > 0 && highest >= size.saturating_mul(size));
         let (stride, origin) = if is_two_figures { (10, lowest) } else { (size.max(1), first) };
-        Self { size, first, stride, origin, letter }
+        Self { size, first, stride, origin, options }
     }
 
     pub(super) fn cell(self, spot: Spot) -> Cell {
         let first = self.first;
-        match (spot, self.letter) {
+        match (spot, self.options.cell_letter.unwrap_or(CellLetter::Column)) {
+            (Spot::Bare(one, other), _) => self.options.cell(one - first, other - first),
             (Spot::Pair(row, column), _) => Cell::new(row - first, column - first),
             (Spot::Lettered(row, column), CellLetter::Row)
             | (Spot::Lettered(column, row), CellLetter::Column) => Cell::new(row - 1, column - 1),
             (Spot::Place(place), _) => {
                 let place = place - self.origin;
-                Cell::new(place / self.stride, place % self.stride)
+                self.options.cell(place / self.stride, place % self.stride)
             }
         }
     }

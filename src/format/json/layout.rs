@@ -58,7 +58,7 @@ pub(super) fn listed<'a>(cages: &Value<'a>) -> Cages<'a> {
     let read = |(spots, own, cage): (Vec<Spot>, Parts<'_, 'a>, &Value<'a>)| match spots[..] {
         // Among pairs, a lone `[0, 1]` is one cell.
         [Spot::Place(row), Spot::Place(column)] if has_pairs => {
-            own.read(cage, vec![Spot::Pair(row, column)])
+            own.read(cage, vec![Spot::Bare(row, column)])
         }
         _ if has_pairs && spots.iter().any(is_place) => Err(cage
             .fault("this cage has a cell that is one number, but others have a row and a column")
@@ -251,8 +251,8 @@ fn labels_by_cell(clues: &Value, regions: &Regions) -> Option<Vec<Label>> {
     let positions: Vec<_> = clues.items().iter().map(cells::position).collect::<Option<_>>()?;
     let first = usize::from(positions.iter().all(|&(row, column)| row.min(column) > 0));
     let label = |(row, column): (usize, usize)| {
-        let spot = Spot::Pair(row - first, column - first);
-        let found = regions.iter().find(|(_, spots)| spots.contains(&spot));
+        let is_here = |spot: &Spot| spot.is_at(row - first, column - first);
+        let found = regions.iter().find(|(_, spots)| spots.iter().any(is_here));
         found.map_or_else(|| Label::Word(format!("at {row},{column}")), |(label, _)| label.clone())
     };
     Some(positions.into_iter().map(label).collect())

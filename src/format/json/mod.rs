@@ -18,11 +18,11 @@ mod value;
 
 use self::search::{Node, Search};
 pub(super) use self::search::{ReadText, name};
-use self::value::Value;
+use self::value::{MAX_DEPTH, Value};
 use super::error::{ReadError, Snippet};
 use super::options::ReadOptions;
-use crate::format::entry::ReadResult;
-use crate::{Digits, Puzzle};
+use crate::Digits;
+use crate::format::entry::{Entry, ReadResult};
 
 /// What one JSON value holds.
 pub(super) enum Found {
@@ -56,15 +56,23 @@ pub(super) fn read(
 }
 
 /// The puzzle of a text that is one object of the usual shape.
-pub(super) fn read_usual(text: &str) -> Option<Puzzle> {
-    Some(quick::read(Snippet { text, line: 1, column: 0 }, ReadOptions::new())?.puzzle)
+pub(super) fn read_usual(text: &str) -> Option<Entry> {
+    quick::read(Snippet { text, line: 1, column: 0 }, ReadOptions::new())
 }
 
 fn search(root: Node, options: ReadOptions, read_text: ReadText) -> Found {
     let mut search = Search::new(options, read_text);
     search.visit(root, None);
+    let is_read = !search.found.is_empty() && search.found.iter().all(Result::is_ok);
+    if let Some(deep) = (!is_read).then(|| root.value.too_deep()).flatten() {
+        let fault = deep.fault(format!("this JSON is nested past the limit of {MAX_DEPTH} levels"));
+        search.found.retain(Result::is_ok);
+        search
+            .found
+            .push(Err(fault.with_help("take the puzzle out of its wrappers").place(root.snippet)));
+    }
     match search.found.len() {
-        0 => Found::Nothing(search.near_miss.unwrap_or_else(|| root.no_puzzle())),
+        0 => Found::Nothing(search.near_miss.unwrap_or_else(|| root.unknown_layout())),
         1 => Found::One(search.found.remove(0)),
         _ => Found::Many(search.found),
     }
@@ -74,9 +82,11 @@ fn search(root: Node, options: ReadOptions, read_text: ReadText) -> Found {
 /// puzzle.
 pub(super) fn is_part_of_puzzle(text: &str) -> bool {
     let is_broken_cage = || text.matches("\"cells\"").count() == 1 && !text.contains("\"cages\"");
+    let is_row =
+        |value: &Value| value.is_list() && value.items().iter().all(|it| it.word().is_some());
     Value::parse(&syntax::mend(text)).map_or_else(
         |_| is_broken_cage(),
-        |value| cage::is_cage(&value) || layout::starts_cell_grid(&value),
+        |value| cage::is_cage(&value) || is_row(&value) || layout::starts_cell_grid(&value),
     )
 }
 

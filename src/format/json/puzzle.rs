@@ -4,7 +4,7 @@ use super::cage::Written;
 use super::cells::{self, Numbering, Spot};
 use super::value::{Fault, Member, Value};
 use super::{keys, scalars};
-use crate::format::draft::{Draft, Part};
+use crate::format::draft::{self, Draft, Part};
 use crate::format::entry::Entry;
 use crate::format::error::{ReadError, Snippet, quote};
 use crate::format::options::ReadOptions;
@@ -69,7 +69,7 @@ fn numbering<'a>(
     options: ReadOptions,
     doubts: &mut Vec<String>,
 ) -> Result<Numbering, Fault<'a>> {
-    let with_size = |size| Numbering::new(spots, size, options.cell_letter);
+    let with_size = |size| Numbering::new(spots, size, options);
     let stated = keys::all(beside, keys::SIZE);
     if let Some(member) = stated.first().filter(|member| member.key == "size") {
         return Ok(with_size(Some(size(&member.value)?)));
@@ -104,7 +104,7 @@ fn size<'a>(value: &Value<'a>) -> Result<usize, Fault<'a>> {
 }
 
 fn not_square<'a>(value: &Value<'a>, one: usize, other: usize) -> Fault<'a> {
-    value.fault(format!("the grid must be square, but this one is {one} by {other}"))
+    value.fault(draft::not_square(one, other))
 }
 
 /// The key `digits` is always obeyed. Under another name, only a list of `size` different numbers is the digits.

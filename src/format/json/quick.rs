@@ -11,6 +11,7 @@ use super::{cells, keys, puzzle, scalars};
 use crate::format::draft::Draft;
 use crate::format::entry::Entry;
 use crate::format::error::Snippet;
+use crate::format::import::stated::Stated;
 use crate::format::options::ReadOptions;
 use crate::{Cell, Digits, Op};
 
@@ -25,7 +26,7 @@ struct Cages {
 pub(super) fn read(snippet: Snippet, options: ReadOptions) -> Option<Entry> {
     let mut cursor = Cursor { rest: snippet.text.as_bytes() };
     let (mut size, mut id, mut digits, mut cages) = (None, None, None, Cages::default());
-    let mut has_other_size = false;
+    let (mut has_other_size, mut stated) = (false, Stated::default());
     cursor.each(b'{', b'}', |cursor| match cursor.key()? {
         b"size" => once(&mut size, usize::try_from(cursor.number()?).ok()?),
         b"id" => once(&mut id, read_id(cursor)?),
@@ -34,12 +35,17 @@ pub(super) fn read(snippet: Snippet, options: ReadOptions) -> Option<Entry> {
         b"cages" => None,
         b"count" | b"solution" | b"level" => cursor.skip(),
         key => {
-            let name = fold(str::from_utf8(key).ok()?);
+            let key = str::from_utf8(key).ok()?;
+            let name = fold(key);
             has_other_size |= keys::SIZE.contains(&name.as_str());
-            if puzzle::may_be_digits(&name) { None } else { cursor.skip() }
+            let before = cursor.rest;
+            if puzzle::may_be_digits(&name) { None } else { cursor.skip() }?;
+            let value = str::from_utf8(&before[..before.len() - cursor.rest.len()]).ok()?;
+            stated.add_field(key, value.trim());
+            stated.is_empty().then_some(())
         }
     })?;
-    if cursor.peek().is_some() || size.is_none() && has_other_size {
+    if cursor.peek().is_some() || options.column_first || size.is_none() && has_other_size {
         return None;
     }
     let lines = cages.cells.as_flattened().iter().copied();

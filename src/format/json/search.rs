@@ -6,6 +6,8 @@ use super::{cage, cells, keys, puzzle, site};
 use crate::format::decode::spelling;
 use crate::format::entry::{Entry, ReadResult};
 use crate::format::error::{ReadError, Snippet, quote};
+use crate::format::import::stated::Stated;
+use crate::format::import::{gauguin, refusal};
 use crate::format::options::ReadOptions;
 use crate::{Digits, Op};
 
@@ -14,6 +16,8 @@ pub(in crate::format) type ReadText = fn(&[u8], ReadOptions) -> ReadResult;
 
 /// An object with more members than this is a collection, and not one puzzle's fields.
 const MAX_FIELDS: usize = 64;
+
+const CAGES_HELP: &str = r#"write a puzzle as {"cages":[{"op":"+","target":3,"cells":[[0,0],[0,1]]}, …]}, with each cell as its row and column"#;
 
 /// A value, where it stands, and the digits that the objects around it give.
 #[derive(Clone, Copy)]
@@ -43,8 +47,19 @@ impl<'v, 'a> Node<'v, 'a> {
             value if value.is_object() => "this JSON object has no `cages`",
             _ => "this JSON holds no cages",
         };
-        let help = r#"write a puzzle as {"cages":[{"op":"+","target":3,"cells":[[0,0],[0,1]]}, …]}, with each cell as its row and column"#;
-        self.value.fault(message).with_help(help).place(self.snippet)
+        self.value.fault(message).with_help(CAGES_HELP).place(self.snippet)
+    }
+
+    /// As [`no_puzzle`](Self::no_puzzle), with what the value seems to hold.
+    pub(super) fn unknown_layout(self) -> ReadError {
+        let error = self.no_puzzle();
+        match refusal::of_json(self.value.source).filter(|_| error.help() == Some(CAGES_HELP)) {
+            Some((seen, nearest)) if !cage::is_cage(self.value) => {
+                let message = format!("{}, but seems to hold {seen}", error.message());
+                self.value.fault(message).with_help(nearest).place(self.snippet)
+            }
+            _ => error,
+        }
     }
 
     /// A puzzle that is text has its own digits. Others beside it must not be dropped silently.
@@ -90,6 +105,23 @@ impl Search {
 
     /// Looks in a value. If that is a list of cages, the object that is its `holder` has its size.
     pub(super) fn visit<'a>(&mut self, node: Node<'_, 'a>, holder: Option<Node<'_, 'a>>) {
+        let (members, before) = (node.value.members(), self.found.len());
+        let mut stated = Stated::default();
+        let fields = members.iter().filter(|it| !it.is(keys::CAGES)).take(MAX_FIELDS);
+        fields.for_each(|it| stated.add_field(&it.key, it.value.source));
+        let outer = self.options;
+        self.options = stated.obeyed(outer);
+        self.find(node, holder);
+        self.options = outer;
+        for entry in self.found[before..].iter_mut().flatten() {
+            entry.warnings.extend(stated.warnings());
+        }
+        if let ([result], Some(id)) = (&mut self.found[before..], id(members)) {
+            name(result, &id);
+        }
+    }
+
+    fn find<'a>(&mut self, node: Node<'_, 'a>, holder: Option<Node<'_, 'a>>) {
         let (value, before) = (node.value, self.found.len());
         let named = keys::find(value.members(), keys::CAGES).map(|member| &member.value);
         let listed = named.filter(|cages| cages.children().any(cage::is_cage)).map(layout::listed);
@@ -119,9 +151,6 @@ impl Search {
             if self.found.len() == before {
                 self.last_resort(node, named);
             }
-        }
-        if let ([result], Some(id)) = (&mut self.found[before..], id(value.members())) {
-            name(result, &id);
         }
     }
 
@@ -201,7 +230,13 @@ impl Search {
 
     fn build<'a>(&self, whole: Node<'_, 'a>, cages: Cages<'a>) -> ReadResult {
         let cages = cages.map_err(|fault| fault.place(whole.snippet))?;
-        puzzle::build(whole.snippet, &cages, whole.value.members(), whole.digits, self.options)
+        let members = whole.value.members();
+        let read = puzzle::build(whole.snippet, &cages, members, whole.digits, self.options);
+        match members.iter().any(|it| it.key == "variant" && gauguin::has_settings(it.value.source))
+        {
+            true => gauguin::complete(read, whole.snippet, self.options),
+            false => read,
+        }
     }
 }
 

@@ -10,7 +10,7 @@ use crate::format::decode::spelling;
 use crate::format::error::{ReadError, Snippet, quote};
 
 /// Lists and objects that lie deeper than this are not looked into.
-const MAX_DEPTH: usize = 24;
+pub(super) const MAX_DEPTH: usize = 24;
 
 pub(super) struct Value<'a> {
     /// A slice of the input.
@@ -24,6 +24,8 @@ pub(super) enum Kind<'a> {
     Text(Cow<'a, str>),
     List(Vec<Value<'a>>),
     Object(Vec<Member<'a>>),
+    /// A list or an object past [`MAX_DEPTH`].
+    TooDeep,
     Other,
 }
 
@@ -79,6 +81,7 @@ impl<'a> Value<'a> {
                 });
                 Kind::Object(members.collect::<serde_json::Result<_>>()?)
             }
+            b'[' | b'{' => Kind::TooDeep,
             _ => Kind::Other,
         };
         Ok(Self { source, kind })
@@ -97,6 +100,13 @@ impl<'a> Value<'a> {
     /// The items of a list, or the values of an object.
     pub(super) fn children(&self) -> impl Iterator<Item = &Self> + Clone {
         self.items().iter().chain(self.members().iter().map(|member| &member.value))
+    }
+
+    /// The first value in this one that lies too deep to be read.
+    pub(super) fn too_deep(&self) -> Option<&Self> {
+        matches!(self.kind, Kind::TooDeep)
+            .then_some(self)
+            .or_else(|| self.children().find_map(Self::too_deep))
     }
 
     pub(super) fn text(&self) -> Option<&str> {

@@ -51,7 +51,9 @@ fn parse<'a>(
     labels: bool,
 ) -> Result<Vec<Found<'a>>, ReadError> {
     match labels {
-        true => clues::labelled_from(line, |label| grid.find_in_either_case(label).is_some()),
+        true => clues::labelled_from(line, |label| {
+            Some(grid.regions[grid.find_in_either_case(label)?].cells.len())
+        }),
         false => clues::unlabelled(line),
     }
 }

@@ -1,10 +1,10 @@
 //! Choosing the family. Every one is tried after every possible header, and the first whole puzzle
-//! wins. Failing that, the same is done on tidied lines. Failing that too, the reading that
-//! accounts for the most lines names the fault.
+//! wins. Failing that, the same is done on tidied lines, and then with the loose families.
+//! Failing that too, the reading that accounts for the most lines names the fault.
 
 use std::cmp::Reverse;
 
-use super::families;
+use super::families::{self, Families};
 use super::fit::Fit;
 use super::header::Header;
 use super::landmarks;
@@ -36,13 +36,14 @@ struct Likeness {
 pub(super) fn detect(page: &TextPage, options: ReadOptions) -> Option<Reading> {
     let mut faults = Vec::new();
     let mut useful = 0;
-    for set in tidying_sets() {
+    let rounds = [families::USUAL, families::LOOSE].into_iter();
+    for (families, set) in rounds.flat_map(|it| tidying_sets().map(move |set| (it, set))) {
         if set & !useful != 0 {
             continue;
         }
         let tidied = page.tidied(chosen(set).collect());
         let view = if set == 0 { page } else { &tidied };
-        for (header, fit, end) in fits(view, options) {
+        for (header, fit, end) in fits(view, families, options) {
             match fit {
                 Fit::Whole(entry) => {
                     return Some(Reading { result: Ok(entry), length: end.offset() });
@@ -70,10 +71,11 @@ pub(super) fn detect(page: &TextPage, options: ReadOptions) -> Option<Reading> {
 /// What each family makes of the page after each header, and where it stops.
 fn fits<'p, 's>(
     page: &'p TextPage<'s>,
+    families: Families,
     options: ReadOptions,
 ) -> impl Iterator<Item = (Header, Fit, Lines<'p, 's>)> {
     let is_allowed = move |formats: &[Format]| formats.iter().any(|&it| options.allows(it));
-    let allowed = families::ALL.iter().filter(move |(formats, _)| is_allowed(formats));
+    let allowed = families.iter().filter(move |(formats, _)| is_allowed(formats));
     Header::all(Lines::new(page), options).flat_map(move |(header, body)| {
         allowed.clone().map(move |(_, read)| {
             let mut end = body;
@@ -84,10 +86,9 @@ fn fits<'p, 's>(
 }
 
 /// Every set of tidyings as a bit mask, the smallest sets first.
-fn tidying_sets() -> Vec<u32> {
-    let mut sets: Vec<u32> = (0..1 << tidying::ALL.len()).collect();
-    sets.sort_by_key(|set| set.count_ones());
-    sets
+fn tidying_sets() -> impl Iterator<Item = u32> {
+    let count = tidying::ALL.len() as u32;
+    (0..=count).flat_map(move |size| (0..1u32 << count).filter(move |set| set.count_ones() == size))
 }
 
 fn chosen(set: u32) -> impl Iterator<Item = tidying::Tidying> {

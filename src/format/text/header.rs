@@ -4,6 +4,7 @@ use std::iter;
 use std::rc::Rc;
 
 use super::fit::Fit;
+use super::landmarks;
 use super::lines::Lines;
 use super::syntax::prose::{self, Title};
 use super::syntax::row;
@@ -63,6 +64,15 @@ impl Header {
 
     fn with_title<'p, 's>(&self, lines: Lines<'p, 's>) -> Option<Start<'p, 's>> {
         let line = lines.peek().filter(|_| !lines.is_at_digits())?;
+        if let Some(after) = (self.titles > 0).then(|| landmarks::sample_grid(lines)).flatten()
+            && self.titles < MAX_OPENING_LINES
+        {
+            let doubtful_titles = self.doubtful_titles + after.position() - lines.position();
+            return Some((
+                Self { titles: self.titles + 1, doubtful_titles, ..self.clone() },
+                after,
+            ));
+        }
         let most = if prose::is_remark(&line) { MAX_OPENING_LINES } else { MAX_TITLE_LINES };
         let next = (self.titles < most).then(|| lines.after_next().peek())??;
         let is_doubtful = prose::title(&line, &next)? == Title::Doubtful;

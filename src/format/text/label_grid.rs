@@ -9,7 +9,7 @@ use super::lines::Lines;
 use super::syntax::clues::{self, Found};
 use super::syntax::row::is_row;
 use crate::format::decode::line::TextLine;
-use crate::format::draft::{Draft, Part};
+use crate::format::draft::{Draft, Part, not_square};
 use crate::format::entry::ReadResult;
 use crate::format::error::{Place, ReadError, quote};
 use crate::words::count;
@@ -49,6 +49,15 @@ pub(super) fn table<'a>(
         return Err(rows[0].start().error(PuzzleError::Size { size: height }));
     }
     let table: Vec<Vec<&str>> = rows.iter().map(|row| split(row)).collect();
+    let other = table[0].len();
+    if rows.len() == height
+        && other > 1
+        && other != width
+        && table.iter().all(|it| it.len() == other)
+        && height > 1
+    {
+        return Err(rows[0].start().error(not_square(height, other)));
+    }
     if let Some(row) = table.iter().position(|cells| cells.len() != width) {
         let line = &rows[row];
         let place = table[row].get(width).map_or(line.end(), |extra| line.place(extra));
@@ -58,8 +67,10 @@ pub(super) fn table<'a>(
         return Err(place.error(message));
     }
     if rows.len() < height {
-        let message =
-            format!("the grid ends after {}, but it needs {height}", count(rows.len(), "row"));
+        let message = format!(
+            "the grid ends after {}, but it needs {height} to be square",
+            count(rows.len(), "row")
+        );
         let error = rows[rows.len() - 1].end().error(message);
         return Err(error.with_help("add the missing rows, or check that the file is not cut off"));
     }

@@ -1,5 +1,6 @@
 //! Lines that show where a puzzle must have ended: the start of another, or a grid of answers.
 
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use super::lines::Lines;
@@ -65,6 +66,21 @@ pub(super) fn answer_grid<'p, 's>(mut lines: Lines<'p, 's>) -> Option<Lines<'p, 
     digits.sort_unstable();
     digits.dedup();
     (rows.len() == rows[0].len() && digits.len() <= rows.len()).then_some(lines)
+}
+
+/// If a grid of placeholders comes next, such as `A B C`, `D E F`, `G H I`, the lines after it.
+pub(super) fn sample_grid<'p, 's>(mut lines: Lines<'p, 's>) -> Option<Lines<'p, 's>> {
+    let size = Some(lines.peek()?.words().count()).filter(|it| (2..=MAX_SIZE).contains(it))?;
+    let is_row = |line: &TextLine| row::is_row(line) && line.words().count() == size;
+    let rows: Vec<_> = (0..size).map(|_| lines.take_if(is_row)).collect::<Option<_>>()?;
+    let labels: BTreeSet<&str> = rows.iter().flat_map(|row| row.words()).collect();
+    let has_clues = || {
+        lines
+            .peek()
+            .is_some_and(|it| clues::labelled(&it).is_ok() || clues::unlabelled(&it).is_ok())
+    };
+    let are_short = labels.iter().all(|label| label.len() <= 4);
+    (are_short && [1, size * size].contains(&labels.len()) && !has_clues()).then_some(lines)
 }
 
 fn is_bar(character: char) -> bool {

@@ -14,6 +14,7 @@ use crate::format::keen::is_keen_id;
 pub(super) fn after_puzzle<'p, 's>(
     page: &'p TextPage<'s>,
     fault: Option<Lines>,
+    follows_remark: bool,
 ) -> Option<Lines<'p, 's>> {
     let mut lines = Lines::new(page);
     while !lines.is_at_digits() && (lines.position() == 0 || lines.peek_adjacent().is_some()) {
@@ -22,6 +23,12 @@ pub(super) fn after_puzzle<'p, 's>(
             let has_clues = fault.is_some_and(|end| end.position() > after.position())
                 && after.peek_adjacent().is_some_and(|line| !prose::is_remark(&line));
             return (!has_clues).then_some(after);
+        }
+        // Only words can bring in a sample. Without them it is a puzzle with its clues missing.
+        if let Some(after) =
+            landmarks::sample_grid(lines).filter(|_| follows_remark || lines.position() > 0)
+        {
+            return Some(after);
         }
         if !is_remark(lines) {
             // The remarks so far are a broken puzzle's title.
@@ -62,7 +69,7 @@ pub(super) fn opening<'p, 's>(page: &'p TextPage<'s>) -> Option<Lines<'p, 's>> {
         lines.take_if(is_title)?;
     }
     let has_puzzle =
-        matches!(page.loaded().stop, Some(Stop::Keen(_) | Stop::Link | Stop::Bracket { .. }));
+        matches!(page.loaded().stop, Some(Stop::Id(_) | Stop::Link | Stop::Bracket { .. }));
     (has_puzzle && lines.position() > 0).then_some(lines)
 }
 

@@ -10,6 +10,7 @@ use crate::format::decode::line::TextLine;
 use crate::format::decode::source::AnySource;
 use crate::format::decode::spelling;
 use crate::format::error::{MAX_TEXT, ReadError, Snippet};
+use crate::format::import::mathdoku;
 use crate::format::{brackets, keen, link};
 
 /// What the lines of text end at.
@@ -21,7 +22,8 @@ pub(super) enum Stop {
         is_cage: bool,
     },
     Link,
-    Keen(Rc<TextLine>),
+    /// A line with a Keen ID, or a puzzle from MathDoku.
+    Id(Rc<TextLine>),
     TooLong(ReadError),
 }
 
@@ -136,8 +138,8 @@ impl<'s> TextPage<'s> {
 
 impl Loaded {
     fn add(&mut self, line: TextLine) {
-        if keen::find_id(line.text()).is_some() {
-            self.stop = Some(Stop::Keen(line.into()));
+        if keen::find_id(line.text()).or_else(|| mathdoku::find(line.text())).is_some() {
+            self.stop = Some(Stop::Id(line.into()));
         } else if !line.text().is_empty() {
             let (gap, is_digits) = (std::mem::take(&mut self.gap), settings::is_digits_line(&line));
             self.items.push(Item { gap, line: line.into(), is_digits, end: self.offset });

@@ -12,6 +12,8 @@ pub fn call(call: &Call, _: &mut Solver) -> Result<Reply, Error> {
         format: call.get("from")?,
         cell_letter: call.typed("cell_letter", values::cell_letter)?,
         hidden_any_size: call.get("hidden_any_size")?,
+        hidden_as: call.typed("hidden_as", values::hidden_as)?,
+        ..ReadOptions::new()
     };
     let bytes = match (call.get::<Option<String>>("text")?, call.typed("base64", values::base64)?) {
         (Some(text), None) => text.into_bytes(),

@@ -1,26 +1,30 @@
 //! Why a puzzle has no solution, or several.
 
 pub(super) mod fixes;
+mod killer;
 pub(super) mod mends;
 pub(super) mod moves;
 mod other_digits;
+pub(super) mod readings;
 mod slips;
 
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
 use crate::limits::{Budget, Stopped};
-use crate::solve::options::Goal;
+use crate::solve::options::{Goal, Outcome};
 use crate::solve::search::changes::Changes;
 use crate::solve::solver::Solver;
 use crate::{Cell, Grid, Limits, Puzzle, Status};
 use fixes::Fix;
 use mends::Mend;
 use moves::Move;
+use readings::Reading;
 
 /// What is wrong with a puzzle, from [`Solver::diagnose`]. For a sound puzzle every list is empty.
 ///
 /// It serialises as `conflict`, `fixes`, `moves` and `mends` if there is no solution, or else as
 /// `ambiguous`, and then `diagnosis_complete`. If a limit came before the verdict, it has them all.
+/// It has `readings` only if there are any.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Diagnosis {
     status: Status,
@@ -29,6 +33,7 @@ pub struct Diagnosis {
     moves: Vec<Move>,
     mends: Vec<Mend>,
     ambiguous: Vec<Cell>,
+    readings: Vec<Reading>,
     complete: bool,
 }
 
@@ -57,6 +62,12 @@ impl Diagnosis {
     /// With several solutions: the cells that are not the same in all of them, in reading order.
     pub fn ambiguous(&self) -> &[Cell] {
         &self.ambiguous
+    }
+
+    /// The other meanings of the clues that leave exactly one solution. Any of them is likelier
+    /// than a mend to a clue or a cage.
+    pub fn readings(&self) -> &[Reading] {
+        &self.readings
     }
 
     /// False if a limit cut the work short. All that is reported is still true, but the conflict
@@ -92,6 +103,9 @@ impl Serialize for Diagnosis {
         if self.status != Status::NoSolution {
             map.serialize_entry("ambiguous", &self.ambiguous)?;
         }
+        if !self.readings.is_empty() {
+            map.serialize_entry("readings", &self.readings)?;
+        }
         map.serialize_entry("diagnosis_complete", &self.complete)?;
         map.end()
     }
@@ -100,16 +114,16 @@ impl Serialize for Diagnosis {
 /// The first try at a question gets this many nodes. Questions that need more wait for a later
 /// pass, by when others may have made them moot.
 const FIRST_ALLOWANCE: u64 = 2_000;
-/// Trying other digits means solving a whole puzzle, so its first try gets more.
-const DIGITS_ALLOWANCE: u64 = 50_000;
+/// Trying other digits or rules means solving a whole puzzle, so its first try gets more.
+const PUZZLE_ALLOWANCE: u64 = 50_000;
 
 impl Solver {
     /// Finds out why `puzzle` has no solution or several. The limits cover all of the work.
     pub fn diagnose(&mut self, puzzle: &Puzzle, limits: &Limits) -> Diagnosis {
-        let (conflict, fixes, moves, mends, ambiguous, complete) = Default::default();
+        let (conflict, fixes, moves, mends, ambiguous, readings, complete) = Default::default();
         let status = Status::Unknown;
         let mut diagnosis =
-            Diagnosis { status, conflict, fixes, moves, mends, ambiguous, complete };
+            Diagnosis { status, conflict, fixes, moves, mends, ambiguous, readings, complete };
         diagnosis.complete = self.examine(puzzle, &mut diagnosis, &mut limits.start()).is_ok();
         diagnosis.rank(puzzle);
         diagnosis
@@ -125,34 +139,54 @@ impl Solver {
         found.status =
             if outcome.solutions().len() > 1 { Status::Multiple } else { outcome.status() };
         match found.status {
-            Status::Multiple => {
-                let mut differs = vec![false; puzzle.size().pow(2)];
-                let first = &outcome.solutions()[0];
-                for other in outcome.solutions() {
-                    mark_differences(first, other, &mut differs);
-                }
-                let result = match outcome.count() {
-                    Some(_) => Ok(()),
-                    None => self.probe_cells(puzzle, first, &mut differs, budget),
-                };
-                found.ambiguous =
-                    puzzle.cells().filter(|cell| differs[cell.index(puzzle.size())]).collect();
-                result
-            }
-            Status::NoSolution => {
-                // Wrong digits explain every clue at once, so they are tried first.
-                let first_try = budget.with_allowance(DIGITS_ALLOWANCE, |budget| {
-                    other_digits::find(self, puzzle, budget)
-                });
-                let first_try = first_try.flatten();
-                let result = self.examine_cages(puzzle, found, budget);
-                let digits = first_try.or_else(|_| other_digits::find(self, puzzle, budget))?;
-                found.mends.extend(digits.map(Mend::Digits));
-                result
-            }
-            Status::Unknown => Err(budget.stopped()),
-            _ => Ok(()),
+            Status::Multiple | Status::NoSolution => {}
+            Status::Unknown => return Err(budget.stopped()),
+            _ => return Ok(()),
         }
+        // Wrong digits or rules explain every clue at once, so they are tried first.
+        let first_try = budget
+            .with_allowance(PUZZLE_ALLOWANCE, |budget| self.examine_whole(puzzle, found, budget));
+        let result = match found.status {
+            Status::Multiple => self.examine_cells(puzzle, &outcome, found, budget),
+            _ => self.examine_cages(puzzle, found, budget),
+        };
+        first_try.flatten().or_else(|_| self.examine_whole(puzzle, found, budget)).and(result)
+    }
+
+    /// Tries the same cages with other digits, and under other rules.
+    fn examine_whole(
+        &mut self,
+        puzzle: &Puzzle,
+        found: &mut Diagnosis,
+        budget: &mut Budget,
+    ) -> Result<(), Stopped> {
+        if found.status == Status::NoSolution && found.mends.is_empty() {
+            found.mends.extend(other_digits::find(self, puzzle, budget)?.map(Mend::Digits));
+        }
+        found.readings = readings::find(self, puzzle, found.status, budget)?;
+        Ok(())
+    }
+
+    /// Finds the cells in which the solutions differ, starting from those in `outcome`.
+    fn examine_cells(
+        &mut self,
+        puzzle: &Puzzle,
+        outcome: &Outcome,
+        found: &mut Diagnosis,
+        budget: &mut Budget,
+    ) -> Result<(), Stopped> {
+        let mut differs = vec![false; puzzle.size().pow(2)];
+        let first = &outcome.solutions()[0];
+        for other in outcome.solutions() {
+            mark_differences(first, other, &mut differs);
+        }
+        let result = match outcome.count() {
+            Some(_) => Ok(()),
+            None => self.probe_cells(puzzle, first, &mut differs, budget),
+        };
+        found.ambiguous =
+            puzzle.cells().filter(|cell| differs[cell.index(puzzle.size())]).collect();
+        result
     }
 
     /// Finds the conflict of a puzzle with no solution, and the fixes and moves that end it.

@@ -173,3 +173,12 @@ fn a_bad_field_is_named() {
         server.post(name, &body).assert_refusal(400, words);
     }
 }
+
+#[test]
+fn a_rule_that_a_puzzle_states_is_not_ignored_silently() {
+    let mut diagonal = puzzle(UNIQUE);
+    diagonal["diagonal"] = json!(true);
+    let answer = Server::start().call("solve", &json!({"puzzle": diagonal}));
+    assert_eq!(answer["status"], "unique");
+    assert!(answer["warnings"][0].as_str().unwrap().ends_with("diagonals"), "{answer}");
+}

@@ -113,6 +113,7 @@ fn reading_and_converting_agree() {
         (json!({"cell_letter": "row"}), cages),
         (json!({"cell_letter": "column"}), cages),
         (json!({"hidden_any_size": true}), "AAA\nBBB\nCCC\nA:6? B:6? C:6?\n"),
+        (json!({"hidden_as": "sum"}), "AAA\nBBB\nCCC\nA:6 B:6 C:6\n"),
     ] {
         let read = server.call("read", &with(&options, json!({"text": text})));
         let line = command(&["convert", "--to", "json"], &options, text).json().remove(0);

@@ -1,4 +1,4 @@
-// The changes that would give a draft one solution: other digits, another clue, or a cell in another cage.
+// The changes that would give a draft one solution: other rules or digits, another clue, or a cell in another cage.
 
 import { cageAt, cellName, clueText, hasCell } from "../../puzzle.js";
 import { withCage, withCellMoved } from "./draft.js";
@@ -56,12 +56,27 @@ function digitsMend(puzzle, { digits }) {
   };
 }
 
+/** What each reading makes of a hidden operator. @type {Record<string, [op: string, label: string]>} */
+const READINGS = {
+  sums: ["+", "Read every clue with no sign as a sum"],
+  products: ["*", "Read every clue with no sign as a product"],
+  "hidden-any-size": ["??", "Allow a hidden − or ÷ on any cage"],
+};
+
+/** @param {Puzzle} puzzle @param {string} reading @returns {Mend | undefined} */
+function readingMend(puzzle, reading) {
+  if (!(reading in READINGS)) return undefined;
+  const [op, label] = READINGS[reading];
+  const cages = puzzle.cages.map((cage) => (cage.op.startsWith("?") ? { ...cage, op } : cage));
+  return { label, cells: [], apply: () => ({ ...puzzle, cages }) };
+}
+
 /** Likeliest first. @param {Puzzle} puzzle @param {Verdict} verdict @returns {Mend[]} */
-export function mendsOf(puzzle, { mends = [] }) {
-  return mends
-    .map((mend) => {
-      if (mend.kind === "digits") return digitsMend(puzzle, mend);
-      return mend.kind === "clue" ? clueMend(puzzle, mend) : outlineMend(puzzle, mend);
-    })
-    .filter((mend) => mend !== undefined);
+export function mendsOf(puzzle, { mends = [], readings = [] }) {
+  const changes = mends.map((mend) => {
+    if (mend.kind === "digits") return digitsMend(puzzle, mend);
+    return mend.kind === "clue" ? clueMend(puzzle, mend) : outlineMend(puzzle, mend);
+  });
+  const rules = readings.map((reading) => readingMend(puzzle, reading));
+  return [...rules, ...changes].filter((mend) => mend !== undefined);
 }

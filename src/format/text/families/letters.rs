@@ -37,6 +37,17 @@ pub(super) fn read(lines: &mut Lines, header: &Header) -> Fit {
         return Fit::Unlike;
     }
     let below = *lines;
+    // Lines of another format show operators too. Most do not read as clues, or they go on below
+    // what was taken for rows.
+    let is_unreadable =
+        |line: &&Rc<TextLine>| clues::labelled(line).is_err() && clues::unlabelled(line).is_err();
+    let is_foreign = || {
+        2 * leading.iter().filter(is_unreadable).count() > leading.len().max(2)
+            || below.peek_adjacent().is_some_and(|line| clues::shows_operator(&line))
+    };
+    if has_leading && fitting < size && is_foreign() {
+        return Fit::Unlike;
+    }
     let result = read_grid(lines, header, (&rows, size), leading);
     if result.is_ok() {
         return result.into();
@@ -106,11 +117,24 @@ fn take_leading_clues(lines: &mut Lines, header: &Header) -> Vec<Rc<TextLine>> {
     };
     let start = *lines;
     let is_clue = |line: &TextLine| clues::shows_operator(line) || is_bare_clue(line);
+    // `a 4 c` could also be a row, so one or two are givens only above a clue or a wider row.
+    let has_letter = |line: &TextLine| match line.words().collect::<Vec<_>>()[..] {
+        [_, one, other] => is_number(one) != is_number(other) && !is_clue(line),
+        _ => false,
+    };
+    let is_given = |mut lines: Lines| {
+        let has_any = lines.take_if(has_letter).is_some();
+        has_any && {
+            lines.take_if(has_letter);
+            lines.peek().is_some_and(|next| is_clue(&next) || row::width(&next) > 3)
+        }
+    };
     let mut leading = Vec::new();
     while leading.len() < clue_list::MAX_LINES
         && (leading.is_empty() || !landmarks::starts_puzzle(*lines))
     {
-        let Some(line) = lines.take_if(is_clue) else { break };
+        let here = *lines;
+        let Some(line) = lines.take_if(|line| is_clue(line) || is_given(here)) else { break };
         leading.push(line);
     }
     if leading.len() < 3 && !leading.iter().any(|line| clues::shows_operator(line)) {
@@ -152,10 +176,13 @@ fn read_grid(
         && size > 1
         && row::width(&extra) == size
         && !is_clue_line(&extra)
-        && labels[size - 1].iter().any(|label| row::labels(&extra).contains(label))
+        && (labels[size - 1].iter().any(|label| row::labels(&extra).contains(label))
+            || leading.is_empty() && lines.after_next().peek().is_some_and(|it| is_clue_line(&it)))
         && !prose::has_title_word(&extra)
     {
-        let message = format!("the grid has more than {size} rows, but its rows have {size} cells");
+        let message = format!(
+            "the grid has more than {size} rows, but its rows have {size} cells and it must be square"
+        );
         return Err(extra.start().error(message));
     }
 

@@ -17,8 +17,10 @@ use crate::format::kind::Format;
 /// Says how well the lines after a header fit, and moves past those that it could account for.
 pub(super) type Reader = fn(&mut Lines, &Header) -> Fit;
 
+pub(super) type Families = &'static [(&'static [Format], Reader)];
+
 /// Each family with the formats that it reads, the most distinctive first and the boldest guess last.
-pub(super) const ALL: &[(&[Format], Reader)] = &[
+pub(super) const USUAL: Families = &[
     (&[Format::Keen], keen_save::read),
     (&[Format::Atsvh], atsvh::read),
     (&[Format::Drawing], drawing::read),
@@ -30,3 +32,6 @@ pub(super) const ALL: &[(&[Format], Reader)] = &[
     (&[Format::Terms], terms::read),
     (&[Format::Letters, Format::Numbers], letters::read_with_row_numbers),
 ];
+
+/// Those that change the lines, and so are tried only if no other finds a puzzle.
+pub(super) const LOOSE: Families = &[(&[Format::Cages], cages::loose::read)];

@@ -16,7 +16,7 @@ use crate::format::text::fit::Fit;
 use crate::format::text::header::{self, Header};
 use crate::format::text::lines::Lines;
 use crate::format::text::syntax::term::{Parser, Shape, Term};
-use crate::{Cell, MAX_SIZE, Op};
+use crate::{MAX_SIZE, Op};
 
 /// A few lines for each cell of the largest grid.
 const MAX_STATEMENT_LINES: usize = 4 * MAX_SIZE * MAX_SIZE;
@@ -172,8 +172,10 @@ fn build(lines: &mut Lines, header: &Header, size: Option<i64>, list: &[Term]) -
 
     let (digits, digits_line) = header::digits(lines)?.unzip();
     let draft = cages.iter().fold(Draft::new(size, digits, header.options), |draft, cage| {
-        let cells =
-            cage.coordinates.chunks(2).map(|pair| Cell::new(index(pair[0]), index(pair[1])));
+        let cells = cage
+            .coordinates
+            .chunks(2)
+            .map(|pair| header.options.cell(index(pair[0]), index(pair[1])));
         draft.cage(cage.op, cage.target, cells)
     });
     let place = |cage: usize| cages[cage].term.line.place(cages[cage].term.text);

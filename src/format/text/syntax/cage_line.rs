@@ -2,10 +2,10 @@
 
 use std::rc::Rc;
 
-use crate::Op;
 use crate::format::decode::line::TextLine;
 use crate::format::decode::spelling::{self, OPERATOR_HELP};
 use crate::format::error::{ReadError, quote};
+use crate::{MAX_SIZE, Op};
 
 /// A number, and its byte in the line's text.
 #[derive(Clone, Copy)]
@@ -48,6 +48,11 @@ impl CageLine {
             Some(before) if self.numbers.len() > 2 => Some(before <= 1),
             _ => None,
         }
+    }
+
+    /// The same cage, with its target at this end of its numbers wherever the operator stands.
+    pub(crate) fn with_target_first(self, is_first: bool) -> Self {
+        Self { op_after: Some(if is_first { 0 } else { self.numbers.len() }), ..self }
     }
 
     /// Whether it has several pairs such as `1,2 1,3`, and no longer group.
@@ -146,6 +151,11 @@ fn first_word(text: &str) -> &str {
         _ => text.chars().next().map_or(0, char::len_utf8),
     };
     &text[..end]
+}
+
+/// Whether a word names a cell, as `B3` and `r2c3` do.
+pub(crate) fn is_name(word: &str) -> bool {
+    name(word).is_some_and(|name| !matches!(name, Name::Lettered { letter: MAX_SIZE.., .. }))
 }
 
 fn name(word: &str) -> Option<Name> {

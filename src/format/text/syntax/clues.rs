@@ -1,7 +1,7 @@
 //! Clues as people type them, with labels or without.
 
 use crate::format::decode::line::TextLine;
-use crate::format::decode::spelling::{self, OPERATOR_HELP, TooBig};
+use crate::format::decode::spelling::{self, OPERATOR_HELP, TooBig, is_number};
 use crate::format::error::{ReadError, quote};
 use crate::{Digits, Op};
 
@@ -63,6 +63,8 @@ pub(crate) fn clue<'a>(line: &'a TextLine, word: &'a str) -> Result<Found<'a>, R
     match parse_word(word) {
         Some(Ok(clue)) => Ok(Found { line, label: "", word, clue }),
         Some(Err(too_big)) => Err(error(too_big.to_string())),
+        None if word == "?" => Err(error("cagework has no rule for a cage with no clue".into())
+            .with_help("`?` is a hidden operator, and needs a target, as in `12?`")),
         None => Err(error(format!("{} is not a clue", quote(word)))
             .with_help(format!("write a number and an operator, such as `12*`; {OPERATOR_HELP}"))),
     }
@@ -109,33 +111,37 @@ pub(crate) fn unlabelled(line: &TextLine) -> Result<Vec<Found<'_>>, ReadError> {
 
 /// A line of clues that each follow a label: `A:3+`, `a = 3+`, `A 3+`, `A + 3` and the like.
 pub(crate) fn labelled(line: &TextLine) -> Result<Vec<Found<'_>>, ReadError> {
-    labelled_from(line, |_| false)
+    labelled_from(line, |_| None)
 }
 
 /// The same once the grid is known, so that `A-1`, `Ax6` and `A2` can be split after their label.
+/// `cells_of` counts the cells that have a label.
 pub(crate) fn labelled_from(
     line: &TextLine,
-    is_known: impl Fn(&str) -> bool,
+    cells_of: impl Fn(&str) -> Option<usize>,
 ) -> Result<Vec<Found<'_>>, ReadError> {
     // The words still to read, the next one last.
     let mut words: Vec<&str> = line.words().collect();
     words.reverse();
     let mut found = Vec::new();
     while let Some(word) = words.pop() {
-        let (label, rest) = split_label(word, &is_known);
+        let (label, rest) = split_label(word, |label| cells_of(label).is_some());
         if label.chars().count() > 1 && !label.chars().all(|c| c.is_alphanumeric() || c == '_') {
             let error = line.place(word).error(format!("{} is not a label", quote(label)));
             return Err(error.with_help("write each clue after its label, such as `A:3+`"));
         }
         let rest = rest.or_else(|| take_joiner(&mut words));
         words.extend(rest.filter(|rest| !rest.is_empty()));
+        if cells_of(label) == Some(1) {
+            drop_given_letter(&mut words);
+        }
         let no_clue =
             || line.end().error(format!("the label {} has no clue after it", quote(label)));
         let first = words.pop().ok_or_else(no_clue)?;
         // In `w 3 x 4+` the `x` is the next label.
         let is_label = |next: &str, after: &str| {
             next.starts_with(char::is_alphabetic)
-                && !spelling::is_number(label)
+                && !is_number(label)
                 && (parse_word(after).is_some() || !after.starts_with(char::is_alphabetic))
         };
         let pair = match words[..] {
@@ -147,6 +153,27 @@ pub(crate) fn labelled_from(
         found.push(Found { label, ..pair.map_or_else(|| clue(line, first), Ok)? });
     }
     Ok(found)
+}
+
+/// Takes any one letter that marks the next clue as a given: `4c`, `c4`, `c 4` or `4 c`.
+fn drop_given_letter(words: &mut Vec<&str>) {
+    let is_letter = |word: &str| word.len() == 1 && word.starts_with(char::is_alphabetic);
+    let starts_clue = |word: &str| {
+        !word.starts_with(char::is_alphabetic)
+            || parse_word(word).is_some()
+            || spelling::operator(word).is_some()
+    };
+    let Some(first) = words.pop() else { return };
+    let number = first.trim_matches(|c: char| c.is_ascii_alphabetic());
+    match words[..] {
+        [.., next] if is_letter(first) && is_number(next) => return,
+        _ if is_number(number) && number.len() + 1 == first.len() => return words.push(number),
+        // In `4 c 3+` the `c` is the next label.
+        [.., after, next] if is_letter(next) && starts_clue(after) => {}
+        [.., next] if is_letter(next) && is_number(first) => _ = words.pop(),
+        _ => {}
+    }
+    words.push(first);
 }
 
 /// The label, and the rest of the word if something joins the two.

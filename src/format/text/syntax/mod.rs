@@ -2,6 +2,7 @@
 
 pub(super) mod cage_line;
 pub(super) mod clues;
+pub(super) mod paring;
 pub(super) mod prose;
 pub(super) mod row;
 pub(super) mod settings;

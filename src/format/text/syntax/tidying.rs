@@ -12,7 +12,8 @@ use crate::format::error::Snippet;
 pub(crate) type Tidying = fn(&TextLine) -> Option<TextLine>;
 
 /// In the order in which they are applied.
-pub(crate) const ALL: [Tidying; 4] = [legacy_times, decoration, thousands, list_marker];
+pub(crate) const ALL: [Tidying; 5] =
+    [legacy_times, decoration, thousands, spaced_thousands, list_marker];
 
 /// In Windows-1252, `×` and a no-break space are the very bytes of a Hebrew letter in UTF-8.
 fn legacy_times(line: &TextLine) -> Option<TextLine> {
@@ -52,9 +53,9 @@ fn decoration(line: &TextLine) -> Option<TextLine> {
 
 /// A word that heads a column or a section, such as `Target`, `Column3` or `Clues:`.
 fn is_heading(word: &str) -> bool {
-    const HEADINGS: &str = "answer cage cell clue col column constraint coordinate field goal grid \
+    const HEADINGS: &str = "answer begin board cage cell clue col column constraint coordinate field goal grid \
         hint id label layout letter name number op operation operator position region result row \
-        rule sign square symbol target total type value";
+        rule sign square start symbol target total type value";
     let word = word.trim_end_matches(|c: char| c == ':' || c.is_ascii_digit()).to_lowercase();
     let is_known = |part: &str| HEADINGS.split(' ').any(|it| it == part.trim_end_matches('s'));
     word.trim_end_matches('_').split('_').all(is_known)
@@ -62,14 +63,34 @@ fn is_heading(word: &str) -> bool {
 
 /// `1,260×` and the like become `1260×`.
 fn thousands(line: &TextLine) -> Option<TextLine> {
+    close_thousands(line, ",.'’\u{a0}\u{2009}\u{202f}", |_| true)
+}
+
+/// So does `1 260×`, unless the first number ends a cell, as in `r2c1 260×` or `2,1 260×`.
+fn spaced_thousands(line: &TextLine) -> Option<TextLine> {
+    close_thousands(line, " ", |before| match before {
+        [.., figure, ','] => !figure.is_ascii_digit(),
+        [.., letter] => !letter.is_alphabetic() || matches!(letter, 'x' | 'X'),
+        [] => true,
+    })
+}
+
+/// Removes these `marks` from numbers, each of which `may_follow` the characters before it.
+fn close_thousands(
+    line: &TextLine,
+    marks: &str,
+    may_follow: fn(&[char]) -> bool,
+) -> Option<TextLine> {
     let typed: Vec<char> = line.typed().chars().collect();
     let mut plain: Vec<char> = line.plain().chars().collect();
     let digits =
         |run: &mut dyn Iterator<Item = &char>| run.take_while(|c| c.is_ascii_digit()).count();
-    let is_mark = |at: &usize| {
-        ",.'’\u{a0}\u{2009}\u{202f}".contains(typed[*at])
-            && (1..=3).contains(&digits(&mut typed[..*at].iter().rev().take(4)))
+    let is_mark = |&at: &usize| {
+        let before = || digits(&mut typed[..at].iter().rev().take(4));
+        marks.contains(typed[at])
+            && (1..=3).contains(&before())
             && digits(&mut typed[at + 1..].iter().take(4)) == 3
+            && may_follow(&typed[..at - before()])
     };
     let marks: Vec<usize> = (0..typed.len()).filter(is_mark).take(MAX_THOUSANDS_MARKS).collect();
     for &mark in marks.iter().rev() {

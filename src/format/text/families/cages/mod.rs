@@ -1,22 +1,25 @@
-//! Lists with one cage a line. The lines together settle how their cells are written.
+//! Lists with one cage a line.
+
+mod layout;
+pub(super) mod loose;
 
 use std::rc::Rc;
 
-use rustc_hash::FxHashSet;
-
+use self::layout::Layout;
+use crate::format::decode::line::TextLine;
 use crate::format::draft::{Draft, Part};
 use crate::format::entry::ReadResult;
-use crate::format::error::ReadError;
+use crate::format::error::{ReadError, ReadErrorKind};
 use crate::format::options::CellLetter;
 use crate::format::text::fit::Fit;
 use crate::format::text::header::{self, Header};
 use crate::format::text::landmarks;
 use crate::format::text::lines::Lines;
-use crate::format::text::syntax::cage_line::{self, CageLine, Name, Number};
+use crate::format::text::syntax::cage_line::{self, CageLine};
 use crate::format::text::syntax::clues::{self, Written};
 use crate::format::text::syntax::row;
 use crate::format::warning::{Warning, WarningKind};
-use crate::{Cell, MAX_SIZE, Op};
+use crate::{MAX_SIZE, Op};
 
 /// One more than can tile the largest grid.
 const MAX_CAGES: usize = MAX_SIZE * MAX_SIZE + 1;
@@ -24,15 +27,22 @@ const MAX_CAGES: usize = MAX_SIZE * MAX_SIZE + 1;
 /// Fewer lines than this may count up by chance.
 const FEWEST_NUMBERED_ROWS: usize = 3;
 
+/// Adds the cages of a line, of which there is at least one.
+type Parse<'a> = &'a dyn Fn(&Rc<TextLine>, &mut Vec<CageLine>) -> Result<(), ReadError>;
+
 pub(super) fn read(lines: &mut Lines, header: &Header) -> Fit {
+    read_with(lines, header, &|line, cages| cage_line::parse(line).map(|cage| cages.push(cage)))
+}
+
+fn read_with(lines: &mut Lines, header: &Header, parse: Parse) -> Fit {
     let (mut cages, mut ends) = (Vec::new(), Vec::new());
-    take_paragraph(lines, &mut cages, &mut ends);
+    take_paragraph(lines, header, parse, &mut cages, &mut ends);
     // Past a blank line, cages belong to this puzzle unless they cover its cells again.
     let is_full = |layout: &Layout| layout.fills(header.size()) || layout.fills(Some(MAX_SIZE + 1));
     let mut may_go_on = !cages.is_empty() && !is_full(&Layout::new(&cages, header));
     while may_go_on {
         let (before, count) = (*lines, cages.len());
-        take_paragraph(lines, &mut cages, &mut ends);
+        take_paragraph(lines, header, parse, &mut cages, &mut ends);
         let layout = Layout::new(&cages, header);
         if cages.len() == count || layout.first_overlap().is_some() {
             *lines = before;
@@ -41,7 +51,7 @@ pub(super) fn read(lines: &mut Lines, header: &Header) -> Fit {
         }
         may_go_on = !is_full(&layout);
     }
-    if let Some(count) = first_of_several(&cages, header) {
+    if let Some(count) = first_of_several(&cages, header).filter(|&it| ends[it - 1] < ends[it]) {
         *lines = lines.at(ends[count - 1]);
         cages.truncate(count);
     }
@@ -51,14 +61,22 @@ pub(super) fn read(lines: &mut Lines, header: &Header) -> Fit {
         || header.options.format.is_some();
     let layout = Layout::new(&cages, header);
     let is_whole = layout.fills(Some(layout.size)) && (layout.size > 1 || header.size() == Some(1));
-    if !is_whole && let Some(error) = faulty_line(lines, cages.is_empty()).filter(|_| is_clear) {
+    if !is_whole
+        && let Some(error) =
+            faulty_line(lines, header, parse, cages.is_empty()).filter(|_| is_clear)
+    {
         return Fit::Faulty(error);
     }
     let has_clue = cages.iter().any(CageLine::is_distinctive);
     if cages.is_empty() || cages.len() == 1 && !has_clue && header.size().is_none() {
         return Fit::Unlike;
     }
-    Fit::faulty_if(is_clear && has_clue, build(lines, header, &cages, &layout))
+    let result = build(lines, header, &cages, &layout).map_err(|error| match layout.is_misread() {
+        true => (cages[0].line.start().error("the numbers in these lines are not cells of a grid"))
+            .of_kind(ReadErrorKind::UnknownFormat),
+        false => error,
+    });
+    Fit::faulty_if(is_clear && has_clue, result)
 }
 
 /// A table of cages that a spreadsheet or pandas saved with its row numbers, from 0 or 1.
@@ -87,36 +105,57 @@ pub(super) fn read_with_row_numbers(lines: &mut Lines, header: &Header) -> Fit {
     result.into()
 }
 
-fn take_paragraph(lines: &mut Lines, cages: &mut Vec<CageLine>, ends: &mut Vec<usize>) {
+fn take_paragraph(
+    lines: &mut Lines,
+    header: &Header,
+    parse: Parse,
+    cages: &mut Vec<CageLine>,
+    ends: &mut Vec<usize>,
+) {
     ends.truncate(cages.len());
     let mut next = lines.peek();
-    while let Some(Ok(cage)) =
-        next.as_ref().filter(|_| cages.len() < MAX_CAGES).map(cage_line::parse)
-    {
-        if !cages.is_empty() && !cage.is_distinctive() && landmarks::answer_grid(*lines).is_some() {
-            break;
+    while let Some(line) = next.filter(|_| cages.len() < MAX_CAGES) {
+        let count = cages.len();
+        if parse(&line, cages).is_err()
+            || count > 0
+                && !cages[count].is_distinctive()
+                && landmarks::answer_grid(*lines).is_some()
+        {
+            return cages.truncate(count);
         }
         lines.take();
-        cages.push(cage);
-        ends.push(lines.position());
+        ends.resize(cages.len(), lines.position());
+        // A line of several cages may be a whole puzzle, in a long file of them.
+        if cages.len() > count + 1 && Layout::new(cages, header).first_overlap().is_some() {
+            return;
+        }
         next = lines.peek_adjacent();
     }
 }
 
 /// Takes the next line, if it was meant as a cage of this puzzle, and gives its fault.
-fn faulty_line(lines: &mut Lines, is_first: bool) -> Option<ReadError> {
+fn faulty_line(
+    lines: &mut Lines,
+    header: &Header,
+    parse: Parse,
+    is_first: bool,
+) -> Option<ReadError> {
     let line = if is_first { lines.peek() } else { lines.peek_adjacent() }?;
+    let mut beside = Vec::new();
+    let error = parse(&line, &mut beside).err()?;
     let is_meant = match is_first {
-        true => lines.after_next().peek().is_some_and(|next| {
-            clues::shows_operator(&line)
-                && cage_line::parse(&next).is_ok_and(|it| it.is_distinctive())
-        }),
+        true => {
+            let next = || lines.after_next().peek().filter(|_| clues::shows_operator(&line));
+            let has_more =
+                !beside.is_empty() || next().is_some_and(|it| parse(&it, &mut beside).is_ok());
+            has_more && beside[0].is_distinctive()
+        }
         false => !landmarks::starts_puzzle(*lines),
     };
-    let error = cage_line::parse(&line).err().filter(|_| is_meant)?;
+    is_meant.then_some(())?;
     lines.take();
     if lines.peek_adjacent().is_some() {
-        take_paragraph(lines, &mut Vec::new(), &mut Vec::new());
+        take_paragraph(lines, header, parse, &mut Vec::new(), &mut Vec::new());
     }
     Some(error)
 }
@@ -129,98 +168,6 @@ fn first_of_several(cages: &[CageLine], header: &Header) -> Option<usize> {
     let rest: usize = layout.cells[count..].iter().map(Vec::len).sum();
     let is_puzzle = header.size().is_none() && rest >= 4 && cages.len() - count > 1;
     (is_puzzle && first.size > 1 && first.fills(Some(first.size))).then_some(count)
-}
-
-/// What the lines mean, taken together.
-struct Layout {
-    size: usize,
-    targets: Vec<Number>,
-    /// Each cage's cells, and their bytes in its line. A number that is no cell gives `None`.
-    cells: Vec<Vec<(Option<Cell>, usize)>>,
-    letter: Option<CellLetter>,
-}
-
-impl Layout {
-    fn new(cages: &[CageLine], header: &Header) -> Self {
-        let usually_first = cages.iter().find_map(CageLine::target_is_first).unwrap_or(true);
-        let parts = cages.iter().filter_map(|cage| {
-            let is_first = cage.target_is_first().unwrap_or(usually_first);
-            if is_first { cage.numbers.split_first() } else { cage.numbers.split_last() }
-        });
-        let (targets, numbers): (Vec<Number>, Vec<&[Number]>) = parts.unzip();
-        let has_diagonal =
-            |list: &&[Number]| list.chunks_exact(2).any(|it| it[0].value == it[1].value);
-        let in_pairs = cages.iter().any(CageLine::has_pairs)
-            || numbers.iter().all(|list| list.len() % 2 == 0) && numbers.iter().any(has_diagonal);
-
-        let names = || cages.iter().flat_map(|cage| &cage.names);
-        let values = || numbers.iter().copied().flatten().map(|number| number.value);
-        let has_zero = values().any(|value| value == 0)
-            || names().any(|(name, _)| {
-                matches!(name, Name::Lettered { number: 0, .. } | Name::RowColumn { row: 0, .. })
-            });
-        let first = usize::from(!has_zero);
-        let index = |number: &Number| usize::try_from(number.value).ok()?.checked_sub(first);
-        let area = values().count() + names().count();
-        let nearest_root = |area: usize| (area + area.isqrt()).isqrt();
-        let size = header.size().unwrap_or_else(|| {
-            let highest = numbers.iter().copied().flatten().filter_map(index).max();
-            let by_count = nearest_root(if in_pairs { area / 2 } else { area });
-            // The highest cell gives the size even if the list is cut off, but one far too high is
-            // a typo.
-            let by_cells = match highest {
-                Some(highest) if in_pairs => highest.saturating_add(1),
-                Some(highest) => highest.isqrt() + 1,
-                None => names().map(|(name, _)| name.extent(first)).max().unwrap_or(0),
-            };
-            let is_full = by_count * by_count == if in_pairs { area / 2 } else { area };
-            if is_full && by_count > 2 { by_count } else { by_cells.max(1) }
-        });
-
-        let is_lettered = names().any(|(name, _)| matches!(name, Name::Lettered { .. }));
-        let is_neknek = header.size().is_none() && header.comment_number == Some(size);
-        let usual = if is_neknek { CellLetter::Row } else { CellLetter::Column };
-        let letter = header.options.cell_letter.unwrap_or(usual);
-        let numbered = |numbers: &[Number]| match numbers {
-            [row, column] => Some(Cell::new(index(row)?, index(column)?)),
-            [number] if !in_pairs => Some(Cell::from_index(index(number)?, size.max(1))),
-            _ => None,
-        };
-        let cells = cages.iter().zip(&numbers).map(|(cage, numbers)| {
-            let named = cage.names.iter().map(|&(name, at)| (name.cell(first, letter), at));
-            let groups = numbers.chunks(if in_pairs { 2 } else { 1 });
-            named.chain(groups.map(|group| (numbered(group), group[0].at))).collect()
-        });
-        Self { size, targets, cells: cells.collect(), letter: is_lettered.then_some(letter) }
-    }
-
-    /// Whether there are cells enough for a grid of this size.
-    fn fills(&self, size: Option<usize>) -> bool {
-        let cells: usize = self.cells.iter().map(Vec::len).sum();
-        size.is_some_and(|size| cells >= size.saturating_mul(size))
-    }
-
-    /// The first cage with a cell that came before.
-    fn first_overlap(&self) -> Option<usize> {
-        let mut seen = FxHashSet::default();
-        self.cells.iter().position(|cells| cells.iter().any(|&(cell, _)| !seen.insert(cell)))
-    }
-}
-
-impl Name {
-    fn cell(self, first: usize, meaning: CellLetter) -> Option<Cell> {
-        let (row, column) = match (self, meaning) {
-            (Self::RowColumn { row, column }, _) => (row, column),
-            (Self::Lettered { letter, number }, CellLetter::Row) => (letter + first, number),
-            (Self::Lettered { letter, number }, CellLetter::Column) => (number, letter + first),
-        };
-        Some(Cell::new(row.checked_sub(first)?, column.checked_sub(first)?))
-    }
-
-    /// The size of the smallest grid that has this cell.
-    fn extent(self, first: usize) -> usize {
-        self.cell(first, CellLetter::Row).map_or(0, |cell| cell.row().max(cell.column()) + 1)
-    }
 }
 
 fn build(lines: &mut Lines, header: &Header, cages: &[CageLine], layout: &Layout) -> ReadResult {
