@@ -54,10 +54,10 @@ test(
     await tapKeys(page, "6", "0", "times");
     await cell(page, 0, 0).tap();
     await tapKeys(page, "1");
-    const before = await page.locator(".keypad").boundingBox();
+    const before = await page.locator(".keypad.clues").boundingBox();
     release();
     await sees(page, "no solution");
-    assert.deepEqual(await page.locator(".keypad").boundingBox(), before);
+    assert.deepEqual(await page.locator(".keypad.clues").boundingBox(), before);
     assert.equal(await page.getByLabel("Clue", { exact: true }).inputValue(), "1");
   },
   SMALL_PHONE,
