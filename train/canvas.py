@@ -4,7 +4,7 @@ import math
 
 import cv2
 import numpy as np
-from chance import Shades
+from chance import Chance, Shades
 from lettering import BASELINE, LINE, TALL
 
 # As in src/scan/read/patches.rs.
@@ -64,3 +64,10 @@ class Canvas:
         cover = cv2.resize(line, size, interpolation=cv2.INTER_AREA)
         top = pixel(middle) - (BASELINE - TALL / 2) * scale
         self.paint(cover, shade, round(pixel(left)), round(top))
+
+
+def smooth_noise(points: int, side: int, chance: Chance) -> Shades:
+    field: Shades = cv2.resize(
+        chance.noise(points, points), (side, side), interpolation=2
+    )
+    return field

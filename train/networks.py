@@ -1,4 +1,4 @@
-"""The three networks, and their file format. src/scan/read/network.rs runs them."""
+"""The networks, and their file format. src/scan/read/network.rs runs them."""
 
 import struct
 from pathlib import Path
@@ -23,7 +23,8 @@ def layer(
 
 
 def cell_network() -> nn.Sequential:
-    """Gives no clue or a clue at each of four turns, its middle and height, and the entry."""
+    """Gives no clue or a clue at each of four turns, and its middle and height; the entry, and
+    its middle and height; and whether there are pencil marks."""
     return nn.Sequential(
         *layer(1, 16, (4, 4), (2, 2)),
         *layer(16, 32, stride=(2, 2)),
@@ -31,7 +32,35 @@ def cell_network() -> nn.Sequential:
         *layer(48, 64, stride=(2, 2)),
         *layer(64, 64),
         *layer(64, 128, (5, 5), pad=(0, 0)),
-        nn.Conv2d(128, 5 + 2 + NO_ENTRY + 1, 1),
+        nn.Conv2d(128, 5 + 2 + NO_ENTRY + 1 + 3 + 1, 1),
+    )
+
+
+def entry_network() -> nn.Sequential:
+    """Gives the number in the middle of a square, or none."""
+    return nn.Sequential(
+        *layer(1, 32, (4, 4), (2, 2)),
+        *layer(32, 64, stride=(2, 2)),
+        *layer(64, 64),
+        *layer(64, 96, stride=(2, 2)),
+        *layer(96, 96),
+        *layer(96, 96, (4, 4), pad=(0, 0)),
+        nn.Conv2d(96, NO_ENTRY + 1, 1),
+    )
+
+
+def marks_network() -> nn.Sequential:
+    """Gives, for each of 12×12 places in a cell, the odds of a mark of each digit there."""
+    last = nn.Conv2d(96, 10, 1)
+    nn.init.constant_(last.bias, -5)
+    return nn.Sequential(
+        *layer(1, 16, (4, 4), (2, 2)),
+        *layer(16, 32, (4, 4), (2, 2)),
+        *layer(32, 64, stride=(2, 2)),
+        *layer(64, 64),
+        *layer(64, 64),
+        *layer(64, 96, (1, 1), pad=(0, 0)),
+        last,
     )
 
 
@@ -96,3 +125,30 @@ def save(network: nn.Sequential, path: Path) -> None:
             file.write(
                 (weights / scales).round().to(torch.int8).contiguous().numpy().tobytes()
             )
+
+
+def load(network: nn.Sequential, path: Path, batch: Tensor) -> None:
+    """Reads what `save` wrote, to train on from it. `batch` sets each normalisation, which
+    `save` had folded into the weights. Outputs that the file lacks keep their random start."""
+    modules = list(network)
+    with path.open("rb") as file:
+        for module, after in zip(modules, [*modules[1:], None], strict=True):
+            if isinstance(module, nn.Conv2d):
+                inputs, outputs, *kernel = file.read(8)[:4]
+                floats = torch.frombuffer(
+                    bytearray(file.read(8 * outputs)), dtype=torch.float32
+                )
+                stored = bytearray(file.read(inputs * outputs * kernel[0] * kernel[1]))
+                weights = torch.frombuffer(stored, dtype=torch.int8).view(
+                    *kernel, inputs, -1
+                )
+                module.weight[:outputs] = (weights * floats[:outputs]).permute(
+                    3, 2, 0, 1
+                )
+                if after is None:
+                    module.bias[:outputs] = floats[outputs:]
+                else:
+                    variance, mean = torch.var_mean(module(batch), (0, 2, 3))
+                    after.weight[:] = (variance + after.eps).sqrt()
+                    after.bias[:] = mean + floats[outputs:]
+            batch = module(batch)

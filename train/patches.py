@@ -10,6 +10,9 @@ STRIP = 24
 DIGIT = 15
 STRIP_START = -0.04
 STRIP_SPAN = 1.08
+ENTRY = 32
+ENTRY_DIGIT = 21
+SLACK = 4
 
 
 def shrunk(pixels: Bytes, factor: int) -> Shades:
@@ -31,26 +34,57 @@ def cell_patches(pixels: Bytes, size: int) -> tuple[Shades, float]:
     return ink / np.maximum(contrasts, 0.5 * usual), usual
 
 
-def clue_strip(
-    pixels: Bytes, row: int, column: int, middle: float, height: float, contrast: float
+def window(
+    pixels: Bytes, left: float, top: float, step: float, width: int, height: int
 ) -> Shades:
-    """The band of a cell that holds its clue, scaled so that its digits are `DIGIT` tall."""
-    step = height * CELL / DIGIT
-    width = round(STRIP_SPAN * CELL / step)
-    left, top = pixel(column + STRIP_START), pixel(row + middle) - step * STRIP / 2
+    """A part of the picture as ink on 0, with `step` pixels to each of its own."""
     half = step / 2
     place = np.array(
         [[half, 0, left + half / 2 - 0.5], [0, half, top + half / 2 - 0.5]]
     )
     flags = cv2.INTER_LINEAR | cv2.WARP_INVERSE_MAP
     fine = cv2.warpAffine(
-        pixels, place, (2 * width, 2 * STRIP), None, flags, cv2.BORDER_REPLICATE
+        pixels, place, (2 * width, 2 * height), None, flags, cv2.BORDER_REPLICATE
     )
-    strip = np.asarray(
-        cv2.resize(fine, (width, STRIP), interpolation=cv2.INTER_AREA), np.float32
-    )
-    ink: Shades = np.median(strip) - strip
+    small = cv2.resize(fine, (width, height), interpolation=cv2.INTER_AREA)
+    return as_ink(small)
+
+
+def as_ink(pixels: Bytes) -> Shades:
+    paper = np.partition(pixels, pixels.size // 2, None)[pixels.size // 2]
+    return np.float32(paper) - pixels.astype(np.float32)
+
+
+def rooted(ink: Shades, least: float) -> Shades:
+    """The root keeps faint pencil from vanishing beside print."""
+    ink = ink / np.float32(max(abs(ink).max(), least))
+    return np.asarray(ink / np.sqrt(0.9 * abs(ink) + 0.1), np.float32)
+
+
+def clue_strip(
+    pixels: Bytes, row: int, column: int, middle: float, height: float, contrast: float
+) -> Shades:
+    """The band of a cell that holds its clue, scaled so that its digits are `DIGIT` tall."""
+    step = height * CELL / DIGIT
+    left, top = pixel(column + STRIP_START), pixel(row + middle) - step * STRIP / 2
+    ink = window(pixels, left, top, step, round(STRIP_SPAN * CELL / step), STRIP)
     return ink / np.float32(max(abs(ink).max(), 0.4 * contrast))
+
+
+def entry_patch(
+    pixels: Bytes, x: float, y: float, height: float, contrast: float
+) -> Shades:
+    """The square around a player's digit, scaled so that the digit is `ENTRY_DIGIT` tall."""
+    step = height * CELL / ENTRY_DIGIT
+    left, top = (pixel(middle) - step * ENTRY / 2 for middle in (x, y))
+    return rooted(window(pixels, left, top, step, ENTRY, ENTRY), 0.3 * contrast)
+
+
+def marks_patch(pixels: Bytes, row: int, column: int, contrast: float) -> Shades:
+    """A whole cell, sharply, with `SLACK` pixels around it for shifting it in training."""
+    left, top = (round(pixel(at)) - SLACK for at in (column, row))
+    side = CELL + 2 * SLACK
+    return rooted(as_ink(pixels[top : top + side, left : left + side]), 0.5 * contrast)
 
 
 def side_profiles(pixels: Bytes, size: int) -> Shades:

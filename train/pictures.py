@@ -4,11 +4,13 @@ from dataclasses import dataclass
 
 import cv2
 import numpy as np
-from canvas import CELL, MARGIN, Canvas
+from canvas import CELL, MARGIN, Canvas, smooth_noise
 from chance import Bytes, Chance, Shades
+from hands import Hands
 from lettering import Face, Fonts
+from player import Typist, Writer
 from walls import Cages, draw_walls, random_cages
-from writing import Written, play, write_clues
+from writing import Written, write_clues
 
 
 @dataclass
@@ -18,7 +20,7 @@ class Picture:
     cells: list[list[Written]]
 
 
-def random_picture(fonts: Fonts, chance: Chance) -> Picture:
+def random_picture(fonts: Fonts, hands: Hands, chance: Chance) -> Picture:
     size = chance.choice([3, 4, 4, 4, 5])
     cages = random_cages(size, chance)
     paper = 1 if chance.odds(0.5) else chance.uniform(0.6, 1)
@@ -27,18 +29,32 @@ def random_picture(fonts: Fonts, chance: Chance) -> Picture:
     decorate(canvas, cages, paper, fonts, chance)
     reach = draw_walls(canvas, cages, paper, chance)
     cells = write_clues(canvas, cages, reach, paper, fonts, chance)
-    if chance.odds(0.6):
-        play(canvas, cells, paper, fonts, chance)
+    places = [(r, c, cells[r][c]) for r, c in np.ndindex(size, size)]
+    player = chance.choices([Writer, Typist, None], [58, 27, 15])[0]
+    smallest = cells[0][0].height
+    if player is Typist:
+        Typist(canvas, paper, fonts, chance).play(places)
+    elif player is Writer:
+        if chance.odds(0.3):
+            # Print on cheap paper is softer than a pen's line.
+            softness = cells[0][0].height * CELL * chance.uniform(0.03, 0.1)
+            canvas.shades = cv2.GaussianBlur(canvas.shades, (0, 0), softness)
+        writer = Writer(canvas, hands, chance)
+        writer.play(places)
+        smallest = min(smallest, writer.mark * 0.8)
+    is_photo = chance.odds(0.8 if player is Writer else 0.25)
+    if is_photo and chance.odds(0.25):
+        newsprint(canvas, fonts, chance)
     if chance.odds(0.1):
         scribble(canvas, chance)
-    if chance.odds(0.06):
+    if player is not Writer and chance.odds(0.1):
         # A selected cell with its colours reversed.
         row, column = (chance.randrange(size) * CELL + 27 for _ in range(2))
         selected = canvas.shades[row : row + CELL - 6, column : column + CELL - 6]
         selected[:] = 1 - selected * chance.uniform(0.5, 0.9)
     if chance.odds(0.12):
         crop(canvas, chance)
-    pixels = captured(canvas.shades, cells[0][0].height, chance)
+    pixels = captured(canvas.shades, smallest, is_photo, chance)
     return Picture(misaligned(pixels, size, chance), cages, cells)
 
 
@@ -85,6 +101,21 @@ def decorate(
         )
 
 
+def newsprint(canvas: Canvas, fonts: Fonts, chance: Chance) -> None:
+    """Blotchy paper, and the lines of text on its other side."""
+    size, face = (canvas.side - 2 * MARGIN) // CELL, Face.pick(fonts, chance)
+    back, height = Canvas(size, 0), chance.scale(0.12, 0.4)
+    line = face.line(
+        "".join(chance.choices("aeinorsthdlg  2570", k=round(size / height)))
+    )
+    for y in np.arange(0, size, height * 1.7):
+        back.write(np.roll(line, chance.randrange(999), 1), 0, y, height, size, 1)
+    text = cv2.GaussianBlur(back.shades[:, ::-1], (0, 0), chance.uniform(0.8, 2))
+    fibres = smooth_noise(canvas.side // chance.randint(3, 9), canvas.side, chance)
+    canvas.shades *= 1 - text * chance.uniform(0.02, 0.16)
+    canvas.shades *= 1 + fibres * chance.uniform(0.005, 0.03)
+
+
 def crop(canvas: Canvas, chance: Chance) -> None:
     """The picture ends at the border, so straightening repeats its last pixels."""
     cuts = [chance.choice([0, MARGIN + chance.randint(-4, 2)]) for _ in range(4)]
@@ -107,29 +138,23 @@ def scribble(canvas: Canvas, chance: Chance) -> None:
     )
 
 
-def smooth_noise(points: int, side: int, chance: Chance) -> Shades:
-    field: Shades = cv2.resize(
-        chance.noise(points, points), (side, side), interpolation=2
-    )
-    return field
-
-
-def captured(shades: Shades, clue_height: float, chance: Chance) -> Bytes:
+def captured(
+    shades: Shades, text_height: float, is_photo: bool, chance: Chance
+) -> Bytes:
     """The picture as a screen or a camera gives it, at its own resolution."""
-    is_photo = chance.odds(0.45)
-    clue_pixels = chance.scale(8.5, 36) if is_photo else chance.scale(6, 40)
-    scale = min(clue_pixels / (clue_height * CELL), 1)
-    clue_pixels, side = scale * clue_height * CELL, round(len(shades) * scale)
+    text_pixels = chance.scale(8, 36) if is_photo else chance.scale(6, 40)
+    scale = min(text_pixels / (text_height * CELL), 1)
+    text_pixels, side = scale * text_height * CELL, round(len(shades) * scale)
     if chance.odds(0.3):
         # Ink spreads, or prints thin.
         shades = cv2.GaussianBlur(shades, (0, 0), chance.uniform(0.4, 1))
         shades = np.clip(shades, 0.001, 1) ** chance.scale(0.6, 2.2)
     shades = cv2.resize(shades, (side, side), interpolation=cv2.INTER_AREA)
     if is_photo:
-        shades = photographed(shades, clue_pixels, chance)
+        shades = photographed(shades, text_pixels, chance)
     elif chance.odds(0.25):
         shades = cv2.GaussianBlur(
-            shades, (0, 0), clue_pixels * chance.uniform(0.03, 0.09)
+            shades, (0, 0), text_pixels * chance.uniform(0.03, 0.09)
         )
     pixels: Bytes = np.clip(shades * 255 + 0.5, 0, 255).astype(np.uint8)
     if is_photo or chance.odds(0.4):
@@ -140,14 +165,14 @@ def captured(shades: Shades, clue_height: float, chance: Chance) -> Bytes:
     return pixels
 
 
-def photographed(shades: Shades, clue_pixels: float, chance: Chance) -> Shades:
+def photographed(shades: Shades, text_pixels: float, chance: Chance) -> Shades:
     side = len(shades)
     if chance.odds(0.35):
         # The other side of the page shows through.
         behind = np.roll(
             shades[:, ::-1], (chance.randrange(side), chance.randrange(side)), (0, 1)
         )
-        behind = cv2.GaussianBlur(behind, (0, 0), clue_pixels * 0.08)
+        behind = cv2.GaussianBlur(behind, (0, 0), text_pixels * 0.08)
         shades = shades * (1 - (1 - behind) * chance.uniform(0.03, 0.16))
     veil = chance.uniform(0, 0.45)
     light = np.exp(smooth_noise(3, side, chance) * chance.uniform(0, 0.2))
@@ -156,12 +181,12 @@ def photographed(shades: Shades, clue_pixels: float, chance: Chance) -> Shades:
         light *= 1 - shadow * chance.uniform(0.2, 0.6)
     shades = (veil + shades * (1 - veil)) * light * chance.uniform(0.3, 0.95)
     shades = cv2.GaussianBlur(
-        shades, (0, 0), clue_pixels * chance.triangular(0.015, 0.14, 0.04)
+        shades, (0, 0), text_pixels * chance.triangular(0.015, 0.14, 0.04)
     )
     if chance.odds(0.25):
         shake = np.zeros((15, 15), np.float32)
         x, y = (
-            round(np.clip(chance.gauss(0, clue_pixels * 0.08), -7, 7)) for _ in range(2)
+            round(np.clip(chance.gauss(0, text_pixels * 0.08), -7, 7)) for _ in range(2)
         )
         cv2.line(shake, (7 - x, 7 - y), (7 + x, 7 + y), 1)
         shades = cv2.filter2D(shades, -1, shake / shake.sum())
