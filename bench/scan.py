@@ -10,6 +10,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from harness.errors import BenchError
+from harness.handwriting import HandTally
 from harness.programs import BENCH, ROOT, peer_python, release_binary
 from harness.readings import Json, Tally
 from harness.table import duration, figure, hardware, table
@@ -43,6 +44,16 @@ def read_folder(binary: Path, folder: Path, aside: list[str]) -> dict[str, Tally
         if label["source"].split("/")[0].lower() in aside:
             tallies[f"{kind}: held aside"].add(label, found)
     return dict(sorted(tallies.items()))
+
+
+def read_handwriting(binary: Path, folder: Path) -> HandTally:
+    tally = HandTally()
+    for label in labels(folder):
+        file = folder / label["file"]
+        hint = json.loads(output(binary, "hint", "--json", file) or "{}")
+        mistakes = [(row, column) for row, column in hint.get("mistakes", [])]
+        tally.add(label, scan(binary, file), mistakes)
+    return tally
 
 
 def read_own_pages(binary: Path, scratch: Path, count: int) -> dict[str, Tally]:
@@ -95,6 +106,12 @@ def parse_options() -> argparse.Namespace:
         metavar="DIR",
         help="a folder with index.jsonl (default: %(default)s)",
     )
+    add(
+        "--handwriting",
+        type=Path,
+        metavar="DIR",
+        help="measure only the players' digits and marks, in this folder's pictures",
+    )
     add("--binary", type=Path, metavar="FILE", help="measure this build of cagework")
     add("--aside", default="", metavar="A,B", help="owners of sources to show apart")
     add("--count", type=int, default=4, metavar="N", help="own puzzles of each size")
@@ -122,9 +139,18 @@ def largest_photos(folder: Path) -> list[Path]:
     return [by_size[size] for size in sorted(by_size)]
 
 
+def report_targets(missed: list[str]) -> int:
+    print(f"Missed: {'; '.join(missed)}" if missed else "Every target is met.")
+    return bool(missed)
+
+
 def main() -> int:
     options = parse_options()
     binary = options.binary or release_binary()
+    if options.handwriting:
+        hands = read_handwriting(binary, options.handwriting)
+        print(table([["", "Count", "Share"], *hands.rows()]), *hands.faults, sep="\n")
+        return options.check and report_targets(hands.missed())
     with TemporaryDirectory() as name:
         tallies = read_folder(
             binary, options.pictures, options.aside.lower().split(",")
@@ -135,9 +161,7 @@ def main() -> int:
         faults = (fault for tally in tallies.values() for fault in tally.faults)
         print(*dict.fromkeys(faults), sep="\n")
         if options.check:
-            missed = missed_targets(tallies)
-            print(f"Missed: {', '.join(missed)}" if missed else "Every target is met.")
-            return bool(missed)
+            return report_targets(missed_targets(tallies))
         photos = largest_photos(options.pictures)
         rows = [time_photo(binary, photo, Path(name)) for photo in photos]
     headings = ["At 12 megapixels", "Grid", "File", "Scan", "Decode", "Ratio"]

@@ -16,7 +16,8 @@ const SIDEWAYS = { width: 636, height: 350 };
 
 // From `cagework generate`.
 const PUZZLE = "5:_ab_3a__aca_aa_3a__a_aa_,a2a11m100a10d2s1a8s1a10s1";
-const WRITTEN = ["213..", "34...", "4....", "5....", "1...."];
+/** Each cell has a digit in ink, several in pencil, or a dot for nothing. */
+const WRITTEN = ["2 13 13 5 4", "34 34 12 12 5", "345 345 . 124 .", "345 . . . .", "1 45 45 23 23"];
 /** The pen's path for each digit, in a cell that is 100 wide. */
 const STROKES = {
   1: "M52 35 Q51 58 48 81",
@@ -28,14 +29,21 @@ const STROKES = {
 
 const addressOf = (bytes, type) => `data:image/${type};base64,${bytes.toString("base64")}`;
 
-/** SVG paths for the player's digits. Each leans and sits a little differently. */
+/** An SVG path for a digit. Each leans and sits a little differently, as `turn` says. */
+function digitAt(digit, x, y, scale, turn) {
+  const wobble = Math.sin(turn);
+  const place = `translate(${x + 4 * scale * wobble} ${y - 2 * wobble}) scale(${scale})`;
+  const pen = scale < 1 ? "pencil" : "ink";
+  return `<path class="${pen}" d="${STROKES[digit]}" transform="${place} rotate(${6 * wobble}) translate(-50 -58)"/>`;
+}
+
 const handwriting = () =>
-  WRITTEN.flatMap((digits, row) =>
-    [...digits].map((digit, column) => {
-      const wobble = Math.sin(7 * row + 2 * column + 1);
-      const place = `translate(${100 * column + 4 * wobble} ${100 * row - 2 * wobble})`;
-      const lean = `rotate(${6 * wobble} 50 58)`;
-      return digit === "." ? "" : `<path d="${STROKES[digit]}" transform="${place} ${lean}"/>`;
+  WRITTEN.flatMap((cells, row) =>
+    cells.split(" ").flatMap((digits, column) => {
+      const [x, y, turn] = [100 * column, 100 * row, 7 * row + 2 * column + 1];
+      if (digits.length === 1) return digits === "." ? [] : digitAt(digits, x + 50, y + 58, 1, turn);
+      const [left, top] = [x + 54 - 10 * (digits.length - 1), y + 46 + 3 * Math.sin(turn)];
+      return [...digits].map((digit, at) => digitAt(digit, left + 20 * at, top, 0.42, turn + 4 * at));
     }),
   ).join("");
 
@@ -56,6 +64,7 @@ const makePhoto = (browser, png) =>
         transform: perspective(1500px) rotateX(17deg) rotateY(-7deg) rotateZ(4deg) }
       img, svg { position: absolute; top: 65px; left: 55px; width: 620px }
       path { fill: none; stroke: #27408f; stroke-width: 3.2; stroke-linecap: round; stroke-linejoin: round }
+      .pencil { stroke: #6d6d72; stroke-width: 4.4 }
       #light { position: absolute; inset: 0; mix-blend-mode: multiply;
         background: linear-gradient(125deg, #fbf5e8 20%, #ebe4d6 62%, #b5aea4 78%) }
     </style>

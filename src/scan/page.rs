@@ -6,11 +6,11 @@ use std::collections::BTreeMap;
 use super::attempts::Attempts;
 use super::find::{self, Frame, GOOD_FIT, Mesh, Point, Quad};
 use super::gray::Gray;
-use super::proof::{Verdict, proofread};
+use super::proof::{Verdict, position, proofread};
 use super::read::{CELL, Glance, MARGIN, is_light_on_dark};
 use super::sighting::{Miss, Sighting};
 use crate::solve::Solver;
-use crate::{Limits, Status};
+use crate::{Cell, Limits, Status};
 
 /// The puzzles on a page in reading order, or the one inside `corners`.
 pub(crate) fn read_page(
@@ -88,12 +88,17 @@ fn read_grid(
     let upright = (0..turns).fold(Cow::Borrowed(flat), |flat, _| Cow::Owned(flat.turned()));
     let glance = if turns == 0 { glance } else { Glance::new(&upright, size, has_light_ink) };
     let evidence = glance.evidence();
-    let Verdict { puzzle, status, entries, doubts } = proofread(&evidence, limits, solver)?;
+    let Verdict { puzzle, status, solution, clue_cells, doubts } =
+        proofread(&evidence, limits, solver)?;
+    let clue_end = |cell: Cell| {
+        clue_cells.contains(&cell).then_some(evidence.cells[cell.index(size)].clue_end)
+    };
+    let position = position(&glance.jottings(clue_end), puzzle.digits(), solution.as_ref());
     let mut corners = corners.0.map(|corner| [corner.x, corner.y]);
     corners.rotate_left(turns);
     let straightened =
         Gray::from_fn(size * CELL, size * CELL, |x, y| upright.row(y + MARGIN)[x + MARGIN]);
-    Ok(Sighting { puzzle, status, entries, doubts, corners, straightened })
+    Ok(Sighting { puzzle, status, position, doubts, corners, straightened })
 }
 
 /// Rows from the top, each from the left, as the page is held to read its first puzzle.

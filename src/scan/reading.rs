@@ -1,14 +1,15 @@
 //! A puzzle as it was read from a picture.
 
+use super::position::{Position, Unclear};
 use super::sighting::Doubt;
-use crate::{Grid, Puzzle, Status};
+use crate::{Grid, Marks, Puzzle, Status};
 
 /// A puzzle as it was read from a picture.
 #[derive(Clone, Debug)]
 pub struct Reading {
     pub(super) puzzle: Puzzle,
     pub(super) status: Status,
-    pub(super) entries: Grid,
+    pub(crate) position: Position,
     pub(super) doubts: Vec<Doubt>,
     pub(super) page: usize,
     pub(super) corners: [[f32; 2]; 4],
@@ -32,9 +33,24 @@ impl Reading {
         self.status
     }
 
-    /// The digits that the player has written in. One that is unclear is left out.
+    /// The digits that the player has written in, but for the [`unclear`](Self::unclear) ones.
     pub fn entries(&self) -> &Grid {
-        &self.entries
+        &self.position.entries
+    }
+
+    /// The cells whose digit is hard to read, or looks wrong and could be the right one.
+    pub fn unclear(&self) -> &[Unclear] {
+        &self.position.unclear
+    }
+
+    /// The player's pencil marks, but for the [`unclear_marks`](Self::unclear_marks).
+    pub fn marks(&self) -> &Marks {
+        &self.position.marks
+    }
+
+    /// The cells whose pencil marks are hard to read, or seem to leave out the solution's digit.
+    pub fn unclear_marks(&self) -> &[Unclear] {
+        &self.position.unclear_marks
     }
 
     /// What may have been misread. It is never empty unless the status is [`Status::Unique`].

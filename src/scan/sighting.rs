@@ -1,14 +1,15 @@
 //! What one page of pixels turns out to hold.
 
 use super::gray::Gray;
-use crate::{Cell, Grid, Puzzle, Status};
+use super::position::Position;
+use crate::{Cell, Puzzle, Status};
 
 /// One grid, read.
 #[derive(Clone, Debug)]
 pub(crate) struct Sighting {
     pub(crate) puzzle: Puzzle,
     pub(crate) status: Status,
-    pub(crate) entries: Grid,
+    pub(crate) position: Position,
     /// In reading order. Never empty unless the status is [`Status::Unique`].
     pub(crate) doubts: Vec<Doubt>,
     /// The `[x, y]` in pixels of the puzzle's own top left corner, and the others clockwise.

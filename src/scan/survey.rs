@@ -139,7 +139,7 @@ fn read(
     let reading = |sighting: Sighting| Reading {
         puzzle: sighting.puzzle,
         status: sighting.status,
-        entries: sighting.entries,
+        position: sighting.position,
         doubts: sighting.doubts,
         page,
         corners: sheet.in_units(sighting.corners),

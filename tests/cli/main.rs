@@ -17,6 +17,7 @@ mod print;
 mod readme;
 mod scan;
 mod scan_faults;
+mod scan_writing;
 #[cfg(feature = "web")]
 mod serve;
 mod solve;

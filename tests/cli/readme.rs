@@ -91,19 +91,21 @@ fn every_example_command_works() {
 #[test]
 fn the_photo_gives_the_hint_in_the_picture() {
     let reading = &common::run(&["scan", "--json", "puzzles/photo.jpg"], "").json()[0];
-    let entries = json!([
-        [2, 1, 3, null, null],
-        [3, 4, null, null, null],
-        [4, null, null, null, null],
-        [5, null, null, null, null],
-        [1, null, null, null, null],
-    ]);
-    assert_eq!(reading["entries"], entries);
-    assert_eq!(reading["doubts"], json!([]));
-
-    let hint = &common::run(&["hint", "--json", "puzzles/photo.jpg"], "").json()[0];
-    assert_eq!(hint["steps"][0]["technique"], "combinations");
-    assert_eq!(hint["steps"][0]["placed"], json!([[0, 3, 5]]));
+    for trouble in ["doubts", "unclear", "unclear_marks"] {
+        assert_eq!(reading[trouble], json!([]), "{trouble}");
+    }
+    let hint = common::run(&["hint", "puzzles/photo.jpg"], "");
+    for row in [
+        "2 (1,3) (1,3) 5 4",
+        "(3,4) (3,4) (1,2) (1,2) 5",
+        "(3,4,5) (3,4,5) . (1,2,4) .",
+        "(3,4,5) . . . .",
+        "1 (4,5) (4,5) (2,3) (2,3)",
+    ] {
+        hint.assert_note(row);
+    }
+    assert!(hint.stdout.contains("your marks ruled it out"), "{hint:?}");
+    assert!(hint.stdout.ends_with("Write 2 in r4c2.\n"), "{hint:?}");
 }
 
 #[test]

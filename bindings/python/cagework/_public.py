@@ -20,7 +20,7 @@ from ._pickling import _restore as _restore
 from ._pickling import by_public_name
 from ._printing import draw, render
 from ._puzzle import Cage, Puzzle
-from ._scanning import Doubt, Reading, scan
+from ._scanning import Doubt, Reading, Unclear, scan
 from ._service import about
 from ._solving import Outcome, count, solutions, solve, solve_all
 from ._steps import Step
@@ -55,6 +55,7 @@ __all__ = [
     "Step",
     "Svg",
     "Trace",
+    "Unclear",
     "Violation",
     "about",
     "candidates",

@@ -4,7 +4,7 @@ import base64
 import os
 import warnings
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import BinaryIO
 
@@ -31,6 +31,15 @@ class Doubt(Result):
 
 
 @dataclass(repr=False)
+class Unclear(Result):
+    """A cell whose writing was not read surely."""
+
+    cell: Cell
+    digits: tuple[int, ...]
+    """What its digit may be, likeliest first, or the marks that seem to be there."""
+
+
+@dataclass(repr=False)
 class Reading(Result):
     """One grid of a picture. Look at its doubts before you rely on it."""
 
@@ -43,6 +52,12 @@ class Reading(Result):
     page: int
     corners: list[tuple[float, float]]
     """The grid's corners in the picture as `(x, y)`, clockwise from its top left."""
+    marks: list[list[list[int]]] = field(default_factory=list)
+    """The player's pencil marks, for `hint`."""
+    unclear: list[Unclear] = field(default_factory=list)
+    """Cells left empty in `entries`, whose digit is hard to read or may be misread."""
+    unclear_marks: list[Unclear] = field(default_factory=list)
+    """Cells left unmarked, whose marks are hard to read or seem to lack their digit."""
 
     def _repr_svg_(self) -> str:
         return _native.draw(core_of(self.puzzle), self.entries)
@@ -115,4 +130,10 @@ def _reading(found: Json) -> Reading:
         for doubt in found["doubts"]
     ]
     puzzle, corners = from_data(found), tuples(found["corners"])
-    return from_reply(Reading, found, puzzle=puzzle, doubts=doubts, corners=corners)
+    unclear = {
+        name: [Unclear(tuple(it["cell"]), tuple(it["digits"])) for it in found[name]]
+        for name in ("unclear", "unclear_marks")
+    }
+    return from_reply(
+        Reading, found, puzzle=puzzle, doubts=doubts, corners=corners, **unclear
+    )

@@ -1,6 +1,7 @@
 //! `cagework check`
 
-use crate::cli::io::{Console, Exit, Input, OneInput, Output, Problem, json, style, text};
+use crate::cli::io::{Console, Exit, Game, Input, OneInput, Output, Problem, json, style, text};
+use crate::cli::present::position;
 use crate::render::TextDrawing;
 use crate::service::calls::check;
 use crate::{Cell, Grid, Puzzle, Violation};
@@ -32,7 +33,8 @@ pub struct Args {
 
 impl Args {
     pub fn run(&self, console: &mut Console) -> Result<(), Problem> {
-        let (puzzle, grid, _) = self.input.read_with_grid(self.grid.as_ref(), console)?;
+        let Game { puzzle, grid, seen, .. } =
+            self.input.read_with_grid(self.grid.as_ref(), console)?;
         let grid = grid.ok_or_else(|| {
             Problem::new("there are no digits to check, since the input has only the puzzle")
                 .help("name a file of your digits with --grid")
@@ -41,12 +43,18 @@ impl Args {
         console.print(|out| {
             out.raise(if violations.is_empty() { Exit::Done } else { Exit::Wrong });
             if self.json {
-                json::puzzle_line(out, &puzzle, |line| check::write_json(line, &grid, &violations));
+                json::puzzle_line(out, &puzzle, |line| {
+                    check::write_json(line, &grid, &violations);
+                    seen.as_ref().inspect(|seen| _ = line.field("unclear", &seen.unclear));
+                });
             } else {
                 let marked: Vec<Cell> =
                     violations.iter().flat_map(Violation::cells).copied().collect();
                 let drawing = TextDrawing::new(&puzzle).grid(&grid).marked(&marked);
-                out.illustrated(drawing, |out| write_words(&puzzle, &grid, &violations, out));
+                out.illustrated(drawing, |out| {
+                    seen.iter().for_each(|seen| position::write_questions(seen, out));
+                    write_words(&puzzle, &grid, &violations, out);
+                });
             }
         });
         Ok(())

@@ -1,8 +1,10 @@
 //! `cagework hint`
 
 use crate::cli::args::flags::TechniqueFlags;
-use crate::cli::io::{Console, Exit, Input, OneInput, Output, Problem, batch, json, style, text};
-use crate::cli::present::steps;
+use crate::cli::io::{
+    Console, Exit, Game, Input, OneInput, Output, Problem, batch, json, style, text,
+};
+use crate::cli::present::{position, steps};
 use crate::explain::{Candidates, Hint, Step, Technique};
 use crate::render::TextDrawing;
 use crate::service::calls::hint;
@@ -44,6 +46,11 @@ pub struct Args {
     #[arg(long)]
     json: bool,
 
+    /// With --json, start from a picture's pencil marks, as other hints do. The hint may then rule
+    /// out candidates and place no digit
+    #[arg(long)]
+    from_marks: bool,
+
     #[command(flatten)]
     input: OneInput,
 }
@@ -62,16 +69,18 @@ impl Args {
     pub fn run(&self, console: &mut Console) -> Result<(), Problem> {
         let read = self.input.read_with_grid(self.grid.as_ref(), console);
         console.print(|out| match read {
-            Ok((puzzle, grid, marks)) => {
-                let grid = grid.unwrap_or_else(|| puzzle.empty_grid());
-                self.hint(&puzzle, &grid, &marks.unwrap_or_else(|| puzzle.empty_marks()), out);
-            }
+            Ok(game) => self.hint(game, out),
             Err(problem) => batch::report(&problem, self.json, out),
         });
         Ok(())
     }
 
-    fn hint(&self, puzzle: &Puzzle, grid: &Grid, marks: &Marks, out: &mut Output) {
+    fn hint(&self, game: Game, out: &mut Output) {
+        let (puzzle, seen) = (&game.puzzle, game.seen.as_ref());
+        let grid = &game.grid.unwrap_or_else(|| puzzle.empty_grid());
+        // Programs count on a picture's hint ending in a digit.
+        let uses_marks = seen.is_none() || !self.json || self.from_marks;
+        let marks = &game.marks.filter(|_| uses_marks).unwrap_or_else(|| puzzle.empty_marks());
         let (request, given) =
             (self.technique_flags.request(), Some(marks).filter(|it| !it.is_empty()));
         let attempt = hint::answer(&request, puzzle, grid, given, &mut Solver::new());
@@ -81,7 +90,14 @@ impl Args {
             out.raise(Exit::Wrong);
         }
         if self.json {
-            return json::puzzle_line(out, puzzle, |line| hint::write_json(line, &attempt));
+            return json::puzzle_line(out, puzzle, |line| {
+                hint::write_json(line, &attempt);
+                seen.inspect(|seen| _ = line.fields_of(seen));
+            });
+        }
+        if let Some(seen) = seen {
+            position::write_rows(seen, out);
+            position::write_unused_marks(seen, out);
         }
         let Some(hint) = &attempt.found else {
             return attempt.obstacle.iter().for_each(|it| it.write("No hint. ", puzzle, out));
@@ -95,6 +111,7 @@ impl Args {
         let nudge = hint.where_to_look().zip(hint.technique());
         let drawing = TextDrawing::new(puzzle).grid(grid).marked(&marked).numbered(nudge.is_some());
         let words = |out: &mut Output| {
+            seen.inspect(|seen| position::write_questions(seen, out));
             match nudge {
                 _ if is_wrong => write_mistakes(hint.mistakes(), out),
                 None => out.paragraph(style::GOOD, "Solved. Every digit is right."),
@@ -150,10 +167,7 @@ impl Args {
 /// Spelt as in a grid file, so that they can be copied there.
 fn write_new_marks(mut cells: Vec<Cell>, candidates: &Candidates, out: &mut Output) {
     cells.dedup();
-    let marks = |&cell: &Cell| {
-        let digits: Vec<_> = candidates.at(cell).iter().map(i64::to_string).collect();
-        format!("({}) in {cell}", digits.join(","))
-    };
+    let marks = |&cell: &Cell| format!("{} in {cell}", position::as_marks(&candidates.at(cell)));
     let marks = cells.iter().map(marks).collect::<Vec<_>>().join(", ");
     out.paragraph(style::GOOD, format_args!("Pencil {marks}. Then ask again."));
 }

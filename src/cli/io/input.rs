@@ -17,6 +17,7 @@ use super::text::{self, Safe};
 use super::wildcard;
 use crate::cli::args::flags;
 use crate::format::{self, CellLetter, Entry, Format, ReadOptions, Reader, Warning, WarningKind};
+use crate::scan::Position;
 use crate::service::calls::scan::Request;
 use crate::service::values;
 use crate::{Grid, Marks, Op, Puzzle};
@@ -74,7 +75,20 @@ pub enum Contents<Text = Box<NamedReader>> {
 }
 
 /// A puzzle, with the player's digits and marks if its input has them.
-type Game = (Puzzle, Option<Grid>, Option<Marks>);
+pub struct Game {
+    pub puzzle: Puzzle,
+    pub grid: Option<Grid>,
+    pub marks: Option<Marks>,
+    /// All that was read of the grid and the marks, if they come from a picture.
+    pub seen: Option<Position>,
+}
+
+impl Game {
+    fn seen(puzzle: Puzzle, seen: Position) -> Self {
+        let (grid, marks) = (Some(seen.entries.clone()), Some(seen.marks.clone()));
+        Self { puzzle, grid, marks, seen: Some(seen) }
+    }
+}
 
 impl Input {
     fn is_standard(&self) -> bool {
@@ -151,17 +165,13 @@ impl Input {
     }
 
     /// Reads it as a full or part-filled grid for `puzzle`, with its pencil marks.
-    pub fn read_grid(
-        &self,
-        puzzle: &Puzzle,
-        console: &mut Console,
-    ) -> Result<(Grid, Marks), Problem> {
+    fn read_grid(&self, puzzle: Puzzle, console: &mut Console) -> Result<Game, Problem> {
         self.prompt("the grid", console);
         let (name, bytes) = match self.sort(self.open_file()?)? {
             Contents::Text(opened) => opened,
             Contents::Picture(picture) => {
-                let reading = console.print(|out| picture.find(puzzle, out))?;
-                return Ok((reading.entries().clone(), puzzle.empty_marks()));
+                let reading = console.print(|out| picture.find(&puzzle, out))?;
+                return Ok(Game::seen(puzzle, reading.position));
             }
         };
         let mut text = Vec::new();
@@ -169,8 +179,9 @@ impl Input {
         let read = bytes.take(format::MAX_TEXT as u64 + 1).read_to_end(&mut text);
         read.map_err(|error| Problem::io(&name, "read", &error))?;
         let unreadable = |error| Problem::read(&name, &error);
-        let grid = format::parse_grid(&text, puzzle).map_err(unreadable)?;
-        Ok((grid, format::parse_marks(&text, puzzle).map_err(unreadable)?))
+        let grid = Some(format::parse_grid(&text, &puzzle).map_err(unreadable)?);
+        let marks = Some(format::parse_marks(&text, &puzzle).map_err(unreadable)?);
+        Ok(Game { puzzle, grid, marks, seen: None })
     }
 }
 
@@ -287,7 +298,7 @@ impl OneInput {
 
     /// Reads the puzzle, and reports its warnings.
     pub fn read(&self, console: &mut Console) -> Result<Puzzle, Problem> {
-        self.read_game(console).map(|(puzzle, ..)| puzzle)
+        self.read_game(console).map(|game| game.puzzle)
     }
 
     fn read_game(&self, console: &mut Console) -> Result<Game, Problem> {
@@ -309,7 +320,7 @@ impl OneInput {
         }
         let reading = survey.readings.get(wanted - 1).ok_or_else(|| too_few(name, wanted, held))?;
         console.print(|out| picture::warn(name, wanted, reading, out));
-        Ok((reading.puzzle().clone(), Some(reading.entries().clone()), None))
+        Ok(Game::seen(reading.puzzle().clone(), reading.position.clone()))
     }
 
     fn read_text(
@@ -335,7 +346,7 @@ impl OneInput {
             reader.left_out().inspect(|notes| note(&name, notes, out));
         });
         let (grid, marks) = (entry.grid().cloned(), entry.marks().cloned());
-        Ok((entry.into_puzzle(), grid, marks))
+        Ok(Game { puzzle: entry.into_puzzle(), grid, marks, seen: None })
     }
 
     /// Reads the puzzle, a grid and its marks. With no `grid`, those are the input's own, if it is
@@ -350,9 +361,7 @@ impl OneInput {
             return Err(Problem::new("the puzzle and the grid cannot both be on standard input")
                 .help("name a file for one of them"));
         }
-        let puzzle = self.read(console)?;
-        let (grid, marks) = grid.read_grid(&puzzle, console)?;
-        Ok((puzzle, Some(grid), Some(marks)))
+        grid.read_grid(self.read(console)?, console)
     }
 }
 

@@ -26,7 +26,7 @@ pub use clash::FilesInUse;
 pub use console::Console;
 pub use exit::Exit;
 pub use file::OutputFile;
-pub use input::{Input, Inputs, Matches, OneInput};
+pub use input::{Game, Input, Inputs, Matches, OneInput};
 pub use output::Output;
 pub use pipeline::Source;
 pub use problem::Problem;

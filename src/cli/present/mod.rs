@@ -2,5 +2,6 @@
 
 pub mod diagnosis;
 pub mod obstacle;
+pub mod position;
 pub mod steps;
 pub mod table;

@@ -1,6 +1,6 @@
 //! The clues that a cage may have, given what is written in its cells.
 
-use crate::scan::evidence::{ClueText, Evidence, UNSEEN};
+use crate::scan::evidence::{ClueText, Evidence, UNSEEN, hides_operators};
 use crate::{Cell, Clue, Digits, Op};
 
 /// The cost of a clue that is not in its cage's first cell.
@@ -11,6 +11,8 @@ const ODD_ONE_OUT: f32 = 4.5;
 const RARE: f32 = 4.0;
 /// The cost of something that few puzzles have, such as a difference of three cells.
 const UNUSUAL: f32 = 1.5;
+/// The highest cost of taking a bare number, in a cell with pencil marks, for some of those.
+const MARKS_LIKE_A_CLUE: f32 = 3.0;
 
 /// One way to read a cage's clue.
 #[derive(Clone, Copy, Debug)]
@@ -33,10 +35,7 @@ pub(super) struct Rules<'a> {
 
 impl<'a> Rules<'a> {
     pub(super) fn new(evidence: &'a Evidence, digits: Digits, bare: Op) -> Self {
-        let texts = || evidence.cells.iter().filter_map(|cell| cell.likeliest());
-        let hides_operators =
-            4 * texts().filter(|text| text.op.is_some()).count() < texts().count();
-        Self { evidence, digits, bare, hides_operators }
+        Self { evidence, digits, bare, hides_operators: hides_operators(&evidence.cells) }
     }
 
     /// What `text` means on a cage of so many cells.
@@ -53,7 +52,11 @@ impl<'a> Rules<'a> {
     /// At least one choice, cheapest first.
     pub(super) fn choices(&self, cage: &[Cell]) -> Vec<Choice> {
         let writing = |cell: Cell| &self.evidence.cells[cell.index(self.evidence.size)];
-        let all_blank: f32 = cage.iter().map(|&cell| writing(cell).no_clue_cost).sum();
+        let blank = |cell: Cell| match writing(cell) {
+            seen if seen.may_be_marks() => seen.no_clue_cost.min(MARKS_LIKE_A_CLUE),
+            seen => seen.no_clue_cost,
+        };
+        let all_blank: f32 = cage.iter().copied().map(blank).sum();
         let leftmost = cage.iter().min_by_key(|cell| cell.column());
         let mut choices = Vec::new();
         for &cell in cage {
@@ -66,7 +69,7 @@ impl<'a> Rules<'a> {
                 let clue = self.meaning(text, cage.len());
                 let oddness = self.oddness(text, cage.len())
                     + if self.could_hold(clue, cage.len()) { 0.0 } else { UNSEEN };
-                let cost = all_blank - writing(cell).no_clue_cost + cost + misplaced + oddness;
+                let cost = all_blank - blank(cell) + cost + misplaced + oddness;
                 if clue.op() != Op::Modulo || cage.len() == 2 {
                     choices.push(Choice { clue, cell: Some(cell), cost });
                 }

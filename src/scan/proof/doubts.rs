@@ -74,8 +74,8 @@ fn clue_fault(rules: &Rules, cage: &Cage, choice: &Choice, rival: Option<Clue>) 
         return Some(format!("No clue could be read for the cage at {first}."));
     };
     let meaning = |text| rules.meaning(text, cage.cells.len());
-    let stray =
-        cage.cells.iter().find(|&&other| other != cell && writing(other).likeliest().is_some());
+    let has_clue = |cell| writing(cell).likeliest().is_some() && !writing(cell).may_be_marks();
+    let stray = cage.cells.iter().find(|&&other| other != cell && has_clue(other));
     let own = writing(cell).clues.iter().find(|(text, _)| meaning(*text) == choice.clue);
     let own_cost = own.map_or(0.0, |(_, cost)| *cost);
     // No cage of a 6×6 makes 9÷, so a blur between that and 9+ is plain enough.

@@ -6,24 +6,28 @@ mod clues;
 mod doubts;
 mod drafts;
 mod layouts;
+mod player;
 
 use std::time::Duration;
 
 use clues::Rules;
 use drafts::{Draft, Drafts};
+pub(super) use player::position;
 use web_time::Instant;
 
 use super::evidence::{Evidence, UNSEEN};
 use super::sighting::{Doubt, Miss};
 use crate::solve::{Options, Solver};
-use crate::{Digits, Grid, Limits, Op, Puzzle, Status};
+use crate::{Cell, Digits, Grid, Limits, Op, Puzzle, Status};
 
 /// How much more than the likeliest reading another may cost, and still replace it. Beyond this,
 /// it is likelier that the puzzle was printed with a fault.
 const MOST_OVERRULED: f32 = 15.0;
 /// The same, if the likeliest reading has several solutions. Some puzzles are published so, and
 /// many small changes would leave them with one.
-const MOST_OVERRULED_IF_SOLVABLE: f32 = 6.0;
+const MOST_OVERRULED_IF_SOLVABLE: f32 = 3.0;
+/// The same, for a reading with several solutions to replace one with none.
+const MOST_OVERRULED_FOR_SEVERAL: f32 = 5.0;
 /// Another reading with one solution is a doubt if it costs at most this much more.
 const RIVAL: f32 = 5.0;
 const MOST_DRAFTS: usize = 6_000;
@@ -32,15 +36,14 @@ const MOST_RIVALS_TRIED: usize = 300;
 const TIME_FOR_FIRST: Duration = Duration::from_secs(8);
 const TIME_FOR_OTHERS: Duration = Duration::from_secs(3);
 const TIME_FOR_OTHER_RULES: Duration = Duration::from_millis(300);
-/// A player's digit that costs more than the first of these is left out. A digit that differs from
-/// the solution must pass the second, stricter limit.
-const SURE_ENTRY: f32 = 0.5;
-const SURE_MISTAKE: f32 = 0.05;
 
 pub(super) struct Verdict {
     pub(super) puzzle: Puzzle,
     pub(super) status: Status,
-    pub(super) entries: Grid,
+    /// The solution, if there is just one.
+    pub(super) solution: Option<Grid>,
+    /// The cells that the clues are written in.
+    pub(super) clue_cells: Vec<Cell>,
     pub(super) doubts: Vec<Doubt>,
 }
 
@@ -113,40 +116,50 @@ impl ProofReader<'_> {
         }
         let (mut status, mut solution) = self.solve(rules, &best, time);
         let started = Instant::now();
-        let mut if_unique = |draft: &Draft| {
-            let time = TIME_FOR_OTHERS.min(time).checked_sub(started.elapsed())?;
-            let (status, solution) = self.solve(rules, draft, time);
-            solution.filter(|_| status == Status::Unique)
-        };
+        let mut try_other =
+            |draft: &Draft| match TIME_FOR_OTHERS.min(time).checked_sub(started.elapsed()) {
+                Some(time) => self.solve(rules, draft, time),
+                None => (Status::Unknown, None),
+            };
         let mut rivals = Vec::new();
         if matches!(status, Status::NoSolution | Status::Multiple) {
-            let most = if status == Status::Multiple {
-                MOST_OVERRULED_IF_SOLVABLE
-            } else {
-                MOST_OVERRULED
-            };
-            let dearest = best.cost + most.min(most_overruled);
-            let mut near = drafts.by_ref().take_while(|draft| draft.cost <= dearest);
-            if let Some((grid, draft)) = near.find_map(|draft| Some((if_unique(&draft)?, draft))) {
-                (status, solution) = (Status::Unique, Some(grid));
-                rivals.push(std::mem::replace(&mut best, draft));
+            let first_cost = best.cost;
+            let mut dearest = first_cost + most_overruled;
+            loop {
+                if status == Status::Multiple {
+                    dearest = dearest.min(best.cost + MOST_OVERRULED_IF_SOLVABLE);
+                }
+                let Some(draft) = drafts.next().filter(|draft| draft.cost <= dearest) else {
+                    break;
+                };
+                let (found, grid) = try_other(&draft);
+                let is_near = draft.cost <= first_cost + MOST_OVERRULED_FOR_SEVERAL;
+                if found == Status::Unique
+                    || (found == Status::Multiple && status == Status::NoSolution && is_near)
+                {
+                    (status, solution) = (found, grid);
+                    rivals.push(std::mem::replace(&mut best, draft));
+                }
+                if status == Status::Unique {
+                    break;
+                }
             }
         }
         let mut doubts = if status == Status::Unique {
             let near =
                 drafts.take(MOST_RIVALS_TRIED).take_while(|draft| draft.cost <= best.cost + RIVAL);
-            rivals.extend(near.filter(|draft| if_unique(draft).is_some()));
+            rivals.extend(near.filter(|draft| try_other(draft).0 == Status::Unique));
             doubts::doubts(rules, &best, &rivals)
         } else {
             [doubts::doubts(rules, &best, &[]), vec![doubts::about_status(&best, status)]].concat()
         };
         doubts.sort_by_key(|doubt| (doubt.cell, doubt.neighbour));
         let puzzle = best.puzzle(&rules.digits);
-        let entries = entries(rules, solution.filter(|_| status == Status::Unique).as_ref());
         is_legible(rules, &best, &doubts, status).then_some(Verdict {
             puzzle,
             status,
-            entries,
+            solution: solution.filter(|_| status == Status::Unique),
+            clue_cells: best.choices.iter().filter_map(|choice| choice.cell).collect(),
             doubts,
         })
     }
@@ -171,16 +184,4 @@ fn is_legible(rules: &Rules, draft: &Draft, doubts: &[Doubt], status: Status) ->
         (_, true) => 1 + cages / 6,
     };
     cages >= 3 && doubts.len() <= most_doubts
-}
-
-/// The player's digits. The solution never puts one in or changes one, since it may be a mistake.
-fn entries(rules: &Rules, solution: Option<&Grid>) -> Grid {
-    let size = rules.evidence.size;
-    let digits = crate::Cell::all(size).zip(&rules.evidence.cells).map(|(cell, writing)| {
-        let (digit, cost) = writing.entry?;
-        let is_right = solution.is_some_and(|solution| solution.get(cell) == Some(digit));
-        let is_sure = cost < if is_right { SURE_ENTRY } else { SURE_MISTAKE };
-        (is_sure && rules.digits.position(digit).is_some()).then_some(digit)
-    });
-    Grid::from_digits(size, digits.collect())
 }

@@ -59,15 +59,48 @@ pub(super) fn spellings(scores: &[f32]) -> Vec<(Option<ClueText>, f32)> {
         .collect()
 }
 
-/// A number with an operator after it, before it, or neither.
-fn parse(text: &[u8]) -> Option<ClueText> {
-    let op = |sign: u8| match sign {
+/// The likeliest character of each frame, or none for a blank.
+fn characters(scores: &[f32]) -> impl ExactSizeIterator<Item = Option<u8>> {
+    scores.chunks_exact(ALPHABET.len() + 1).map(|frame| {
+        let class = (0..frame.len()).max_by(|&a, &b| frame[a].total_cmp(&frame[b]))?;
+        Some(ALPHABET[class.checked_sub(1)?])
+    })
+}
+
+/// The share of the frames that come before the middle of the clue's last character. Figures after
+/// a number and its operator are pencil marks.
+pub(super) fn reach(scores: &[f32]) -> f32 {
+    let (count, mut last, mut has_number) = (characters(scores).len(), 0, false);
+    for (at, character) in characters(scores).enumerate() {
+        let Some(character) = character else { continue };
+        last = at;
+        if has_number && !character.is_ascii_digit() {
+            break;
+        }
+        has_number |= character.is_ascii_digit();
+    }
+    (last as f32 + 0.5) / count as f32
+}
+
+/// The operator that the frames spell, if they spell nothing else.
+pub(super) fn lone_operator(scores: &[f32]) -> Option<Op> {
+    let mut spelt: Vec<u8> = characters(scores).flatten().collect();
+    spelt.dedup();
+    if let [sign] = spelt[..] { operator(sign) } else { None }
+}
+
+fn operator(sign: u8) -> Option<Op> {
+    match sign {
         b'm' => Some(Op::Modulo),
         _ => Op::from_symbol(str::from_utf8(&[sign]).ok()?),
-    };
+    }
+}
+
+/// A number with an operator after it, before it, or neither.
+fn parse(text: &[u8]) -> Option<ClueText> {
     let (number, op) = match text {
-        [number @ .., last] if !last.is_ascii_digit() => (number, op(*last)),
-        [first, number @ ..] if !first.is_ascii_digit() => (number, op(*first)),
+        [number @ .., last] if !last.is_ascii_digit() => (number, operator(*last)),
+        [first, number @ ..] if !first.is_ascii_digit() => (number, operator(*first)),
         _ => (text, None),
     };
     let target: i64 = str::from_utf8(number).ok()?.parse().ok()?;

@@ -1,13 +1,16 @@
-//! From a straightened grid to evidence, through three networks that `train/` makes.
+//! From a straightened grid to evidence, through the networks that `train/` makes.
 //!
 //! | Network | Sees | Says |
 //! |---|---|---|
-//! | Cells | A whole cell, coarsely | Whether it has a clue, which way up and how large; the player's digit |
+//! | Cells | A whole cell, coarsely | Whether it has a clue, which way up and how large; where the player's digit is, and whether there are pencil marks |
 //! | Clues | The band that holds a clue, at a standard size | Its characters |
 //! | Walls | The ink across every side of every cell | Which sides are walls |
+//! | Entries | The square around a player's digit, at a standard size | The digit |
+//! | Marks | A whole cell, sharply | Which digits are pencilled in |
 
 mod clue_text;
 mod dot;
+mod jottings;
 mod network;
 mod patches;
 
@@ -16,9 +19,9 @@ use std::sync::LazyLock;
 
 use network::{Network, Tensor, softmax};
 pub(super) use patches::{CELL, MARGIN, is_light_on_dark};
-use patches::{ClueBand, PATCH};
+use patches::{ClueBand, EntryBox, PATCH, STRIP_OVERHANG};
 
-use super::evidence::{ClueText, Evidence, UNSEEN, Writing, sides};
+use super::evidence::{ClueText, Entry, Evidence, UNSEEN, Writing, hides_operators, sides};
 use super::gray::Gray;
 use super::quantile::quantile;
 use crate::Cell;
@@ -45,19 +48,23 @@ struct CellView {
     /// For 0 to 3 quarter turns anticlockwise, the probability of a clue that is then upright.
     turns: [f32; 4],
     band: ClueBand,
-    entry: Option<(i64, f32)>,
+    entry: Entry,
+    entry_box: EntryBox,
+    /// The probability that there are pencil marks, and no entry.
+    marks: f32,
 }
 
 impl CellView {
     fn from_scores(scores: &[f32]) -> Self {
-        let (turns, entries) = (softmax(&scores[..5]), softmax(&scores[7..]));
+        let (scores, &[x, y, tall, marks]) = scores.split_last_chunk().expect("it has 32 outputs");
+        let (turns, entry) = (softmax(&scores[..5]), Entry::new(&softmax(&scores[7..])));
+        // These undo the scaling in `train_cells`, in `train/train.py`.
         let height = (scores[6] / 2.0 - 1.7).exp().clamp(0.06, 0.4);
         let band = ClueBand { middle: (scores[5] / 10.0 + 0.2).clamp(0.05, 0.45), height };
-        let likeliest = entries.iter().enumerate().max_by(|a, b| a.1.total_cmp(b.1));
-        // The last class is an empty cell.
-        let entry = likeliest.filter(|(digit, _)| digit + 1 < entries.len());
-        let entry = entry.map(|(digit, chance)| (digit as i64, -chance.ln()));
-        Self { turns: [turns[1], turns[2], turns[3], turns[4]], band, entry }
+        let [x, y] = [x, y].map(|at| (at / 10.0 + 0.5).clamp(0.2, 0.8));
+        let entry_box = EntryBox { x, y, height: (tall / 4.0 - 0.8).exp().clamp(0.15, 0.9) };
+        let (turns, marks) = ([turns[1], turns[2], turns[3], turns[4]], softmax(&[marks, 0.0])[0]);
+        Self { turns, band, entry, entry_box, marks }
     }
 
     fn clue_chance(&self) -> f32 {
@@ -104,22 +111,49 @@ impl<'a> Glance<'a> {
             middle: quantile(surest.iter().map(|cell| cell.band.middle), 0.5),
             height: quantile(surest.iter().map(|cell| cell.band.height), 0.5),
         };
-        let cells: Vec<Writing> =
+        let mut cells: Vec<Writing> =
             Cell::all(self.size).map(|cell| self.writing(cell, usual)).collect();
+        if !hides_operators(&cells) {
+            for (cell, writing) in Cell::all(self.size).zip(&mut cells) {
+                self.add_wrapped_operator(cell, usual, writing);
+            }
+        }
         Evidence { size: self.size, walls: self.walls(&cells), cells }
+    }
+
+    fn frames(&self, cell: Cell, band: ClueBand) -> Vec<f32> {
+        CLUES.run(patches::clue_strip(&self.flat, cell, band, self.contrast)).values
+    }
+
+    /// A long clue may have no room for its operator, which then goes on the next line.
+    fn add_wrapped_operator(&self, cell: Cell, usual: ClueBand, writing: &mut Writing) {
+        let is_bare = |text: ClueText| text.op.is_none() && text.target > 9;
+        if writing.clue_end < 0.5 || !writing.likeliest().is_some_and(is_bare) {
+            return;
+        }
+        let below = |lines: f32| ClueBand { middle: usual.middle + lines * usual.height, ..usual };
+        let seen = |lines| clue_text::lone_operator(&self.frames(cell, below(lines)));
+        if let Some(op) = [1.6, 1.35, 1.9].into_iter().find_map(seen) {
+            writing.clues.retain(|(text, _)| text.op.is_none());
+            writing.clues.iter_mut().for_each(|(text, _)| text.op = Some(op));
+        }
     }
 
     fn writing(&self, cell: Cell, usual: ClueBand) -> Writing {
         let view = &self.cells[cell.index(self.size)];
-        let mut writing = Writing { entry: view.entry, ..Writing::default() };
+        let mut writing = Writing {
+            entry: view.entry.likeliest(),
+            is_marked: view.marks > 0.5,
+            ..Writing::default()
+        };
         if view.clue_chance() < SURELY_BLANK {
             return writing;
         }
-        let look = |band: ClueBand| {
-            let strip = patches::clue_strip(&self.flat, cell, band, self.contrast);
-            clue_text::spellings(&CLUES.run(strip).values)
-        };
-        let mut looks = vec![look(usual)];
+        let look = |band| clue_text::spellings(&self.frames(cell, band));
+        let frames = self.frames(cell, usual);
+        let last = clue_text::reach(&frames) * (1.0 + 2.0 * STRIP_OVERHANG) - STRIP_OVERHANG;
+        writing.clue_end = last + 0.6 * usual.height;
+        let mut looks = vec![clue_text::spellings(&frames)];
         if looks[0].first().is_none_or(|(_, chance)| *chance < SURELY_READ) {
             // A long clue is often set smaller than the others.
             looks.push(look(view.band));

@@ -13,11 +13,24 @@ pub(super) const PROFILE: usize = 3 * 24;
 /// A clue is read from a strip of this height, in which its digits have this one.
 const STRIP: usize = 24;
 const DIGIT: f32 = 15.0;
+/// The share of a cell by which the strip passes each of its sides.
+pub(super) const STRIP_OVERHANG: f32 = 0.04;
+/// A player's digit is read from a square of this side, in which it has this height.
+const ENTRY: usize = 32;
+const ENTRY_DIGIT: f32 = 21.0;
 
 /// Where a clue's digits are, in shares of the cell's height.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct ClueBand {
     pub(super) middle: f32,
+    pub(super) height: f32,
+}
+
+/// The middle and height of a player's digit, in shares of the cell's side.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct EntryBox {
+    pub(super) x: f32,
+    pub(super) y: f32,
     pub(super) height: f32,
 }
 
@@ -69,15 +82,15 @@ pub(super) fn cell_patches(flat: &Gray, size: usize) -> (Vec<Vec<f32>>, f32) {
     (patches, usual)
 }
 
-/// The band of a cell that holds its clue, at a standard size.
-pub(super) fn clue_strip(flat: &Gray, cell: Cell, band: ClueBand, contrast: f32) -> Tensor {
-    let pixel = |place: f32| MARGIN as f32 + place * CELL as f32;
-    let step = band.height * CELL as f32 / DIGIT;
-    let width = (1.08 * CELL as f32 / step).round() as usize;
-    let left = pixel(cell.column() as f32 - 0.04);
-    let top = pixel(cell.row() as f32 + band.middle) - step * STRIP as f32 / 2.0;
-    let mut values = Vec::with_capacity(STRIP * width);
-    for y in (0..STRIP).map(|y| top + y as f32 * step) {
+/// Where a place that is measured in cells lies in the straightened grid.
+fn pixel(cells: usize, share: f32) -> f32 {
+    MARGIN as f32 + (cells as f32 + share) * CELL as f32
+}
+
+/// The shades of a part of the grid, with `step` pixels to each of its own.
+fn window(flat: &Gray, [left, top]: [f32; 2], step: f32, width: usize, height: usize) -> Tensor {
+    let mut values = Vec::with_capacity(height * width);
+    for y in (0..height).map(|y| top + y as f32 * step) {
         values.extend((0..width).map(|x| left + x as f32 * step).map(|x| {
             let quarters = [(0.25, 0.25), (0.75, 0.25), (0.25, 0.75), (0.75, 0.75)];
             quarters
@@ -87,9 +100,54 @@ pub(super) fn clue_strip(flat: &Gray, cell: Cell, band: ClueBand, contrast: f32)
                 / 4.0
         }));
     }
-    let most = to_ink(&mut values).max(0.4 * contrast);
-    values.iter_mut().for_each(|ink| *ink /= most);
-    Tensor { height: STRIP, width, channels: 1, values }
+    Tensor { height, width, channels: 1, values }
+}
+
+/// Turns shades into ink, with a root that keeps faint pencil from vanishing beside print.
+fn rooted(mut patch: Tensor, least_contrast: f32) -> Tensor {
+    let most = to_ink(&mut patch.values).max(least_contrast);
+    patch.values.iter_mut().for_each(|ink| *ink /= most * (0.9 * ink.abs() / most + 0.1).sqrt());
+    patch
+}
+
+/// The band of a cell that holds its clue, at a standard size.
+pub(super) fn clue_strip(flat: &Gray, cell: Cell, band: ClueBand, contrast: f32) -> Tensor {
+    let step = band.height * CELL as f32 / DIGIT;
+    let width = ((1.0 + 2.0 * STRIP_OVERHANG) * CELL as f32 / step).round() as usize;
+    let top = pixel(cell.row(), band.middle) - step * STRIP as f32 / 2.0;
+    let mut strip = window(flat, [pixel(cell.column(), -STRIP_OVERHANG), top], step, width, STRIP);
+    let most = to_ink(&mut strip.values).max(0.4 * contrast);
+    strip.values.iter_mut().for_each(|ink| *ink /= most);
+    strip
+}
+
+/// The square around a player's digit, at a standard size.
+pub(super) fn entry_patch(flat: &Gray, cell: Cell, around: EntryBox, contrast: f32) -> Tensor {
+    let step = around.height * CELL as f32 / ENTRY_DIGIT;
+    let middle = [pixel(cell.column(), around.x), pixel(cell.row(), around.y)];
+    let corner = middle.map(|middle| middle - step * ENTRY as f32 / 2.0);
+    rooted(window(flat, corner, step, ENTRY, ENTRY), 0.3 * contrast)
+}
+
+/// Whether the middle of an [`entry_patch`] is the same high up as low down, as no pen stroke is.
+pub(super) fn is_ruled(patch: &Tensor) -> bool {
+    let [high, low] = [11, 21].map(|row| &patch.values[row * ENTRY + 10..][..12]);
+    let total =
+        |of: fn(f32, f32) -> f32| high.iter().zip(low).map(|(&a, &b)| of(a, b).abs()).sum::<f32>();
+    total(|a, b| a - b) < 0.07 * total(|a, b| a + b)
+}
+
+/// A whole cell, sharply. Its contrast is taken with a little of its walls.
+pub(super) fn marks_patch(flat: &Gray, cell: Cell, contrast: f32) -> Tensor {
+    const SLACK: usize = 4;
+    let side = CELL + 2 * SLACK;
+    let [left, top] = [cell.column(), cell.row()].map(|at| MARGIN + at * CELL - SLACK);
+    let rows = (top..top + side).map(|y| &flat.row(y)[left..][..side]);
+    let values = rows.flatten().map(|&shade| shade.into()).collect();
+    let wide = rooted(Tensor { height: side, width: side, channels: 1, values }, 0.5 * contrast);
+    let rows = wide.values.chunks_exact(side).skip(SLACK).take(CELL);
+    let values = rows.flat_map(|row| &row[SLACK..][..CELL]).copied().collect();
+    Tensor { height: CELL, width: CELL, channels: 1, values }
 }
 
 /// For each pair of neighbours, how the ink lies across the side between them. At each of 24

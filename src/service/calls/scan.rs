@@ -79,7 +79,7 @@ pub fn corners(text: &str) -> Result<[[f32; 2]; 4], &'static str> {
 /// A puzzle's line: its `json` format, and what else the picture shows.
 pub fn write_json(reading: &Reading, line: &mut Object) {
     line.fields_of(reading.puzzle()).word("status", reading.status().name());
-    line.field("entries", reading.entries()).field("doubts", &reading.doubts());
+    line.fields_of(&reading.position).field("doubts", &reading.doubts());
     line.field("page", &reading.page()).field("corners", &reading.corners());
     if let Some(picture) = &reading.picture {
         line.field("picture", picture);
