@@ -99,10 +99,7 @@ impl Mesh {
                     left.towards(right, place(from) - column as f32),
                     (right - left) * (1.0 / cell as f32),
                 );
-                pixels.extend((0..(to - from) as i32).map(|x| {
-                    let point = start + step * x as f32;
-                    (small.sample(point.x, point.y) + 0.5) as u8
-                }));
+                small.sample_line([start.x, start.y], [step.x, step.y], to - from, &mut pixels);
             }
         }
         Gray::new(side, side, pixels)
