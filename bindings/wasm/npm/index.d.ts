@@ -330,6 +330,13 @@ interface Unread {
   page: number | null;
 }
 
+interface Preview {
+  picture: string;
+  width: number;
+  height: number;
+  page: number;
+}
+
 /** A readable file with no puzzle is an answer, whose `status` is `error`. */
 export type Scan =
   | {
@@ -341,13 +348,15 @@ export type Scan =
       /** Pages with no grid, and other kinds of puzzle. */
       passed_over?: Unread[];
       truncated?: boolean;
+      /** With `pictures`: the first page on which the corners are in doubt. */
+      preview?: Preview;
     }
   | (Unread & {
       status: "error";
       puzzles: Reading[];
       pages?: number;
       /** With `pictures`: the page, on which to point out `corners`. */
-      preview?: { picture: string; width: number; height: number; page: number };
+      preview?: Preview;
     });
 
 interface PrintFields {

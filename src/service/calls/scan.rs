@@ -35,20 +35,26 @@ pub fn call(call: &Call, solver: &mut Solver) -> Result<Reply, Error> {
     let pages = request.open(Cow::Borrowed(&file), call.policy.most_puzzles);
     let pages = pages.map_err(|error| refusal(&error))?;
     let count = pages.count();
-    let error = match pages.read_all(&|| request.limits(), solver) {
-        Ok(survey) => return Ok(Reply::object(|reply| write_survey(reply, &survey, count))),
-        Err(error) if error.is_about_contents() => error,
-        Err(error) => return Err(refusal(&error)),
+    let preview_of = |page: Option<usize>| {
+        // The search may have taken nearly all of the call's time.
+        let allowance = Allowance { deadline: None, ..request.allowance.clone() };
+        let page = page.filter(|_| request.pictures)?;
+        Preview::new(&file, page, &allowance.within(Some(TIME_FOR_PREVIEW)))
     };
-    // The search may have taken nearly all of the call's time.
-    let limits = Allowance { deadline: None, ..request.allowance }.within(Some(TIME_FOR_PREVIEW));
-    let page = error.page().filter(|_| request.pictures);
-    let preview = page.and_then(|page| Preview::new(&file, page, &limits));
-    Ok(Reply::object(|reply| {
-        reply.field("puzzles", &json!([])).word("status", "error").field("pages", &count);
-        write_fault(&error, reply);
-        preview.inspect(|preview| _ = reply.field("preview", preview));
-    }))
+    match pages.read_all(&|| request.limits(), solver) {
+        Ok(survey) => Ok(Reply::object(|reply| {
+            write_survey(reply, &survey, count);
+            let is_misplaced = |it: &&Reading| it.doubts().iter().any(|doubt| doubt.corners);
+            let page = survey.readings.iter().find(is_misplaced).map(Reading::page);
+            preview_of(page).inspect(|preview| _ = reply.field("preview", preview));
+        })),
+        Err(error) if error.is_about_contents() => Ok(Reply::object(|reply| {
+            reply.field("puzzles", &json!([])).word("status", "error").field("pages", &count);
+            write_fault(&error, reply);
+            preview_of(error.page()).inspect(|preview| _ = reply.field("preview", preview));
+        })),
+        Err(error) => Err(refusal(&error)),
+    }
 }
 
 impl Request {
