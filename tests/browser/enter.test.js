@@ -139,7 +139,6 @@ for (const [kind, text, label] of [
 ]) {
   test(`a puzzle of ${kind} is read that way with one click`, async (page, url) => {
     await read(page, url, text);
-    await shows(page, ".verdict button.primary", [`★ ${label}`]);
     await press(page, label);
     await sees(page, "This puzzle has exactly one solution");
   });

@@ -53,10 +53,11 @@ fn an_extra_column_is_left_out_with_a_warning() {
 }
 
 #[test]
-fn operators_in_an_unknown_code_are_not_dropped_as_labels() {
+fn an_operator_is_never_dropped_as_a_label_or_a_dash() {
     for text in [
         "a 3 a1 b1\nd 3 c1 c2\ns 1 a2 a3\na 3 b2\nm 2 b3 c3",
         "3,a,a1 b1\n3,d,c1 c2\n1,s,a2 a3\n3,a,b2\n2,m,b3 c3",
+        "3+ 1,2\n3÷ 3,6\n1-4,7\n3 5\n2x 8,9",
         "aab\ncdb\ncee\na 3 p\nb 3 d\nc 1 s\nd 3 p\ne 2 m",
     ] {
         assert!(read(text.as_bytes())[0].is_err(), "{text}");

@@ -63,3 +63,9 @@ fn json_that_is_nested_too_deep_names_the_limit() {
         assert_eq!(error.message(), "this JSON is nested past the limit of 24 levels");
     }
 }
+
+#[test]
+fn a_clue_as_wide_as_the_grid_is_not_an_extra_row() {
+    let packed = parse("AAB\nCDB\nCEE\nAx2\nB/3\nC-1\nD3\nE+3").unwrap();
+    assert_eq!(packed.cage(0).clue(), Clue::new(Op::Multiply, 2));
+}

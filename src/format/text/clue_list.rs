@@ -51,9 +51,7 @@ fn parse<'a>(
     labels: bool,
 ) -> Result<Vec<Found<'a>>, ReadError> {
     match labels {
-        true => clues::labelled_from(line, |label| {
-            Some(grid.regions[grid.find_in_either_case(label)?].cells.len())
-        }),
+        true => clues::labelled_from(line, |label| grid.cells_of(label)),
         false => clues::unlabelled(line),
     }
 }

@@ -123,6 +123,11 @@ impl<'a> LabelGrid<'a> {
         })
     }
 
+    /// How many cells the region that a clue's label names has.
+    pub(super) fn cells_of(&self, label: &str) -> Option<usize> {
+        Some(self.regions[self.find_in_either_case(label)?].cells.len())
+    }
+
     pub(super) fn clues_needed(&self) -> usize {
         self.regions.iter().filter(|region| !region.is_givens).count()
     }

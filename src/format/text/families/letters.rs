@@ -177,7 +177,7 @@ fn read_grid(
         && row::width(&extra) == size
         && !is_clue_line(&extra)
         && (labels[size - 1].iter().any(|label| row::labels(&extra).contains(label))
-            || leading.is_empty() && lines.after_next().peek().is_some_and(|it| is_clue_line(&it)))
+            || leading.is_empty() && is_row_above_clues(&extra, *lines, &grid))
         && !prose::has_title_word(&extra)
     {
         let message = format!(
@@ -195,6 +195,12 @@ fn read_grid(
     grid.finish(lines, header, |label| {
         format!("add a clue such as {}", quote(&format!("{label}:12+")))
     })
+}
+
+/// Whether the next line has clues below it, and is not one such as `Ax12` itself.
+fn is_row_above_clues(line: &TextLine, lines: Lines, grid: &LabelGrid) -> bool {
+    clues::labelled_from(line, |label| grid.cells_of(label)).is_err()
+        && lines.after_next().peek().is_some_and(|next| is_clue_line(&next))
 }
 
 fn check_cage_count(header: &Header, grid: &LabelGrid) -> Result<(), ReadError> {

@@ -156,7 +156,11 @@ impl Style {
             paring::fields(piece).into_iter().enumerate().filter(is_extra).collect();
         let has_extra = extra.iter().any(|&(column, _)| column > 0);
         let bare = piece.without(extra.into_iter().map(|(_, field)| field));
-        let mut bare = Rc::new(paring::without_joiners(&bare));
+        let joined = Rc::new(paring::without_joiners(&bare));
+        // With no other operator, the dash of `2-8,9` is a sign.
+        let is_sign = bare.text().trim_start_matches(|c: char| c.is_ascii_digit()).starts_with('-')
+            && cage_line::parse(&joined).is_ok_and(|cage| cage.op.is_none());
+        let mut bare = if is_sign { Rc::new(bare) } else { joined };
         // In `A - 3+ …` the dash only follows the label.
         if self.has_labels && bare.text().starts_with("- ") && cage_line::parse(&bare).is_err() {
             bare = Rc::new(bare.without([&bare.text()[..1]]));
