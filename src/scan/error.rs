@@ -5,6 +5,9 @@ use std::fmt::Display;
 use super::sighting::Miss;
 use crate::signature::Picture;
 
+const CHOOSE_A_CALCUDOKU: &str = "choose a Calcudoku, whose cages have clues such as 12× or 3+";
+const SCREENSHOT_THE_PDF: &str = "open the PDF in a viewer, and take a screenshot of the puzzle";
+
 /// Why a file gave no puzzle. It displays as the cause, and [`help`](Self::help) says what to do.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{message}")]
@@ -25,7 +28,7 @@ pub struct Error {
 pub enum ErrorKind {
     /// No grid was found.
     NoGrid,
-    /// A grid has no clues, as a Sudoku has none.
+    /// A grid has no clues, as a Sudoku has none, or is a Killer Sudoku.
     NoClues,
     /// A grid runs off the edge of the picture.
     CutOff,
@@ -37,7 +40,7 @@ pub enum ErrorKind {
     Damaged,
     /// The PDF needs a password.
     Locked,
-    /// The file has too many bytes, pixels or pages.
+    /// The file has too many bytes, pixels or pages, or its grid too many cells.
     TooLarge,
     /// The file has no page of the number asked for.
     NoSuchPage,
@@ -87,17 +90,42 @@ impl Error {
             Miss::NoGrid => (
                 ErrorKind::NoGrid,
                 "no grid was found",
-                "show the whole grid, flat and well lit, or give its four corners; sizes 3×3 to 20×20 are read",
+                "show the whole grid, flat and well lit, or give its four corners",
+            ),
+            Miss::Blank => (
+                ErrorKind::NoGrid,
+                "no grid was found, because the picture is blank",
+                "choose a picture that shows the puzzle, or take it again",
+            ),
+            Miss::Killer => (
+                ErrorKind::NoClues,
+                "the grid has boxes and only sums, so it is a Killer Sudoku",
+                CHOOSE_A_CALCUDOKU,
+            ),
+            Miss::TooLarge(size) => (
+                ErrorKind::TooLarge,
+                &*format!("the grid is {size}×{size}, and the largest that can be read is 20×20"),
+                "type the puzzle in as text, in which a grid may be up to 32×32",
+            ),
+            Miss::FontNotDrawn => (
+                ErrorKind::Illegible,
+                "a font could not be drawn, so the grid's clues cannot be read",
+                SCREENSHOT_THE_PDF,
+            ),
+            Miss::PictureNotDrawn => (
+                ErrorKind::Damaged,
+                "a picture or drawing in the PDF is damaged, or of a kind that could not be drawn",
+                SCREENSHOT_THE_PDF,
             ),
             Miss::NoClues => (
                 ErrorKind::NoClues,
                 "the grid has no cage clues, so it may be a Sudoku or another kind of puzzle",
-                "choose a Calcudoku, whose cages have clues such as 12× or 3+",
+                CHOOSE_A_CALCUDOKU,
             ),
             Miss::CutOff => (
                 ErrorKind::CutOff,
                 "the grid is cut off by the edge of the picture",
-                "take the picture again with the whole grid in it, and a little margin; a grid larger than 20×20 cannot be read",
+                "take the picture again with the whole grid in it, and a little margin",
             ),
             Miss::Illegible => (
                 ErrorKind::Illegible,
@@ -127,9 +155,16 @@ impl Error {
     pub(super) fn beside_puzzles(self) -> Self {
         let what = match self.miss {
             Some(Miss::NoClues) => "a grid with no cage clues, such as a Sudoku,",
-            Some(Miss::NoGrid) => return Self { help: "", ..self },
+            Some(Miss::Killer) => "a Killer Sudoku",
+            Some(Miss::NoGrid | Miss::Blank) => return Self { help: "", ..self },
             _ => return self,
         };
         Self { message: format!("{what} was passed over"), help: "", ..self }
+    }
+
+    /// Whether giving the grid's corners may help.
+    #[cfg(feature = "cli")]
+    pub(crate) fn wants_corners(&self) -> bool {
+        self.miss == Some(Miss::NoGrid)
     }
 }

@@ -18,6 +18,19 @@ pub(crate) struct Sighting {
     pub(crate) straightened: Gray,
 }
 
+impl Sighting {
+    /// Whether this is surely a whole grid. The clues in a part of one seldom have a solution.
+    pub(super) fn is_plain(&self) -> bool {
+        let has_few_doubts = match self.status {
+            Status::Multiple | Status::Unknown => {
+                5 * self.doubts.len() <= self.puzzle.cages().len()
+            }
+            _ => self.doubts.is_empty(),
+        };
+        has_few_doubts && self.doubts.iter().all(|doubt| !doubt.corners)
+    }
+}
+
 /// A clue or a wall that may have been misread.
 #[derive(Clone, Debug, PartialEq, Eq, serde::Serialize)]
 pub struct Doubt {
@@ -36,6 +49,12 @@ pub struct Doubt {
 impl Doubt {
     pub(super) fn new(cell: Cell, message: String) -> Self {
         Self { cell, neighbour: None, message, alternatives: Vec::new(), corners: false }
+    }
+
+    pub(super) fn about_corners() -> Self {
+        let message =
+            "The grid's corners may be wrong: one of its outer lines looks like a margin.";
+        Self { corners: true, ..Self::new(Cell::new(0, 0), message.to_owned()) }
     }
 
     /// The cell that holds the clue, or that is above or to the left of the wall.
@@ -58,12 +77,20 @@ impl Doubt {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Miss {
     NoGrid,
+    /// The page is all one shade.
+    Blank,
     /// A grid with no cages and clues, such as a Sudoku or a crossword.
     NoClues,
+    /// A grid has boxes, and cages that are all sums.
+    Killer,
+    /// A grid has so many cells a side.
+    TooLarge(usize),
     /// A grid runs off the edge of the picture.
     CutOff,
     /// A grid has clues, but too few of them can be made out.
     Illegible,
+    FontNotDrawn,
+    PictureNotDrawn,
     /// The limits were reached.
     Stopped,
 }

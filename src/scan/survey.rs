@@ -1,15 +1,18 @@
 //! Reads each page of a file.
 
 use std::borrow::Cow;
+use std::cell::LazyCell;
 use std::cmp::Reverse;
 use std::ops::RangeInclusive;
 
-use super::decode::Document;
+use super::decode::{Channel, Document};
 use super::error::{Error, ErrorKind};
+use super::gaps;
+use super::gray::Gray;
 use super::options::Options;
-use super::page::read_page;
+use super::page::{Page, read_page};
 use super::reading::Reading;
-use super::sighting::Sighting;
+use super::sighting::{Miss, Sighting};
 use super::thumbnail::data_url;
 use crate::Limits;
 use crate::solve::Solver;
@@ -67,7 +70,7 @@ impl<'a> Pages<'a> {
     ) -> Result<Self, Error> {
         let document = Document::open(file, limits)?;
         let left = document.pages(wanted.page.or(wanted.corners.and(Some(1))))?;
-        let faults = Vec::new();
+        let faults = Vec::from_iter(document.lost_pages());
         Ok(Self { document, wanted, left, puzzles_found: 0, faults, is_truncated: false })
     }
 
@@ -88,11 +91,11 @@ impl<'a> Pages<'a> {
     ) -> Vec<Reading> {
         let Some(page) = self.left.next() else { return Vec::new() };
         let found = read(&self.document, page, &self.wanted, limits, solver);
-        let mut readings = found.unwrap_or_else(|fault| {
+        let (mut readings, faults) = found.unwrap_or_else(|fault| {
             self.is_truncated = fault.kind() == ErrorKind::Stopped;
-            self.faults.push(fault.on_page(page));
-            Vec::new()
+            (Vec::new(), vec![fault])
         });
+        self.faults.extend(faults.into_iter().map(|fault| fault.on_page(page)));
         let room = self.wanted.most.max(1) - self.puzzles_found;
         self.is_truncated |= readings.len() + usize::from(self.has_next()) > room;
         readings.truncate(room);
@@ -126,16 +129,27 @@ impl<'a> Pages<'a> {
     }
 }
 
+/// A page's puzzles, and why anything else on it gave none.
 fn read(
     document: &Document,
     page: usize,
     wanted: &Wanted,
     limits: &dyn Fn() -> Limits,
     solver: &mut Solver,
-) -> Result<Vec<Reading>, Error> {
-    let sheet = document.sheet(page, &limits())?;
+) -> Result<(Vec<Reading>, Vec<Error>), Error> {
+    let sheet = document.sheet(page, Channel::Brightness, &limits())?;
     let corners = wanted.corners.map(|corners| sheet.in_pixels(corners)).transpose()?;
-    let sightings = read_page(&sheet.gray, corners, &limits(), solver).map_err(Error::missed)?;
+    let channel = |channel| Some(document.sheet(page, channel, &limits()).ok()?.gray);
+    let colours = || [Channel::Red, Channel::Blue].into_iter().map_while(channel).collect();
+    let pixels = Page { gray: &sheet.gray, colours: LazyCell::new(&colours) };
+    let found = read_page(&pixels, corners, &limits(), solver).map_err(|miss| match miss {
+        Miss::NoGrid if document.page_count() == 1 && is_blank(&sheet.gray) => Miss::Blank,
+        miss => miss,
+    });
+    let (mut sightings, misses) =
+        found.map_err(|miss| Error::missed(gaps::true_cause(&sheet.gaps, miss)))?;
+    sightings.iter_mut().for_each(|sighting| gaps::cast_doubts(&sheet.gaps, sighting));
+    let misses = misses.into_iter().chain(gaps::lost_puzzle(&sheet.gaps));
     let reading = |sighting: Sighting| Reading {
         puzzle: sighting.puzzle,
         status: sighting.status,
@@ -145,5 +159,10 @@ fn read(
         corners: sheet.in_units(sighting.corners),
         picture: wanted.pictures.then(|| data_url(&sighting.straightened)),
     };
-    Ok(sightings.into_iter().map(reading).collect())
+    Ok((sightings.into_iter().map(reading).collect(), misses.map(Error::missed).collect()))
+}
+
+fn is_blank(page: &Gray) -> bool {
+    const GRAIN: u8 = 12;
+    page.pixels.iter().all(|shade| shade.abs_diff(page.pixels[0]) <= GRAIN)
 }

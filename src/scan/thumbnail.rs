@@ -3,7 +3,7 @@
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
 
-use super::decode::Document;
+use super::decode::{Channel, Document};
 use super::gray::Gray;
 use crate::Limits;
 
@@ -25,7 +25,10 @@ pub(crate) struct Preview {
 
 impl Preview {
     pub(crate) fn new(file: &[u8], page: usize, limits: &Limits) -> Option<Self> {
-        let sheet = Document::open(file.into(), limits).ok()?.sheet(page, limits).ok()?;
+        let sheet = Document::open(file.into(), limits)
+            .ok()?
+            .sheet(page, Channel::Brightness, limits)
+            .ok()?;
         let [width, height] = sheet.size;
         Some(Self { picture: data_url(&sheet.gray), width, height, page })
     }

@@ -5,6 +5,7 @@ mod check;
 mod common;
 mod compare;
 mod convert;
+mod drawings;
 mod explain;
 mod generate;
 mod grade;
@@ -17,6 +18,8 @@ mod print;
 mod readme;
 mod scan;
 mod scan_faults;
+mod scan_looks;
+mod scan_pdfs;
 mod scan_writing;
 #[cfg(feature = "web")]
 mod serve;

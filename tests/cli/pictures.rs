@@ -4,7 +4,10 @@ use std::io::Cursor;
 
 use cagework::render::Picture;
 use cagework::{Puzzle, format};
-use serde_json::Value;
+use serde_json::{Value, json};
+
+use crate::common::run;
+use crate::drawings::Pdf;
 
 pub const FOUR: &str = include_str!("../../puzzles/four.txt");
 pub const WHITE: u8 = 255;
@@ -82,43 +85,50 @@ impl Pixels {
     }
 
     pub fn gif(&self) -> Vec<u8> {
+        self.gif_without(None)
+    }
+
+    pub fn gif_without(&self, transparent: Option<u8>) -> Vec<u8> {
         let (width, height) = (self.width as u16, self.height as u16);
         let greys: Vec<u8> = (0..=WHITE).flat_map(|shade| [shade; 3]).collect();
         let mut encoder = gif::Encoder::new(Vec::new(), width, height, &greys).unwrap();
-        let frame = gif::Frame::from_indexed_pixels(width, height, &self.shades[..], None);
+        let frame = gif::Frame::from_indexed_pixels(width, height, &self.shades[..], transparent);
         encoder.write_frame(&frame).unwrap();
         encoder.into_inner().unwrap()
     }
 
     pub fn bmp(&self) -> Vec<u8> {
+        self.bmp_of(|shade| [shade, shade, shade, 0])
+    }
+
+    /// `pixel` gives a shade's blue, green, red and alpha.
+    pub fn bmp_of(&self, pixel: impl Fn(u8) -> [u8; 4]) -> Vec<u8> {
         let [width, height] = [self.width, self.height].map(|side| side as u32);
         let header = [54 + 4 * width * height, 0, 54, 40, width, height, 32 << 16 | 1];
         let header = header.into_iter().chain([0; 6]).flat_map(u32::to_le_bytes);
         let bottom_up = self.shades.chunks(self.width).rev().flatten();
-        b"BM".iter().copied().chain(header).chain(bottom_up.flat_map(|&shade| [shade; 4])).collect()
+        b"BM"
+            .iter()
+            .copied()
+            .chain(header)
+            .chain(bottom_up.flat_map(|&shade| pixel(shade)))
+            .collect()
     }
 }
 
 /// A PDF whose pages all have this `drawing`, in which `/F` is a font.
 pub fn pdf(pages: usize, drawing: &str, in_trailer: &str) -> Vec<u8> {
-    let kids: Vec<String> = (0..pages).map(|page| format!("{} 0 R", page + 4)).collect();
-    let mut objects = vec![
-        "<</Type/Catalog/Pages 2 0 R>>".to_owned(),
-        format!("<</Type/Pages/Count {pages}/Kids[{}]>>", kids.join(" ")),
-        format!("<</Length {}>>\nstream\n{drawing}\nendstream", drawing.len()),
-    ];
-    let page = "<</Type/Page/Parent 2 0 R/MediaBox[0 0 400 400]/Contents 3 0 R\
-                /Resources<</Font<</F<</Type/Font/Subtype/Type1/BaseFont/Helvetica>>>>>>>>";
-    objects.resize(3 + pages, page.to_owned());
-    let count = objects.len() + 1;
-    let mut file = "%PDF-1.4\n".to_owned();
-    let mut table = format!("xref\n0 {count}\n0000000000 65535 f \n");
-    for (object, number) in objects.iter().zip(1..) {
-        table += &format!("{:010} 00000 n \n", file.len());
-        file += &format!("{number} 0 obj\n{object}\nendobj\n");
-    }
-    let (trailer, start) = (format!("<</Size {count}/Root 1 0 R{in_trailer}>>"), file.len());
-    format!("{file}{table}trailer\n{trailer}\nstartxref\n{start}\n%%EOF\n").into_bytes()
+    Pdf { drawing, in_trailer, ..Pdf::default() }.with_pages(pages)
+}
+
+/// Asserts that a file gives just the puzzle in `text`, with no doubt, and returns its reading.
+#[track_caller]
+pub fn assert_reads(file: impl AsRef<[u8]>, text: &str) -> Value {
+    let run = run(&["scan", "--json"], file);
+    let [reading] = run.json().try_into().expect("there is one line");
+    assert_shows(&reading, text);
+    assert_eq!((&reading["doubts"], run.stderr.as_str()), (&json!([]), ""));
+    reading
 }
 
 /// Asserts that a reading has every wall and clue of the puzzle in `text`.

@@ -21,7 +21,9 @@ fn refused(file: impl AsRef<[u8]>, cause: &str) -> Run {
 #[test]
 fn a_picture_with_no_grid() {
     let blank = Pixels::from_fn(300, 200, |_, _| WHITE);
-    refused(blank.png(), "no grid").assert_note("--corners");
+    refused(blank.png(), "the picture is blank").assert_note("help: choose a picture");
+    let stripes = Pixels::from_fn(300, 200, |x, _| (x % 50 * 5) as u8);
+    refused(stripes.png(), "no grid").assert_note("its four corners to `cagework scan --corners`");
     refused(Pixels::from_fn(1, 1, |_, _| 0).png(), "no grid");
     let line = "(Fill the grid with the digits 1 to 6, with no repeats.) '";
     refused(pdf(1, &format!("BT /F 14 Tf 18 TL 20 380 Td {} ET", line.repeat(18)), ""), "no grid");
@@ -85,6 +87,37 @@ fn heic_and_files_that_are_no_picture() {
     refused("", "empty");
 }
 
+#[test]
+fn an_svg_and_the_rare_kinds_of_jpeg() {
+    let path = common::file("scan-own.svg", "");
+    assert_eq!(run(&["print", "-o", &path], FOUR).exit, 0);
+    for svg in [std::fs::read(path).unwrap(), b"<?xml version='1.0'?>\n<!-- a -->\n<svg>".into()] {
+        refused(&svg, "SVG pictures cannot be read");
+        run(&["hint"], svg).assert_note("SVG pictures cannot be read");
+    }
+    for (marker, kind) in
+        [(0xc9, "arithmetic-coded"), (0xca, "arithmetic-coded"), (0xc3, "lossless")]
+    {
+        refused(jpeg_claiming(marker, 8), &format!("{kind} JPEG"));
+    }
+}
+
+/// A small JPEG with another marker for its frame, and another width and height.
+fn jpeg_claiming(marker: u8, side: u16) -> Vec<u8> {
+    let mut file = Pixels::from_fn(8, 8, |_, _| WHITE).jpeg(1);
+    let frame = file.windows(2).position(|marker| marker == b"\xff\xc0").unwrap();
+    file[frame + 1] = marker;
+    file[frame + 5..frame + 9].copy_from_slice(&side.to_be_bytes().repeat(2));
+    file
+}
+
+/// A small WebP with another width and height.
+fn webp_claiming(side: u16) -> Vec<u8> {
+    let (mut file, less_one) = (Pixels::from_fn(8, 8, |_, _| WHITE).webp(), u32::from(side - 1));
+    file[21..25].copy_from_slice(&(less_one << 14 | less_one).to_le_bytes());
+    file
+}
+
 /// On Linux, the process may have only 64 MiB.
 fn scan_in_little_memory(path: &str) -> Run {
     if !cfg!(target_os = "linux") {
@@ -108,17 +141,26 @@ fn over_200_megapixels_are_refused_from_the_header() {
     };
     let mut png = Vec::new();
     png::Encoder::new(&mut png, SIDE.into(), SIDE.into()).write_header().map(drop).unwrap();
-    let frame = small.jpeg(1).windows(2).position(|marker| marker == b"\xff\xc0").unwrap();
-    let less_one = u32::from(SIDE - 1);
     for file in [
         png,
-        with(small.jpeg(1), frame + 5, &SIDE.to_be_bytes().repeat(2)),
-        with(small.webp(), 21, &(less_one << 14 | less_one).to_le_bytes()),
+        jpeg_claiming(0xc0, SIDE),
+        webp_claiming(SIDE),
         with(small.gif(), 6, &SIDE.to_le_bytes().repeat(2)),
         with(small.bmp(), 18, &u32::from(SIDE).to_le_bytes().repeat(2)),
     ] {
         let run = scan_in_little_memory(&common::file("scan-vast", file));
         assert_names(&run, "15000 × 15000, and the limit is 200 megapixels");
+    }
+}
+
+#[test]
+fn a_picture_that_needs_too_much_memory_is_refused_from_the_header() {
+    let scan = |file| scan_in_little_memory(&common::file("scan-greedy", file));
+    assert_names(&scan(webp_claiming(14_000)), "of memory, and the limit is 448 MiB");
+    if cfg!(target_os = "linux") {
+        for file in [webp_claiming(5_000), jpeg_claiming(0xc2, 14_000)] {
+            assert_names(&scan(file), "of memory, and there is not so much");
+        }
     }
 }
 

@@ -39,7 +39,10 @@ pub enum Found {
 /// text, which may be a whole puzzle that another program wants answered.
 pub fn head(stream: &mut dyn Read) -> io::Result<Vec<u8>> {
     let (mut head, mut buffer) = (Vec::new(), [0; HEAD_BYTES]);
-    while head.len() < HEAD_BYTES && !str::from_utf8(&head).is_ok_and(|text| text.contains('\n')) {
+    let has_line = |head: &[u8]| {
+        str::from_utf8(signature::opening(head)).is_ok_and(|text| text.contains('\n'))
+    };
+    while head.len() < HEAD_BYTES && !has_line(&head) {
         match stream.read(&mut buffer) {
             Ok(0) => break,
             Ok(length) => head.extend_from_slice(&buffer[..length]),

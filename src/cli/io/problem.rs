@@ -82,7 +82,7 @@ impl Problem {
     /// A picture that gave no puzzle.
     pub fn scan(file: &str, error: &scan::Error) -> Self {
         let flag = match error.kind() {
-            scan::ErrorKind::NoGrid => " to `cagework scan --corners`",
+            _ if error.wants_corners() => " to `cagework scan --corners`",
             scan::ErrorKind::Stopped => " with `cagework scan --timeout`",
             _ => "",
         };

@@ -28,7 +28,7 @@ pub(super) fn upright(mut gray: Gray, size: [u32; 2], exif: Option<&[u8]>) -> Sh
     if is_mirrored {
         gray.pixels.chunks_exact_mut(gray.width).for_each(<[u8]>::reverse);
     }
-    Sheet { gray, size }
+    Sheet { gray, size, gaps: Vec::new() }
 }
 
 /// EXIF is a TIFF file: a byte order, the place of a directory, and there a list of entries.

@@ -1,6 +1,7 @@
 //! GIF. Of an animation, the first frame.
 
-use super::rows::{Rows, luma};
+use super::channel::Channel;
+use super::rows::Rows;
 use super::sheet::Sheet;
 use super::{bounds, exif};
 use crate::scan::error::Error;
@@ -8,7 +9,7 @@ use crate::signature::Picture;
 
 const CLEAR: [u8; 2] = [0, 0];
 
-pub(super) fn decode(file: &[u8]) -> Result<Sheet, Error> {
+pub(super) fn decode(file: &[u8], channel: Channel) -> Result<Sheet, Error> {
     let damaged = || Error::damaged(Picture::Gif);
     let mut decoder = gif::Decoder::new(file).map_err(|_| damaged())?;
     bounds::check_pixels(decoder.width().into(), decoder.height().into())?;
@@ -16,16 +17,19 @@ pub(super) fn decode(file: &[u8]) -> Result<Sheet, Error> {
     // A frame may cover only a part of the picture, or reach past it.
     let width = (u32::from(frame.left) + u32::from(frame.width)).max(decoder.width().into());
     let height = (u32::from(frame.top) + u32::from(frame.height)).max(decoder.height().into());
-    bounds::check_pixels(width, height)?;
+    bounds::check_picture(file, [width, height], 1.0)?;
 
     let mut palette = [CLEAR; 256];
     let colours = decoder.palette().map_err(|_| damaged())?.as_chunks().0;
-    palette.iter_mut().zip(colours).for_each(|(pair, &colour)| *pair = [luma(colour), u8::MAX]);
+    palette
+        .iter_mut()
+        .zip(colours)
+        .for_each(|(pair, &colour)| *pair = [channel.of(colour), u8::MAX]);
     frame.transparent.into_iter().for_each(|index| palette[usize::from(index)] = CLEAR);
     let mut indices = vec![0; decoder.buffer_size()];
     decoder.read_into_buffer(&mut indices).map_err(|_| damaged())?;
 
-    let mut rows = Rows::new(width, height);
+    let mut rows = Rows::new(width, height, channel);
     let mut lines = indices.chunks_exact(usize::from(frame.width.max(1)));
     for y in 0..height {
         let mut row = vec![CLEAR; width as usize];

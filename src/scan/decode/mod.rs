@@ -1,10 +1,13 @@
 //! From a file's bytes to pages of grey pixels. Its contents tell its kind, and never its name.
 
+mod background;
 mod bmp;
 pub(super) mod bounds;
+mod channel;
 mod exif;
 mod gif;
 mod jpeg;
+mod jpeg_header;
 mod pdf;
 mod png;
 mod rows;
@@ -15,18 +18,16 @@ use std::borrow::Cow;
 use std::ops::RangeInclusive;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
+pub(super) use self::channel::Channel;
 use self::pdf::Pdf;
 use self::sheet::Sheet;
 use super::error::{Error, ErrorKind};
 use super::sighting::Miss;
 use crate::Limits;
-use crate::signature::Picture;
+use crate::signature::{HEAD_BYTES, Picture};
 use crate::words::count;
 
-/// PDF viewers allow this much before the header.
-const MOST_BEFORE_PDF: usize = 1024;
-
-type Decoder = fn(&[u8]) -> Result<Sheet, Error>;
+type Decoder = fn(&[u8], Channel) -> Result<Sheet, Error>;
 
 /// A file whose kind and number of pages are known.
 pub(super) enum Document<'a> {
@@ -37,7 +38,7 @@ pub(super) enum Document<'a> {
 impl<'a> Document<'a> {
     pub(super) fn open(file: Cow<'a, [u8]>, limits: &Limits) -> Result<Self, Error> {
         bounds::check_length(file.len() as u64)?;
-        let head = &file[..file.len().min(MOST_BEFORE_PDF)];
+        let head = &file[..file.len().min(HEAD_BYTES)];
         let late_pdf = || memchr::memmem::find(head, b"%PDF-").and(Some(Picture::Pdf));
         let picture = Picture::of(&file).or_else(late_pdf).ok_or_else(|| {
             let message =
@@ -54,7 +55,7 @@ impl<'a> Document<'a> {
                 let open = || Pdf::open(file.into_owned(), &limits.start());
                 return guarded(picture, open).map(Self::Pdf);
             }
-            Picture::Heic | Picture::Avif | Picture::Tiff | Picture::JpegXl => {
+            Picture::Heic | Picture::Avif | Picture::Tiff | Picture::JpegXl | Picture::Svg => {
                 return Err(unsupported(picture));
             }
         };
@@ -66,6 +67,14 @@ impl<'a> Document<'a> {
             Self::Raster(..) => 1,
             Self::Pdf(pdf) => pdf.page_count(),
         }
+    }
+
+    /// The fault of a PDF that has fewer pages than it says.
+    pub(super) fn lost_pages(&self) -> Option<Error> {
+        let Self::Pdf(pdf) = self else { return None };
+        let lost = Some(pdf.lost_pages()).filter(|&lost| lost > 0)?;
+        let message = format!("this PDF is damaged, and lacks {}", count(lost, "page"));
+        Some(Error::new(ErrorKind::Damaged, message, "save, copy or download it again"))
     }
 
     /// The numbers of the pages to read: the `chosen` one, or else all.
@@ -83,12 +92,17 @@ impl<'a> Document<'a> {
     }
 
     /// Decodes or draws one of its [`pages`](Self::pages).
-    pub(super) fn sheet(&self, page: usize, limits: &Limits) -> Result<Sheet, Error> {
+    pub(super) fn sheet(
+        &self,
+        page: usize,
+        channel: Channel,
+        limits: &Limits,
+    ) -> Result<Sheet, Error> {
         let budget = limits.start();
         budget.check().map_err(|_| Error::missed(Miss::Stopped))?;
         match self {
-            Self::Raster(picture, decode, file) => guarded(*picture, || decode(file)),
-            Self::Pdf(pdf) => guarded(Picture::Pdf, || pdf.sheet(page - 1, &budget)),
+            Self::Raster(picture, decode, file) => guarded(*picture, || decode(file, channel)),
+            Self::Pdf(pdf) => guarded(Picture::Pdf, || pdf.sheet(page - 1, channel, &budget)),
         }
     }
 }
@@ -107,6 +121,7 @@ fn unsupported(picture: Picture) -> Error {
              `heif-convert photo.heic photo.jpg`. An iPhone takes JPEGs if Settings > Camera > \
              Formats is Most Compatible"
         }
+        Picture::Svg => "open it in a browser and take a screenshot, or save it as PNG or PDF",
         _ => "take a screenshot of it, or convert it: export it from a photo viewer as JPEG or PNG",
     };
     Error::new(

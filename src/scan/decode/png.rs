@@ -4,6 +4,7 @@ use std::io::Cursor;
 
 use png::{Decoder, InterlaceInfo, Reader, Transformations};
 
+use super::channel::Channel;
 use super::rows::{self, Rows};
 use super::sheet::Sheet;
 use super::{bounds, exif};
@@ -11,29 +12,30 @@ use crate::scan::error::Error;
 use crate::scan::gray::Gray;
 use crate::signature::Picture;
 
-pub(super) fn decode(file: &[u8]) -> Result<Sheet, Error> {
+pub(super) fn decode(file: &[u8], channel: Channel) -> Result<Sheet, Error> {
     let damaged = || Error::damaged(Picture::Png);
     let mut decoder = Decoder::new(Cursor::new(file));
     decoder.set_transformations(Transformations::normalize_to_color8());
     decoder.set_ignore_text_chunk(true);
     decoder.set_ignore_iccp_chunk(true);
-    let (width, height) = decoder.read_header_info().map_err(|_| damaged())?.size();
-    bounds::check_pixels(width, height)?;
+    let header = decoder.read_header_info().map_err(|_| damaged())?;
+    let (width, height) = header.size();
+    bounds::check_picture(file, [width, height], if header.interlaced { 2.0 } else { 0.0 })?;
     let mut reader = decoder.read_info().map_err(|_| damaged())?;
-    let gray = pixels(&mut reader).ok_or_else(damaged)?;
+    let gray = pixels(&mut reader, channel).ok_or_else(damaged)?;
     // EXIF may follow the pixels. They are whole, so a fault after them does not matter.
     let _ = reader.finish();
     Ok(exif::upright(gray, [width, height], reader.info().exif_metadata.as_deref()))
 }
 
-fn pixels(reader: &mut Reader<Cursor<&[u8]>>) -> Option<Gray> {
+fn pixels(reader: &mut Reader<Cursor<&[u8]>>, channel: Channel) -> Option<Gray> {
     let (width, height) = reader.info().size();
-    let channels = reader.output_color_type().0.samples();
-    let mut rows = Rows::new(width, height);
+    let samples = reader.output_color_type().0.samples();
+    let mut rows = Rows::new(width, height, channel);
     if !reader.info().interlaced {
         for _ in 0..height {
             let row = reader.next_row().ok()??.data();
-            (row.len() == width as usize * channels).then(|| rows.push(row, channels))?;
+            (row.len() == width as usize * samples).then(|| rows.push(row, samples))?;
         }
         return rows.finish();
     }
@@ -42,7 +44,7 @@ fn pixels(reader: &mut Reader<Cursor<&[u8]>>) -> Option<Gray> {
     while let Some(row) = reader.next_interlaced_row().ok()? {
         let InterlaceInfo::Adam7(pass) = row.interlace() else { return None };
         pairs.clear();
-        rows::extend_with_pairs(&mut pairs, row.data(), channels);
+        rows::extend_with_pairs(&mut pairs, row.data(), samples, channel);
         png::expand_interlaced_row(&mut whole, stride, pairs.as_flattened(), pass, 16);
     }
     whole.chunks_exact(stride).for_each(|row| rows.push(row, 2));

@@ -1,13 +1,9 @@
 //! Gathers rows of any colours into a grey picture, and puts a background behind transparent parts.
 
+use super::background::Background;
 use super::bounds;
+use super::channel::Channel;
 use crate::scan::gray::Gray;
-
-/// The brightness of a colour, weighted as in JPEG.
-#[inline]
-pub(super) fn luma([red, green, blue]: [u8; 3]) -> u8 {
-    ((77 * u16::from(red) + 150 * u16::from(green) + 29 * u16::from(blue) + 128) >> 8) as u8
-}
 
 /// Multiplies two fractions that are each stored as 0 to 255.
 #[inline]
@@ -17,12 +13,17 @@ pub(super) fn times(one: u8, other: u8) -> u8 {
 }
 
 /// Appends each pixel's shade and opacity. A pixel is grey or RGB, and may end with its alpha.
-pub(super) fn extend_with_pairs(pairs: &mut Vec<[u8; 2]>, row: &[u8], channels: usize) {
-    match channels {
+pub(super) fn extend_with_pairs(
+    pairs: &mut Vec<[u8; 2]>,
+    row: &[u8],
+    samples: usize,
+    channel: Channel,
+) {
+    match samples {
         1 => pairs.extend(row.iter().map(|&shade| [shade, u8::MAX])),
         2 => pairs.extend_from_slice(row.as_chunks().0),
-        3 => pairs.extend(row.as_chunks().0.iter().map(|&colour| [luma(colour), u8::MAX])),
-        _ => pairs.extend(row.as_chunks().0.iter().map(|&[r, g, b, a]| [luma([r, g, b]), a])),
+        3 => pairs.extend(row.as_chunks().0.iter().map(|&colour| [channel.of(colour), u8::MAX])),
+        _ => pairs.extend(row.as_chunks().0.iter().map(|&[r, g, b, a]| [channel.of([r, g, b]), a])),
     }
 }
 
@@ -31,24 +32,26 @@ pub(super) struct Rows {
     /// Each pixel as it would be on black.
     shades: Plane,
     opacities: Plane,
-    /// Above zero if what borders on the transparent parts is light.
-    edge_lightness: i64,
+    background: Background,
+    channel: Channel,
     pairs: Vec<[u8; 2]>,
 }
 
 impl Rows {
     /// The size must be within the [`bounds`].
-    pub(super) fn new(width: u32, height: u32) -> Self {
+    pub(super) fn new(width: u32, height: u32, channel: Channel) -> Self {
         let factor = bounds::shrinking(width, height);
-        let plane = || Plane { width: width as usize, factor, band: Vec::new(), done: Vec::new() };
-        Self { shades: plane(), opacities: plane(), edge_lightness: 0, pairs: Vec::new() }
+        let (width, kept) = (width as usize, bounds::pixels_kept([width, height]));
+        let plane = || Plane { width, factor, band: Vec::new(), done: Vec::with_capacity(kept) };
+        let background = Background::default();
+        Self { shades: plane(), opacities: plane(), background, channel, pairs: Vec::new() }
     }
 
-    pub(super) fn push(&mut self, row: &[u8], channels: usize) {
+    pub(super) fn push(&mut self, row: &[u8], samples: usize) {
         self.pairs.clear();
-        extend_with_pairs(&mut self.pairs, row, channels);
+        extend_with_pairs(&mut self.pairs, row, samples, self.channel);
         if self.pairs.iter().fold(u8::MAX, |all, pair| all & pair[1]) != u8::MAX {
-            self.edge_lightness += self.pairs.array_windows().map(edge_lightness).sum::<i64>();
+            self.background.look_at(&self.pairs);
         }
         self.shades.push(self.pairs.iter().map(|&[shade, opacity]| times(shade, opacity)));
         self.opacities.push(self.pairs.iter().map(|pair| pair[1]));
@@ -57,7 +60,7 @@ impl Rows {
     /// The background is white, or black behind light ink. `None` if there are no pixels.
     pub(super) fn finish(self) -> Option<Gray> {
         let Plane { width, factor, done: mut pixels, .. } = self.shades;
-        if self.edge_lightness <= 0 {
+        if !self.background.is_black() {
             for (shade, opacity) in pixels.iter_mut().zip(self.opacities.done) {
                 *shade = shade.saturating_add(u8::MAX - opacity);
             }
@@ -65,13 +68,6 @@ impl Rows {
         let width = (width / factor).max(1);
         (!pixels.is_empty()).then(|| Gray::new(width, pixels.len() / width, pixels))
     }
-}
-
-/// Only edges count, since white cells may have a black border and a transparent margin. The cube
-/// lets black walls outweigh pale lines, and white walls dim ones.
-fn edge_lightness(&[one, other]: &[[u8; 2]; 2]) -> i64 {
-    let ink = if one[1] > other[1] { one[0] } else { other[0] };
-    i64::from(one[1].abs_diff(other[1])) * (i64::from(ink) - 128).pow(3)
 }
 
 struct Plane {

@@ -1,6 +1,7 @@
 //! A decoded page.
 
 use crate::scan::error::{Error, ErrorKind};
+use crate::scan::gaps::Gap;
 use crate::scan::gray::Gray;
 
 type Corners = [[f32; 2]; 4];
@@ -15,6 +16,8 @@ pub(in crate::scan) struct Sheet {
     pub(in crate::scan) gray: Gray,
     /// The width and height in the file's own units: its pixels before shrinking, or points.
     pub(in crate::scan) size: [f32; 2],
+    /// What a PDF has on the page that could not be drawn.
+    pub(in crate::scan) gaps: Vec<Gap>,
 }
 
 impl Sheet {

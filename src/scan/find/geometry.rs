@@ -125,7 +125,7 @@ impl Perspective {
         Self([[across.x, down.x, a.x], [across.y, down.y, a.y], [g, h, 1.0]])
     }
 
-    pub(super) fn inverse(&self) -> Self {
+    pub(crate) fn inverse(&self) -> Self {
         let at = |row: usize, column: usize| f64::from(self.0[row % 3][column % 3]);
         let cofactor = |r: usize, c: usize| {
             at(r + 1, c + 1) * at(r + 2, c + 2) - at(r + 1, c + 2) * at(r + 2, c + 1)

@@ -2,11 +2,14 @@
 
 use std::ops::RangeInclusive;
 
+use super::GOOD_FIT;
 use super::borders::Border;
 use super::geometry::Point;
 use super::line::Line;
 
-pub(super) const SIZES: RangeInclusive<usize> = 3..=20;
+pub(crate) const SIZES: RangeInclusive<usize> = 3..=20;
+/// A grid up to this size is told apart, to say that it is too large.
+const LARGEST_COUNTED: usize = 40;
 /// In pixels. No clue could be read in less.
 const SMALLEST_CELL: f32 = 11.0;
 /// In cells. The strokes of digits are shorter.
@@ -22,7 +25,11 @@ struct Rule {
 }
 
 /// The likeliest number of cells a side, and from 0 to 1 how well the lines fit it.
-pub(super) fn best_size(border: &Border, lines: &[Line]) -> Option<(usize, f32)> {
+pub(super) fn best_size(
+    border: &Border,
+    lines: &[Line],
+    stands_alone: bool,
+) -> Option<(usize, f32)> {
     let (centre, span) = (border.quad.centre(), border.quad.span());
     let shortest = SHORTEST_RULE * 0.7 * span / *SIZES.end() as f32;
     let is_near = |line: &&Line| {
@@ -30,8 +37,11 @@ pub(super) fn best_size(border: &Border, lines: &[Line]) -> Option<(usize, f32)>
     };
     let rules: Vec<Rule> =
         lines.iter().filter(is_near).filter_map(|line| rule(border, line)).collect();
-    let sizes = SIZES.take_while(|&size| span / size as f32 >= SMALLEST_CELL);
-    sizes.map(|size| (size, fit(&rules, size))).max_by(|a, b| a.1.total_cmp(&b.1))
+    let sizes = *SIZES.start()..=if stands_alone { LARGEST_COUNTED } else { *SIZES.end() };
+    let sizes = sizes.take_while(|&size| span / size as f32 >= SMALLEST_CELL);
+    let fits = sizes.map(|size| (size, fit(&rules, size)));
+    fits.filter(|(size, fit)| SIZES.contains(size) || *fit > GOOD_FIT)
+        .max_by(|a, b| a.1.total_cmp(&b.1))
 }
 
 fn rule(border: &Border, line: &Line) -> Option<Rule> {
@@ -54,7 +64,7 @@ fn rule(border: &Border, line: &Line) -> Option<Rule> {
 /// unexplained.
 fn fit(rules: &[Rule], size: usize) -> f32 {
     let cells = size as f32;
-    let mut drawn = [[0.0; *SIZES.end() + 1]; 2];
+    let mut drawn = [[0.0; LARGEST_COUNTED + 1]; 2];
     let (mut on_lines, mut total) = (0.0, f32::EPSILON);
     for rule in rules {
         let (place, length) = (rule.place * cells, rule.length * cells);

@@ -13,6 +13,8 @@ const HALF_WIDTH: usize = 6;
 /// In cells, how far a line may be drawn from its place. Following that would only add a wobble.
 const LINE_PLAY: f32 = 0.012;
 const BORDER_PLAY: f32 = 0.04;
+/// In shades.
+const FAINTEST_LINE: f32 = 1.0;
 
 /// Where the corners of all the cells are on the page.
 pub(crate) struct Mesh {
@@ -75,7 +77,7 @@ impl Mesh {
     }
 
     /// The point that is so many cells from the corner.
-    fn at(&self, x: f32, y: f32) -> Point {
+    pub(crate) fn at(&self, x: f32, y: f32) -> Point {
         let (column, row) = ((x as usize).min(self.size - 1), (y as usize).min(self.size - 1));
         let along = |row: usize| {
             let left = row * (self.size + 1) + column;
@@ -125,7 +127,13 @@ fn offsets(size: usize, reach: usize, shade: impl Fn(usize, usize) -> u8) -> Vec
         }
     }
     let strong = quantile(found.iter().map(|offset| offset.weight), 0.67);
-    found.iter_mut().for_each(|offset| offset.weight = (offset.weight / (strong + 0.1)).min(1.0));
+    // Cages in colour may have no lines, and then all that was measured is writing.
+    let inner = found.iter().filter(|offset| (1..size).contains(&offset.line));
+    let is_bare = quantile(inner.map(|offset| offset.weight), 0.67) < FAINTEST_LINE;
+    found.iter_mut().for_each(|offset| match is_bare {
+        true => offset.weight = 0.0,
+        false => offset.weight = (offset.weight / (strong + 0.1)).min(1.0),
+    });
     found
 }
 

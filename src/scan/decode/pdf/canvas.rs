@@ -5,6 +5,9 @@ use kurbo::Rect;
 use crate::scan::decode::rows::times;
 use crate::scan::gray::Gray;
 
+/// Lines cover little of their area, so pixels are passed over this many at a time.
+const RUN: usize = 64;
+
 /// A rectangle of pixels, without its right and bottom edges.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Area {
@@ -83,8 +86,13 @@ impl Cover {
             let amounts =
                 self.amounts.as_ref().map_or(&full[..], |it| &it[(y - top) * full.len()..]);
             let row = &mut gray.pixels[y * gray.width..][left..right];
-            for ((pixel, &amount), x) in row.iter_mut().zip(amounts).zip(left..) {
-                if amount > 0 {
+            let parts = row.chunks_mut(RUN).zip(amounts.chunks(RUN)).zip((left..).step_by(RUN));
+            for ((part, amounts), left) in parts {
+                if amounts.iter().fold(0, |any, amount| any | amount) == 0 {
+                    continue;
+                }
+                let pixels = part.iter_mut().zip(amounts).zip(left..);
+                for ((pixel, &amount), x) in pixels.filter(|((_, amount), _)| **amount > 0) {
                     let [shade, opacity] = ink(x, y, *pixel);
                     let share = times(amount, opacity);
                     *pixel = times(shade, share).saturating_add(times(*pixel, u8::MAX - share));
