@@ -46,9 +46,11 @@ def read_folder(binary: Path, folder: Path, aside: list[str]) -> dict[str, Tally
     return dict(sorted(tallies.items()))
 
 
-def read_handwriting(binary: Path, folder: Path) -> HandTally:
+def read_handwriting(binary: Path, folder: Path, skipped: list[str]) -> HandTally:
     tally = HandTally()
     for label in labels(folder):
+        if label["file"] in skipped:
+            continue
         file = folder / label["file"]
         hint = json.loads(output(binary, "hint", "--json", file) or "{}")
         mistakes = [(row, column) for row, column in hint.get("mistakes", [])]
@@ -112,6 +114,7 @@ def parse_options() -> argparse.Namespace:
         metavar="DIR",
         help="measure only the players' digits and marks, in this folder's pictures",
     )
+    add("--skip", nargs="+", default=[], metavar="FILE", help="of --handwriting")
     add("--binary", type=Path, metavar="FILE", help="measure this build of cagework")
     add("--aside", default="", metavar="A,B", help="owners of sources to show apart")
     add("--count", type=int, default=4, metavar="N", help="own puzzles of each size")
@@ -148,7 +151,7 @@ def main() -> int:
     options = parse_options()
     binary = options.binary or release_binary()
     if options.handwriting:
-        hands = read_handwriting(binary, options.handwriting)
+        hands = read_handwriting(binary, options.handwriting, options.skip)
         print(table([["", "Count", "Share"], *hands.rows()]), *hands.faults, sep="\n")
         return options.check and report_targets(hands.missed())
     with TemporaryDirectory() as name:

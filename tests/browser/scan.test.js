@@ -1,6 +1,7 @@
 // From a picture to a puzzle, with the real reader.
 
 import assert from "node:assert/strict";
+import { fileURLToPath } from "node:url";
 import { browserTests, cell, onScreen, openTab, PHONE, press, sees, shows } from "./harness.js";
 import { giveFile, photoOf, printed, puzzleOf, sendFile } from "./pictures.js";
 import { SIX, THREE } from "./puzzles.js";
@@ -39,6 +40,20 @@ test(
     // From these digits, and not from an empty grid, the next one takes three steps.
     await sees(page, "Hint: step 1 of 3");
     if (process.env.CAGEWORK_SITE) assert.deepEqual(uploads, []);
+  },
+  PHONE,
+);
+
+test(
+  "the README's photo leads to a hint that starts from its pencil marks",
+  async (page, url) => {
+    await page.goto(url);
+    await openTab(page, "Scan");
+    await giveFile(page, fileURLToPath(new URL("../../puzzles/photo.jpg", import.meta.url)));
+    for (const button of ["Get a hint", "Which technique?", "Show the reasoning"]) {
+      await press(page, button);
+    }
+    await sees(page, "must be in r4c2: row 1 already has one, and your marks ruled it out");
   },
   PHONE,
 );

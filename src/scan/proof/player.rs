@@ -8,7 +8,7 @@ use crate::scan::position::{Position, Unclear};
 use crate::{Cell, Digits, Grid, Marks};
 
 /// How likely a digit must be: if it is the solution's, and otherwise.
-const SURE_IF_RIGHT: f32 = 0.6;
+const SURE_IF_RIGHT: f32 = 0.5;
 const SURE: f32 = 0.98;
 /// A wrong digit is asked about unless it is this many times likelier than the right one.
 const ODDS_TO_ACCUSE: f32 = 10_000.0;
@@ -64,8 +64,9 @@ fn judge_entry(entry: &Entry, digits: &Digits, right: Option<i64>) -> Judged<i64
     if rival.is_none() && chance(first) > if right == Some(first) { SURE_IF_RIGHT } else { SURE } {
         return Judged::Sure(first);
     }
-    likely
-        .retain(|&digit| digit == first || Some(digit) == rival || chance(digit) > WORTH_OFFERING);
+    let others = likely[1..].iter().filter(|&&it| Some(it) != rival && chance(it) > WORTH_OFFERING);
+    let others: Vec<i64> = others.take(2 - usize::from(rival.is_some())).copied().collect();
+    likely.retain(|&digit| digit == first || Some(digit) == rival || others.contains(&digit));
     Judged::Unsure(likely)
 }
 

@@ -50,7 +50,7 @@ impl Glance<'_> {
         let number = entry.and_then(|entry| entry.likeliest()).map(|(number, _)| number);
         // How many clear marks it takes for the cell to be marked, and not filled.
         let marks_needed = match number {
-            None => (view.marks > SURELY_BLANK).then_some(1),
+            None => (view.marks > SURELY_BLANK).then_some(1 + usize::from(chance > WORTH_A_WORD)),
             Some(_) if height < SMALLEST_ENTRY * usual_height => Some(1),
             Some(_) if view.marks > 1.0 - view.entry.chance_of_none() => Some(1),
             // Two small figures may be one digit of a large puzzle.
