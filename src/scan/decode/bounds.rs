@@ -63,10 +63,11 @@ pub(super) fn check_picture(file: &[u8], size: [u32; 2], bytes_a_pixel: f32) -> 
     Err(Error::new(ErrorKind::TooLarge, message, SHRINK_IT))
 }
 
-/// A decoder ends the process if it is refused memory, so this asks first.
+/// A decoder ends the process if it is refused memory, so this asks first. It asks for some to
+/// spare, since other threads go on taking memory.
 fn is_free(bytes: usize) -> bool {
     let mut trial = Vec::<u8>::new();
-    let is_given = trial.try_reserve_exact(bytes).is_ok();
+    let is_given = trial.try_reserve_exact(bytes + bytes / 4).is_ok();
     std::hint::black_box(trial);
     is_given
 }

@@ -2,12 +2,13 @@
 
 use std::ops::RangeInclusive;
 
-use super::GOOD_FIT;
 use super::borders::Border;
 use super::geometry::Point;
 use super::line::Line;
 
 pub(crate) const SIZES: RangeInclusive<usize> = 3..=20;
+/// The better a frame fits, the less is looked for inside it.
+pub(crate) const GOOD_FIT: f32 = 0.75;
 /// A grid up to this size is told apart, to say that it is too large.
 const LARGEST_COUNTED: usize = 40;
 /// In pixels. No clue could be read in less.

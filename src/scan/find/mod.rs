@@ -21,7 +21,7 @@ mod strokes;
 use borders::Border;
 pub(super) use cut_off::{CutLine, FEWEST_CUT_LINES};
 pub(super) use geometry::{Perspective, Point, Quad};
-pub(super) use lattice::SIZES;
+pub(super) use lattice::{GOOD_FIT, SIZES};
 use line::Line;
 pub(super) use mesh::Mesh;
 
@@ -31,8 +31,6 @@ use super::gray::Gray;
 /// that width, where rough and dashed lines look whole.
 const WORKING_PIXELS: f32 = 2.3e6;
 const WORST_FIT: f32 = 0.3;
-/// The better a frame fits, the less is looked for inside it.
-pub(super) const GOOD_FIT: f32 = 0.75;
 const EXCELLENT_FIT: f32 = 0.88;
 const MOST_BORDERS_SCORED: usize = 2_500;
 /// In pixels. A smaller square may be a letter.
