@@ -16,12 +16,20 @@ fn page(drawing: &str, size: [usize; 2]) -> Vec<u8> {
 #[test]
 fn cages_that_differ_only_in_colour() {
     let six = Drawn::new(SIX);
-    for colours in [GREYS, COLOURS] {
-        assert_reads(page(&(six.fills(&colours) + &six.lines() + &six.clues()), [400; 2]), SIX);
+    for (colours, lines, in_page) in [
+        (GREYS, six.lines(), ""),
+        (GREYS, String::new(), ""),
+        (COLOURS, six.lines(), ""),
+        (COLOURS, six.lines(), "/Rotate 90"),
+        (COLOURS, six.borders(|_| (), 0.5), ""),
+    ] {
+        let drawing = &(six.fills(&colours) + &lines + &six.clues());
+        let file = Pdf { drawing, in_page, ..Pdf::default() }.file();
+        let [reading] = run(&["scan", "--json"], file).json().try_into().unwrap();
+        assert_shows(&reading, SIX);
+        let doubts = reading["doubts"].as_array().unwrap();
+        assert!(doubts.iter().all(|doubt| doubt["neighbour"].is_null()), "{reading}");
     }
-    assert_reads(page(&(six.fills(&GREYS) + &six.clues()), [400; 2]), SIX);
-    let drawing = &(six.fills(&COLOURS) + &six.lines() + &six.clues());
-    assert_reads(Pdf { drawing, in_page: "/Rotate 90", ..Pdf::default() }.file(), SIX);
 }
 
 #[test]
