@@ -167,7 +167,7 @@ impl Args {
 /// Spelt as in a grid file, so that they can be copied there.
 fn write_new_marks(mut cells: Vec<Cell>, candidates: &Candidates, out: &mut Output) {
     cells.dedup();
-    let marks = |&cell: &Cell| format!("{} in {cell}", position::as_marks(&candidates.at(cell)));
+    let marks = |&cell: &Cell| format!("{} in {cell}", position::as_marks(candidates.at(cell)));
     let marks = cells.iter().map(marks).collect::<Vec<_>>().join(", ");
     out.paragraph(style::GOOD, format_args!("Pencil {marks}. Then ask again."));
 }
