@@ -13,7 +13,7 @@ LABEL = {
 
 
 class HandwritingTest(unittest.TestCase):
-    def test_each_slip_is_counted_under_its_own_name(self):
+    def test_each_slip_is_counted_under_its_own_name(self) -> None:
         reading = {
             **PUZZLE,
             "doubts": [],

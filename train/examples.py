@@ -68,6 +68,9 @@ class Examples:
                 )
                 self.strips.append((packed(strip), sign))
             has_high_marks = any(y < 0.35 for _, y in cell.marks.values())
+            if has_high_marks and picture.is_typed and not cell.clue:
+                # These look just like a clue's figures, which the network would learn to doubt.
+                continue
             for _ in range(bool(cell.clue) or has_high_marks or chance.odds(0.15)):
                 height = place.height * math.exp(chance.gauss(0, 0.1))
                 level = place.middle + place.height * chance.gauss(0, 0.1)

@@ -18,6 +18,7 @@ class Picture:
     pixels: Bytes
     cages: Cages
     cells: list[list[Written]]
+    is_typed: bool
 
 
 def random_picture(fonts: Fonts, hands: Hands, chance: Chance) -> Picture:
@@ -55,7 +56,7 @@ def random_picture(fonts: Fonts, hands: Hands, chance: Chance) -> Picture:
     if chance.odds(0.12):
         crop(canvas, chance)
     pixels = captured(canvas.shades, smallest, is_photo, chance)
-    return Picture(misaligned(pixels, size, chance), cages, cells)
+    return Picture(misaligned(pixels, size, chance), cages, cells, player is Typist)
 
 
 def decorate(

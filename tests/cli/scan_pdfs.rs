@@ -180,7 +180,7 @@ fn every_command_reads_a_pdf_whose_header_comes_late() {
 /// of what it had read by then.
 #[test]
 fn a_pages_puzzles_are_written_before_the_next_page_is_read() {
-    let [first, second] = [FOUR, &SIX.replace("9+", "4+")].map(|it| Drawn::new(it).whole());
+    let [first, second] = [FOUR, &SIX.replace("180", "120")].map(|it| Drawn::new(it).whole());
     let book = Pdf { drawing: &second, objects: &[stream("", first)], ..Pdf::default() };
     let book =
         String::from_utf8(book.with_pages(2)).unwrap().replacen("/Contents 3", "/Contents 4", 1);

@@ -4,7 +4,7 @@ import base64
 import os
 import warnings
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from pathlib import Path
 from typing import BinaryIO
 
@@ -52,11 +52,11 @@ class Reading(Result):
     page: int
     corners: list[tuple[float, float]]
     """The grid's corners in the picture as `(x, y)`, clockwise from its top left."""
-    marks: list[list[list[int]]] = field(default_factory=list)
-    """The player's pencil marks, for `hint`."""
-    unclear: list[Unclear] = field(default_factory=list)
+    marks: list[list[list[int]]] | None = None
+    """The player's pencil marks, for `hint`. None in a reading that 0.2.0 pickled."""
+    unclear: Sequence[Unclear] = ()
     """Cells left empty in `entries`, whose digit is hard to read or may be misread."""
-    unclear_marks: list[Unclear] = field(default_factory=list)
+    unclear_marks: Sequence[Unclear] = ()
     """Cells left unmarked, whose marks are hard to read or seem to lack their digit."""
 
     def _repr_svg_(self) -> str:

@@ -15,6 +15,7 @@ from IPython.lib.pretty import pretty
 from samples import FOUR, SIX, THREE, THREE_SOLVED, TYPO
 
 import cagework
+from cagework._pickling import by_public_name
 
 MARKUP = '"><script>alert(1)</script>&'
 
@@ -143,6 +144,8 @@ def test_tools_find_the_source_and_the_types(name: str) -> None:
 
 @pytest.mark.parametrize("protocol", range(pickle.HIGHEST_PROTOCOL + 1))
 def test_a_pickle_names_no_private_module(protocol: int) -> None:
+    # Other tests import Dask, which installs its own way to pickle every error.
+    by_public_name(cagework.ReadError)
     results = [
         THREE.cages[0],
         next(cagework.generate(3, seed=1)),

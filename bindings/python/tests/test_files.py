@@ -131,6 +131,14 @@ def test_read_takes_a_picture(name: str, tmp_path: Path) -> None:
     assert cagework.read(tmp_path / name) == [SIX]
 
 
+def test_a_photos_pencil_marks_lead_to_a_hint() -> None:
+    [reading] = cagework.scan(PUZZLES / "photo.jpg")
+    assert reading.marks[0] == [[], [1, 3], [1, 3], [], []]
+    assert (reading.unclear, reading.unclear_marks) == ([], [])
+    hint = cagework.hint(reading.puzzle, reading.entries, marks=reading.marks)
+    assert "your marks" in str(hint)
+
+
 def test_scan_gives_the_players_digits() -> None:
     png = cagework.render(THREE, format="png", solved=True)
     [reading] = cagework.scan(memoryview(png))  # as a notebook's upload widget gives it
