@@ -30,7 +30,7 @@ const MOST_OVERRULED_IF_SOLVABLE: f32 = 3.0;
 const MOST_OVERRULED_FOR_SEVERAL: f32 = 5.0;
 /// Another reading with one solution is a doubt if it costs at most this much more.
 const RIVAL: f32 = 5.0;
-const MOST_DRAFTS: usize = 6_000;
+const MOST_DRAFTS: usize = 30_000;
 const MOST_RIVALS_TRIED: usize = 300;
 /// The solver's time for the likeliest reading, and for all the others together.
 const TIME_FOR_FIRST: Duration = Duration::from_secs(8);
