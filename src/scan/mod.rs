@@ -38,6 +38,7 @@ mod thumbnail;
 pub(crate) use decode::bounds::{MOST_BYTES, check_length};
 pub use error::{Error, ErrorKind};
 pub use options::Options;
+#[cfg(feature = "cli")]
 pub(crate) use position::Position;
 pub use position::Unclear;
 pub use reading::Reading;

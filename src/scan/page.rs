@@ -120,7 +120,10 @@ impl<'a, 'p> Straightened<'a, 'p> {
         }
         // Light digits among dark clues, or a hard shadow, can make dark ink seem light,
         // or the reverse. So try the other way too.
-        read(!is_light).ok().filter(is_sound).map_or(first, Ok)
+        // Read the wrong way, every clue is vague enough to be overruled, so count the doubts.
+        let doubts = first.as_ref().map_or(usize::MAX, |first| first.doubts.len());
+        let is_better = |other: &Sighting| is_sound(other) && other.doubts.len() < doubts;
+        read(!is_light).ok().filter(is_better).map_or(first, Ok)
     }
 
     /// Refuses a Killer Sudoku, and takes the walls from the cages' colours if those show them.

@@ -98,6 +98,9 @@ fn operator(sign: u8) -> Option<Op> {
 
 /// A number with an operator after it, before it, or neither.
 fn parse(text: &[u8]) -> Option<ClueText> {
+    // Figures after a number and its operator are pencil marks.
+    let sign = text.iter().rposition(|character| !character.is_ascii_digit());
+    let text = sign.filter(|&at| at > 0).map_or(text, |at| &text[..=at]);
     let (number, op) = match text {
         [number @ .., last] if !last.is_ascii_digit() => (number, operator(*last)),
         [first, number @ ..] if !first.is_ascii_digit() => (number, operator(*first)),
@@ -126,7 +129,8 @@ mod tests {
         assert_eq!(likeliest("-3"), Some((3, Some(Op::Subtract))));
         assert_eq!(likeliest("-3*"), Some((-3, Some(Op::Multiply))));
         assert_eq!(likeliest("7__"), Some((7, None)));
-        for nonsense in ["___", "1+2", "07+", "+", "+3*"] {
+        assert_eq!(likeliest("3/_12"), Some((3, Some(Op::Divide))));
+        for nonsense in ["___", "1+2*", "07+", "+", "+3*"] {
             assert_eq!(likeliest(nonsense), None, "{nonsense}");
         }
     }
